@@ -1,0 +1,2 @@
+/** Convergence studies, spectra and mode fits. */
+module org.shiftwave.analysis {}

@@ -1,0 +1,2 @@
+/** The commands and the distribution. */
+module org.shiftwave.cli {}

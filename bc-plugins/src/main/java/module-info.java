@@ -1,0 +1,2 @@
+/** Interface fluxes and boundary conditions. */
+module org.shiftwave.boundaries {}

@@ -1,0 +1,2 @@
+/** Case files and formulas in. */
+module org.shiftwave.caseio {}

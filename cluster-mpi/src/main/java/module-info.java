@@ -1,0 +1,2 @@
+/** The exchange of face traces over MPI. */
+module org.shiftwave.mpi {}

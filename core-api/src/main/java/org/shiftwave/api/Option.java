@@ -1,0 +1,158 @@
+package org.shiftwave.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.field.Field;
+
+/**
+ * One option of a plugin: its name, type, default and help. Declare it as a constant, list it in the
+ * {@link PluginInfo} and read it with {@link Options#get}.
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+    /** The types of value. More may be added. */
+    public enum Type {
+        /** A finite {@code Double}. */
+        NUMBER,
+        /** An {@code Integer}. */
+        INTEGER,
+        /** A {@code Boolean}. */
+        FLAG,
+        /** A {@code String}. */
+        TEXT,
+        /** A {@link Field}: a number or a formula. */
+        FIELD,
+        /** A list of fields, one for each axis. */
+        VECTOR,
+        /** A square matrix of fields, as a list of rows. One field stands for that multiple of the identity. */
+        MATRIX
+    }
+
+    private final String name;
+    private final Type type;
+    private final @Nullable Object defaultValue;
+    private final boolean required;
+    private final String help;
+    private final Predicate<T> test;
+    private final String requirement;
+
+    private Option(String name, Type type, @Nullable Object defaultValue, String help) {
+        this(name, type, defaultValue, defaultValue == null, help, value -> true, "");
+    }
+
+    private Option(
+            String name,
+            Type type,
+            @Nullable Object defaultValue,
+            boolean required,
+            String help,
+            Predicate<T> test,
+            String requirement) {
+        this.name = name;
+        this.type = type;
+        this.defaultValue = defaultValue;
+        this.required = required;
+        this.help = help;
+        this.test = test;
+        this.requirement = requirement;
+    }
+
+    /** Declares a real number with a default. */
+    public static Option<Double> number(String name, double defaultValue, String help) {
+        return new Option<>(name, Type.NUMBER, defaultValue, help);
+    }
+
+    /** Declares a real number that the user must give. */
+    public static Option<Double> number(String name, String help) {
+        return new Option<>(name, Type.NUMBER, null, help);
+    }
+
+    /** Declares a whole number with a default. */
+    public static Option<Integer> integer(String name, int defaultValue, String help) {
+        return new Option<>(name, Type.INTEGER, defaultValue, help);
+    }
+
+    /** Declares a switch with a default. */
+    public static Option<Boolean> flag(String name, boolean defaultValue, String help) {
+        return new Option<>(name, Type.FLAG, defaultValue, help);
+    }
+
+    /** Declares a text with a default. */
+    public static Option<String> text(String name, String defaultValue, String help) {
+        return new Option<>(name, Type.TEXT, defaultValue, help);
+    }
+
+    /** Declares a field with a constant default. */
+    public static Option<Field> field(String name, double defaultValue, String help) {
+        return new Option<>(name, Type.FIELD, defaultValue, help);
+    }
+
+    /** Declares a field that the user must give. */
+    public static Option<Field> field(String name, String help) {
+        return new Option<>(name, Type.FIELD, null, help);
+    }
+
+    /** Declares a vector of fields that the user must give. */
+    public static Option<List<Field>> vector(String name, String help) {
+        return new Option<>(name, Type.VECTOR, null, help);
+    }
+
+    /** Declares a matrix of fields that the user must give. */
+    public static Option<List<List<Field>>> matrix(String name, String help) {
+        return new Option<>(name, Type.MATRIX, null, help);
+    }
+
+    /** Returns this option as one that may be left out. Without a default, read it with {@link Options#find}. */
+    public Option<T> optional() {
+        return new Option<>(name, type, defaultValue, false, help, test, requirement);
+    }
+
+    /**
+     * Returns this option with a condition on its value.
+     *
+     * @param test whether a value is allowed
+     * @param requirement the condition in words that follow "must be", such as {@code "at least 0"}
+     */
+    public Option<T> mustBe(Predicate<T> test, String requirement) {
+        String all = this.requirement.isEmpty() ? requirement : this.requirement + " and " + requirement;
+        return new Option<>(name, type, defaultValue, required, help, this.test.and(test), all);
+    }
+
+    /** Returns the key under which the user sets it. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the type of its value. */
+    public Type type() {
+        return type;
+    }
+
+    /** Returns the value that stands in when the user gives none. */
+    public Optional<Object> defaultValue() {
+        return Optional.ofNullable(defaultValue);
+    }
+
+    /** Returns whether the user must give it. */
+    public boolean isRequired() {
+        return required;
+    }
+
+    /** Returns one line that says what it does. */
+    public String help() {
+        return help;
+    }
+
+    /** Converts and checks a value as the user gave it. */
+    @SuppressWarnings("unchecked") // Each factory pairs T with the type that converts to it.
+    T accept(Object given, int dimension) {
+        T value = (T) new OptionValues(name, dimension).convert(type, given);
+        if (!test.test(value)) {
+            throw new InputException(name, name + " is " + given + " but must be " + requirement, "Change its value.");
+        }
+        return value;
+    }
+}

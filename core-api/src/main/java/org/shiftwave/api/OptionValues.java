@@ -1,0 +1,81 @@
+package org.shiftwave.api;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shiftwave.api.field.Field;
+
+/** Converts what a user gave for one option to the option's type. */
+record OptionValues(String name, int dimension) {
+    Object convert(Option.Type type, Object given) {
+        return switch (type) {
+            case NUMBER -> number(given);
+            case INTEGER -> integer(given);
+            case FLAG -> as(Boolean.class, given, "true or false");
+            case TEXT -> as(String.class, given, "a text in quotes");
+            case FIELD -> field(given);
+            case VECTOR -> vector(given);
+            case MATRIX -> matrix(given);
+        };
+    }
+
+    private double number(Object given) {
+        double value = given instanceof Field field && field.isConstant()
+                ? field.constantValue()
+                : as(Number.class, given, "a number").doubleValue();
+        if (!Double.isFinite(value)) {
+            throw mismatch(given, "a finite number");
+        }
+        return value;
+    }
+
+    private int integer(Object given) {
+        double value = number(given);
+        if (value != (int) value) {
+            throw mismatch(given, "a whole number");
+        }
+        return (int) value;
+    }
+
+    private Field field(Object given) {
+        return given instanceof Number ? Field.of(number(given)) : as(Field.class, given, "a number or a formula");
+    }
+
+    private List<Field> vector(Object given) {
+        return entries(given).stream().map(this::field).toList();
+    }
+
+    private List<List<Field>> matrix(Object given) {
+        if (given instanceof List<?>) {
+            return entries(given).stream().map(this::vector).toList();
+        }
+        Field diagonal = field(given);
+        return IntStream.range(0, dimension)
+                .mapToObj(i -> IntStream.range(0, dimension)
+                        .mapToObj(j -> i == j ? diagonal : Field.ZERO)
+                        .toList())
+                .toList();
+    }
+
+    private List<?> entries(Object given) {
+        List<?> entries = given instanceof List<?> list ? list : List.of(given);
+        if (entries.size() != dimension) {
+            throw new InputException(
+                    name,
+                    name + " has " + entries.size() + (entries.size() == 1 ? " entry" : " entries")
+                            + " but the mesh is " + dimension + "D",
+                    "Give a list with one entry for each axis.");
+        }
+        return entries;
+    }
+
+    private <T> T as(Class<T> type, Object given, String expected) {
+        if (!type.isInstance(given)) {
+            throw mismatch(given, expected);
+        }
+        return type.cast(given);
+    }
+
+    private InputException mismatch(Object given, String expected) {
+        return new InputException(name, name + " cannot be " + given, "Give " + expected + ".");
+    }
+}

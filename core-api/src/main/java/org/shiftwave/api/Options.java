@@ -1,0 +1,76 @@
+package org.shiftwave.api;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The checked values of a plugin's options. */
+public final class Options {
+    private final PluginInfo info;
+    private final Map<Option<?>, Object> values;
+
+    private Options(PluginInfo info, Map<Option<?>, Object> values) {
+        this.info = info;
+        this.values = values;
+    }
+
+    /**
+     * Checks values against a plugin's declaration and fills in the defaults.
+     *
+     * @param info the declaration
+     * @param given numbers, booleans, strings, fields and lists of them, by option name
+     * @param dimension the length of vectors
+     * @throws InputException for the first unknown, missing or unfit option, suppressing one for each other
+     */
+    public static Options of(PluginInfo info, Map<String, ?> given, int dimension) {
+        List<InputException> refusals = new ArrayList<>();
+        List<String> known = info.options().stream().map(Option::name).toList();
+        for (String name : given.keySet()) {
+            if (!known.contains(name)) {
+                refusals.add(new InputException(
+                        name,
+                        "'" + info.id() + "' has no option '" + name + "'",
+                        known.isEmpty() ? "Remove it." : "Its options are " + String.join(", ", known) + "."));
+            }
+        }
+        Map<Option<?>, Object> values = new HashMap<>();
+        for (Option<?> option : info.options()) {
+            Optional<Object> value =
+                    Optional.<Object>ofNullable(given.get(option.name())).or(option::defaultValue);
+            try {
+                if (value.isPresent()) {
+                    values.put(option, option.accept(value.get(), dimension));
+                } else if (option.isRequired()) {
+                    throw new InputException(
+                            option.name(), "'" + info.id() + "' needs " + option.name(), "Set it: " + option.help());
+                }
+            } catch (InputException refusal) {
+                refusals.add(refusal);
+            }
+        }
+        if (!refusals.isEmpty()) {
+            refusals.stream().skip(1).forEach(refusals.get(0)::addSuppressed);
+            throw refusals.get(0);
+        }
+        return new Options(info, values);
+    }
+
+    /** Returns the value of an option that is required or has a default. */
+    public <T> T get(Option<T> option) {
+        return find(option)
+                .orElseThrow(() ->
+                        new IllegalStateException("option '" + option.name() + "' is optional: read it with find"));
+    }
+
+    /** Returns the value of an option, if it has one. */
+    @SuppressWarnings("unchecked") // Values are stored under the option that converted them.
+    public <T> Optional<T> find(Option<T> option) {
+        if (!info.options().contains(option)) {
+            throw new IllegalArgumentException(
+                    "plugin '" + info.id() + "' reads option '" + option.name() + "' but its info() does not list it");
+        }
+        return Optional.ofNullable((T) values.get(option));
+    }
+}

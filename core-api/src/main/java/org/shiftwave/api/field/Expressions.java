@@ -1,0 +1,110 @@
+package org.shiftwave.api.field;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Walks over a field's expression. No walk recurses, and each visits a shared node once. */
+final class Expressions {
+    private Expressions() {}
+
+    /** Returns the distinct nodes below the roots, each after its operands. */
+    static List<Field> inOrder(List<Field> roots) {
+        List<Field> order = new ArrayList<>();
+        Set<Field> listed = new HashSet<>();
+        Deque<Field> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            Field node = pending.getFirst();
+            int before = pending.size();
+            for (Field operand : node.operands) {
+                if (!listed.contains(operand)) {
+                    pending.push(operand);
+                }
+            }
+            if (pending.size() == before && listed.add(pending.pop())) {
+                order.add(node);
+            }
+        }
+        return order;
+    }
+
+    static Field substitute(Field root, Variable variable, Field replacement) {
+        Map<Field, Field> changed = new HashMap<>();
+        for (Field node : inOrder(List.of(root))) {
+            if (!node.dependsOn(variable)) {
+                continue;
+            }
+            List<Field> operands = node.operands.stream()
+                    .map(old -> changed.getOrDefault(old, old))
+                    .toList();
+            if (node.lambda != null) {
+                changed.put(node, Field.call(node.lambda, operands, Map.of()));
+            } else if (operands.size() == 2) {
+                changed.put(node, Simplifier.apply(node.operation, operands.get(0), operands.get(1)));
+            } else {
+                changed.put(node, operands.isEmpty() ? replacement : Simplifier.apply(node.operation, operands.get(0)));
+            }
+        }
+        return changed.getOrDefault(root, root);
+    }
+
+    static Optional<Field> differentiate(Field root, Variable variable) {
+        Map<Field, Field> slopes = new HashMap<>();
+        for (Field node : inOrder(List.of(root))) {
+            if (!node.dependsOn(variable)) {
+                continue;
+            }
+            Field slope = switch (node.operation) {
+                case VARIABLE -> Field.ONE;
+                case LAMBDA -> node.attached.get(variable);
+                default -> chainRule(node, slopes);
+            };
+            if (slope == null) {
+                return Optional.empty();
+            }
+            slopes.put(node, slope);
+        }
+        return Optional.of(slopes.getOrDefault(root, Field.ZERO));
+    }
+
+    private static Field chainRule(Field node, Map<Field, Field> slopes) {
+        Field a = node.operands.get(0);
+        Field b = node.operands.get(node.operands.size() - 1);
+        Field da = slopes.getOrDefault(a, Field.ZERO);
+        Field db = slopes.getOrDefault(b, Field.ZERO);
+        return switch (node.operation) {
+            case ADD -> da.plus(db);
+            case SUBTRACT -> da.minus(db);
+            case MULTIPLY -> da.times(b).plus(a.times(db));
+            case DIVIDE -> da.minus(node.times(db)).dividedBy(b);
+            case POWER ->
+                b.times(a.pow(b.minus(1)))
+                        .times(da)
+                        .plus(db.isZero() ? db : node.times(a.log()).times(db));
+            case MIN -> da.plus(db).minus(a.minus(b).sign().times(da.minus(db))).times(0.5);
+            case MAX -> da.plus(db).plus(a.minus(b).sign().times(da.minus(db))).times(0.5);
+            case ATAN2 -> da.times(b).minus(a.times(db)).dividedBy(a.pow(2).plus(b.pow(2)));
+            case NEGATE -> da.negate();
+            case SQRT -> da.dividedBy(node.times(2));
+            case EXP -> node.times(da);
+            case LOG -> da.dividedBy(a);
+            case SIN -> a.cos().times(da);
+            case COS -> a.sin().negate().times(da);
+            case TAN -> node.pow(2).plus(1).times(da);
+            case ASIN -> da.dividedBy(Field.ONE.minus(a.pow(2)).sqrt());
+            case ACOS -> da.negate().dividedBy(Field.ONE.minus(a.pow(2)).sqrt());
+            case ATAN -> da.dividedBy(a.pow(2).plus(1));
+            case SINH -> a.cosh().times(da);
+            case COSH -> a.sinh().times(da);
+            case TANH -> Field.ONE.minus(node.pow(2)).times(da);
+            case ABS -> a.sign().times(da);
+            case SIGN, CONSTANT, VARIABLE, LAMBDA -> Field.ZERO;
+        };
+    }
+}

@@ -1,0 +1,126 @@
+package org.shiftwave.api.field;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates fields at many points at once, without allocating. One thread may use it at a time.
+ *
+ * <p>Subexpressions that the fields share are computed once. So are those whose variables are the same at all
+ * points, and none is computed again until one of its variables is set anew. Variables start at 0.
+ */
+public final class Sampler {
+    /** One distinct subexpression and its latest values. */
+    private static final class Slot {
+        final Field node;
+        final Slot[] operands;
+        final double[] values;
+
+        Slot(Field node, List<Slot> operands, int capacity) {
+            this.node = node;
+            this.operands = operands.toArray(new Slot[0]);
+            this.values = new double[capacity];
+        }
+    }
+
+    private record Shape(
+            Operation operation,
+            List<Slot> operands,
+            double constant,
+            int variables,
+            Field.@Nullable OfSolution lambda) {}
+
+    private final Slot[] computed;
+    private final Slot[] variables;
+    private final Slot[] results;
+    private final int capacity;
+    private int stale = -1;
+    private int varying;
+
+    /**
+     * Prepares to evaluate fields.
+     *
+     * @param fields what to evaluate
+     * @param points how many points each evaluation has
+     */
+    public Sampler(List<Field> fields, int points) {
+        Map<Field, Slot> slots = new HashMap<>();
+        Map<Shape, Slot> distinct = new LinkedHashMap<>();
+        for (Field node : Expressions.inOrder(fields)) {
+            List<Slot> operands = node.operands.stream().map(slots::get).toList();
+            Shape shape = new Shape(node.operation, operands, node.constant, node.variables, node.lambda);
+            slots.put(node, distinct.computeIfAbsent(shape, unused -> new Slot(node, operands, points)));
+        }
+        for (Slot slot : distinct.values()) {
+            Arrays.fill(slot.values, slot.node.constant);
+        }
+        capacity = points;
+        computed = distinct.values().stream()
+                .filter(slot -> slot.operands.length > 0)
+                .toArray(Slot[]::new);
+        variables = distinct.values().stream()
+                .filter(slot -> slot.node.operation == Operation.VARIABLE)
+                .toArray(Slot[]::new);
+        results = fields.stream().map(slots::get).toArray(Slot[]::new);
+    }
+
+    /** Gives a variable one value at all points. */
+    @SuppressWarnings("CanIgnoreReturnValueSuggester")
+    public Sampler set(Variable variable, double value) {
+        int bit = Field.bit(variable);
+        for (Slot slot : variables) {
+            if (slot.node.variables == bit && ((varying & bit) != 0 || Double.compare(slot.values[0], value) != 0)) {
+                Arrays.fill(slot.values, value);
+                stale |= bit;
+            }
+        }
+        varying &= ~bit;
+        return this;
+    }
+
+    /** Gives a variable a value at each point, copied from {@code values} at {@code offset} and beyond. */
+    @SuppressWarnings("CanIgnoreReturnValueSuggester")
+    public Sampler set(Variable variable, double[] values, int offset) {
+        int bit = Field.bit(variable);
+        for (Slot slot : variables) {
+            if (slot.node.variables == bit) {
+                System.arraycopy(values, offset, slot.values, 0, capacity);
+                stale |= bit;
+            }
+        }
+        varying |= bit;
+        return this;
+    }
+
+    /** Returns the values of the field at an index of the list. The array is the sampler's own: only read it. */
+    public double[] values(int field) {
+        if (stale != 0) {
+            for (Slot slot : computed) {
+                if (stale == -1 || (slot.node.variables & stale) != 0) {
+                    compute(slot);
+                }
+            }
+            stale = 0;
+        }
+        return results[field].values;
+    }
+
+    private void compute(Slot slot) {
+        int count = (slot.node.variables & varying) == 0 ? 1 : capacity;
+        Slot[] in = slot.operands;
+        Field.OfSolution lambda = slot.node.lambda;
+        if (lambda == null) {
+            slot.node.operation.apply(in[0].values, in[in.length - 1].values, slot.values, count);
+        } else {
+            for (int i = 0; i < count; i++) {
+                slot.values[i] =
+                        lambda.at(in[0].values[i], in[1].values[i], in[2].values[i], in[3].values[i], in[4].values[i]);
+            }
+        }
+        Arrays.fill(slot.values, count, capacity, slot.values[0]);
+    }
+}

@@ -1,0 +1,35 @@
+package org.shiftwave.api.spi;
+
+import org.shiftwave.api.InputException;
+
+/**
+ * A boundary condition, imposed weakly through U* and the outward flux n·F*. Both methods are pure functions of each
+ * node of the batch, called from any thread in any order.
+ */
+@FunctionalInterface
+public interface Boundary {
+    /** The first pass: writes U* for each node. The default is the solution's own trace, which imposes nothing. */
+    default void value(BoundaryBatch face, double[] uStar) {
+        System.arraycopy(face.inside().u(), 0, uStar, 0, face.size());
+    }
+
+    /** The second pass: writes the outward n·F* for each node. The solution's own trace imposes nothing. */
+    void flux(BoundaryBatch face, double[] fStar);
+
+    /**
+     * Looks at a face before the run, a batch at a time.
+     *
+     * @throws InputException to refuse the face, as for a flow of the wrong regime
+     */
+    default void check(BoundaryNodes face) {}
+
+    /** Returns whether it joins its face to the opposite one through the interface flux. Then no pass is called. */
+    default boolean joinsOppositeFaces() {
+        return false;
+    }
+
+    /** Returns whether it lets waves leave. Absorbing layers go on such faces by default. */
+    default boolean radiates() {
+        return false;
+    }
+}

@@ -1,0 +1,88 @@
+package org.shiftwave.api.spi;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shiftwave.api.field.Field;
+
+/**
+ * The coefficients of the general equation, as fields of position:
+ *
+ * <pre>
+ * u_t = a·∇u + w/rho
+ * w_t = div(a w + b ∇u) - potential·u + source
+ * </pre>
+ */
+public final class Coefficients {
+    private final List<Field> a;
+    private final List<List<Field>> b;
+    private final Field rho;
+    private final Field potential;
+    private final Field source;
+
+    private Coefficients(List<Field> a, List<List<Field>> b, Field rho, Field potential, Field source) {
+        if (b.size() != a.size() || b.stream().anyMatch(row -> row.size() != a.size())) {
+            throw new IllegalArgumentException("b must be a square matrix with as many rows as a has entries");
+        }
+        this.a = List.copyOf(a);
+        this.b = b.stream().map(List::copyOf).toList();
+        this.rho = rho;
+        this.potential = potential;
+        this.source = source;
+    }
+
+    /** Returns coefficients with a symmetric positive definite matrix b, rho = 1, and no potential or source. */
+    public static Coefficients of(List<Field> a, List<List<Field>> b) {
+        return new Coefficients(a, b, Field.ONE, Field.ZERO, Field.ZERO);
+    }
+
+    /** Returns coefficients with a positive scalar b, rho = 1, and no potential or source. */
+    public static Coefficients of(List<Field> a, Field b) {
+        return of(
+                a,
+                IntStream.range(0, a.size())
+                        .mapToObj(i -> IntStream.range(0, a.size())
+                                .mapToObj(j -> i == j ? b : Field.ZERO)
+                                .toList())
+                        .toList());
+    }
+
+    /** Returns these coefficients with another positive rho. */
+    public Coefficients withRho(Field rho) {
+        return new Coefficients(a, b, rho, potential, source);
+    }
+
+    /** Returns these coefficients with another potential. */
+    public Coefficients withPotential(Field potential) {
+        return new Coefficients(a, b, rho, potential, source);
+    }
+
+    /** Returns these coefficients with another source, which may also depend on t and u. The case's is added to it. */
+    public Coefficients withSource(Field source) {
+        return new Coefficients(a, b, rho, potential, source);
+    }
+
+    /** Returns the shift. The flow velocity is -a. */
+    public List<Field> a() {
+        return a;
+    }
+
+    /** Returns the rows of b. */
+    public List<List<Field>> b() {
+        return b;
+    }
+
+    /** Returns rho. */
+    public Field rho() {
+        return rho;
+    }
+
+    /** Returns the potential. */
+    public Field potential() {
+        return potential;
+    }
+
+    /** Returns the source. */
+    public Field source() {
+        return source;
+    }
+}

@@ -1,0 +1,33 @@
+package org.shiftwave.api.spi;
+
+/**
+ * How neighbouring elements are coupled: one value of u, and one of n·F, for both sides of each face node.
+ *
+ * <p>Both methods are pure functions of each node of the batch, called from any thread in any order. The solver
+ * samples them before the run. If they never ask for the time and prove linear in the traces, it folds their weights
+ * into its kernels; otherwise it calls them at every stage, which is slower.
+ */
+@FunctionalInterface
+public interface Flux {
+    /** The first pass: writes U* for each node. The default is the mean of the two sides. */
+    default void value(InterfaceBatch face, double[] uStar) {
+        double[] lower = face.lower().u();
+        double[] upper = face.upper().u();
+        for (int i = 0; i < face.size(); i++) {
+            uStar[i] = 0.5 * (lower[i] + upper[i]);
+        }
+    }
+
+    /** The second pass: writes n·F* for each node. */
+    void flux(InterfaceBatch face, double[] fStar);
+
+    /** Returns whether it damps what the mesh does not resolve. The solver warns where a case needs that. */
+    default boolean dissipates() {
+        return false;
+    }
+
+    /** Returns whether it may be linear. Return false if it is non-linear in a way that samples could miss. */
+    default boolean mayBeLinear() {
+        return true;
+    }
+}

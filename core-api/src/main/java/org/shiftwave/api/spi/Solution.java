@@ -1,0 +1,51 @@
+package org.shiftwave.api.spi;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.shiftwave.api.field.Field;
+
+/**
+ * The solution at one time, in physical space. The solver implements it. It is valid until the simulation moves on.
+ *
+ * <p>A quantity is {@code "u"}, {@code "u_t"}, {@code "w"} or one of the equation's outputs.
+ */
+public interface Solution {
+    /** Returns the time. */
+    double time();
+
+    /** Returns the number of space dimensions. */
+    int dimension();
+
+    /** Returns the names of the quantities. */
+    List<String> quantities();
+
+    /** Returns u at a point of the domain. On a face between elements it is the mean of the sides. */
+    double valueAt(double... point);
+
+    /** Returns a quantity at a point of the domain. */
+    double valueAt(String quantity, double... point);
+
+    /** Returns one coordinate of every node, element by element, with x running fastest. */
+    double[] positions(int axis);
+
+    /** Returns a quantity at every node, in the order of {@link #positions}. */
+    double[] values(String quantity);
+
+    /** Returns the integral over the domain of a field of position, t, u and w. */
+    double integral(Field integrand);
+
+    /** Returns the largest value at any node of a field of position, t, u and w. */
+    double maximum(Field field);
+
+    /** Returns the energy, the integral of w²/rho + Gᵀ b G + potential·u². */
+    double energy();
+
+    /** Returns the integral of w. */
+    double momentum();
+
+    /** Returns the L2 norm of the error, if the problem has an exact solution. */
+    OptionalDouble l2Error();
+
+    /** Returns the largest error at any node, if the problem has an exact solution. */
+    OptionalDouble maxError();
+}

@@ -1,0 +1,138 @@
+package org.shiftwave.api.spi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One stage of a time step, as data: evaluate the slope k of one register, then overwrite some registers with linear
+ * combinations of registers and of {@code step · k}. All the combinations of a stage read the old values.
+ *
+ * <p>Register 0 holds the solution at the start of a step and must hold the new one at its end. The others are scratch
+ * and carry nothing from step to step. The midpoint rule is:
+ *
+ * <pre>{@code
+ * Stage.at(0.0, 0).update(1, 0.5, 1),   // r1 = 0.5 step k + r0
+ * Stage.at(0.5, 1).update(0, 1.0, 1)    // r0 = step k + r0
+ * }</pre>
+ */
+public final class Stage {
+    /** One combination: {@code target = slope · step · k + Σ weight(r) · register r}. */
+    public static final class Update {
+        private final int target;
+        private final double slope;
+        private final double[] weights;
+
+        private Update(int target, double slope, double[] weights) {
+            this.target = target;
+            this.slope = slope;
+            this.weights = weights;
+        }
+
+        /** Returns the register that is overwritten. */
+        public int target() {
+            return target;
+        }
+
+        /** Returns the weight of {@code step · k}. */
+        public double slope() {
+            return slope;
+        }
+
+        /** Returns the weight of a register. */
+        public double weight(int register) {
+            return register < weights.length ? weights[register] : 0;
+        }
+    }
+
+    private final double time;
+    private final int input;
+    private final List<Update> updates;
+
+    private Stage(double time, int input, List<Update> updates) {
+        this.time = time;
+        this.input = input;
+        this.updates = updates;
+    }
+
+    /**
+     * Begins a stage.
+     *
+     * @param time when the slope is evaluated, as a fraction of the step
+     * @param input the register whose slope is evaluated
+     */
+    public static Stage at(double time, int input) {
+        if (input < 0 || !Double.isFinite(time)) {
+            throw new IllegalArgumentException("a stage needs a finite time and a register from 0 up");
+        }
+        return new Stage(time, input, List.of());
+    }
+
+    /**
+     * Returns this stage with one more combination.
+     *
+     * @param target the register to overwrite
+     * @param slope the weight of {@code step · k}
+     * @param weights the weights of registers 0, 1 and so on; the rest are 0
+     */
+    public Stage update(int target, double slope, double... weights) {
+        if (target < 0 || updates.stream().anyMatch(update -> update.target == target)) {
+            throw new IllegalArgumentException("register " + target + " is negative or written twice in one stage");
+        }
+        List<Update> all = new ArrayList<>(updates);
+        all.add(new Update(target, slope, weights.clone()));
+        return new Stage(time, input, List.copyOf(all));
+    }
+
+    /**
+     * Returns the stages of an explicit Runge-Kutta method. Register 1 holds each stage's input, and register
+     * {@code 2 + i} keeps {@code step · k} of stage i, for every stage but the last.
+     *
+     * @param a the rows of the Butcher matrix; row i has i entries, so the first is empty
+     * @param b the weights
+     * @param c the times
+     */
+    public static List<Stage> ofTableau(double[][] a, double[] b, double[] c) {
+        if (a.length != b.length
+                || c.length != b.length
+                || IntStream.range(0, a.length).anyMatch(i -> a[i].length != i)) {
+            throw new IllegalArgumentException(
+                    "a, b and c need an entry for each stage, and row i of a needs i entries");
+        }
+        List<Stage> stages = new ArrayList<>();
+        for (int i = 0; i < b.length; i++) {
+            boolean last = i == b.length - 1;
+            double[] row = last ? b : a[i + 1];
+            double[] weights = new double[2 + i];
+            weights[0] = 1;
+            System.arraycopy(row, 0, weights, 2, i);
+            Stage stage = at(c[i], Math.min(i, 1)).update(last ? 0 : 1, row[i], weights);
+            stages.add(last ? stage : stage.update(2 + i, 1));
+        }
+        return List.copyOf(stages);
+    }
+
+    /** Returns when the slope is evaluated, as a fraction of the step. */
+    public double time() {
+        return time;
+    }
+
+    /** Returns the register whose slope is evaluated. */
+    public int input() {
+        return input;
+    }
+
+    /** Returns the combinations. */
+    public List<Update> updates() {
+        return updates;
+    }
+
+    /** Returns one more than the highest register that it names. */
+    public int registers() {
+        int count = input + 1;
+        for (Update update : updates) {
+            count = Math.max(count, Math.max(update.target + 1, update.weights.length));
+        }
+        return count;
+    }
+}

@@ -1,0 +1,2 @@
+/** Variants of the equation. */
+module org.shiftwave.equations {}

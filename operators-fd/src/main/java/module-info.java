@@ -1,0 +1,2 @@
+/** Finite-difference summation-by-parts operators. */
+module org.shiftwave.operators.fd {}

@@ -1,0 +1,2 @@
+/** Quadrature rules and the spectral operator family. */
+module org.shiftwave.operators.gll {}

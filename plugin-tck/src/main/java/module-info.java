@@ -1,0 +1,2 @@
+/** Contract tests that plugin authors inherit. */
+module org.shiftwave.tck {}

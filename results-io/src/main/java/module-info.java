@@ -1,0 +1,2 @@
+/** Series, VTK, pictures, reports and checkpoints out. */
+module org.shiftwave.results {}

@@ -1,0 +1,2 @@
+/** The Vector API back end of the kernels. */
+module org.shiftwave.simd {}

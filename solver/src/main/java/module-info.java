@@ -1,0 +1,34 @@
+/** The engine, plugin discovery, the Guice modules and the builder for applications. */
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.solver {
+    requires transitive org.shiftwave.api;
+    requires transitive com.google.guice;
+    requires com.google.common;
+    requires org.objectweb.asm;
+
+    exports org.shiftwave.solver.problem;
+    exports org.shiftwave.solver.control to
+            org.shiftwave.caseio,
+            org.shiftwave.results,
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.tck,
+            org.shiftwave.verification;
+    exports org.shiftwave.solver.cluster to
+            org.shiftwave.caseio,
+            org.shiftwave.results,
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.tck,
+            org.shiftwave.verification,
+            org.shiftwave.mpi;
+
+    uses org.shiftwave.api.spi.QuadraturePlugin;
+    uses org.shiftwave.api.spi.OperatorPlugin;
+    uses org.shiftwave.api.spi.FluxPlugin;
+    uses org.shiftwave.api.spi.BoundaryPlugin;
+    uses org.shiftwave.api.spi.IntegratorPlugin;
+    uses org.shiftwave.api.spi.EquationPlugin;
+    uses org.shiftwave.api.spi.ObserverPlugin;
+    uses org.shiftwave.solver.cluster.ClusterProvider;
+}

@@ -1,0 +1,66 @@
+package org.shiftwave.solver.cluster;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+
+/**
+ * The processes that share one simulation. Reductions are collective: every rank calls them, in the same order. No
+ * two threads call a cluster at once.
+ */
+public interface Cluster extends AutoCloseable {
+    /** Returns one process by itself. */
+    static Cluster alone() {
+        return new Alone();
+    }
+
+    /** Returns this process's number, from 0. */
+    int rank();
+
+    /** Returns the number of processes. */
+    int size();
+
+    /** Returns how many of them run on this machine. */
+    int ranksOnThisMachine();
+
+    /** Replaces each entry by its sum over the ranks. */
+    void sum(long[] values);
+
+    /** Replaces each entry by its sum over the ranks, whose rounding may depend on their number. */
+    void sum(double[] values);
+
+    /** Replaces each entry, which is not NaN, by its maximum over the ranks. */
+    void max(double[] values);
+
+    /** Returns the bytes that the given rank passed. */
+    byte[] broadcast(byte[] bytes, int root);
+
+    /** Opens channels for swapping face traces. Opening is not collective. */
+    Mailbox open(List<Mailbox.Route> routes);
+
+    /** Ends every rank at once, for a failure that the others cannot learn of. */
+    void abort(int status);
+
+    /** Leaves the job in good order. It is collective. */
+    @Override
+    void close();
+
+    /**
+     * Runs work that may be refused on some ranks only and calls nothing collective. If any rank is refused, all throw
+     * the refusal of the lowest such rank.
+     */
+    default void agree(Runnable work) {
+        Agreement.run(this, work);
+    }
+
+    /** Returns the job that launched this process, or {@link #alone()} if none did. Call it once. */
+    static Cluster join() {
+        for (ClusterProvider provider : ServiceLoader.load(ClusterProvider.class)) {
+            Optional<Cluster> cluster = provider.join();
+            if (cluster.isPresent()) {
+                return cluster.get();
+            }
+        }
+        return alone();
+    }
+}

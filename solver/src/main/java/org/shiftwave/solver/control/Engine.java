@@ -1,0 +1,73 @@
+package org.shiftwave.solver.control;
+
+import org.shiftwave.api.InputException;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.problem.BlowUpException;
+import org.shiftwave.solver.problem.Problem;
+
+/**
+ * A problem that has been checked, discretised and started at time 0. One thread drives it. On a cluster, every rank
+ * makes the same calls in the same order.
+ */
+public interface Engine extends AutoCloseable {
+    /** Returns the problem. */
+    Problem problem();
+
+    /** Returns its parts. */
+    Parts parts();
+
+    /** Returns the processes that share it. */
+    Cluster cluster();
+
+    /** Returns what is known before the first step. */
+    Facts facts();
+
+    /** Returns where it stands in time. */
+    Progress progress();
+
+    /** Returns the number of steps from time 0 to the end; for an adaptive run, a guess from the present step. */
+    long plannedSteps();
+
+    /** Returns the step that {@code "auto"} allows, before it is shortened to divide the time. It is costly once. */
+    double stableStep();
+
+    /**
+     * Takes whole steps, as long as they end no later than a time, up to rounding. How a run is cut into calls never
+     * changes its result.
+     *
+     * @param until the time not to pass; the end of the problem is never passed
+     * @param mostSteps the most steps to take
+     * @return whether it got there: no further whole step fits
+     * @throws BlowUpException if the solution stops being finite
+     */
+    boolean advance(double until, long mostSteps);
+
+    /** Returns the solution after the last whole step. It is valid until the next call that steps or gives a frame. */
+    Frame frame();
+
+    /** Advances, and returns the solution at exactly this time. Inside a step, a copy takes a shorter one. */
+    Frame frameAt(double time);
+
+    /**
+     * Finds a physical point in the mesh.
+     *
+     * @throws InputException with an empty key, if it is outside the domain
+     */
+    Probe locate(double... point);
+
+    /** Returns the state, for checkpoints and tests. */
+    StateVector state();
+
+    /** Continues from a saved place, whose state the caller writes. Under another end, the rest is divided anew. */
+    void resume(Progress progress);
+
+    /**
+     * Applies the semi-discrete operator, with data and sources off, to a vector in the order of {@link #state()}. It
+     * leaves the simulation as it was, and needs a single rank.
+     */
+    void applyOperator(double[] vector, double[] slope);
+
+    /** Stops its threads. */
+    @Override
+    void close();
+}

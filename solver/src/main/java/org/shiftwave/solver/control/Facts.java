@@ -1,0 +1,35 @@
+package org.shiftwave.solver.control;
+
+import java.util.List;
+import java.util.Map;
+import org.shiftwave.api.spi.Face;
+
+/**
+ * What is known about a simulation before its first step.
+ *
+ * @param nodes the number of nodes on all ranks together
+ * @param bytes an estimate of the memory that they take, on all ranks together
+ * @param threads the threads that this process uses; a small mesh uses fewer than allowed
+ * @param kernel {@code "vector"} or {@code "scalar"}
+ * @param kernelReason the width of the vectors, or why there are none
+ * @param adaptive whether the integrator chooses its own steps
+ * @param faces the flow through each face of the box
+ * @param warnings what may spoil the run
+ */
+public record Facts(
+        long nodes,
+        long bytes,
+        int threads,
+        String kernel,
+        String kernelReason,
+        boolean adaptive,
+        Map<Face, FaceFlow> faces,
+        List<Warning> warnings) {
+    /**
+     * The range over a face of the normal Mach number a_n / s, which is positive where the flow enters.
+     *
+     * @param leastMach its least value
+     * @param greatestMach its greatest value
+     */
+    public record FaceFlow(double leastMach, double greatestMach) {}
+}

@@ -1,0 +1,34 @@
+package org.shiftwave.solver.control;
+
+import java.util.List;
+import org.shiftwave.api.spi.Solution;
+
+/**
+ * A solution with what output needs. On a cluster everything is collective, and gives all ranks the same answer,
+ * except the two methods that say "local".
+ */
+public interface Frame extends Solution {
+    /** Returns the number of elements that this rank holds. */
+    int localElements();
+
+    /**
+     * Copies one local element's nodal values, x running fastest.
+     *
+     * @param quantity one of {@link #quantities()}, or {@code "x"}, {@code "y"} or {@code "z"} for the position
+     * @param element from 0 to {@link #localElements()}
+     * @param values where to put them
+     */
+    void readLocal(String quantity, int element, double[] values);
+
+    /** Returns u at points that {@link Engine#locate} found. */
+    double[] valuesAt(List<Probe> probes);
+
+    /**
+     * Interpolates a quantity to a tensor grid in the box, for pictures.
+     *
+     * @param quantity one of {@link #quantities()}
+     * @param coordinates for each axis, ascending coordinates in the box, before any map
+     * @return the values, x running fastest
+     */
+    double[] sample(String quantity, double[][] coordinates);
+}

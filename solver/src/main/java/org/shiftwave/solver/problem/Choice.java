@@ -1,0 +1,38 @@
+package org.shiftwave.solver.problem;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A plugin, named by its id, with values for its options. */
+public final class Choice {
+    private final String id;
+    private final Map<String, Object> options;
+
+    private Choice(String id, Map<String, Object> options) {
+        this.id = id;
+        this.options = Collections.unmodifiableMap(options);
+    }
+
+    /** Names a plugin, with its options at their defaults. */
+    public static Choice of(String id) {
+        return new Choice(id, Map.of());
+    }
+
+    /** Returns this choice with an option set to a number, boolean, string, field or a list of them. */
+    public Choice with(String option, Object value) {
+        Map<String, Object> all = new LinkedHashMap<>(options);
+        all.put(option, value);
+        return new Choice(id, all);
+    }
+
+    /** Returns the plugin's id. */
+    public String id() {
+        return id;
+    }
+
+    /** Returns the options that were set. */
+    public Map<String, Object> options() {
+        return options;
+    }
+}

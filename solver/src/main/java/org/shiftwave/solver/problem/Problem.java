@@ -1,0 +1,365 @@
+package org.shiftwave.solver.problem;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Flux;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.spi.Operator;
+import org.shiftwave.api.spi.Quadrature;
+
+/**
+ * All that defines a simulation. It is immutable: each setter returns a changed copy.
+ *
+ * <p>The solver knows no plugin by name, so a problem names each part, unless the application binds it with Guice.
+ */
+public final class Problem {
+    /** How the length of a step is chosen. More rules may be added. */
+    public enum StepRule {
+        /** A stable step from the size of the operator, or the integrator's own choice if it adapts. */
+        AUTO,
+        /** The formula of Duru, Wang and Wiratama. */
+        PAPER,
+        /** The length given to {@link Problem#step(double)}. */
+        FIXED
+    }
+
+    /**
+     * A source at one point.
+     *
+     * @param at the physical position
+     * @param signal its strength, as a field of t
+     */
+    public record PointSource(List<Double> at, Field signal) {
+        /** Copies the position. */
+        public PointSource {
+            at = List.copyOf(at);
+        }
+    }
+
+    private Mesh mesh;
+    private int degree;
+    private Map<Class<?>, Choice> parts = Map.of();
+    private Map<Face, Choice> boundaries = Map.of();
+    private List<Choice> observers = List.of();
+    private List<PointSource> pointSources = List.of();
+    private Field source = Field.ZERO;
+    private boolean manufactured;
+    private Field damping = Field.ZERO;
+    private double layerThickness;
+    private List<Face> layerFaces = List.of();
+    private @Nullable Field initialValue;
+    private Field initialRate = Field.ZERO;
+    private @Nullable Field initialMomentum;
+    private @Nullable Field exact;
+    private double end = Double.NaN;
+    private StepRule stepRule = StepRule.AUTO;
+    private double step = Double.NaN;
+
+    private Problem(Mesh mesh, int degree) {
+        this.mesh = mesh;
+        this.degree = degree;
+    }
+
+    /** Begins a problem on a mesh whose elements have {@code degree + 1} nodes along each axis. */
+    public static Problem on(Mesh mesh, int degree) {
+        return new Problem(mesh, degree);
+    }
+
+    private Problem with(Consumer<Problem> change) {
+        Problem copy = new Problem(mesh, degree);
+        copy.parts = parts;
+        copy.boundaries = boundaries;
+        copy.observers = observers;
+        copy.pointSources = pointSources;
+        copy.source = source;
+        copy.manufactured = manufactured;
+        copy.damping = damping;
+        copy.layerThickness = layerThickness;
+        copy.layerFaces = layerFaces;
+        copy.initialValue = initialValue;
+        copy.initialRate = initialRate;
+        copy.initialMomentum = initialMomentum;
+        copy.exact = exact;
+        copy.end = end;
+        copy.stepRule = stepRule;
+        copy.step = step;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static <K, V> Map<K, V> put(Map<K, V> map, K key, V value) {
+        Map<K, V> all = new HashMap<>(map);
+        all.put(key, value);
+        return Map.copyOf(all);
+    }
+
+    private static <T> List<T> append(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+
+    private Problem part(Class<?> type, Choice choice) {
+        return with(copy -> copy.parts = put(parts, type, choice));
+    }
+
+    /** Returns the choice for a part, such as {@code Flux.class}, if one was made. */
+    public Optional<Choice> choice(Class<?> part) {
+        return Optional.ofNullable(parts.get(part));
+    }
+
+    /** Sets the mesh. */
+    public Problem mesh(Mesh mesh) {
+        return with(copy -> copy.mesh = mesh);
+    }
+
+    /** Returns the mesh. */
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** Sets the degree. */
+    public Problem degree(int degree) {
+        return with(copy -> copy.degree = degree);
+    }
+
+    /** Returns the number of nodes along an element's axis, less one. */
+    public int degree() {
+        return degree;
+    }
+
+    /** Chooses the equation, with its coefficients as options. */
+    public Problem equation(Choice choice) {
+        return part(Equation.class, choice);
+    }
+
+    /** Chooses the operator. */
+    public Problem operator(String id) {
+        return operator(Choice.of(id));
+    }
+
+    /** Chooses the operator, with options. */
+    public Problem operator(Choice choice) {
+        return part(Operator.class, choice);
+    }
+
+    /** Chooses the quadrature rule. */
+    public Problem quadrature(String id) {
+        return quadrature(Choice.of(id));
+    }
+
+    /** Chooses the quadrature rule, with options. */
+    public Problem quadrature(Choice choice) {
+        return part(Quadrature.class, choice);
+    }
+
+    /** Chooses the interface flux. */
+    public Problem flux(String id) {
+        return flux(Choice.of(id));
+    }
+
+    /** Chooses the interface flux, with options. */
+    public Problem flux(Choice choice) {
+        return part(Flux.class, choice);
+    }
+
+    /** Chooses the time integrator. */
+    public Problem integrator(String id) {
+        return integrator(Choice.of(id));
+    }
+
+    /** Chooses the time integrator, with options. */
+    public Problem integrator(Choice choice) {
+        return part(Integrator.class, choice);
+    }
+
+    /** Sets one boundary condition on every face. */
+    public Problem boundaries(String id) {
+        return boundaries(Choice.of(id));
+    }
+
+    /** Sets one boundary condition, with options, on every face. */
+    public Problem boundaries(Choice choice) {
+        Problem changed = this;
+        for (Face face : Face.all(mesh.dimension())) {
+            changed = changed.boundary(face, choice);
+        }
+        return changed;
+    }
+
+    /** Sets the boundary condition on one face. */
+    public Problem boundary(Face face, Choice choice) {
+        return with(copy -> copy.boundaries = put(boundaries, face, choice));
+    }
+
+    /** Returns the boundary condition on a face, if one was set. */
+    public Optional<Choice> boundary(Face face) {
+        return Optional.ofNullable(boundaries.get(face));
+    }
+
+    /** Adds an observer. */
+    public Problem observer(Choice choice) {
+        return with(copy -> copy.observers = append(observers, choice));
+    }
+
+    /** Returns the observers. */
+    public List<Choice> observers() {
+        return observers;
+    }
+
+    /** Sets the source, a field of position, t and u. */
+    public Problem source(Field source) {
+        return with(copy -> {
+            copy.source = source;
+            copy.manufactured = false;
+        });
+    }
+
+    /** Returns the source that was set, or 0. */
+    public Field source() {
+        return source;
+    }
+
+    /** Sets the source to the one that makes the exact solution solve the equation. */
+    public Problem manufacturedSource() {
+        return source(Field.ZERO).with(copy -> copy.manufactured = true);
+    }
+
+    /** Returns whether the source is derived from the exact solution. */
+    public boolean isManufactured() {
+        return manufactured;
+    }
+
+    /** Adds a source at a physical point, with a signal that is a field of t. */
+    public Problem pointSource(Field signal, double... at) {
+        PointSource added = new PointSource(Arrays.stream(at).boxed().toList(), signal);
+        return with(copy -> copy.pointSources = append(pointSources, added));
+    }
+
+    /** Returns the point sources. */
+    public List<PointSource> pointSources() {
+        return pointSources;
+    }
+
+    /** Sets the rate at which u and w are damped, a field of position. */
+    public Problem damping(Field damping) {
+        return with(copy -> copy.damping = damping);
+    }
+
+    /** Returns the damping. */
+    public Field damping() {
+        return damping;
+    }
+
+    /** Puts perfectly matched layers inside the box, on the given faces or else on every one that radiates. */
+    public Problem absorb(double thickness, Face... faces) {
+        if (!(thickness > 0 && Double.isFinite(thickness))) {
+            throw new InputException("absorb.thickness", "the thickness is " + thickness, "Give a positive length.");
+        }
+        return with(copy -> {
+            copy.layerThickness = thickness;
+            copy.layerFaces = List.of(faces);
+        });
+    }
+
+    /** Returns the thickness of the absorbing layers, or 0 without them. */
+    public double layerThickness() {
+        return layerThickness;
+    }
+
+    /** Returns the faces that were named for absorbing layers. */
+    public List<Face> layerFaces() {
+        return layerFaces;
+    }
+
+    /** Starts from u and its rate of change u_t. Without a start, it comes from the exact solution. */
+    public Problem initial(Field u, Field rate) {
+        return with(copy -> {
+            copy.initialValue = u;
+            copy.initialRate = rate;
+            copy.initialMomentum = null;
+        });
+    }
+
+    /** Starts from u and the momentum w. */
+    public Problem initialWithMomentum(Field u, Field w) {
+        return initial(u, Field.ZERO).with(copy -> copy.initialMomentum = w);
+    }
+
+    /** Returns u at the start, if it was set. */
+    public Optional<Field> initialValue() {
+        return Optional.ofNullable(initialValue);
+    }
+
+    /** Returns u_t at the start, which counts only with an initial value and without an initial momentum. */
+    public Field initialRate() {
+        return initialRate;
+    }
+
+    /** Returns w at the start, if it was set. */
+    public Optional<Field> initialMomentum() {
+        return Optional.ofNullable(initialMomentum);
+    }
+
+    /** Sets the exact solution, which gives the error and the boundary data. */
+    public Problem exact(Field exact) {
+        return with(copy -> copy.exact = exact);
+    }
+
+    /** Returns the exact solution, if there is one. */
+    public Optional<Field> exact() {
+        return Optional.ofNullable(exact);
+    }
+
+    /** Sets the time at which to stop. The start is at 0. */
+    public Problem end(double end) {
+        if (!(end > 0 && Double.isFinite(end))) {
+            throw new InputException("time.end", "the end is " + end, "Give a positive time.");
+        }
+        return with(copy -> copy.end = end);
+    }
+
+    /** Returns the time at which to stop, or NaN if it is not set. */
+    public double end() {
+        return end;
+    }
+
+    /** Takes equal steps of at most this length. */
+    public Problem step(double step) {
+        if (!(step > 0 && Double.isFinite(step))) {
+            throw new InputException("time.step", "the step is " + step, "Give a positive length, or \"auto\".");
+        }
+        return with(copy -> {
+            copy.stepRule = StepRule.FIXED;
+            copy.step = step;
+        });
+    }
+
+    /** Returns the length of a fixed step. */
+    public double step() {
+        return step;
+    }
+
+    /** Lets the solver choose the step, which is the default. */
+    public Problem autoStep() {
+        return with(copy -> copy.stepRule = StepRule.AUTO);
+    }
+
+    /** Takes the step of the paper's formula. */
+    public Problem paperStep() {
+        return with(copy -> copy.stepRule = StepRule.PAPER);
+    }
+
+    /** Returns how the step is chosen. */
+    public StepRule stepRule() {
+        return stepRule;
+    }
+}

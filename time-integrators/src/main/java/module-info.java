@@ -1,0 +1,2 @@
+/** Time integrators. */
+module org.shiftwave.integrators {}
