@@ -7,6 +7,20 @@ module org.shiftwave.solver {
     requires org.objectweb.asm;
 
     exports org.shiftwave.solver.problem;
+    exports org.shiftwave.solver.plugins to
+            org.shiftwave.caseio,
+            org.shiftwave.results,
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.tck,
+            org.shiftwave.verification;
+    exports org.shiftwave.solver.assembly to
+            org.shiftwave.caseio,
+            org.shiftwave.results,
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.tck,
+            org.shiftwave.verification;
     exports org.shiftwave.solver.control to
             org.shiftwave.caseio,
             org.shiftwave.results,

@@ -1,0 +1,114 @@
+package org.shiftwave.solver.assembly;
+
+import com.google.inject.Module;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Flux;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.spi.Observer;
+import org.shiftwave.api.spi.Operator;
+import org.shiftwave.api.spi.Quadrature;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Parts;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Problem;
+
+/** Creates and checks the parts that a problem names. An application's Guice modules override any of them. */
+public final class Assembler {
+    private final PluginCatalog catalog;
+    private final List<Module> overrides;
+
+    /** Creates an assembler that takes plugins from a catalog, except where the overrides bind a part. */
+    public Assembler(PluginCatalog catalog, Module... overrides) {
+        this.catalog = catalog;
+        this.overrides = List.of(overrides);
+    }
+
+    /** Returns the plugins that it knows. */
+    public PluginCatalog catalog() {
+        return catalog;
+    }
+
+    /**
+     * Creates the parts of a problem.
+     *
+     * @throws InputException under its case key for the first part that is refused, suppressing one for each other
+     */
+    public Parts parts(Problem problem) {
+        Wiring wiring = wire(problem);
+        Refusals refusals = new Refusals();
+        Optional<Equation> equation = refusals.attempt(() -> wiring.get(Equation.class));
+        Optional<Operator> operator =
+                refusals.attempt(() -> OperatorCheck.require(wiring.get(Operator.class), problem.degree()));
+        Optional<Flux> flux = refusals.attempt(() -> wiring.get(Flux.class));
+        Map<Face, Boundary> boundaries = new EnumMap<>(Face.class);
+        for (Face face : Face.all(problem.mesh().dimension())) {
+            refusals.attempt(() -> wiring.boundary(face)).ifPresent(boundary -> boundaries.put(face, boundary));
+        }
+        Optional<Integrator> integrator = refusals.attempt(() -> IntegratorCheck.require(wiring.get(Integrator.class)));
+        refusals.throwIfAny();
+        return new Parts(
+                equation.orElseThrow(),
+                operator.orElseThrow(),
+                flux.orElseThrow(),
+                Collections.unmodifiableMap(boundaries),
+                wiring.boundaryData(),
+                integrator.orElseThrow());
+    }
+
+    /**
+     * Creates the observers of a problem, in its order.
+     *
+     * @param outputDirectory where they may write, if this process writes output
+     * @throws InputException under {@code output.observers.N}, with N from 0
+     */
+    public List<Observer> observers(Problem problem, Optional<Path> outputDirectory) {
+        if (problem.observers().isEmpty()) {
+            return List.of();
+        }
+        Wiring wiring = new Wiring(catalog, problem, outputDirectory, overrides);
+        Refusals refusals = new Refusals();
+        List<Observer> observers = IntStream.range(0, problem.observers().size())
+                .mapToObj(index -> refusals.attempt(() -> wiring.observer(index)))
+                .flatMap(Optional::stream)
+                .toList();
+        refusals.throwIfAny();
+        return observers;
+    }
+
+    /**
+     * Returns whether the problem's operator asks for a quadrature rule. If not, a rule that the user chose would be
+     * ignored. It creates the operator to find out.
+     *
+     * @throws InputException if the operator is refused
+     */
+    public boolean usesQuadrature(Problem problem) {
+        Wiring wiring = wire(problem);
+        wiring.get(Operator.class);
+        return wiring.wasAskedFor(Quadrature.class);
+    }
+
+    /**
+     * Creates the parts of a problem and starts it at time 0.
+     *
+     * @throws InputException if a part or the engine refuses the problem
+     */
+    @SuppressWarnings("DoNotCallSuggester")
+    public Engine start(Problem problem, Settings settings) {
+        throw new UnsupportedOperationException("no engine is installed for " + parts(problem) + settings);
+    }
+
+    private Wiring wire(Problem problem) {
+        return new Wiring(catalog, problem, Optional.empty(), overrides);
+    }
+}

@@ -1,0 +1,102 @@
+package org.shiftwave.solver.assembly;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.plugins.Kind;
+
+/** Refuses an integrator whose stages are not those of a consistent Runge-Kutta method. */
+final class IntegratorCheck {
+    private static final int MOST_REGISTERS = 64;
+
+    /** Published coefficients often have a dozen digits. The test kit looks closer. */
+    private static final double TOLERANCE = 1e-9;
+
+    /** What a register holds after solving y' = 1 from y: {@code solution · y + time · step}. */
+    private record Content(double solution, double time) {}
+
+    private IntegratorCheck() {}
+
+    static Integrator require(Integrator integrator) {
+        List<Stage> stages = integrator.stages();
+        if (stages.isEmpty() || integrator.order() < 1) {
+            throw refusal(
+                    "has " + stages.size() + " stages and order " + integrator.order(), "Give at least 1 of each.");
+        }
+        Map<Integer, Content> registers = new HashMap<>(Map.of(0, new Content(1, 0)));
+        for (int index = 0; index < stages.size(); index++) {
+            Stage stage = stages.get(index);
+            String name = "stage " + (index + 1) + " of " + stages.size();
+            if (stage.registers() > MOST_REGISTERS) {
+                throw refusal("uses " + stage.registers() + " registers", "Use at most " + MOST_REGISTERS + ".");
+            }
+            Content input = read(registers, stage.input(), name);
+            if (!integrator.needsLinearAutonomousProblem()) {
+                requireSolutionAt(stage.time(), input, "the input of " + name);
+            }
+            registers.putAll(apply(stage, registers, name));
+        }
+        requireSolutionAt(1, read(registers, 0, "the end"), "register 0 after the last stage");
+        integrator.errorControl().ifPresent(control -> {
+            if (control.estimates().isEmpty()) {
+                throw refusal("adapts but names no error estimate", "Name the registers that hold one.");
+            }
+            control.estimates().forEach(register -> read(registers, register, "its error control"));
+        });
+        return integrator;
+    }
+
+    private static Map<Integer, Content> apply(Stage stage, Map<Integer, Content> registers, String name) {
+        if (stage.updates().isEmpty()) {
+            throw refusal("writes no register in " + name, "Give that stage an update, or remove it.");
+        }
+        Map<Integer, Content> written = new HashMap<>();
+        for (Stage.Update update : stage.updates()) {
+            double solution = 0;
+            double time = update.slope();
+            for (int register = 0; register < stage.registers(); register++) {
+                if (update.weight(register) != 0) {
+                    Content content = read(registers, register, name);
+                    solution += update.weight(register) * content.solution();
+                    time += update.weight(register) * content.time();
+                }
+            }
+            if (!Double.isFinite(solution + time)) {
+                throw refusal("has a weight that is not finite in " + name, "Check its coefficients.");
+            }
+            written.put(update.target(), new Content(solution, time));
+        }
+        return written;
+    }
+
+    private static Content read(Map<Integer, Content> registers, int register, String reader) {
+        Content content = registers.get(register);
+        if (content == null) {
+            throw refusal(
+                    "reads register " + register + " in " + reader + " before any stage has written it",
+                    "Only register 0 carries over from step to step; write the others first.");
+        }
+        return content;
+    }
+
+    private static void requireSolutionAt(double time, Content content, String what) {
+        if (Math.abs(content.solution() - 1) > TOLERANCE) {
+            throw refusal(
+                    "is inconsistent: " + what + " holds " + content.solution() + " times the solution",
+                    "The weights of the registers must add up to one solution; look for a mistyped coefficient.");
+        }
+        if (Math.abs(content.time() - time) > TOLERANCE) {
+            throw refusal(
+                    "is inconsistent: " + what + " has advanced by " + content.time() + " of a step, not " + time,
+                    "Each row of the tableau must add up to its time, and the weights to 1; look for a mistyped"
+                            + " coefficient.");
+        }
+    }
+
+    private static InputException refusal(String fault, String cure) {
+        return new InputException(Kind.INTEGRATOR.caseKey(), "the integrator " + fault, cure);
+    }
+}

@@ -1,0 +1,59 @@
+package org.shiftwave.solver.assembly;
+
+import com.google.common.base.Suppliers;
+import com.google.inject.AbstractModule;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.name.Names;
+import java.util.function.Supplier;
+import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Flux;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.spi.Operator;
+import org.shiftwave.api.spi.Quadrature;
+import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.problem.Problem;
+
+/**
+ * The default bindings: each part comes from the plugin that the problem names, when it is first asked for.
+ *
+ * <p>It binds provider instances, so Guice reflects on nothing and generates no code. That keeps start-up short and
+ * needs no {@code opens}.
+ */
+final class PartsModule extends AbstractModule {
+    private final Problem problem;
+    private final PartFactory factory;
+
+    PartsModule(Problem problem, PartFactory factory) {
+        this.problem = problem;
+        this.factory = factory;
+    }
+
+    static Key<Boundary> boundaryKey(Face face) {
+        return Key.get(Boundary.class, Names.named(face.key()));
+    }
+
+    @Override
+    protected void configure() {
+        binder().disableCircularProxies();
+        bind(Problem.class).toProvider(once(() -> problem));
+        bindPart(Kind.EQUATION, Equation.class);
+        bindPart(Kind.QUADRATURE, Quadrature.class);
+        bindPart(Kind.OPERATOR, Operator.class);
+        bindPart(Kind.FLUX, Flux.class);
+        bindPart(Kind.INTEGRATOR, Integrator.class);
+        for (Face face : Face.all(problem.mesh().dimension())) {
+            bind(boundaryKey(face)).toProvider(once(() -> factory.boundary(face)));
+        }
+    }
+
+    private <T> void bindPart(Kind kind, Class<T> type) {
+        bind(type).toProvider(once(() -> type.cast(factory.part(kind))));
+    }
+
+    private static <T> Provider<T> once(Supplier<T> create) {
+        return Suppliers.memoize(create::get)::get;
+    }
+}

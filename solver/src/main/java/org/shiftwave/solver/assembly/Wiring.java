@@ -1,0 +1,104 @@
+package org.shiftwave.solver.assembly;
+
+import com.google.inject.ConfigurationException;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.Module;
+import com.google.inject.ProvisionException;
+import com.google.inject.util.Modules;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shiftwave.api.Context;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Observer;
+import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Problem;
+
+/** The injector of one problem, as plugins see it. Guice's wrappers are taken off whatever a plugin throws. */
+final class Wiring implements Context {
+    /** Far above any use, and low enough that an operator is built and checked within a second. */
+    private static final int HIGHEST_DEGREE = 1_000_000;
+
+    private final Problem problem;
+    private final Optional<Path> outputDirectory;
+    private final PartFactory factory;
+    private final Injector injector;
+    private final Set<Class<?>> askedFor = ConcurrentHashMap.newKeySet();
+
+    Wiring(PluginCatalog catalog, Problem problem, Optional<Path> outputDirectory, List<Module> overrides) {
+        if (problem.degree() < 1 || problem.degree() > HIGHEST_DEGREE) {
+            throw new InputException(
+                    PartFactory.DEGREE_KEY,
+                    "the degree is " + problem.degree(),
+                    problem.degree() < 1
+                            ? "Give 1 or more."
+                            : "Use more elements of a lower degree; no operator may go above " + HIGHEST_DEGREE + ".");
+        }
+        this.problem = problem;
+        this.outputDirectory = outputDirectory;
+        this.factory = new PartFactory(catalog, problem, this);
+        Module bindings = new PartsModule(problem, factory);
+        for (Module override : overrides) {
+            bindings = Modules.override(bindings).with(override);
+        }
+        this.injector = Guice.createInjector(bindings);
+    }
+
+    @Override
+    public int dimension() {
+        return problem.mesh().dimension();
+    }
+
+    @Override
+    public int degree() {
+        return problem.degree();
+    }
+
+    @Override
+    public Optional<Path> outputDirectory() {
+        return outputDirectory;
+    }
+
+    @Override
+    public <T> T get(Class<T> type) {
+        askedFor.add(type);
+        return instance(Key.get(type));
+    }
+
+    boolean wasAskedFor(Class<?> type) {
+        return askedFor.contains(type);
+    }
+
+    Boundary boundary(Face face) {
+        return instance(PartsModule.boundaryKey(face));
+    }
+
+    Map<Face, Field> boundaryData() {
+        return factory.boundaryData();
+    }
+
+    Observer observer(int index) {
+        return factory.observer(index);
+    }
+
+    private <T> T instance(Key<T> key) {
+        try {
+            return injector.getInstance(key);
+        } catch (ProvisionException wrapped) {
+            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+        } catch (ConfigurationException unbound) {
+            throw new InputException(
+                    "",
+                    "the plugin needs a " + key.getTypeLiteral() + ", and nothing is bound to that type",
+                    "Run it from an application that binds one with a Guice module.");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.shiftwave.solver.plugins;
+
+import java.util.Locale;
+import org.shiftwave.api.Plugin;
+import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.BoundaryPlugin;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.EquationPlugin;
+import org.shiftwave.api.spi.Flux;
+import org.shiftwave.api.spi.FluxPlugin;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.spi.IntegratorPlugin;
+import org.shiftwave.api.spi.Observer;
+import org.shiftwave.api.spi.ObserverPlugin;
+import org.shiftwave.api.spi.Operator;
+import org.shiftwave.api.spi.OperatorPlugin;
+import org.shiftwave.api.spi.Quadrature;
+import org.shiftwave.api.spi.QuadraturePlugin;
+
+/** The seven kinds of plugin. */
+public enum Kind {
+    /** Quadrature rules. */
+    QUADRATURE(QuadraturePlugin.class, Quadrature.class, "scheme.quadrature"),
+    /** Summation-by-parts operators. */
+    OPERATOR(OperatorPlugin.class, Operator.class, "scheme.operator"),
+    /** Interface fluxes. */
+    FLUX(FluxPlugin.class, Flux.class, "scheme.flux"),
+    /** Boundary conditions. */
+    BOUNDARY(BoundaryPlugin.class, Boundary.class, "boundary"),
+    /** Time integrators. */
+    INTEGRATOR(IntegratorPlugin.class, Integrator.class, "time.integrator"),
+    /** Equations. */
+    EQUATION(EquationPlugin.class, Equation.class, "equation.model"),
+    /** Observers. */
+    OBSERVER(ObserverPlugin.class, Observer.class, "output.observers");
+
+    private final Class<? extends Plugin<?>> service;
+    private final Class<?> part;
+    private final String caseKey;
+
+    Kind(Class<? extends Plugin<?>> service, Class<?> part, String caseKey) {
+        this.service = service;
+        this.part = part;
+        this.caseKey = caseKey;
+    }
+
+    /** Returns its name as users type it, such as {@code flux}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the interface that its providers implement. */
+    public Class<? extends Plugin<?>> service() {
+        return service;
+    }
+
+    /** Returns the interface of what its providers create. */
+    public Class<?> part() {
+        return part;
+    }
+
+    /** Returns where a case file names it. */
+    public String caseKey() {
+        return caseKey;
+    }
+}

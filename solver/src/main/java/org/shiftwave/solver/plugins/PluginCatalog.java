@@ -1,0 +1,174 @@
+package org.shiftwave.solver.plugins;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.Plugin;
+import org.shiftwave.api.PluginInfo;
+
+/** The plugins that a problem can name. It is immutable. */
+public final class PluginCatalog {
+    /**
+     * One plugin.
+     *
+     * @param kind its kind
+     * @param info what it declares
+     * @param plugin the provider
+     * @param origin the path of its jar or folder of classes, or its class name if it was registered in code
+     */
+    public record Entry(Kind kind, PluginInfo info, Plugin<?> plugin, String origin) {
+        /** Returns the name that case files use. */
+        public String id() {
+            return info.id();
+        }
+    }
+
+    private final List<Entry> entries;
+    private final List<Path> jarsWithoutPlugins;
+
+    private PluginCatalog(List<Entry> found, List<Path> jarsWithoutPlugins) {
+        this.entries = found.stream()
+                .sorted(Comparator.comparing(Entry::kind).thenComparing(Entry::id))
+                .toList();
+        this.jarsWithoutPlugins = jarsWithoutPlugins;
+        for (int i = 1; i < entries.size(); i++) {
+            Entry first = entries.get(i - 1);
+            Entry second = entries.get(i);
+            if (first.kind() == second.kind() && first.id().equals(second.id())) {
+                throw new InputException(
+                        "",
+                        "two " + first.kind().key() + " plugins have the id '" + first.id() + "': one in "
+                                + first.origin() + " and one in " + second.origin(),
+                        "Remove one of them, or give it another id.");
+            }
+        }
+    }
+
+    /**
+     * Finds the plugins on the application's own path and those of every jar in some folders.
+     *
+     * @throws InputException if a folder is missing, a jar is broken, or two plugins of a kind share an id
+     */
+    public static PluginCatalog load(List<Path> folders) {
+        List<Entry> entries = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            try {
+                for (Plugin<?> plugin : ServiceLoader.load(kind.service())) {
+                    entries.add(new Entry(kind, plugin.info(), plugin, origin(plugin.getClass())));
+                }
+            } catch (ServiceConfigurationError broken) {
+                throw new InputException(
+                        "",
+                        "a plugin on the application's path cannot be loaded: " + broken.getMessage(),
+                        "Rebuild it, or take it off the path.");
+            }
+        }
+        List<PluginJar> jars = PluginJar.findIn(folders);
+        if (!jars.isEmpty()) {
+            entries.addAll(new JarLoader(jars).entries());
+        }
+        return new PluginCatalog(
+                entries,
+                jars.stream()
+                        .filter(jar -> jar.providers().isEmpty())
+                        .map(PluginJar::path)
+                        .toList());
+    }
+
+    private static String origin(Class<?> type) {
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        if (source == null || source.getLocation() == null) {
+            return type.getName();
+        }
+        try {
+            return source.getLocation().getProtocol().equals("file")
+                    ? Path.of(source.getLocation().toURI()).toString()
+                    : source.getLocation().toString();
+        } catch (URISyntaxException notAPath) {
+            return source.getLocation().toString();
+        }
+    }
+
+    /**
+     * Returns this catalog with a provider that was made in code. It replaces one of its own class and id that was
+     * found as a service.
+     *
+     * @throws InputException if another plugin of its kind has its id
+     */
+    public PluginCatalog with(Plugin<?> plugin) {
+        List<Kind> kinds = Arrays.stream(Kind.values())
+                .filter(kind -> kind.service().isInstance(plugin))
+                .toList();
+        if (kinds.isEmpty()) {
+            throw new IllegalArgumentException(plugin.getClass().getName()
+                    + " must implement one of the seven provider interfaces, such as FluxPlugin");
+        }
+        Entry added =
+                new Entry(kinds.get(0), plugin.info(), plugin, plugin.getClass().getName());
+        List<Entry> all = new ArrayList<>(entries);
+        all.removeIf(entry ->
+                entry.plugin().getClass() == plugin.getClass() && entry.id().equals(added.id()));
+        all.add(added);
+        return new PluginCatalog(all, jarsWithoutPlugins);
+    }
+
+    /** Returns every plugin, sorted by kind and then by id. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** Returns the plugins of one kind, sorted by id. */
+    public List<Entry> entries(Kind kind) {
+        return entries.stream().filter(entry -> entry.kind() == kind).toList();
+    }
+
+    /** Returns the jars of the folders that declare no plugin: libraries, or plugins that lack their service file. */
+    public List<Path> jarsWithoutPlugins() {
+        return jarsWithoutPlugins;
+    }
+
+    /**
+     * Returns the plugin with an id, in any letter case.
+     *
+     * @throws InputException with an empty key and the ids that there are, if there is no such plugin
+     */
+    public Entry find(Kind kind, String id) {
+        for (Entry entry : entries) {
+            if (entry.kind() == kind && entry.id().equalsIgnoreCase(id)) {
+                return entry;
+            }
+        }
+        throw new InputException("", "there is no " + kind.key() + " plugin '" + id + "'", advice(kind, id));
+    }
+
+    private String advice(Kind kind, String id) {
+        List<String> known = entries(kind).stream().map(Entry::id).toList();
+        List<String> sentences = new ArrayList<>();
+        Optional<String> meant = Spelling.closest(id, known);
+        meant.ifPresent(name -> sentences.add("Did you mean '" + name + "'?"));
+        entries.stream()
+                .filter(entry -> entry.id().equalsIgnoreCase(id))
+                .forEach(entry -> sentences.add(
+                        "The plugin of that name goes in " + entry.kind().caseKey() + "."));
+        sentences.add(
+                known.isEmpty()
+                        ? "None of that kind is installed."
+                        : "The known ones are " + String.join(", ", known) + ".");
+        if (meant.isEmpty()) {
+            sentences.add(
+                    jarsWithoutPlugins.isEmpty()
+                            ? "For a plugin of your own, give the folder of its jar with --plugins."
+                            : "If it is in " + jarsWithoutPlugins.get(0) + ", that jar lacks META-INF/services/"
+                                    + kind.service().getName() + ".");
+        }
+        return String.join(" ", sentences);
+    }
+}
