@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>equations</artifactId>
-  <description>Variants of the equation.</description>
+  <description>Variants of the equation, and observers of formulas.</description>
 
   <dependencies>
     <dependency>

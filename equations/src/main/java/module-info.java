@@ -1,2 +1,13 @@
-/** Variants of the equation. */
-module org.shiftwave.equations {}
+/** Variants of the equation, and observers of formulas. */
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.equations {
+    requires org.shiftwave.api;
+
+    provides org.shiftwave.api.spi.EquationPlugin with
+            org.shiftwave.equations.Acoustics,
+            org.shiftwave.equations.ShiftedWave,
+            org.shiftwave.equations.Spacetime;
+    provides org.shiftwave.api.spi.ObserverPlugin with
+            org.shiftwave.equations.observers.Integral,
+            org.shiftwave.equations.observers.Maximum;
+}

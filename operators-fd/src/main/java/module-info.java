@@ -1,2 +1,8 @@
 /** Finite-difference summation-by-parts operators. */
-module org.shiftwave.operators.fd {}
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.operators.fd {
+    requires org.shiftwave.api;
+
+    provides org.shiftwave.api.spi.OperatorPlugin with
+            org.shiftwave.operators.fd.FiniteDifferences;
+}

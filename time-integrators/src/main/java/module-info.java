@@ -1,2 +1,13 @@
 /** Time integrators. */
-module org.shiftwave.integrators {}
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.integrators {
+    requires org.shiftwave.api;
+
+    provides org.shiftwave.api.spi.IntegratorPlugin with
+            org.shiftwave.integrators.CarpenterKennedy,
+            org.shiftwave.integrators.ClassicalRungeKutta,
+            org.shiftwave.integrators.DormandPrince,
+            org.shiftwave.integrators.Ketcheson,
+            org.shiftwave.integrators.NiegemannDiehlBusch,
+            org.shiftwave.integrators.Taylor;
+}

@@ -1,0 +1,2 @@
+/** Conditions on the faces of the box. */
+package org.shiftwave.boundaries.conditions;

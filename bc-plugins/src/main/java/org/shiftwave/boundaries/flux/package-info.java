@@ -1,0 +1,2 @@
+/** Fluxes between elements. */
+package org.shiftwave.boundaries.flux;

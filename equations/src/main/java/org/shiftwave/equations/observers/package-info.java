@@ -1,0 +1,2 @@
+/** Observers that add a measure of a formula to the series. */
+package org.shiftwave.equations.observers;

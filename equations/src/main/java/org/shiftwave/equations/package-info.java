@@ -1,0 +1,2 @@
+/** Physical models, each in its users' own terms. */
+package org.shiftwave.equations;

@@ -1,0 +1,2 @@
+/** Finite differences with the summation-by-parts property. */
+package org.shiftwave.operators.fd;

@@ -1,0 +1,2 @@
+/** Explicit time integrators, stated as stages. */
+package org.shiftwave.integrators;
