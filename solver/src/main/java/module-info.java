@@ -6,6 +6,7 @@ module org.shiftwave.solver {
     requires com.google.common;
     requires org.objectweb.asm;
 
+    exports org.shiftwave.solver;
     exports org.shiftwave.solver.problem;
     exports org.shiftwave.solver.plugins to
             org.shiftwave.caseio,

@@ -1,0 +1,108 @@
+package org.shiftwave.solver;
+
+import com.google.inject.Module;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shiftwave.api.Context;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.Plugin;
+import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Flux;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.spi.Observer;
+import org.shiftwave.api.spi.Operator;
+import org.shiftwave.api.spi.Quadrature;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Problem;
+
+/**
+ * Starts simulations from an application. It is immutable: each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * try (Simulation simulation = Shiftwave.create().start(problem)) {
+ *     double u = simulation.run().valueAt(0.5);
+ * }
+ * }</pre>
+ *
+ * <p>Each part comes from the plugin that the problem names, unless a module given to {@link #withOverrides} binds it.
+ * These are the bindings:
+ *
+ * <ul>
+ *   <li>{@link Equation}, {@link Quadrature}, {@link Operator}, {@link Flux} and {@link Integrator};
+ *   <li>a {@link Boundary} for each face, annotated with {@code Names.named("xmin")} and so on;
+ *   <li>the {@link Problem}, for plugins and providers to read;
+ *   <li>any type of the application's own, which its plugins get from {@link Context#get}.
+ * </ul>
+ *
+ * A bound operator or integrator is checked like a plugin's. A bound boundary takes its data from the exact solution.
+ */
+public final class Shiftwave {
+    private final PluginCatalog catalog;
+    private final List<Module> overrides;
+    private final int threads;
+    private final Optional<Path> outputDirectory;
+
+    private Shiftwave(PluginCatalog catalog, List<Module> overrides, int threads, Optional<Path> outputDirectory) {
+        this.catalog = catalog;
+        this.overrides = overrides;
+        this.threads = threads;
+        this.outputDirectory = outputDirectory;
+    }
+
+    /**
+     * Finds the plugins on the application's module path or class path, and those of every jar in some folders.
+     *
+     * @throws InputException if a folder is missing, a jar is broken, or two plugins of a kind share an id
+     */
+    public static Shiftwave create(Path... pluginFolders) {
+        return new Shiftwave(
+                PluginCatalog.load(List.of(pluginFolders)),
+                List.of(),
+                Runtime.getRuntime().availableProcessors(),
+                Optional.empty());
+    }
+
+    /**
+     * Adds a plugin that needs no service file, so that problems can name it by its id.
+     *
+     * @throws InputException if another plugin of its kind has that id
+     */
+    public Shiftwave withPlugin(Plugin<?> plugin) {
+        return new Shiftwave(catalog.with(plugin), overrides, threads, outputDirectory);
+    }
+
+    /** Adds a Guice module whose bindings replace the defaults, and those of modules added before it. */
+    public Shiftwave withOverrides(Module module) {
+        List<Module> all = Stream.concat(overrides.stream(), Stream.of(module)).toList();
+        return new Shiftwave(catalog, all, threads, outputDirectory);
+    }
+
+    /** Sets the most threads that a simulation uses. The default is one for each core; results do not depend on it. */
+    public Shiftwave withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("a simulation needs at least 1 thread, not " + threads);
+        }
+        return new Shiftwave(catalog, overrides, threads, outputDirectory);
+    }
+
+    /** Gives observer plugins an existing folder for files of their own. The solver itself writes nothing. */
+    public Shiftwave withOutputDirectory(Path directory) {
+        return new Shiftwave(catalog, overrides, threads, Optional.of(directory));
+    }
+
+    /**
+     * Checks a problem, discretises it and starts it at time 0. Close the simulation to stop its threads.
+     *
+     * @throws InputException if the problem is refused, with the cause and the cure
+     */
+    public Simulation start(Problem problem) {
+        Assembler assembler = new Assembler(catalog, overrides.toArray(Module[]::new));
+        List<Observer> observers = assembler.observers(problem, outputDirectory);
+        return new Simulation(assembler.start(problem, Settings.ofThreads(threads)), observers);
+    }
+}
