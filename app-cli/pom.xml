@@ -11,6 +11,10 @@
   <artifactId>app-cli</artifactId>
   <description>The commands and the distribution.</description>
 
+  <properties>
+    <zip.skip>false</zip.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shiftwave</groupId>
@@ -55,5 +59,105 @@
       <artifactId>cluster-mpi</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>verification</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Deleting drops the jars of an older build and leaves them readable to a run that has them open. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>remove-installation</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/shiftwave</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- target/shiftwave, which ./shiftwave runs. -->
+            <id>installation</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>shiftwave</finalName>
+              <descriptors>
+                <descriptor>src/assembly/installation.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${zip.skip}</skipAssembly>
+              <finalName>shiftwave-${project.version}</finalName>
+              <descriptors>
+                <descriptor>src/assembly/zip.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <argLine>${test.jvm}</argLine>
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <systemPropertyVariables>
+            <shiftwave.launcher>${project.build.directory}/shiftwave/bin/shiftwave</shiftwave.launcher>
+            <shiftwave.zip>${project.build.directory}/shiftwave-${project.version}.zip</shiftwave.zip>
+          </systemPropertyVariables>
+          <environmentVariables>
+            <SHIFTWAVE_CACHE>${project.build.directory}/shiftwave/cache</SHIFTWAVE_CACHE>
+          </environmentVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

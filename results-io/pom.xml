@@ -17,10 +17,6 @@
       <artifactId>case-io</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.shiftwave</groupId>
       <artifactId>operators-gll</artifactId>
       <scope>test</scope>

@@ -1,2 +1,14 @@
 /** The commands and the distribution. */
-module org.shiftwave.cli {}
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.cli {
+    requires org.shiftwave.analysis;
+    requires org.shiftwave.results;
+    requires info.picocli;
+
+    opens org.shiftwave.cli to
+            info.picocli;
+    opens org.shiftwave.cli.options to
+            info.picocli;
+
+    uses org.shiftwave.results.command.CommandProvider;
+}

@@ -1,2 +1,21 @@
 /** Series, VTK, pictures, reports and checkpoints out. */
-module org.shiftwave.results {}
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.results {
+    requires transitive org.shiftwave.solver;
+    requires transitive org.shiftwave.caseio;
+    requires java.desktop;
+
+    exports org.shiftwave.results.command to
+            org.shiftwave.cli,
+            org.shiftwave.verification;
+    exports org.shiftwave.results.files to
+            org.shiftwave.cli;
+    exports org.shiftwave.results.plot to
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.verification;
+    exports org.shiftwave.results.text to
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.verification;
+}

@@ -1,0 +1,40 @@
+package org.shiftwave.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.shiftwave.cli.options.Job;
+import org.shiftwave.results.command.CommandProvider;
+import picocli.CommandLine;
+
+/** The commands, in the order of the help. */
+final class Commands {
+    static final Set<String> SHARED_AMONG_RANKS = Set.of("run", "check");
+
+    private Commands() {}
+
+    private static Map<String, Supplier<Object>> builtIn(Job job) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("completion", () -> new CompletionCommand(job));
+        return commands;
+    }
+
+    /** Builds the command line. Reading a command's annotations is slow, so a known first word gets its own alone. */
+    static CommandLine commandLine(String firstWord, Job job) {
+        Map<String, Supplier<Object>> commands = builtIn(job);
+        if (!commands.containsKey(firstWord)) {
+            for (CommandProvider provider : ServiceLoader.load(CommandProvider.class)) {
+                commands.put(provider.name(), provider::command);
+            }
+            commands.put("help", CommandLine.HelpCommand::new);
+        }
+        if (commands.containsKey(firstWord) && !firstWord.equals("help")) {
+            commands.keySet().retainAll(Set.of(firstWord));
+        }
+        CommandLine line = new CommandLine(new RootCommand());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+}

@@ -1,0 +1,57 @@
+package org.shiftwave.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Locale;
+import org.shiftwave.cli.options.Job;
+import org.shiftwave.solver.cluster.Cluster;
+import picocli.CommandLine;
+
+/** Starts the command line. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command and exits with its status. */
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        Interruption interruption = new Interruption();
+        interruption.exit(run(arguments, Streams.output(), Streams.error(), interruption));
+    }
+
+    static int run(String[] arguments, PrintWriter out, PrintWriter err, Interruption interruption) {
+        Failures failures = new Failures(err);
+        Cluster cluster;
+        try {
+            cluster = Cluster.join();
+        } catch (IllegalStateException unusable) {
+            return failures.reportUnjoined(unusable);
+        }
+        String word = arguments.length == 0 ? "" : arguments[0];
+        if (cluster.size() > 1 && !Commands.SHARED_AMONG_RANKS.contains(word)) {
+            boolean first = cluster.rank() == 0;
+            cluster.close();
+            if (!first) {
+                return Failures.DONE;
+            }
+            err.println("note: only run and check share their work among ranks, so this runs on the first alone.");
+            cluster = Cluster.alone();
+        }
+        try {
+            PrintWriter silent = new PrintWriter(Writer.nullWriter());
+            CommandLine commandLine = Commands.commandLine(word, new Job(cluster, interruption::defer));
+            commandLine.setOut(cluster.rank() == 0 ? out : silent).setErr(cluster.rank() == 0 ? err : silent);
+            commandLine.setParameterExceptionHandler((mistake, all) -> Failures.reportUsage(mistake));
+            Cluster ranks = cluster;
+            commandLine.setExecutionExceptionHandler((failure, line, parsed) -> failures.report(failure, line, ranks));
+            int status = commandLine.execute(arguments);
+            cluster.close();
+            if (out.checkError() && status == Failures.DONE) {
+                err.println("error: standard output could not be written.");
+                return Failures.FAILED;
+            }
+            return status;
+        } catch (RuntimeException | Error failure) {
+            return failures.reportUnforeseen(failure, cluster);
+        }
+    }
+}

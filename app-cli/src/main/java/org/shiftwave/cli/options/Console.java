@@ -1,0 +1,59 @@
+package org.shiftwave.cli.options;
+
+import java.io.PrintWriter;
+import java.util.function.Supplier;
+import org.shiftwave.results.text.Json;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code --json} and {@code --quiet}, and the ways in which a command speaks. */
+public final class Console {
+    @CommandLine.Option(names = "--json", description = "Print the result as one JSON value and nothing else.")
+    boolean json;
+
+    @CommandLine.Option(
+            names = {"-q", "--quiet"},
+            description = "Show no progress and no notes. Warnings and errors still show.")
+    boolean quiet;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command = CommandSpec.create();
+
+    /** Returns whether the result is wanted as JSON. */
+    public boolean json() {
+        return json;
+    }
+
+    /** Returns whether progress and notes are unwanted. */
+    public boolean quiet() {
+        return quiet;
+    }
+
+    /** Returns standard output, which is for the result alone. */
+    public PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    /** Returns standard error. */
+    public PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
+    /** Prints the result: a value for {@link Json} under {@code --json}, and otherwise text. */
+    public void result(Object value, Supplier<String> text) {
+        out().println(json ? Json.of(value) : text.get().stripTrailing());
+    }
+
+    /** Tells of progress, unless {@code --quiet}. */
+    public void note(String message) {
+        if (!quiet) {
+            err().println(message);
+        }
+    }
+
+    /** Warns. */
+    public void warn(String message) {
+        err().println("warning: " + message);
+    }
+}

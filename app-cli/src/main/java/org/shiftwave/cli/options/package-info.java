@@ -1,0 +1,2 @@
+/** The options that commands share, as picocli mixins. */
+package org.shiftwave.cli.options;

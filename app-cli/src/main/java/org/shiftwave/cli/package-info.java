@@ -1,0 +1,2 @@
+/** The entry point: it finds the commands, and turns what they throw into messages and exit statuses. */
+package org.shiftwave.cli;
