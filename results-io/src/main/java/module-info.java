@@ -14,6 +14,10 @@ module org.shiftwave.results {
             org.shiftwave.analysis,
             org.shiftwave.cli,
             org.shiftwave.verification;
+    exports org.shiftwave.results.report to
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.verification;
     exports org.shiftwave.results.text to
             org.shiftwave.analysis,
             org.shiftwave.cli,

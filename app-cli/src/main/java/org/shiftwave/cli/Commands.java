@@ -34,7 +34,18 @@ final class Commands {
             commands.keySet().retainAll(Set.of(firstWord));
         }
         CommandLine line = new CommandLine(new RootCommand());
-        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        commands.forEach((name, command) -> line.addSubcommand(name, withHelp(new CommandLine(command.get()))));
         return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static CommandLine withHelp(CommandLine command) {
+        if (!command.getCommandSpec().optionsMap().containsKey("--help")) {
+            command.getCommandSpec()
+                    .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                            .usageHelp(true)
+                            .description("Show this help.")
+                            .build());
+        }
+        return command;
     }
 }

@@ -121,13 +121,15 @@ final class Failures {
         } else if (cause instanceof InvalidPathException) {
             return cause.getMessage() + ". Choose another name, or a UTF-8 locale.";
         } else if (cause instanceof OutOfMemoryError) {
-            return "out of memory, with a limit of " + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
+            return "out of memory, with a limit of "
+                    + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
                     + ". Use a coarser mesh or more machines, or raise the limit with SHIFTWAVE_JAVA_OPTS=-Xmx<size>.";
         }
         String place = Arrays.stream(cause.getStackTrace())
                 .filter(frame -> !frame.getClassName().matches("(java|jdk|sun)\\..*"))
                 .findFirst()
-                .map(frame -> " in " + frame.getClassName() + " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                .map(frame ->
+                        " in " + frame.getClassName() + " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
                 .orElse("");
         return cause + place + ". This is a fault in a plugin or in Shiftwave; for the stack trace, set"
                 + " SHIFTWAVE_JAVA_OPTS=-Dshiftwave.trace=true.";

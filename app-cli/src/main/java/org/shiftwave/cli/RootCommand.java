@@ -44,7 +44,6 @@ final class RootCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = {"-h", "--help"},
             usageHelp = true,
-            scope = CommandLine.ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
 

@@ -24,7 +24,8 @@ final class Cores {
 
     private static int onThisMachine(int otherwise) {
         try (Stream<String> lines = Files.lines(Path.of("/proc/stat"))) {
-            return Math.max(otherwise, (int) lines.filter(line -> line.matches("cpu\\d.*")).count());
+            return Math.max(otherwise, (int)
+                    lines.filter(line -> line.matches("cpu\\d.*")).count());
         } catch (IOException notLinux) {
             return otherwise;
         }

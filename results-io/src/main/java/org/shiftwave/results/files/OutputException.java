@@ -26,7 +26,9 @@ public final class OutputException extends RuntimeException {
         } else if (failure instanceof FileAlreadyExistsException || message.contains("Not a directory")) {
             String file = failure instanceof FileSystemException named ? named.getFile() + ": " : "";
             return file + "a file is in the way. Move it, or choose another folder with --out.";
-        } else if (message.contains("No space left") || message.contains("uota") || message.contains("not enough space")) {
+        } else if (message.contains("No space left")
+                || message.contains("uota")
+                || message.contains("not enough space")) {
             return message + ". The disk is full: free some space.";
         }
         return message + ".";

@@ -9,8 +9,7 @@ import org.shiftwave.results.plot.Surface.Anchor;
 /** A chart of lines and points. Values that an axis cannot show, such as zero on a logarithmic one, leave a gap. */
 public final class Chart {
     /** After Okabe and Ito's colours, which stay apart for colour-blind readers. */
-    private static final int[] COLOURS = {
-        0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x5D3A9B, 0x7A7A7A
+    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x5D3A9B, 0x7A7A7A
     };
 
     private static final int SHADE = 0xD9E8F5;
@@ -190,7 +189,8 @@ public final class Chart {
     }
 
     private static Pixels shade(Axes axes, BiPredicate<Double, Double> contains) {
-        Pixels pixels = new Pixels((int) (2 * axes.box().width()), (int) (2 * axes.box().height()), new int[] {0, SHADE});
+        Pixels pixels =
+                new Pixels((int) (2 * axes.box().width()), (int) (2 * axes.box().height()), new int[] {0, SHADE});
         for (int row = 0; row < pixels.height; row++) {
             double y = axes.y().value(1 - (row + 0.5) / pixels.height);
             for (int column = 0; column < pixels.width; column++) {

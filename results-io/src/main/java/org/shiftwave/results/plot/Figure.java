@@ -40,7 +40,10 @@ public final class Figure {
     /** Loads the graphics library and a font, which takes long enough to be worth doing early on a spare thread. */
     public static void warmUp() {
         try {
-            new Chart("0", "t", "u").line("", new double[] {0, 1}, new double[] {0, 1}).figure().png(0.5);
+            new Chart("0", "t", "u")
+                    .line("", new double[] {0, 1}, new double[] {0, 1})
+                    .figure()
+                    .png(0.5);
         } catch (IOException unavailable) {
             // The first real picture reports it.
         }

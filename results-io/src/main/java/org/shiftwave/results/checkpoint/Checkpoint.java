@@ -1,0 +1,114 @@
+package org.shiftwave.results.checkpoint;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.shiftwave.results.series.SeriesFile;
+import org.shiftwave.results.vtk.Snapshot;
+import org.shiftwave.solver.control.Progress;
+
+/**
+ * All that a run needs to go on, but for the state itself.
+ *
+ * @param settings the case's values by their dotted keys, to tell whether it has changed
+ * @param progress where the engine stands
+ * @param tally what the summary needs from the past
+ * @param rows where the series stands
+ * @param series the part of the series file that had been written
+ * @param snapshots the snapshots that had been written
+ */
+public record Checkpoint(
+        Map<String, String> settings,
+        Progress progress,
+        Tally tally,
+        Rows rows,
+        SeriesFile.Extent series,
+        List<Snapshot> snapshots) {
+    /**
+     * What the summary needs from the past.
+     *
+     * @param initialEnergy the energy at time 0
+     * @param initialMomentum the momentum at time 0
+     * @param loopSeconds the wall time of all steps so far
+     */
+    public record Tally(double initialEnergy, double initialMomentum, double loopSeconds) {}
+
+    /**
+     * Where the series stands.
+     *
+     * @param lastTime the time of its last row
+     * @param doneUntil the time up to which no further row is due
+     */
+    public record Rows(double lastTime, double doneUntil) {}
+
+    byte[] encode() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeInt(settings.size());
+        for (Map.Entry<String, String> setting : new TreeMap<>(settings).entrySet()) {
+            writeText(out, setting.getKey());
+            writeText(out, setting.getValue());
+        }
+        out.writeDouble(progress.time());
+        out.writeLong(progress.steps());
+        out.writeLong(progress.evaluations());
+        out.writeDouble(progress.step());
+        out.writeDouble(progress.originTime());
+        out.writeLong(progress.originSteps());
+        out.writeDouble(progress.end());
+        out.writeDouble(tally.initialEnergy());
+        out.writeDouble(tally.initialMomentum());
+        out.writeDouble(tally.loopSeconds());
+        out.writeDouble(rows.lastTime());
+        out.writeDouble(rows.doneUntil());
+        out.writeLong(series.bytes());
+        out.writeLong(series.checksum());
+        out.writeInt(snapshots.size());
+        for (Snapshot snapshot : snapshots) {
+            out.writeDouble(snapshot.time());
+            writeText(out, snapshot.file());
+        }
+        return bytes.toByteArray();
+    }
+
+    static Checkpoint decode(byte[] bytes) throws IOException {
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+        Map<String, String> settings = new TreeMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            settings.put(readText(in), readText(in));
+        }
+        Progress progress = new Progress(
+                in.readDouble(),
+                in.readLong(),
+                in.readLong(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readLong(),
+                in.readDouble());
+        Tally tally = new Tally(in.readDouble(), in.readDouble(), in.readDouble());
+        Rows rows = new Rows(in.readDouble(), in.readDouble());
+        SeriesFile.Extent series = new SeriesFile.Extent(in.readLong(), in.readLong());
+        List<Snapshot> snapshots = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            snapshots.add(new Snapshot(in.readDouble(), readText(in)));
+        }
+        return new Checkpoint(settings, progress, tally, rows, series, snapshots);
+    }
+
+    private static void writeText(DataOutputStream out, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static String readText(DataInputStream in) throws IOException {
+        return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,113 @@
+package org.shiftwave.results.vtk;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.shiftwave.results.files.RunFolder;
+import org.shiftwave.results.files.Together;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Frame;
+
+/** Writes a run's snapshots and their index. On a cluster each rank writes its own piece, and all is collective. */
+public final class Snapshots implements AutoCloseable {
+    /** The name of the index. */
+    public static final String INDEX = "solution.pvd";
+
+    private static final String PREFIX = "solution_";
+
+    private final RunFolder folder;
+    private final Cluster cluster;
+    private final PieceWriter pieces;
+    private final List<Snapshot> written;
+
+    /** Continues after the snapshots that are already there. */
+    public Snapshots(RunFolder folder, Engine engine, List<Snapshot> earlier) {
+        this.folder = folder;
+        cluster = engine.cluster();
+        SubCells element =
+                new SubCells(engine.parts().operator(), engine.problem().mesh().dimension());
+        pieces = new PieceWriter(element, folder.draftOf(folder.file("geometry_" + cluster.rank())));
+        written = new ArrayList<>(earlier);
+    }
+
+    /** Returns what the names of a snapshot's files begin with. */
+    public static String stem(int number) {
+        String digits = Integer.toString(number);
+        return PREFIX + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+    }
+
+    /** Returns whether a file belongs to one of the first so many snapshots. */
+    public static boolean isAmongFirst(String name, int count) {
+        return name.matches(PREFIX + "\\d{1,9}[._].*") && Integer.parseInt(name.split("[._]", -1)[1]) < count;
+    }
+
+    /** Returns the names of a snapshot's files: the one that viewers open, then any pieces. */
+    public static List<String> filesOf(int number, int ranks) {
+        if (ranks == 1) {
+            return List.of(stem(number) + ".vtu");
+        }
+        List<String> files = new ArrayList<>(List.of(stem(number) + ".pvtu"));
+        for (int rank = 0; rank < ranks; rank++) {
+            files.add(stem(number) + "_" + rank + ".vtu");
+        }
+        return files;
+    }
+
+    static String opening(String type) {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<VTKFile type=\"" + type + "\" version=\"1.0\""
+                + " byte_order=\"LittleEndian\" header_type=\"UInt64\" compressor=\"vtkZLibDataCompressor\">\n";
+    }
+
+    /** Returns the snapshots so far. */
+    public List<Snapshot> written() {
+        return Collections.unmodifiableList(written);
+    }
+
+    /** Writes the next snapshot. */
+    public void add(Frame frame, double time) {
+        List<String> files = filesOf(written.size(), cluster.size());
+        String purpose = "write " + folder.file(files.get(0));
+        Path own = folder.file(files.get(cluster.size() == 1 ? 0 : 1 + cluster.rank()));
+        // A frame works out its slopes on demand, which takes every rank; a rank that failed to write would be missed.
+        frame.energy();
+        Together.onEach(cluster, purpose, () -> folder.write(own, file -> pieces.write(frame, time, file)));
+        if (cluster.size() > 1) {
+            String joined = joinedPieces(frame.quantities(), files.subList(1, files.size()));
+            Together.onFirst(cluster, purpose, () -> folder.write(files.get(0), joined));
+        }
+        written.add(new Snapshot(time, files.get(0)));
+        // Writing a long index anew each time would take time as the square of its length.
+        if (written.size() < 200 || written.size() % 100 == 0) {
+            writeIndex();
+        }
+    }
+
+    private static String joinedPieces(List<String> quantities, List<String> pieces) {
+        StringBuilder xml = new StringBuilder(opening("PUnstructuredGrid"));
+        xml.append("<PUnstructuredGrid GhostLevel=\"0\">\n<PPointData Scalars=\"u\">\n");
+        quantities.forEach(name -> xml.append("<PDataArray " + PieceWriter.attributesOf(name) + "/>\n"));
+        xml.append("</PPointData>\n<PPoints>\n<PDataArray type=\"Float64\" NumberOfComponents=\"3\"/>\n</PPoints>\n");
+        pieces.forEach(piece -> xml.append("<Piece Source=\"" + piece + "\"/>\n"));
+        return xml.append("</PUnstructuredGrid>\n</VTKFile>\n").toString();
+    }
+
+    /** Brings the index up to date. */
+    public void writeIndex() {
+        Together.onFirst(cluster, "write " + folder.file(INDEX), () -> {
+            StringBuilder xml = new StringBuilder(opening("Collection")).append("<Collection>\n");
+            for (Snapshot snapshot : written) {
+                xml.append("<DataSet timestep=\"").append(snapshot.time());
+                xml.append("\" part=\"0\" file=\"").append(snapshot.file()).append("\"/>\n");
+            }
+            folder.write(INDEX, xml.append("</Collection>\n</VTKFile>\n").toString());
+        });
+    }
+
+    @Override
+    public void close() throws IOException {
+        pieces.close();
+    }
+}
