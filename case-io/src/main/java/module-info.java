@@ -1,2 +1,12 @@
 /** Case files and formulas in. */
-module org.shiftwave.caseio {}
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.caseio {
+    requires transitive org.shiftwave.solver;
+    requires org.tomlj;
+
+    exports org.shiftwave.caseio to
+            org.shiftwave.results,
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.verification;
+}

@@ -1,0 +1,130 @@
+package org.shiftwave.caseio;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.text.Advice;
+import org.shiftwave.caseio.text.Typography;
+import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.problem.Problem;
+
+/** The tables {@code [boundary]} and {@code [absorb]}. */
+final class BoundaryReader {
+    private final Reading reading;
+    private final List<Face> faces;
+
+    BoundaryReader(Reading reading) {
+        this.reading = reading;
+        this.faces = Face.all(reading.dimension());
+    }
+
+    /** Returns the keys that may give a face its condition. The first that is there does. */
+    static List<String> keysFor(Face face) {
+        return List.of(face.key(), axisOf(face), "default");
+    }
+
+    private static String axisOf(Face face) {
+        return face.key().substring(0, 1);
+    }
+
+    Problem read(Problem problem) {
+        return layers(conditions(problem));
+    }
+
+    private Problem conditions(Problem given) {
+        Table table = reading.root().checked("boundary");
+        Problem problem = given;
+        List<Face> open = new ArrayList<>(faces);
+        for (String key : Stream.of(0, 1, 2)
+                .flatMap(rank -> Face.all(3).stream().map(face -> keysFor(face).get(rank)))
+                .distinct()
+                .toList()) {
+            List<Face> reached =
+                    open.stream().filter(face -> keysFor(face).contains(key)).toList();
+            Optional<Node> node = table.find(key);
+            if (node.isPresent()) {
+                problem = condition(problem, node.get(), reached);
+            }
+            if (node.isPresent() || table.isExcused(key)) {
+                open.removeAll(reached);
+            }
+        }
+        if (!open.isEmpty()) {
+            reading.report()
+                    .keyError(
+                            table.node(),
+                            "there is no condition on "
+                                    + open.stream().map(Face::key).collect(Collectors.joining(", ")),
+                            "Add one under [boundary], as in " + open.get(0).key()
+                                    + " = \"open\", or default = \"open\" for all.");
+        }
+        return problem;
+    }
+
+    private Problem condition(Problem given, Node node, List<Face> reached) {
+        if (faces.stream().noneMatch(face -> keysFor(face).contains(node.name()))) {
+            reading.report().keyError(node, "a " + reading.dimension() + "D mesh has no such face", "Remove it.");
+            return given;
+        }
+        if (reached.isEmpty()) {
+            reading.report()
+                    .warn(
+                            node.key(),
+                            "it reaches no face, because more specific keys cover them all. Remove it, or them.");
+        }
+        Optional<PluginReader.Chosen> chosen = new PluginReader(reading, Kind.BOUNDARY).read(node);
+        Problem problem = given;
+        for (Face face : chosen.isPresent() ? reached : List.<Face>of()) {
+            String key = "boundary." + face.key();
+            chosen.orElseThrow().identify(reading.identity(), key, key);
+            problem = problem.boundary(face, chosen.orElseThrow().choice());
+        }
+        return problem;
+    }
+
+    private Problem layers(Problem problem) {
+        Table table = reading.root().checked("absorb");
+        if (table.isBlank()) {
+            return problem;
+        }
+        Optional<Double> thickness = table.require("thickness", "2").flatMap(reading.values()::positive);
+        List<Face> named = table.find("faces").map(this::layerFaces).orElse(List.of());
+        thickness.ifPresent(value -> reading.identity().put("absorb.thickness", value));
+        if (!named.isEmpty()) {
+            reading.identity().put("absorb.faces", named.stream().map(Face::key).toList());
+        }
+        return thickness
+                .map(value -> problem.absorb(value, named.toArray(Face[]::new)))
+                .orElse(problem);
+    }
+
+    /** Reads names of faces, and of axes for both their faces. */
+    private List<Face> layerFaces(Node list) {
+        List<String> known = faces.stream().map(Face::key).toList();
+        if (list.asList().isEmpty()) {
+            reading.report().error(list, "the list is empty", "Name faces, or remove the key to take every open one.");
+        }
+        Set<Face> named = EnumSet.noneOf(Face.class);
+        for (Node entry : list.asList()) {
+            String word = Typography.word(entry.value() instanceof String text ? text : "");
+            List<Face> meant = faces.stream()
+                    .filter(face -> face.key().equals(word) || axisOf(face).equals(word))
+                    .toList();
+            if (meant.isEmpty()) {
+                reading.report()
+                        .error(
+                                entry,
+                                entry.describe() + " names no face of this " + reading.dimension() + "D mesh",
+                                Advice.among(word, known, "Its faces are"));
+            }
+            named.addAll(meant);
+        }
+        return List.copyOf(named);
+    }
+}

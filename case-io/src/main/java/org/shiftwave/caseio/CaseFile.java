@@ -1,0 +1,190 @@
+package org.shiftwave.caseio;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.caseio.document.Document;
+import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.document.Report;
+import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.solver.control.Warning;
+import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.solver.problem.Problem;
+
+/**
+ * A case that has been read and checked, as far as that needs no mesh of nodes.
+ *
+ * <p>A case with errors is refused by one {@link InputException} with an empty key, whose message is ready to print:
+ * every error, with its file, line, column and cure.
+ */
+public final class CaseFile {
+    private final String name;
+    private final Document document;
+    private final Optional<String> title;
+    private final Problem problem;
+    private final OutputSettings output;
+    private final Map<String, String> identity;
+    private final List<Warning> warnings;
+
+    private CaseFile(String fileName, String origin, byte[] bytes, List<String> overrides, PluginCatalog catalog) {
+        Report report = new Report();
+        name = nameOf(fileName);
+        document = new Document(origin, bytes, overrides, report);
+        Table root = Table.of(document.root(), report);
+        root.allowOnly(
+                Stream.concat(Table.KEYS.keySet().stream(), Stream.of("title")).toList(), "A case has");
+        title = root.find("title").flatMap(node -> title(node, report));
+
+        Parameters parameters = new Parameters(root.inner("parameters"), document.spoiledKeys(), report);
+        Table mesh = root.checked("mesh");
+        Table equation = root.inner("equation");
+        Table time = root.checked("time");
+        int dimension = MeshReader.dimension(mesh, equation);
+        Reading reading = new Reading(root, dimension, new Values(parameters, report), catalog, report, new Identity());
+
+        Problem stated = Problem.on(new MeshReader(reading, mesh).read().orElseGet(() -> Mesh.interval(0, 1, 1)), 1);
+        stated = new EquationReader(reading, equation).read(stated);
+        stated = new SchemeReader(reading).read(stated);
+        stated = new BoundaryReader(reading).read(stated);
+        stated = new StartReader(reading).read(stated);
+        stated = new TimeReader(reading, time).read(stated);
+        OutputReader outputReader = new OutputReader(reading, stated.end());
+        problem = outputReader.observers(stated);
+        output = outputReader.settings(time);
+
+        // After an error, a parameter may only seem unused.
+        report.throwIfAny();
+        parameters.reportUnused();
+        report.throwIfAny();
+        identity = reading.identity().byKey();
+        warnings = report.warnings();
+    }
+
+    /**
+     * Reads a case file.
+     *
+     * @param overrides the values of {@code --set}, in order
+     * @throws InputException if it cannot be read, or has errors
+     */
+    public static CaseFile read(Path file, List<String> overrides, PluginCatalog catalog) {
+        byte[] bytes = Document.bytesOf(file);
+        return new CaseFile(String.valueOf(file.getFileName()), file.toString(), bytes, overrides, catalog);
+    }
+
+    /**
+     * Reads a case from a text.
+     *
+     * @param fileName what messages call it, such as {@code wave.toml}
+     * @throws InputException if it has errors
+     */
+    public static CaseFile parse(String fileName, String text, List<String> overrides, PluginCatalog catalog) {
+        return new CaseFile(fileName, fileName, text.getBytes(StandardCharsets.UTF_8), overrides, catalog);
+    }
+
+    private static String nameOf(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        String stem = dot > 0 ? fileName.substring(0, dot) : fileName;
+        // The name becomes a folder's, which "." and ".." cannot be.
+        return stem.chars().allMatch(c -> c == '.') ? "case" : stem;
+    }
+
+    private static Optional<String> title(Node node, Report report) {
+        if (node.value() instanceof String text) {
+            return Optional.of(text);
+        }
+        report.error(node, "it cannot be " + node.describe(), "Give a text in quotes.");
+        return Optional.empty();
+    }
+
+    /** Returns the file's name without its ending. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the title, which may hold any character. */
+    public Optional<String> title() {
+        return title;
+    }
+
+    /** Returns the problem, with a choice for every part. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Returns what to write, and when. */
+    public OutputSettings output() {
+        return output;
+    }
+
+    /** Returns what may spoil the run, as far as the file shows. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Returns the case as run: TOML with its comments and with the overrides applied, which reads back the same. */
+    public String text() {
+        return document.text();
+    }
+
+    /**
+     * Returns what a resumed run must not change, sorted by key, with parameters resolved and defaults filled in. It
+     * leaves out the title, {@code time.end}, {@code time.checkpoint_every} and all of the output but the probes.
+     */
+    public Map<String, String> identity() {
+        return identity;
+    }
+
+    /** Returns whether the file or an override sets a dotted key. */
+    public boolean has(String key) {
+        return document.root().nearest(key).key().equals(key);
+    }
+
+    /** Returns a later refusal and those that it suppresses, each with the place of its key and its line shown. */
+    public String explain(InputException refusal) {
+        if (refusal.key().isEmpty() && refusal.getSuppressed().length == 0) {
+            return String.valueOf(refusal.getMessage());
+        }
+        Report report = new Report();
+        Stream.concat(Stream.of(refusal), Arrays.stream(refusal.getSuppressed()))
+                .filter(InputException.class::isInstance)
+                .map(InputException.class::cast)
+                .limit(Limits.ERRORS - 1)
+                .forEach(each -> report.error(nodeOf(each.key()), each.key(), each.reason(), each.cure()));
+        return report.describe();
+    }
+
+    /** Returns a warning on one line, after the place of its key. */
+    public String explain(Warning warning) {
+        String about = warning.key().isEmpty() ? "" : warning.key() + ": ";
+        return nodeOf(warning.key()).label() + ": " + about + warning.message();
+    }
+
+    /** Finds what gave a key its value, which for a face or the start may be another key. */
+    private Node nodeOf(String key) {
+        for (Face face : Face.values()) {
+            String own = "boundary." + face.key();
+            if (key.equals(own) || key.startsWith(own + ".")) {
+                String given = BoundaryReader.keysFor(face).stream()
+                        .map(name -> "boundary." + name)
+                        .filter(this::has)
+                        .findFirst()
+                        .orElse(own);
+                return document.root().nearest(given + key.substring(own.length()));
+            }
+        }
+        if (key.startsWith("initial") && !has("initial.u")) {
+            return document.root().nearest("exact.u");
+        }
+        if (key.equals("mesh.elements") && !has(key)) {
+            return document.root().nearest("mesh.edges");
+        }
+        return document.root().nearest(key);
+    }
+}

@@ -1,0 +1,115 @@
+package org.shiftwave.caseio;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.formula.Scope;
+import org.shiftwave.caseio.formula.Symbol;
+import org.shiftwave.caseio.formula.Term;
+import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Problem;
+
+/** The tables {@code [equation]} and {@code [[point_source]]}. */
+final class EquationReader {
+    private static final String DEFAULT_MODEL = "shifted-wave";
+
+    private final Reading reading;
+    private final Table table;
+
+    EquationReader(Reading reading, Table table) {
+        this.reading = reading;
+        this.table = table;
+    }
+
+    Problem read(Problem given) {
+        Problem problem = model().map(given::equation).orElse(given);
+        reading.identity().put("equation.source", 0);
+        reading.identity().put("equation.damping", 0);
+        problem = problem.damping(
+                reading.field(table.find("damping"), reading.position()).orElse(Field.ZERO));
+        return pointSources(source(problem));
+    }
+
+    private Optional<Choice> model() {
+        PluginReader plugins = new PluginReader(reading, Kind.EQUATION);
+        Optional<Node> id = table.find("model");
+        if (id.isEmpty() && table.isExcused("model")) {
+            return Optional.empty();
+        }
+        return (id.isPresent() ? plugins.find(id.get()) : plugins.find(table.node(), DEFAULT_MODEL))
+                .flatMap(entry -> plugins.options(entry, table, Table.KEYS.getOrDefault("equation", List.of())))
+                .map(chosen -> {
+                    chosen.identify(reading.identity(), "equation.model", "equation");
+                    return chosen.choice();
+                });
+    }
+
+    private Problem source(Problem problem) {
+        Optional<Node> source = table.find("source");
+        if (source.isEmpty() || !Values.isWord(source.get(), "manufactured")) {
+            if (source.isPresent() && reading.values().isSlipOf(source.get(), List.of("manufactured"))) {
+                return problem;
+            }
+            return problem.source(
+                    reading.field(source, reading.position().and(Symbol.T).and(Symbol.U))
+                            .orElse(Field.ZERO));
+        }
+        if (reading.root().inner("exact").isBlank()) {
+            reading.report()
+                    .error(
+                            source.get(),
+                            "a manufactured source is derived from the exact solution, and there is none",
+                            "Give u under [exact], or give the source as a formula.");
+        }
+        reading.identity().put("equation.source", "manufactured");
+        return problem.manufacturedSource();
+    }
+
+    private Problem pointSources(Problem given) {
+        Optional<Node> list = reading.root().find("point_source");
+        List<Node> sources = list.map(Node::asList).orElse(List.of());
+        if (list.isPresent()
+                && !reading.values()
+                        .fits(
+                                list.get(),
+                                sources.size(),
+                                Limits.POINTS,
+                                "point sources",
+                                "Use fewer, or a source formula.")) {
+            return given;
+        }
+        Problem problem = given;
+        for (int index = 0; index < sources.size(); index++) {
+            problem = pointSource(problem, sources.get(index), "point_source." + index);
+        }
+        return problem;
+    }
+
+    private Problem pointSource(Problem problem, Node node, String key) {
+        if (!node.isTable()) {
+            reading.report()
+                    .error(
+                            node,
+                            "it cannot be " + node.describe(),
+                            "Write [[point_source]], with at and signal below.");
+            return problem;
+        }
+        Table source = Table.of(node, reading.report());
+        source.allowOnly(Table.KEYS.getOrDefault("point_source", List.of()), "The keys of [[point_source]] are");
+        Optional<List<Double>> at = source.require(
+                        "at", Collections.nCopies(reading.dimension(), 0).toString())
+                .flatMap(point -> reading.values().perAxis(point, reading.dimension(), reading.values()::number));
+        Optional<Term> signal = source.require("signal", "\"sin(t)\"")
+                .flatMap(formula -> reading.values().term(formula, Scope.CONSTANT.and(Symbol.T)));
+        if (at.isEmpty() || signal.isEmpty()) {
+            return problem;
+        }
+        reading.identity().put(key + ".at", at.get());
+        reading.identity().put(key + ".signal", signal.get());
+        return problem.pointSource(signal.get().field(), Values.array(at.get()));
+    }
+}

@@ -1,0 +1,18 @@
+package org.shiftwave.caseio;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * What a case asks to be written, and when. Intervals are in simulated time.
+ *
+ * @param probes physical points, each with a coordinate for each axis
+ * @param seriesEvery the interval between rows of the series; without it, about 500 rows on steps
+ * @param snapshots the times of the snapshots, ascending, from 0 to the end at most; perhaps none
+ * @param checkpointEvery the interval between checkpoints; without it, they go by wall time
+ */
+public record OutputSettings(
+        List<List<Double>> probes,
+        OptionalDouble seriesEvery,
+        List<Double> snapshots,
+        OptionalDouble checkpointEvery) {}

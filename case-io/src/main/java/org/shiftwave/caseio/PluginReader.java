@@ -1,0 +1,182 @@
+package org.shiftwave.caseio;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.Option;
+import org.shiftwave.api.Options;
+import org.shiftwave.api.spi.BoundaryPlugin;
+import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.formula.Scope;
+import org.shiftwave.caseio.formula.Symbol;
+import org.shiftwave.caseio.formula.Term;
+import org.shiftwave.caseio.text.Typography;
+import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Choice;
+
+/** Reads the choice of a plugin, and its options by the types that it declares. */
+final class PluginReader {
+    /**
+     * A plugin with checked options.
+     *
+     * @param entry the plugin
+     * @param given the options that were set, with terms in the place of fields
+     */
+    record Chosen(PluginCatalog.Entry entry, Map<String, Object> given) {
+        Choice choice() {
+            Choice choice = Choice.of(entry.id());
+            for (Map.Entry<String, Object> option : given.entrySet()) {
+                choice = choice.with(option.getKey(), withFields(option.getValue()));
+            }
+            return choice;
+        }
+
+        /** Notes its id and every option, so that spelling out a default is no change. */
+        void identify(Identity identity, String idKey, String optionsKey) {
+            identity.put(idKey, entry.id());
+            for (Option<?> option : entry.info().options()) {
+                Optional.ofNullable(given.get(option.name()))
+                        .or(option::defaultValue)
+                        .ifPresent(value -> identity.put(optionsKey + "." + option.name(), value));
+            }
+        }
+
+        private static Object withFields(Object value) {
+            if (value instanceof List<?> list) {
+                return list.stream().map(Chosen::withFields).toList();
+            }
+            return value instanceof Term term ? term.field() : value;
+        }
+    }
+
+    private final Reading reading;
+    private final Kind kind;
+
+    PluginReader(Reading reading, Kind kind) {
+        this.reading = reading;
+        this.kind = kind;
+    }
+
+    /** Reads a table's key, which falls back on a default id, and notes the choice as part of the identity. */
+    Optional<Chosen> read(Table table, String key, String defaultId) {
+        Optional<Node> node = table.find(key);
+        Node place = node.orElseGet(() -> table.node().absentTable(key));
+        Optional<Chosen> chosen = place.isTable() && place.child("name").isEmpty()
+                ? find(place, defaultId).flatMap(entry -> withOptions(entry, place))
+                : read(place);
+        chosen.ifPresent(found -> found.identify(reading.identity(), place.key(), place.key()));
+        return chosen;
+    }
+
+    /** Reads an id, or a table with the id as its name. */
+    Optional<Chosen> read(Node node) {
+        Optional<Node> id = node.isTable() ? node.child("name") : Optional.of(node);
+        if (id.isEmpty()) {
+            Table.of(node, reading.report()).missing("name", "Name the plugin, as in { name = \"id\", option = 1 }.");
+        }
+        return id.flatMap(this::find).flatMap(entry -> withOptions(entry, node));
+    }
+
+    private Optional<Chosen> withOptions(PluginCatalog.Entry entry, Node node) {
+        return options(entry, Table.of(node, reading.report()), List.of("name"));
+    }
+
+    Optional<PluginCatalog.Entry> find(Node id) {
+        if (id.value() instanceof String text) {
+            return find(id, text);
+        }
+        List<String> known = reading.catalog().entries(kind).stream()
+                .map(PluginCatalog.Entry::id)
+                .toList();
+        reading.report()
+                .error(
+                        id,
+                        "it cannot be " + id.describe(),
+                        "Give the id of a plugin in quotes"
+                                + (known.isEmpty() ? "." : ": " + String.join(", ", known) + "."));
+        return Optional.empty();
+    }
+
+    Optional<PluginCatalog.Entry> find(Node place, String id) {
+        try {
+            return Optional.of(reading.catalog().find(kind, Typography.word(id)));
+        } catch (InputException unknown) {
+            reading.report().refusal(place, unknown);
+            return Optional.empty();
+        }
+    }
+
+    /** Reads a plugin's options from a table that has some other keys beside them. */
+    Optional<Chosen> options(PluginCatalog.Entry entry, Table table, List<String> otherKeys) {
+        List<Option<?>> declared = entry.info().options();
+        List<String> known = Stream.concat(declared.stream().map(Option::name), otherKeys.stream())
+                .distinct()
+                .toList();
+        table.allowOnly(known, "With '" + entry.id() + "' the keys are");
+        Map<String, Object> given = new LinkedHashMap<>();
+        Set<String> unread = new HashSet<>();
+        for (Option<?> option : declared) {
+            Optional<Node> node = table.find(option.name());
+            node.flatMap(found -> value(option, found)).ifPresent(value -> given.put(option.name(), value));
+            if (!given.containsKey(option.name()) && (node.isPresent() || table.isExcused(option.name()))) {
+                unread.add(option.name());
+            }
+        }
+        Chosen chosen = new Chosen(entry, given);
+        try {
+            Options.of(entry.info(), chosen.choice().options(), reading.dimension());
+        } catch (InputException first) {
+            Stream.concat(Stream.of(first), Arrays.stream(first.getSuppressed()).map(InputException.class::cast))
+                    .filter(refusal -> !unread.contains(refusal.key()))
+                    .map(refusal -> new InputException(refusal.key(), refusal.reason(), refusal.cure()))
+                    .forEach(refusal -> reading.report().refusal(table.node(), refusal));
+            return Optional.empty();
+        }
+        return unread.isEmpty() ? Optional.of(chosen) : Optional.empty();
+    }
+
+    private Optional<?> value(Option<?> option, Node node) {
+        Values values = reading.values();
+        return switch (option.type()) {
+            case NUMBER -> values.number(node);
+            case INTEGER -> values.whole(node, -Integer.MAX_VALUE, Integer.MAX_VALUE);
+            case FLAG -> as(Boolean.class, node, "true or false, without quotes");
+            case TEXT -> as(String.class, node, "a text in quotes");
+            case FIELD -> option.equals(BoundaryPlugin.DATA) ? values.differentiated(node, scope()) : field(node);
+            case VECTOR -> vector(node);
+            case MATRIX -> node.isList() ? values.perAxis(node, reading.dimension(), this::vector) : field(node);
+        };
+    }
+
+    private Optional<Term> field(Node node) {
+        return reading.values().term(node, scope());
+    }
+
+    private Optional<List<Term>> vector(Node node) {
+        return reading.values().perAxis(node, reading.dimension(), this::field);
+    }
+
+    /** Only an equation's source and an observer's quantities can see the solution. */
+    private Scope scope() {
+        Scope scope = reading.position().and(Symbol.T);
+        return switch (kind) {
+            case EQUATION -> scope.and(Symbol.U);
+            case OBSERVER -> scope.and(Symbol.U).and(Symbol.W);
+            default -> scope;
+        };
+    }
+
+    private <T> Optional<T> as(Class<T> type, Node node, String expected) {
+        if (!type.isInstance(node.value())) {
+            reading.report().error(node, "it cannot be " + node.describe(), "Give " + expected + ".");
+        }
+        return Optional.of(node.value()).filter(type::isInstance).map(type::cast);
+    }
+}

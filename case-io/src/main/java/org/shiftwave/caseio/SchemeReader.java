@@ -1,0 +1,63 @@
+package org.shiftwave.caseio;
+
+import java.util.Optional;
+import org.shiftwave.api.InputException;
+import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Problem;
+
+/** The table {@code [scheme]}. */
+final class SchemeReader {
+    private static final String DEFAULT_OPERATOR = "spectral";
+    private static final String DEFAULT_QUADRATURE = "gll";
+    private static final String DEFAULT_FLUX = "central";
+
+    private final Reading reading;
+    private final Table table;
+
+    SchemeReader(Reading reading) {
+        this.reading = reading;
+        this.table = reading.root().checked("scheme");
+    }
+
+    Problem read(Problem given) {
+        int errorsBefore = reading.report().errors();
+        Optional<Integer> degree =
+                table.require("degree", "4").flatMap(node -> reading.values().whole(node, 1, Limits.DEGREE));
+        degree.ifPresent(value -> reading.identity().put("scheme.degree", value));
+        Choice operator = choice(Kind.OPERATOR, "operator", DEFAULT_OPERATOR);
+        Problem problem = given.degree(degree.orElse(1))
+                .operator(operator)
+                .quadrature(choice(Kind.QUADRATURE, "quadrature", DEFAULT_QUADRATURE));
+        if (degree.isPresent()
+                && reading.report().errors() == errorsBefore
+                && !operator.id().equals(DEFAULT_OPERATOR)) {
+            table.find("quadrature").ifPresent(node -> requireUseOfQuadrature(problem, node, operator.id()));
+        }
+        return problem.flux(choice(Kind.FLUX, "flux", DEFAULT_FLUX));
+    }
+
+    private Choice choice(Kind kind, String key, String defaultId) {
+        return new PluginReader(reading, kind)
+                .read(table, key, defaultId)
+                .map(PluginReader.Chosen::choice)
+                .orElseGet(() -> Choice.of(defaultId));
+    }
+
+    private void requireUseOfQuadrature(Problem problem, Node quadrature, String operator) {
+        try {
+            if (!new Assembler(reading.catalog()).usesQuadrature(problem)) {
+                reading.report()
+                        .keyError(
+                                quadrature,
+                                "the operator '" + operator + "' has its own nodes, and takes no quadrature",
+                                "Remove it; on the command line, with --set scheme.quadrature=");
+            }
+        } catch (InputException refusal) {
+            reading.report().refusal(reading.root().node(), refusal);
+        }
+    }
+}

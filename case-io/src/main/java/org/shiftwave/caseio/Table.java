@@ -1,0 +1,145 @@
+package org.shiftwave.caseio;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.shiftwave.api.InputException;
+import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.document.Report;
+import org.shiftwave.caseio.text.Advice;
+import org.shiftwave.caseio.text.Shown;
+
+/** A table whose keys are known, so that any other is an error. */
+final class Table {
+    /** The fixed keys of each table. Those of the equation's model, and the parameters, come on top. */
+    static final Map<String, List<String>> KEYS = keys();
+
+    private final Node node;
+    private final Report report;
+    /** Keys that are absent for a cause that has been reported. */
+    private final Set<String> excused = new HashSet<>();
+
+    private Table(Node node, Report report) {
+        this.node = node;
+        this.report = report;
+    }
+
+    private static Map<String, List<String>> keys() {
+        Map<String, List<String>> keys = new LinkedHashMap<>();
+        keys.put("parameters", List.of());
+        keys.put("equation", List.of("model", "source", "damping"));
+        keys.put("point_source", List.of("at", "signal"));
+        keys.put("mesh", List.of("lower", "upper", "elements", "edges", "map"));
+        keys.put("scheme", List.of("degree", "operator", "quadrature", "flux"));
+        keys.put("boundary", List.of("default", "x", "y", "z", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax"));
+        keys.put("absorb", List.of("thickness", "faces"));
+        keys.put("initial", List.of("u", "u_t", "w"));
+        keys.put("exact", List.of("u"));
+        keys.put("time", List.of("end", "step", "integrator", "checkpoint_every"));
+        keys.put("output", List.of("probes", "series_every", "snapshots", "observers"));
+        return Collections.unmodifiableMap(keys);
+    }
+
+    /** Returns a table whose keys are yet to be checked. */
+    static Table of(Node node, Report report) {
+        return new Table(node, report);
+    }
+
+    /** Returns a table within this one, which is empty if the case lacks it. Its keys are yet to be checked. */
+    Table inner(String name) {
+        Optional<Node> found = find(name);
+        found.filter(given -> !given.isTable())
+                .ifPresent(given -> report.keyError(
+                        given,
+                        "this is " + given.describe() + ", not a table",
+                        "Write [" + name + "] on a line of its own, with its keys below."));
+        Table inner = new Table(found.filter(Node::isTable).orElseGet(() -> node.absentTable(name)), report);
+        if (isExcused(name) || (found.isPresent() && !found.get().isTable())) {
+            inner.excused.add("*");
+        }
+        return inner;
+    }
+
+    /** Returns a table within this one, having checked that it has only its fixed keys. */
+    Table checked(String name) {
+        Table inner = inner(name);
+        inner.allowOnly(KEYS.getOrDefault(name, List.of()), "The keys of [" + name + "] are");
+        return inner;
+    }
+
+    /** Reports every key that is not known. The key that one was meant to be is then not reported as missing. */
+    void allowOnly(List<String> known, String listOpening) {
+        for (Node child : node.children()) {
+            String name = child.name();
+            if (known.contains(name)) {
+                continue;
+            }
+            Optional<String> meant = Advice.nearest(name, known);
+            Optional<String> home = KEYS.keySet().stream()
+                    .filter(table -> KEYS.getOrDefault(table, List.of()).contains(name))
+                    .findFirst();
+            meant.ifPresent(excused::add);
+            String cure = Advice.among(name, known, listOpening);
+            if (meant.isEmpty() && home.isPresent()) {
+                cure = "It belongs under [" + home.get() + "].";
+            } else if (name.equals("title")) {
+                cure = "It belongs at the top of the file, before the first table.";
+            }
+            report.keyError(child, "unknown " + (child.isTable() ? "table " : "key ") + Shown.quoted(name), cure);
+        }
+    }
+
+    Node node() {
+        return node;
+    }
+
+    Optional<Node> find(String key) {
+        return node.child(key);
+    }
+
+    /** Returns whether it has no keys, and no error explains that. */
+    boolean isBlank() {
+        return node.children().isEmpty()
+                && excused.isEmpty()
+                && KEYS.getOrDefault(node.name(), List.of()).stream().noneMatch(node::isSpoiled);
+    }
+
+    boolean isExcused(String key) {
+        return excused.contains("*") || excused.contains(key) || node.isSpoiled(key);
+    }
+
+    /** Returns the value of a key that must be there, or reports that it is missing. */
+    Optional<Node> require(String key, String example) {
+        Optional<Node> found = find(key);
+        if (found.isEmpty()) {
+            missing(key, "Add it under " + heading() + ", as in " + key + " = " + example + ".");
+        }
+        return found;
+    }
+
+    void missing(String key, String cure) {
+        if (!isExcused(key)) {
+            report.refusal(node, new InputException(key, "this key is missing", cure));
+        }
+    }
+
+    /** Reports two keys that exclude each other, if both are there. */
+    void exclude(String key, String other, String why) {
+        if (find(key).isPresent() && find(other).isPresent()) {
+            Node first = find(key).orElseThrow();
+            report.keyError(
+                    first.isOverridden() ? first : find(other).orElseThrow(),
+                    key + " and " + other + " exclude each other: " + why,
+                    "Remove one of them; on the command line, with --set "
+                            + node.keyOf(first.isOverridden() ? other : key) + "=");
+        }
+    }
+
+    private String heading() {
+        return node.key().startsWith("point_source") ? "[[point_source]]" : "[" + node.key() + "]";
+    }
+}

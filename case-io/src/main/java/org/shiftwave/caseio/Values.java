@@ -1,0 +1,166 @@
+package org.shiftwave.caseio;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
+import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.document.Report;
+import org.shiftwave.caseio.formula.Scope;
+import org.shiftwave.caseio.formula.Symbol;
+import org.shiftwave.caseio.formula.Term;
+import org.shiftwave.caseio.text.Advice;
+import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.caseio.text.Typography;
+
+/** Reads values as numbers, fields and lists. What cannot be read is reported, and comes back empty. */
+final class Values {
+    /** Up to this size, a formula's derivatives cannot pass their limit. */
+    private static final int SMALL_FORMULA = 100;
+
+    private final Parameters parameters;
+    private final Report report;
+
+    Values(Parameters parameters, Report report) {
+        this.parameters = parameters;
+        this.report = report;
+    }
+
+    /** Returns whether a value is a keyword, in any letter case. */
+    static boolean isWord(Node node, String word) {
+        return node.value() instanceof String text && Typography.word(text).equals(word);
+    }
+
+    /** Reads every entry, so that each error is reported, and returns them if all were read. */
+    static <T> Optional<List<T>> all(List<Node> nodes, Function<Node, Optional<T>> reader) {
+        List<T> read =
+                nodes.stream().flatMap(node -> reader.apply(node).stream()).toList();
+        return read.size() == nodes.size() ? Optional.of(read) : Optional.empty();
+    }
+
+    static double[] array(List<Double> numbers) {
+        return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Returns whether a value is a mistyped keyword and no parameter, and reports it if so. */
+    boolean isSlipOf(Node node, List<String> keywords) {
+        Optional<String> meant =
+                node.value() instanceof String text && text.matches("[A-Za-z]++") && !parameters.has(text)
+                        ? Advice.nearest(text, keywords)
+                        : Optional.empty();
+        meant.ifPresent(word -> report.error(node, "it cannot be " + node.describe(), "Did you mean '" + word + "'?"));
+        return meant.isPresent();
+    }
+
+    Optional<Term> term(Node node, Scope scope) {
+        return parameters.evaluate(node, scope);
+    }
+
+    /** Reads a formula that the solver differentiates twice. */
+    Optional<Term> differentiated(Node node, Scope scope) {
+        return term(node, scope).filter(term -> derivativesFit(node, term.field(), scope));
+    }
+
+    private boolean derivativesFit(Node node, Field field, Scope scope) {
+        if (field.size() <= SMALL_FORMULA) {
+            return true;
+        }
+        List<Variable> variables =
+                scope.symbols().stream().sorted().map(Symbol::variable).toList();
+        long operations = 0;
+        for (int i = 0; i < variables.size(); i++) {
+            Field first = field.derivative(variables.get(i)).orElseThrow();
+            for (Variable second : variables.subList(i, variables.size())) {
+                operations += first.derivative(second).orElseThrow().size();
+                if (operations > Limits.DERIVATIVE_OPERATIONS) {
+                    report.error(
+                            node,
+                            "its second derivatives have " + Shown.count(operations)
+                                    + " operations or more, and the limit is "
+                                    + Shown.count(Limits.DERIVATIVE_OPERATIONS),
+                            "Simplify the formula.");
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    Optional<Double> number(Node node) {
+        return term(node, Scope.CONSTANT).map(term -> term.field().constantValue());
+    }
+
+    Optional<Double> positive(Node node) {
+        return number(node).filter(value -> holds(value > 0, node, value, "Give a positive number."));
+    }
+
+    /** Reads a whole number. A formula may miss one by rounding, as 0.3/0.1 does. */
+    Optional<Integer> whole(Node node, int least, int most) {
+        String cure = "Give a whole number from " + Shown.count(least) + " to " + Shown.count(most) + ".";
+        return number(node)
+                .filter(value -> holds(
+                        Math.abs(value - Math.rint(value)) <= 1e-14 * Math.abs(value)
+                                && Math.rint(value) >= least
+                                && Math.rint(value) <= most,
+                        node,
+                        value,
+                        cure))
+                .map(value -> (int) Math.rint(value));
+    }
+
+    private boolean holds(boolean condition, Node node, double value, String cure) {
+        if (!condition) {
+            report.error(node, "it cannot be " + Shown.number(value), cure);
+        }
+        return condition;
+    }
+
+    /** Reads a list with an entry for each axis. */
+    <T> Optional<List<T>> perAxis(Node node, int dimension, Function<Node, Optional<T>> reader) {
+        List<Node> entries = node.asList();
+        if (entries.size() == dimension) {
+            return all(entries, reader);
+        }
+        String cure = "Give a list with one entry for each axis.";
+        if (entries.size() > dimension && node.hasTightComma()) {
+            cure += " If that is a decimal comma, write a point.";
+        }
+        String count = entries.size() + (entries.size() == 1 ? " entry" : " entries");
+        report.error(node, "it has " + count + " but the mesh is " + dimension + "D", cure);
+        // For their own errors, and for the parameters that they use.
+        Values.all(
+                entries.stream()
+                        .filter(entry -> entry.value() instanceof String)
+                        .toList(),
+                reader);
+        return Optional.empty();
+    }
+
+    /** Reads a list of any length, in which a decimal comma would pass for two numbers. */
+    Optional<List<Double>> numbers(Node node) {
+        return hasClearCommas(node) ? all(node.asList(), this::number) : Optional.empty();
+    }
+
+    boolean hasClearCommas(Node list) {
+        boolean ambiguous = list.hasTightComma() && list.hasLooseComma();
+        if (ambiguous) {
+            report.error(
+                    list,
+                    "only some commas have a space after them, so the others may be decimal commas",
+                    "Write decimal points, and a space after every comma.");
+        }
+        return !ambiguous;
+    }
+
+    /** Returns whether a list is within a limit. */
+    boolean fits(Node node, double count, int limit, String things, String cure) {
+        if (count > limit) {
+            String asked = count < 1e15 ? Shown.count((long) Math.ceil(count)) : Shown.number(count);
+            report.error(
+                    node, "this asks for " + asked + " " + things + ", and the limit is " + Shown.count(limit), cure);
+        }
+        return !(count > limit);
+    }
+}

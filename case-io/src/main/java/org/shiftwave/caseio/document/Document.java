@@ -1,0 +1,151 @@
+package org.shiftwave.caseio.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.shiftwave.api.InputException;
+import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.caseio.text.Shown;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+
+/** A case file as TOML, with its overrides applied. */
+public final class Document {
+    private final SourceText source;
+    private final TomlParseResult toml;
+    private final List<Assignment> applied = new ArrayList<>();
+    private final Set<String> spoiledKeys = new HashSet<>();
+    private final String tidied;
+    private final Set<List<String>> keysInFile;
+
+    /**
+     * Parses a file's bytes and applies overrides. Errors that spoil only their own key are reported.
+     *
+     * @throws InputException if the errors leave too little of the file to check further
+     */
+    public Document(String origin, byte[] bytes, List<String> overrides, Report report) {
+        tidied = decode(origin, bytes, report);
+        source = new SourceText(origin, tidied);
+        toml = Toml.parse(tidied, TomlParseOptions.defaults().withMaxNestingDepth(Limits.VALUE_NESTING));
+        boolean readable = true;
+        Set<Integer> lines = new HashSet<>();
+        for (TomlParseError error : toml.errors()) {
+            if (lines.add(error.position().line())) {
+                Optional<String> key = SyntaxErrors.report(error, source, report);
+                key.ifPresent(spoiledKeys::add);
+                readable &= key.isPresent();
+            }
+        }
+        if (!readable) {
+            report.throwIfAny();
+        }
+        keysInFile = overrides.isEmpty() ? Set.of() : toml.keyPathSet();
+        for (String override : overrides) {
+            Assignment.parse(override, report).ifPresent(assignment -> apply(assignment, report));
+        }
+    }
+
+    private void apply(Assignment assignment, Report report) {
+        if (assignment.applyTo(toml, report)) {
+            applied.add(assignment);
+        }
+    }
+
+    boolean isInFile(List<String> path) {
+        return keysInFile.contains(path);
+    }
+
+    /** Reads a file, or as much of it as shows that it is too large. */
+    public static byte[] bytesOf(Path file) {
+        String cause;
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(Limits.FILE_BYTES + 1);
+        } catch (NoSuchFileException missing) {
+            boolean lacksEnding = Files.exists(Path.of(file + ".toml"));
+            throw refusal(
+                    file.toString(),
+                    "there is no such file",
+                    lacksEnding ? "Did you mean " + file + ".toml?" : "Check its name and folder.");
+        } catch (AccessDeniedException denied) {
+            cause = "permission is denied";
+        } catch (IOException failure) {
+            cause = Files.isDirectory(file) ? "it is a folder" : String.valueOf(failure.getMessage());
+        }
+        throw refusal(file.toString(), "it cannot be read: " + cause, "Name a case file that you can read.");
+    }
+
+    private static String decode(String origin, byte[] bytes, Report report) {
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw refusal(
+                    origin,
+                    "the file is larger than the limit of " + Shown.count(Limits.FILE_BYTES) + " bytes",
+                    "Check that it is a case file. A mesh.map can take the place of long lists of edges.");
+        }
+        Tidier.Tidied tidied = Tidier.tidy(Encoding.decode(bytes));
+        if (tidied.text().indexOf(0) >= 0) {
+            throw refusal(origin, "this is not a text file", "Save the case as plain text, best in UTF-8.");
+        }
+        if (tidied.guessedLine() > 0) {
+            report.warn(
+                    "",
+                    "line " + tidied.guessedLine() + " is not UTF-8, and was read as Windows-1252 (Latin-1)."
+                            + " Save the file as UTF-8 to be sure of its characters.");
+        }
+        return tidied.text();
+    }
+
+    private static InputException refusal(String origin, String reason, String cure) {
+        return new InputException("", Shown.printable(origin) + ": " + reason, cure);
+    }
+
+    /** Returns the outermost table. */
+    public Node root() {
+        return Node.root(this, toml);
+    }
+
+    /** Returns it as TOML that reads back to the same values, with the file's comments and order. */
+    public String text() {
+        return applied.isEmpty() ? tidied : toml.toToml();
+    }
+
+    /** Returns the names of the keys, in any table, that are absent only because their line has a syntax error. */
+    public Set<String> spoiledKeys() {
+        return Collections.unmodifiableSet(spoiledKeys);
+    }
+
+    SourceText source() {
+        return source;
+    }
+
+    /** Returns the last override that set a path or something around it. */
+    Optional<Assignment> overrideOf(List<String> path) {
+        return last(assignment -> startsWith(path, assignment.path()));
+    }
+
+    /** Returns the last override that set something within a path. */
+    Optional<Assignment> overrideWithin(List<String> path) {
+        return last(assignment -> startsWith(assignment.path(), path));
+    }
+
+    private Optional<Assignment> last(Predicate<Assignment> wanted) {
+        return applied.stream()
+                .filter(assignment -> !assignment.value().isEmpty() && wanted.test(assignment))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static boolean startsWith(List<String> path, List<String> prefix) {
+        return path.size() >= prefix.size() && path.subList(0, prefix.size()).equals(prefix);
+    }
+}

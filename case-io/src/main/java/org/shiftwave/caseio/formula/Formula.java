@@ -1,0 +1,118 @@
+package org.shiftwave.caseio.formula;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.caseio.text.Shown;
+
+/** A formula whose grammar is right. Its names get their meaning when it is evaluated. */
+public final class Formula {
+    private final List<Instruction> program;
+
+    private Formula(List<Instruction> program) {
+        this.program = program;
+    }
+
+    /**
+     * Parses a formula.
+     *
+     * @throws FormulaException at the first place where it breaks the grammar
+     */
+    public static Formula parse(String text) {
+        return new Formula(Parser.parse(text));
+    }
+
+    /** Returns the names that it uses as values, in order. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (Instruction instruction : program) {
+            if (instruction instanceof Instruction.Name name) {
+                names.add(name.name());
+            }
+        }
+        return names;
+    }
+
+    /** Returns its value as a parameter, which may use every variable. */
+    public Optional<Term> evaluate(Vocabulary vocabulary, Consumer<FormulaException> mistakes) {
+        return evaluate(vocabulary, Scope.ANY, mistakes);
+    }
+
+    /** Returns its value. It has none if it has mistakes, each of which is reported, or uses a parameter that has. */
+    public Optional<Term> evaluate(Vocabulary vocabulary, Scope scope, Consumer<FormulaException> mistakes) {
+        Deque<Optional<Term>> stack = new ArrayDeque<>();
+        Set<String> reported = new HashSet<>();
+        for (Instruction instruction : program) {
+            try {
+                stack.push(execute(instruction, stack, vocabulary, scope));
+            } catch (FormulaException mistake) {
+                if (reported.add(mistake.reason())) {
+                    mistakes.accept(mistake);
+                }
+                stack.push(Optional.empty());
+            }
+        }
+        try {
+            return stack.pop().flatMap(term -> withinLimits(term, vocabulary));
+        } catch (FormulaException mistake) {
+            mistakes.accept(mistake);
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Term> execute(
+            Instruction instruction, Deque<Optional<Term>> stack, Vocabulary vocabulary, Scope scope) {
+        if (instruction instanceof Instruction.Literal literal) {
+            return Optional.of(Term.of(literal.value()));
+        }
+        if (instruction instanceof Instruction.Name name) {
+            return vocabulary.lookUp(name, scope);
+        }
+        if (instruction instanceof Instruction.Apply apply) {
+            Optional<Term> b = stack.pop();
+            Optional<Term> a = apply.operation().operands == 2 ? stack.pop() : b;
+            return a.isPresent() && b.isPresent() ? Optional.of(finite(apply, a.get(), b.get())) : Optional.empty();
+        }
+        Instruction.UnknownCall call = (Instruction.UnknownCall) instruction;
+        for (int argument = 0; argument < call.arguments(); argument++) {
+            stack.pop();
+        }
+        throw vocabulary.unknownFunction(call);
+    }
+
+    private static Term finite(Instruction.Apply apply, Term a, Term b) {
+        if (apply.operation() == Arithmetic.DIVIDED && b.field().isZero()) {
+            throw new FormulaException(apply.offset(), "this divides by zero", "Change the divisor or its parameters.");
+        }
+        Term result = Term.of(apply.operation(), a, b);
+        if (result.field().isConstant() && !Double.isFinite(result.field().constantValue())) {
+            throw new FormulaException(
+                    apply.offset(),
+                    apply.operation().write(a.text(), b.text()) + " is not a finite real number",
+                    "Change the formula or its parameters.");
+        }
+        return result;
+    }
+
+    private static Optional<Term> withinLimits(Term term, Vocabulary vocabulary) {
+        if (vocabulary.isSpent()) {
+            return Optional.empty();
+        }
+        Term counted = term.sizeBound() > Limits.FORMULA_OPERATIONS / 100 ? term.measured() : term;
+        vocabulary.spend(counted.sizeBound());
+        if (counted.sizeBound() > Limits.FORMULA_OPERATIONS) {
+            throw new FormulaException(
+                    0,
+                    "with its parameters the formula has " + Shown.count(counted.sizeBound())
+                            + " operations, and the limit is " + Shown.count(Limits.FORMULA_OPERATIONS),
+                    "Simplify it, or name its repeated parts under [parameters], where each counts once.");
+        }
+        return Optional.of(counted);
+    }
+}

@@ -1,0 +1,87 @@
+package org.shiftwave.caseio.formula;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.caseio.text.Shown;
+
+/** The value of a formula or of a part of one, with its parameters put in. */
+public final class Term {
+    private static final int LONGEST_TEXT = 400;
+    /** The most nodes that one operation adds to a field: a whole power becomes a few products. */
+    private static final int NODES_PER_OPERATION = 9;
+
+    private final Field field;
+    private final Set<Symbol> symbols;
+    private final String text;
+    private final long sizeBound;
+
+    private Term(Field field, Set<Symbol> symbols, String text, long sizeBound) {
+        this.field = field;
+        this.symbols = symbols;
+        this.text = text;
+        this.sizeBound = sizeBound;
+    }
+
+    /** Returns a number. */
+    public static Term of(double value) {
+        return new Term(Field.of(value), Set.of(), "", 1);
+    }
+
+    static Term of(Symbol symbol) {
+        return new Term(Field.of(symbol.variable()), Set.of(symbol), symbol.word(), 1);
+    }
+
+    static Term of(Arithmetic operation, Term a, Term b) {
+        Field field = operation.apply(a.field, b.field);
+        Set<Symbol> symbols = EnumSet.noneOf(Symbol.class);
+        symbols.addAll(a.symbols);
+        symbols.addAll(b.symbols);
+        if (field.isConstant()) {
+            return new Term(field, symbols, "", 1);
+        }
+        long below = a.sizeBound + (operation.operands == 2 ? b.sizeBound : 0);
+        return new Term(
+                field,
+                symbols,
+                abridged(operation.write(a.text(), b.text())),
+                below + (operation == Arithmetic.POWER ? NODES_PER_OPERATION : 1));
+    }
+
+    /** Returns a text, or a 64-bit FNV-1a digest in the place of a long one, which nested parameters could double. */
+    public static String abridged(String text) {
+        if (text.length() <= LONGEST_TEXT) {
+            return text;
+        }
+        long digest = 0xcbf29ce484222325L;
+        for (int i = 0; i < text.length(); i++) {
+            digest = (digest ^ text.charAt(i)) * 0x100000001b3L;
+        }
+        return "#" + Long.toHexString(digest);
+    }
+
+    /** Returns it as a field. */
+    public Field field() {
+        return field;
+    }
+
+    /** Returns a form that spacing, spelling and the names of parameters do not change. */
+    public String text() {
+        return field.isConstant() ? Shown.number(field.constantValue()) : text;
+    }
+
+    /** Returns the variables that it names, even where a zero factor cancels them. */
+    Set<Symbol> symbols() {
+        return symbols;
+    }
+
+    /** Returns at least the field's size, without walking it. */
+    long sizeBound() {
+        return sizeBound;
+    }
+
+    /** Returns it with the field's true size, in which shared parts count once. */
+    Term measured() {
+        return new Term(field, symbols, text, field.size());
+    }
+}

@@ -1,0 +1,143 @@
+package org.shiftwave.caseio.formula;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.shiftwave.caseio.text.Advice;
+import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.caseio.text.Shown;
+
+/** The names that the formulas of one case can use: the variables, pi and the case's parameters. */
+public final class Vocabulary {
+    /** Other languages' names for what formulas can compute. */
+    private static final Map<String, String> SPELLED_OTHERWISE = Map.ofEntries(
+            Map.entry("arcsin", "asin(x)"),
+            Map.entry("arccos", "acos(x)"),
+            Map.entry("arctan", "atan(x)"),
+            Map.entry("arctan2", "atan2(y, x)"),
+            Map.entry("pow", "x^y"),
+            Map.entry("log10", "ln(x)/ln(10)"),
+            Map.entry("log2", "ln(x)/ln(2)"),
+            Map.entry("sech", "1/cosh(x)"),
+            Map.entry("sec", "1/cos(x)"),
+            Map.entry("cot", "1/tan(x)"),
+            Map.entry("hypot", "sqrt(x^2 + y^2)"),
+            Map.entry("heaviside", "(1 + sign(x))/2"));
+
+    /** A parameter has no value while it is being defined, or if its definition has a mistake. */
+    private final Map<String, Optional<Term>> parameters = new LinkedHashMap<>();
+
+    private long operations;
+
+    /** Returns why a parameter cannot have a name, if it cannot. */
+    public static Optional<String> objectionTo(String name) {
+        if (!Lexer.isName(name)) {
+            return Optional.of("a name is a letter or _, followed by letters, digits or _");
+        }
+        // Many call a frequency w, and only observers see the momentum.
+        if (Symbol.named(name).filter(symbol -> symbol != Symbol.W).isPresent()
+                || name.equals("pi")
+                || name.equals("π")) {
+            return Optional.of("it already has a meaning in formulas");
+        }
+        return Arithmetic.functionNames().contains(name) ? Optional.of("it is a function") : Optional.empty();
+    }
+
+    /** Makes a parameter known without a value. Formulas that use it then have no value, and no mistake for it. */
+    public void declare(String name) {
+        parameters.putIfAbsent(name, Optional.empty());
+    }
+
+    /** Gives a parameter its value. */
+    public void define(String name, Term value) {
+        parameters.put(name, Optional.of(value));
+    }
+
+    Optional<Term> lookUp(Instruction.Name name, Scope scope) {
+        Optional<Term> value = parameters.get(name.name());
+        if (value == null) {
+            value = Optional.of(builtIn(name.name()).orElseThrow(() -> unknownName(name, scope)));
+        } else if (name.name().equals("w") && scope.symbols().contains(Symbol.W) && !scope.equals(Scope.ANY)) {
+            throw new FormulaException(
+                    name.offset(), "'w' could be the momentum or the parameter", "Rename the parameter.");
+        }
+        for (Symbol symbol : value.map(Term::symbols).orElse(Set.of())) {
+            if (!scope.symbols().contains(symbol)) {
+                String through =
+                        parameters.containsKey(name.name()) ? ", as it does through " + Shown.quoted(name.name()) : "";
+                throw new FormulaException(
+                        name.offset(), "it cannot depend on " + symbol.word() + through, scope.cureFor(symbol));
+            }
+        }
+        return value;
+    }
+
+    private static Optional<Term> builtIn(String name) {
+        return name.equalsIgnoreCase("pi") || name.equals("π") || name.equals("𝜋")
+                ? Optional.of(Term.of(Math.PI))
+                : Symbol.named(name).map(Term::of);
+    }
+
+    private FormulaException unknownName(Instruction.Name name, Scope scope) {
+        String word = name.name();
+        if (Arithmetic.function(word).isPresent()) {
+            return new FormulaException(
+                    name.offset(),
+                    Shown.quoted(word) + " is a function, and has no argument here",
+                    "Write " + word + "(x), and a power of it as " + word + "(x)^2.");
+        }
+        List<String> known = new ArrayList<>(scope.words());
+        known.add("pi");
+        known.addAll(parameters.keySet());
+        String cure = word.equalsIgnoreCase("e") && Advice.nearest(word, known).isEmpty()
+                ? "Write exp(x) for e^x, or define it under [parameters]."
+                : product(word, known)
+                        .orElseGet(() -> Advice.among(word, known, "Define it under [parameters], or use one of"));
+        return new FormulaException(name.offset(), "unknown name " + Shown.quoted(word), cure);
+    }
+
+    /** Recognises two known names that were run together, as in {@code kx}. */
+    private static Optional<String> product(String word, List<String> known) {
+        return known.stream()
+                .filter(first -> word.startsWith(first) && known.contains(word.substring(first.length())))
+                .findFirst()
+                .map(first -> "Did you mean " + first + "*" + word.substring(first.length()) + "?");
+    }
+
+    FormulaException unknownFunction(Instruction.UnknownCall call) {
+        String name = call.name();
+        if (parameters.containsKey(name) || builtIn(name).isPresent()) {
+            return new FormulaException(
+                    call.offset(),
+                    Shown.quoted(name) + " is not a function",
+                    "Multiplication needs its sign: write " + Shown.brief(name) + "*(...).");
+        }
+        String written = SPELLED_OTHERWISE.get(name.toLowerCase(Locale.ROOT));
+        return new FormulaException(
+                call.offset(),
+                "unknown function " + Shown.quoted(name),
+                written != null
+                        ? "Did you mean " + written + "?"
+                        : Advice.among(name, Arithmetic.functionNames(), "The functions are"));
+    }
+
+    boolean isSpent() {
+        return operations > Limits.CASE_OPERATIONS;
+    }
+
+    /** Counts a formula's operations towards the limit of the whole case. */
+    void spend(long count) {
+        operations += count;
+        if (isSpent()) {
+            throw new FormulaException(
+                    0,
+                    "with their parameters, the formulas so far pass the limit of "
+                            + Shown.count(Limits.CASE_OPERATIONS) + " operations in all",
+                    "Use fewer or simpler formulas.");
+        }
+    }
+}
