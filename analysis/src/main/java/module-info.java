@@ -1,2 +1,16 @@
 /** Convergence studies, spectra and mode fits. */
-module org.shiftwave.analysis {}
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.analysis {
+    requires transitive org.shiftwave.results;
+    requires transitive commons.math3;
+    requires transitive ejml.core;
+    requires ejml.ddense;
+
+    exports org.shiftwave.analysis.convergence to
+            org.shiftwave.cli,
+            org.shiftwave.verification;
+    exports org.shiftwave.analysis.modes to
+            org.shiftwave.cli;
+    exports org.shiftwave.analysis.spectrum to
+            org.shiftwave.cli;
+}

@@ -1,0 +1,33 @@
+package org.shiftwave.analysis.convergence;
+
+import java.util.List;
+import org.shiftwave.results.plot.Chart;
+
+/** Draws the errors of a study. */
+public final class ConvergencePlot {
+    private ConvergencePlot() {}
+
+    /** Plots the error against the element count on logarithmic axes or, on a single mesh, against the degree. */
+    public static Chart of(String title, List<Refinement> study) {
+        if (study.get(0).measurements().size() == 1) {
+            return new Chart(title, "degree", "L2 error")
+                    .logY()
+                    .markedLine(
+                            "",
+                            study.stream().mapToDouble(Refinement::degree).toArray(),
+                            study.stream()
+                                    .mapToDouble(
+                                            one -> one.measurements().get(0).error())
+                                    .toArray());
+        }
+        Chart chart = new Chart(title, "elements along x", "L2 error").logX().logY();
+        for (Refinement refinement : study) {
+            List<Measurement> points = refinement.measurements();
+            chart.markedLine(
+                    "P = " + refinement.degree(),
+                    points.stream().mapToDouble(Measurement::count).toArray(),
+                    points.stream().mapToDouble(Measurement::error).toArray());
+        }
+        return chart;
+    }
+}

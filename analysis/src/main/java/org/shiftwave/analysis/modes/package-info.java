@@ -1,0 +1,2 @@
+/** Fits of damped oscillations to a time series. */
+package org.shiftwave.analysis.modes;
