@@ -1,2 +1,12 @@
-/** The paper's experiments, benchmarks, architecture rules and end-to-end tests. */
-module org.shiftwave.verification {}
+/** The paper's experiments and the benchmark. */
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.verification {
+    requires org.shiftwave.analysis;
+    requires info.picocli;
+
+    opens org.shiftwave.verification.paper to
+            info.picocli;
+
+    provides org.shiftwave.results.command.CommandProvider with
+            org.shiftwave.verification.paper.VerifyProvider;
+}

@@ -1,0 +1,124 @@
+package org.shiftwave.verification.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.results.plot.Chart;
+import org.shiftwave.results.plot.Figure;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.problem.Problem;
+
+/** The paper's case for high degree: at equal numbers of nodes, degree 100 beats degree 4 by nine digits. */
+final class Pulse1d implements Experiment {
+    private static final int SAMPLES = 100;
+    private static final List<Integer> SNAPSHOT_SAMPLES = List.of(10, 25, 75);
+    private static final double[] TIMES = grid(PaperProblems.PULSE_END, SAMPLES);
+    private static final double[] POSITIONS = grid(PaperProblems.PULSE_LENGTH, 800);
+
+    /** A flow and one of the two ways to spend 505 nodes. */
+    record Setting(Regime regime, int degree) {
+        static List<Setting> all() {
+            return Regime.OF_PULSES.stream()
+                    .flatMap(regime -> Stream.of(new Setting(regime, 100), new Setting(regime, 4)))
+                    .toList();
+        }
+
+        Problem problem() {
+            return PaperProblems.pulse1d(regime, degree, 505 / (degree + 1));
+        }
+
+        String label() {
+            return regime.label() + ", degree " + degree;
+        }
+    }
+
+    private static final class History {
+        final double[] errors = new double[TIMES.length];
+        final Map<Integer, double[]> snapshots = new HashMap<>();
+    }
+
+    @Override
+    public String id() {
+        return "pulse-1d";
+    }
+
+    @Override
+    public String title() {
+        return "The 1D pulse";
+    }
+
+    @Override
+    public String description() {
+        return "A narrow Gaussian on 505 nodes, as degree 100 on 5 elements and as degree 4 on 101. The values are L2"
+                + " errors at t = 20. The paper gives their orders of magnitude.";
+    }
+
+    @Override
+    public Findings run(Bench bench) {
+        Map<Setting, History> runs = bench.each(Setting.all(), setting -> history(bench, setting));
+        List<Check> checks = new ArrayList<>();
+        runs.forEach((setting, history) -> checks.add(
+                setting.degree() == 100
+                        ? Check.atMost(setting.label(), history.errors[SAMPLES], "about 1e-11", 1e-10)
+                        : Check.between(setting.label(), history.errors[SAMPLES], "about 1e-2", 1e-3, 1e-1)));
+        List<Figure> errors = new ArrayList<>();
+        List<Figure> snapshots = new ArrayList<>();
+        for (Regime regime : Regime.OF_PULSES) {
+            Chart chart = new Chart("Error, " + regime.label(), "t", "L2 error").logY();
+            runs.forEach((setting, history) -> {
+                if (setting.regime() == regime) {
+                    chart.line("degree " + setting.degree(), TIMES, history.errors);
+                }
+            });
+            errors.add(chart.size(460, 320).figure());
+            SNAPSHOT_SAMPLES.forEach(sample -> snapshots.add(snapshot(regime, sample, runs)));
+        }
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        figures.put(id() + "-snapshots", Figure.grid(snapshots, SNAPSHOT_SAMPLES.size()));
+        figures.put(id() + "-error", Figure.grid(errors, errors.size()));
+        return new Findings(checks, figures, List.of());
+    }
+
+    private static History history(Bench bench, Setting setting) {
+        History history = new History();
+        try (Engine engine = bench.start(setting.problem())) {
+            for (int sample = 0; sample <= SAMPLES; sample++) {
+                Frame frame = engine.frameAt(TIMES[sample]);
+                history.errors[sample] = frame.l2Error().orElseThrow();
+                if (SNAPSHOT_SAMPLES.contains(sample)) {
+                    history.snapshots.put(sample, frame.sample("u", new double[][] {POSITIONS}));
+                }
+            }
+        }
+        return history;
+    }
+
+    private static Figure snapshot(Regime regime, int sample, Map<Setting, History> runs) {
+        double time = TIMES[sample];
+        Chart chart = new Chart(regime.label() + ", t = " + Math.round(time), "x", "u").size(400, 280);
+        runs.forEach((setting, history) -> {
+            if (setting.regime() == regime) {
+                chart.line(
+                        "degree " + setting.degree(), POSITIONS, Objects.requireNonNull(history.snapshots.get(sample)));
+            }
+        });
+        Field exact = new Setting(regime, 4).problem().exact().orElseThrow();
+        double[] values =
+                Arrays.stream(POSITIONS).map(x -> exact.at(x, 0, 0, time)).toArray();
+        return chart.dashed("exact", POSITIONS, values).figure();
+    }
+
+    private static double[] grid(double length, int intervals) {
+        return IntStream.rangeClosed(0, intervals)
+                .mapToDouble(i -> length * i / intervals)
+                .toArray();
+    }
+}

@@ -1,0 +1,97 @@
+package org.shiftwave.verification.paper;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.shiftwave.results.plot.Figure;
+import org.shiftwave.results.report.FieldPictures;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.problem.Problem;
+
+/**
+ * The paper's 2D pulses. It shows only pictures of them, so they are held to a closed form.
+ *
+ * @param quick whether to stop at the first comparison
+ */
+record Pulse2d(boolean quick) implements Experiment {
+    private static final List<Integer> TIMES = List.of(0, 3, 6, 10, 15, 20);
+
+    /** Until then a subsonic pulse has not reached the upper face, nor its echo from the lower one the height 9. */
+    private static final int BEFORE_ECHOES = 6;
+
+    private static final double MOST_ERROR = 1e-6;
+
+    @Override
+    public String id() {
+        return "pulse-2d";
+    }
+
+    @Override
+    public String title() {
+        return "The 2D pulses";
+    }
+
+    @Override
+    public String description() {
+        return "A Gaussian of height 10 between two walls, on 2 by 2 elements of degree 80. The paper gives pictures"
+                + " alone. An error is the largest against the closed form, on a grid of points that no echo from an"
+                + " open face has reached; supersonic faces have none.";
+    }
+
+    @Override
+    public Findings run(Bench bench) {
+        List<Check> checks = new ArrayList<>();
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        for (Findings one :
+                bench.each(Regime.OF_PULSES, regime -> run(bench, regime)).values()) {
+            checks.addAll(one.checks());
+            figures.putAll(one.figures());
+        }
+        return new Findings(checks, figures, List.of());
+    }
+
+    private Findings run(Bench bench, Regime regime) {
+        Problem problem = PaperProblems.pulse2d(regime);
+        FieldPictures pictures = FieldPictures.of(problem);
+        List<Check> checks = new ArrayList<>();
+        List<Figure> snapshots = new ArrayList<>();
+        try (Engine engine = bench.start(problem)) {
+            double energyAtStart = engine.frame().energy();
+            for (int time : TIMES.subList(0, quick ? TIMES.indexOf(BEFORE_ECHOES) + 1 : TIMES.size())) {
+                Frame frame = engine.frameAt(time);
+                snapshots.add(pictures.figure(frame, regime.label() + ", t = " + time));
+                String subject = regime.label() + ", t = " + time;
+                if (time == BEFORE_ECHOES || (regime == Regime.SUPERSONIC && time > BEFORE_ECHOES)) {
+                    checks.add(Check.atMost(subject + ", error", error(regime, frame), Check.NOT_IN_PAPER, MOST_ERROR));
+                }
+                if (time == PaperProblems.PULSE_END) {
+                    double share = frame.energy() / energyAtStart;
+                    checks.add(Check.atMost(subject + ", share of energy left", share, "stable", 1));
+                }
+            }
+        }
+        return new Findings(checks, Map.of(id() + "-" + regime.label(), Figure.grid(snapshots, 3)), List.of());
+    }
+
+    private static double error(Regime regime, Frame frame) {
+        double lowest = regime == Regime.SUBSONIC ? BEFORE_ECHOES * (regime.soundSpeed() - regime.a) : 0;
+        double[] across = grid(0);
+        double[] along = grid(lowest);
+        double[] values = frame.sample("u", new double[][] {across, along});
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> Math.abs(values[i]
+                        - ChannelPulse.at(regime, across[i % across.length], along[i / across.length], frame.time())))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double[] grid(double lowest) {
+        int intervals = 27;
+        return IntStream.rangeClosed(0, intervals)
+                .mapToDouble(i -> lowest + (PaperProblems.PULSE_LENGTH - lowest) * i / intervals)
+                .toArray();
+    }
+}
