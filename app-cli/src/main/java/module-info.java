@@ -7,6 +7,8 @@ module org.shiftwave.cli {
 
     opens org.shiftwave.cli to
             info.picocli;
+    opens org.shiftwave.cli.run to
+            info.picocli;
     opens org.shiftwave.cli.options to
             info.picocli;
 

@@ -18,6 +18,11 @@ module org.shiftwave.results {
             org.shiftwave.analysis,
             org.shiftwave.cli,
             org.shiftwave.verification;
+    exports org.shiftwave.results.run to
+            org.shiftwave.cli,
+            org.shiftwave.verification;
+    exports org.shiftwave.results.series to
+            org.shiftwave.cli;
     exports org.shiftwave.results.text to
             org.shiftwave.analysis,
             org.shiftwave.cli,

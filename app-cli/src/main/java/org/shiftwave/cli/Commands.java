@@ -6,6 +6,8 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.shiftwave.cli.options.Job;
+import org.shiftwave.cli.run.CheckCommand;
+import org.shiftwave.cli.run.RunCommand;
 import org.shiftwave.results.command.CommandProvider;
 import picocli.CommandLine;
 
@@ -17,6 +19,8 @@ final class Commands {
 
     private static Map<String, Supplier<Object>> builtIn(Job job) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("run", () -> new RunCommand(job));
+        commands.put("check", () -> new CheckCommand(job));
         commands.put("completion", () -> new CompletionCommand(job));
         return commands;
     }

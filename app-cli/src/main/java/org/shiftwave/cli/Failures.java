@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
+import org.shiftwave.cli.options.CaseOptions;
 import org.shiftwave.results.files.OutputException;
 import org.shiftwave.results.text.Numbers;
 import org.shiftwave.solver.cluster.Cluster;
@@ -64,7 +65,12 @@ final class Failures {
     }
 
     private static List<String> explain(InputException refusal, CommandLine command) {
-        return List.of(String.valueOf(refusal.getMessage()));
+        String text = command.getMixins().values().stream()
+                .flatMap(mixin -> mixin instanceof CaseOptions input ? input.explain(refusal).stream() : Stream.empty())
+                .findFirst()
+                .orElse(String.valueOf(refusal.getMessage()));
+        // Each error begins a line, and what belongs to it is indented.
+        return List.of(text.split("\\n(?=\\S)", -1));
     }
 
     /** A plugin may throw a refusal on one rank only. Then leaving the job would wait for the others for ever. */

@@ -5,8 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** One column of a series over time, thinned to what a chart can show while keeping every peak. */
 public final class Trace {
@@ -20,21 +21,23 @@ public final class Trace {
 
     private long rowsInLastPair;
 
-    /** Reads every column but the first, which is the time. */
-    public static List<Trace> read(Path file, int columns) throws IOException {
-        List<Trace> traces = Stream.generate(Trace::new).limit(columns - 1L).toList();
+    /** Reads some of the columns that follow the time, and returns them by their index. */
+    public static Map<Integer, Trace> read(Path file, IntPredicate wanted) throws IOException {
+        Map<Integer, Trace> traces = new HashMap<>();
         try (BufferedReader lines = Files.newBufferedReader(file)) {
             lines.readLine();
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 String[] cells = line.split(",", -1);
-                if (cells.length != columns) {
-                    throw new IOException(file + " was changed during the run");
-                }
                 double time = Double.parseDouble(cells[0]);
-                for (int column = 1; column < columns; column++) {
-                    traces.get(column - 1).add(time, Double.parseDouble(cells[column]));
+                for (int column = 1; column < cells.length; column++) {
+                    if (wanted.test(column)) {
+                        traces.computeIfAbsent(column, unused -> new Trace())
+                                .add(time, Double.parseDouble(cells[column]));
+                    }
                 }
             }
+        } catch (NumberFormatException notOurs) {
+            throw new IOException(file + " was changed during the run", notOurs);
         }
         return traces;
     }

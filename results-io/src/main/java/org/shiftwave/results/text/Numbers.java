@@ -33,6 +33,11 @@ public final class Numbers {
         return text.toString();
     }
 
+    /** Returns a count of things, as {@code 1 step} or {@code 1,200 steps}. */
+    public static String count(long value, String thing) {
+        return count(value) + " " + thing + (value == 1 ? "" : "s");
+    }
+
     /** Returns an amount of memory or disk, as {@code 1.5 GB}. */
     public static String bytes(double bytes) {
         String[] units = {"bytes", "kB", "MB", "GB", "TB", "PB"};

@@ -1,0 +1,68 @@
+package org.shiftwave.cli.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.InputException;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Warning;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The case file, {@code --set} and {@code --plugins}. */
+public final class CaseOptions {
+    @Parameters(index = "0", paramLabel = "CASE", description = "The case file, in TOML.")
+    Path file = Path.of("");
+
+    @CommandLine.Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Override table.key of the case with TOML, a word or a formula; nothing after = removes the key. Repeats.")
+    List<String> overrides = new ArrayList<>();
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    private @Nullable CaseFile caseFile;
+
+    /** Reads the case and shows its warnings. From then on, a refusal is shown with its place in the file. */
+    public CaseFile read(Console console) {
+        return read(console, Cluster.alone());
+    }
+
+    /** Reads the case on every rank. If one cannot, as when the file is not on its machine, all are refused. */
+    public CaseFile read(Console console, Cluster cluster) {
+        cluster.agree(() -> caseFile = CaseFile.read(file, overrides, plugins.catalog()));
+        CaseFile read = Objects.requireNonNull(caseFile);
+        warn(console, read.warnings());
+        return read;
+    }
+
+    /** Returns the values of {@code --set}. */
+    public List<String> overrides() {
+        return List.copyOf(overrides);
+    }
+
+    /** Returns an assembler that knows the plugins. */
+    public Assembler assembler() {
+        return new Assembler(plugins.catalog());
+    }
+
+    /** Shows warnings about the case that was read, each with its place. */
+    public void warn(Console console, List<Warning> warnings) {
+        warnings.forEach(
+                warning -> console.warn(Objects.requireNonNull(caseFile).explain(warning)));
+    }
+
+    /** Returns the text of a refusal, with its place if the case has been read. */
+    public Optional<String> explain(InputException refusal) {
+        return Optional.ofNullable(caseFile).map(read -> read.explain(refusal));
+    }
+}

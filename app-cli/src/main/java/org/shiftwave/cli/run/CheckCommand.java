@@ -1,0 +1,153 @@
+package org.shiftwave.cli.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.cli.options.CaseOptions;
+import org.shiftwave.cli.options.Console;
+import org.shiftwave.cli.options.EngineOptions;
+import org.shiftwave.cli.options.Job;
+import org.shiftwave.results.run.Measures;
+import org.shiftwave.results.run.Outline;
+import org.shiftwave.results.run.Run;
+import org.shiftwave.results.series.Columns;
+import org.shiftwave.results.text.Numbers;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Facts;
+import org.shiftwave.solver.control.Probe;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Sets a case up as {@code run} would, and stops before the first step. */
+@Command(
+        name = "check",
+        description = "Validate a case without running it; show each face's regime, the step and the memory.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  shiftwave check examples/nozzle-1d.toml",
+            "  shiftwave check wave.toml --set 'mesh.elements=[200, 200]' --json"
+        })
+public final class CheckCommand implements Runnable {
+    private static final double SONIC = 1e-12;
+
+    private final Job job;
+    private final Map<String, Object> fields = new LinkedHashMap<>();
+    private final Map<String, String> lines = new LinkedHashMap<>();
+
+    @Mixin
+    CaseOptions input = new CaseOptions();
+
+    @Mixin
+    EngineOptions machine = new EngineOptions();
+
+    @Mixin
+    Console console = new Console();
+
+    /** Creates the command for a process. */
+    public CheckCommand(Job job) {
+        this.job = job;
+    }
+
+    @Override
+    public void run() {
+        Settings settings = machine.settings(job.cluster());
+        CaseFile caseFile = input.read(console, job.cluster());
+        Problem problem = caseFile.problem();
+        Assembler assembler = input.assembler();
+        try (Engine engine = assembler.start(problem, settings)) {
+            List<Probe> probes = Measures.locate(caseFile, engine);
+            Columns columns = new Measures(problem, probes, assembler.observers(problem, Optional.empty())).columns();
+            input.warn(console, engine.facts().warnings());
+            lines.putAll(Outline.of(engine));
+            fields.put("nodes", engine.facts().nodes());
+            describeFaces(engine);
+            describeSteps(engine);
+            describeNeeds(engine, caseFile.output().snapshots().size());
+            List<String> warnings = Run.warningsOf(caseFile, engine);
+            fields.put("columns", columns.names());
+            fields.put("warnings", warnings);
+            lines.put(
+                    "verdict",
+                    "valid" + (warnings.isEmpty() ? "" : ", with " + Numbers.count(warnings.size(), "warning")));
+        }
+        console.result(fields, () -> Table.of(lines));
+    }
+
+    private void describeFaces(Engine engine) {
+        Map<String, Object> faces = new LinkedHashMap<>();
+        new TreeMap<>(engine.facts().faces()).forEach((face, flow) -> {
+            String boundary = engine.problem().boundary(face).map(Choice::id).orElse("");
+            String least = Numbers.brief(flow.leastMach(), 3);
+            String greatest = Numbers.brief(flow.greatestMach(), 3);
+            lines.put(
+                    face.key(),
+                    boundary + ": " + regime(flow) + " (inward Mach number " + least
+                            + (least.equals(greatest) ? "" : " to " + greatest) + ")");
+            Map<String, Object> described = new LinkedHashMap<>();
+            described.put("boundary", boundary);
+            described.put("regime", regime(flow));
+            described.put("mach_least", flow.leastMach());
+            described.put("mach_greatest", flow.greatestMach());
+            faces.put(face.key(), described);
+        });
+        fields.put("faces", faces);
+    }
+
+    static String regime(Facts.FaceFlow flow) {
+        String least = regime(flow.leastMach());
+        String greatest = regime(flow.greatestMach());
+        if (least.equals(greatest)) {
+            return least;
+        }
+        return least.startsWith("subsonic") && greatest.startsWith("subsonic") ? "subsonic" : least + " to " + greatest;
+    }
+
+    private static String regime(double mach) {
+        double excess = Math.abs(mach) - 1;
+        String speed = excess > SONIC ? "supersonic" : excess < -SONIC ? "subsonic" : "sonic";
+        return speed + (mach > SONIC ? " inflow" : mach < -SONIC ? " outflow" : "");
+    }
+
+    private void describeSteps(Engine engine) {
+        double step = engine.progress().step();
+        double stable = engine.stableStep();
+        boolean adaptive = engine.facts().adaptive();
+        fields.put("step", step);
+        fields.put("steps", engine.plannedSteps());
+        fields.put("adaptive", adaptive);
+        fields.put("stable_step", stable);
+        String taken = adaptive
+                ? "adaptive, from " + Numbers.brief(step, 4)
+                : Numbers.brief(step, 4) + ", " + Numbers.count(engine.plannedSteps(), "time");
+        lines.put(
+                "step",
+                taken + " to t = " + Numbers.brief(engine.problem().end()) + "; stable up to "
+                        + Numbers.brief(stable, 4) + " at least");
+    }
+
+    private void describeNeeds(Engine engine, int snapshots) {
+        Facts facts = engine.facts();
+        // A snapshot has each quantity in base 64 and a packed geometry; a checkpoint has u and w.
+        double geometry = engine.problem().mesh().map().isEmpty() ? 10 : 30;
+        long disk = (long)
+                (facts.nodes() * (snapshots * (engine.frame().quantities().size() * 32 / 3.0 + geometry) + 16));
+        fields.put("memory_bytes", facts.bytes());
+        fields.put("disk_bytes", disk);
+        fields.put("threads", facts.threads());
+        fields.put("ranks", job.cluster().size());
+        fields.put("kernel", facts.kernel());
+        fields.put("kernel_reason", facts.kernelReason());
+        lines.put("memory", "about " + Numbers.bytes((double) facts.bytes()) + " beyond Java's own");
+        lines.put(
+                "disk",
+                "about " + Numbers.bytes((double) disk) + " for " + Numbers.count(snapshots, "snapshot")
+                        + " and a checkpoint");
+    }
+}

@@ -1,0 +1,2 @@
+/** The commands {@code run} and {@code check}. */
+package org.shiftwave.cli.run;

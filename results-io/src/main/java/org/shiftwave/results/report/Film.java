@@ -1,0 +1,88 @@
+package org.shiftwave.results.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.shiftwave.results.files.RunFolder;
+import org.shiftwave.results.files.Together;
+import org.shiftwave.results.vtk.Snapshot;
+import org.shiftwave.results.vtk.Snapshots;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.problem.Problem;
+
+/** The samples for each snapshot's picture. They wait on disk, where they take no memory and outlast an interruption. */
+public final class Film {
+    /**
+     * One picture.
+     *
+     * @param time its simulated time
+     * @param samples reads its samples
+     */
+    record Still(double time, Supplier<double[]> samples) {}
+
+    final FieldPictures pictures;
+
+    private final RunFolder folder;
+    private final List<Still> unsaved = new ArrayList<>();
+
+    /** Opens the film of a run's folder. */
+    public Film(RunFolder folder, Problem problem) {
+        this.folder = folder;
+        pictures = FieldPictures.of(problem);
+    }
+
+    private Path fileOf(int number) {
+        return folder.hidden().resolve(Snapshots.stem(number) + ".samples");
+    }
+
+    /** Keeps the picture of a snapshot. It is collective. */
+    public void add(Frame frame, int number, Cluster cluster) {
+        double[] samples = pictures.sample(frame);
+        Together.onFirst(cluster, "write " + fileOf(number), () -> {
+            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * samples.length);
+            doublesOf(bytes).put(samples);
+            folder.write(fileOf(number), file -> RunFolder.writeAll(file, bytes));
+        });
+    }
+
+    /** Keeps a picture of the end, for a run without snapshots. It is collective. */
+    public void addLast(Frame frame) {
+        double[] samples = pictures.sample(frame);
+        unsaved.add(new Still(frame.time(), () -> samples));
+    }
+
+    private static DoubleBuffer doublesOf(ByteBuffer bytes) {
+        return bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+    }
+
+    /** Returns the pictures of these snapshots, but for any that were lost. */
+    List<Still> stills(List<Snapshot> snapshots) {
+        List<Still> stills = new ArrayList<>();
+        for (int number = 0; number < snapshots.size(); number++) {
+            Path file = fileOf(number);
+            if (file.toFile().length() == (long) Double.BYTES * pictures.sampleCount()) {
+                stills.add(new Still(snapshots.get(number).time(), () -> read(file)));
+            }
+        }
+        stills.addAll(unsaved);
+        return stills;
+    }
+
+    private double[] read(Path file) {
+        try {
+            double[] samples = new double[pictures.sampleCount()];
+            doublesOf(ByteBuffer.wrap(Files.readAllBytes(file))).get(samples);
+            return samples;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

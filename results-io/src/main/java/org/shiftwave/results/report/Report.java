@@ -1,0 +1,142 @@
+package org.shiftwave.results.report;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.files.RunFolder;
+import org.shiftwave.results.plot.Figure;
+import org.shiftwave.results.series.Columns;
+import org.shiftwave.results.series.SeriesFile;
+import org.shiftwave.results.text.Numbers;
+import org.shiftwave.results.vtk.Snapshot;
+
+/** Writes {@code report.html} and the same pictures as PNG files, from what a run has left in its folder. */
+public final class Report {
+    /** The name of the page. */
+    public static final String PAGE = "report.html";
+
+    static final String FIELD = "field.png";
+    static final String OVERVIEW = "snapshots.png";
+    static final String ENERGY = "energy.png";
+    static final String ERROR = "error.png";
+    static final String PROBES = "probes.png";
+    static final String OBSERVERS = "observers.png";
+
+    /** The names of all that it may write. */
+    public static final List<String> FILES = List.of(PAGE, FIELD, OVERVIEW, ENERGY, ERROR, PROBES, OBSERVERS);
+
+    private static final int MOST_FRAMES = 101;
+
+    /**
+     * How a run went.
+     *
+     * @param results its figures in words, by label
+     * @param outline what was run, by label
+     * @param failure why it did not reach its end
+     * @param warnings its warnings
+     */
+    public record Outcome(
+            Map<String, String> results,
+            Map<String, String> outline,
+            Optional<String> failure,
+            List<String> warnings) {}
+
+    private final RunFolder folder;
+    private final CaseFile caseFile;
+    private final Columns columns;
+    private final FieldPictures pictures;
+    private final List<Film.Still> stills;
+
+    /** Prepares the report of a run. */
+    public Report(RunFolder folder, CaseFile caseFile, Columns columns, Film film, List<Snapshot> snapshots) {
+        this.folder = folder;
+        this.caseFile = caseFile;
+        this.columns = columns;
+        pictures = film.pictures;
+        stills = spread(film.stills(snapshots), MOST_FRAMES);
+    }
+
+    /** Picks at most so many items, evenly, with the first and the last. */
+    private static <T> List<T> spread(List<T> items, int most) {
+        return items.size() <= most
+                ? items
+                : IntStream.range(0, most)
+                        .mapToObj(i -> items.get((int) Math.round(i * (items.size() - 1.0) / (most - 1))))
+                        .toList();
+    }
+
+    /** Writes it. Where Java cannot draw PNG files, it warns and leaves the page, which needs no font, complete. */
+    public void write(Outcome outcome, Consumer<String> warn) throws IOException {
+        Map<String, List<Figure>> charts = SeriesCharts.of(
+                folder.file(SeriesFile.NAME), columns, caseFile.output().probes());
+        Map<String, Supplier<Figure>> files = new LinkedHashMap<>();
+        if (!stills.isEmpty()) {
+            files.put(FIELD, () -> frame(stills.get(stills.size() - 1), null));
+        }
+        if (stills.size() > 1) {
+            files.put(OVERVIEW, this::overview);
+        }
+        charts.forEach((name, figures) -> files.put(name, () -> Figure.grid(figures, 2)));
+
+        Map<String, byte[]> drawn = new ConcurrentHashMap<>();
+        AtomicReference<String> trouble = new AtomicReference<>("");
+        Stream<Runnable> page = Stream.of(() -> drawn.put(PAGE, page(outcome, charts)));
+        Stream<Runnable> images = files.entrySet().stream().map(file -> () -> {
+            try {
+                drawn.put(file.getKey(), file.getValue().get().png());
+            } catch (IOException noFonts) {
+                trouble.set(noFonts.getMessage() + ". All else was written.");
+            }
+        });
+        Stream.concat(page, images).toList().parallelStream().forEach(Runnable::run);
+        for (Map.Entry<String, byte[]> file : drawn.entrySet()) {
+            folder.write(file.getKey(), file.getValue());
+        }
+        Optional.ofNullable(trouble.get()).filter(message -> !message.isEmpty()).ifPresent(warn);
+    }
+
+    private byte[] page(Outcome outcome, Map<String, List<Figure>> charts) {
+        // Lines share one range, so that the slider shows growth and decay. A map needs all its colours at each time.
+        double[] common = pictures.isLine() && outcome.failure().isEmpty()
+                ? FieldPictures.rangeOf(stills.stream()
+                        .flatMapToDouble(still -> Arrays.stream(
+                                FieldPictures.rangeOf(still.samples().get())))
+                        .toArray())
+                : null;
+        Page page = new Page(caseFile.title().orElse(caseFile.name()), outcome.outline());
+        outcome.failure().ifPresent(page::failure);
+        page.warnings(outcome.warnings());
+        page.results(outcome.results());
+        page.film(
+                stills.stream().map(Film.Still::time).toList(),
+                stills.parallelStream().map(still -> frame(still, common).svg()).toList());
+        page.charts(
+                charts.values().stream().flatMap(List::stream).map(Figure::svg).toList());
+        page.caseText(caseFile.text());
+        return page.bytes();
+    }
+
+    private Figure frame(Film.Still still, double @Nullable [] range) {
+        double[] samples = still.samples().get();
+        String title = "u at t = " + Numbers.brief(still.time());
+        return pictures.figure(samples, still.time(), title, range != null ? range : FieldPictures.rangeOf(samples), 1);
+    }
+
+    private Figure overview() {
+        List<Film.Still> chosen = spread(stills, 6);
+        return pictures.overview(
+                chosen.stream().map(still -> still.samples().get()).toList(),
+                chosen.stream().map(Film.Still::time).toList());
+    }
+}

@@ -1,0 +1,51 @@
+package org.shiftwave.results.run;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Flux;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.spi.Operator;
+import org.shiftwave.results.text.Numbers;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Facts;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.solver.problem.Problem;
+
+/** Puts what is about to be run into words. */
+public final class Outline {
+    private Outline() {}
+
+    /** Returns the mesh, the scheme and the machine, by label. */
+    public static Map<String, String> of(Engine engine) {
+        Problem problem = engine.problem();
+        Mesh mesh = problem.mesh();
+        Facts facts = engine.facts();
+        int ranks = engine.cluster().size();
+        String elements = IntStream.range(0, mesh.dimension())
+                .mapToObj(axis -> Integer.toString(mesh.elements(axis)))
+                .collect(Collectors.joining(" x "));
+        Map<String, String> lines = new LinkedHashMap<>();
+        lines.put(
+                "mesh",
+                mesh.dimension() + "D" + (mesh.map().isEmpty() ? ", " : " mapped, ") + elements
+                        + (elements.equals("1") ? " element" : " elements") + " of degree " + problem.degree() + ", "
+                        + Numbers.count(facts.nodes(), "node"));
+        lines.put(
+                "scheme",
+                id(problem, Equation.class) + " equation, " + id(problem, Operator.class) + " operator, "
+                        + id(problem, Flux.class) + " flux, " + id(problem, Integrator.class));
+        lines.put(
+                "machine",
+                (ranks > 1 ? ranks + " ranks of " : "") + Numbers.count(facts.threads(), "thread") + ", "
+                        + facts.kernel() + " kernels (" + facts.kernelReason() + ")");
+        return lines;
+    }
+
+    private static String id(Problem problem, Class<?> part) {
+        return problem.choice(part).map(Choice::id).orElse("own");
+    }
+}

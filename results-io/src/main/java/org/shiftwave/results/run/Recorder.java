@@ -1,0 +1,145 @@
+package org.shiftwave.results.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.checkpoint.Checkpoint;
+import org.shiftwave.results.checkpoint.CheckpointFile;
+import org.shiftwave.results.files.OutputException;
+import org.shiftwave.results.files.RunFolder;
+import org.shiftwave.results.files.Together;
+import org.shiftwave.results.report.Film;
+import org.shiftwave.results.report.Report;
+import org.shiftwave.results.series.SeriesFile;
+import org.shiftwave.results.text.Json;
+import org.shiftwave.results.vtk.Snapshots;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.problem.BlowUpException;
+
+/** Writes the files of a run into the folder that it has claimed. All is collective. */
+final class Recorder implements AutoCloseable {
+    static final String SUMMARY = "summary.json";
+    static final String CASE = "case.toml";
+
+    private final CaseFile caseFile;
+    private final Engine engine;
+    private final Cluster cluster;
+    private final Claim claim;
+    private final RunFolder folder;
+    private final Measures measures;
+    private final @Nullable Checkpoint resumed;
+    private final Snapshots snapshots;
+    private final Film film;
+    /** Only the first rank has it. */
+    private @Nullable SeriesFile series;
+
+    private SeriesFile.Extent seriesSaved = SeriesFile.Extent.NONE;
+    private long stateChecksum;
+
+    Recorder(CaseFile caseFile, Engine engine, Claim claim, Measures measures, @Nullable Checkpoint resumed) {
+        this.caseFile = caseFile;
+        this.engine = engine;
+        this.claim = claim;
+        this.measures = measures;
+        this.resumed = resumed;
+        cluster = engine.cluster();
+        folder = claim.folder;
+        snapshots = new Snapshots(folder, engine, resumed == null ? List.of() : resumed.snapshots());
+        film = new Film(folder, caseFile.problem());
+    }
+
+    /** Clears away the last run, or all that followed the checkpoint, for a run with so many snapshots to come. */
+    void begin(int newSnapshots) {
+        int kept = snapshots.written().size();
+        Set<String> continued =
+                resumed == null ? Set.of(CASE) : Set.of(CASE, CheckpointFile.NAME, SeriesFile.NAME, Snapshots.INDEX);
+        Together.onFirst(cluster, "write to " + folder.path(), () -> {
+            List<String> wanted = Claim.filesOf(kept, newSnapshots, cluster.size());
+            claim.ledger.requireFree(wanted);
+            claim.ledger.begin(
+                    wanted,
+                    name -> continued.contains(name) || Snapshots.isAmongFirst(name, kept),
+                    CheckpointFile.NAME);
+            folder.write(CASE, caseFile.text());
+            series = new SeriesFile(
+                    folder.file(SeriesFile.NAME),
+                    measures.columns().names(),
+                    resumed == null ? SeriesFile.Extent.NONE : resumed.series());
+        });
+        snapshots.writeIndex();
+    }
+
+    void row(double[] values) {
+        onSeries(() -> Objects.requireNonNull(series).add(values));
+    }
+
+    private void onSeries(Together.Work work) {
+        Together.onFirst(cluster, "write " + folder.file(SeriesFile.NAME), work);
+    }
+
+    void snapshot(Frame frame, double time) {
+        film.add(frame, snapshots.written().size(), cluster);
+        snapshots.add(frame, time);
+    }
+
+    void checkpoint(Checkpoint.Tally tally, Checkpoint.Rows rows) {
+        onSeries(() -> seriesSaved = Objects.requireNonNull(series).sync());
+        snapshots.writeIndex();
+        Checkpoint checkpoint = new Checkpoint(
+                Claim.settingsOf(caseFile, measures), engine.progress(), tally, rows, seriesSaved, snapshots.written());
+        stateChecksum = claim.checkpointFile.write(checkpoint, engine.state());
+    }
+
+    /** Writes the report, and last the summary, which tells a script that all else is there. */
+    void finish(Summary summary, List<String> warnings, Listener listener) {
+        summary.setStateChecksum(stateChecksum);
+        if (snapshots.written().isEmpty()) {
+            film.addLast(engine.frame());
+        }
+        report(summary.lines(), Optional.empty(), warnings, listener);
+        Together.onFirst(cluster, "write " + folder.file(SUMMARY), () -> {
+            folder.write(SUMMARY, Json.of(summary.fields()) + "\n");
+            claim.ledger.finish();
+        });
+    }
+
+    /** Reports what led up to a blow-up. Without a checkpoint there is nothing to continue, so the run is over. */
+    void abandon(BlowUpException blowUp, List<String> warnings, Listener listener) {
+        try {
+            snapshots.writeIndex();
+            report(Map.of(), Optional.ofNullable(blowUp.getMessage()), warnings, listener);
+            if (!claim.checkpointFile.exists()) {
+                Together.onFirst(cluster, "write to " + folder.path(), claim.ledger::finish);
+            }
+        } catch (OutputException lesser) {
+            listener.warn(String.valueOf(lesser.getMessage()));
+        }
+    }
+
+    private void report(
+            Map<String, String> results, Optional<String> failure, List<String> warnings, Listener listener) {
+        Together.onFirst(cluster, "write the report in " + folder.path(), () -> {
+            Report report = new Report(folder, caseFile, measures.columns(), film, snapshots.written());
+            report.write(new Report.Outcome(results, Outline.of(engine), failure, warnings), listener::warn);
+        });
+    }
+
+    @Override
+    public void close() {
+        try (snapshots) {
+            if (series != null) {
+                series.close();
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

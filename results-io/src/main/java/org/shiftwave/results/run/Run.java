@@ -1,0 +1,187 @@
+package org.shiftwave.results.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.InputException;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.checkpoint.Checkpoint;
+import org.shiftwave.results.files.OutputException;
+import org.shiftwave.results.text.Numbers;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.control.Probe;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.problem.BlowUpException;
+import org.shiftwave.solver.problem.Problem;
+
+/** One run of a case. On a cluster every rank runs it, and all take the same decisions. */
+public final class Run {
+    private final CaseFile caseFile;
+    private final Engine engine;
+    private final Listener listener;
+    private final Measures measures;
+    private final @Nullable Recorder recorder;
+    private final List<String> warnings;
+    private final Checkpoint.Tally earlier;
+    private final Timetable timetable;
+    private final Pace pace;
+
+    private Run(
+            CaseFile caseFile,
+            Engine engine,
+            Listener listener,
+            Measures measures,
+            @Nullable Recorder recorder,
+            @Nullable Checkpoint resumed) {
+        this.caseFile = caseFile;
+        this.engine = engine;
+        this.listener = listener;
+        this.measures = measures;
+        this.recorder = recorder;
+        warnings = warningsOf(caseFile, engine);
+        timetable = new Timetable(caseFile.output(), engine, recorder != null, measures.hasObservers(), resumed);
+        pace = new Pace(
+                engine, recorder != null && caseFile.output().checkpointEvery().isEmpty());
+        if (resumed == null) {
+            Frame start = engine.frame();
+            earlier = new Checkpoint.Tally(start.energy(), start.momentum(), 0);
+        } else {
+            earlier = resumed.tally();
+        }
+    }
+
+    /** Returns the warnings of a case and of its engine, each with its place in the file. */
+    public static List<String> warningsOf(CaseFile caseFile, Engine engine) {
+        return Stream.concat(caseFile.warnings().stream(), engine.facts().warnings().stream())
+                .map(caseFile::explain)
+                .toList();
+    }
+
+    /**
+     * Solves a case.
+     *
+     * @param destination where to write, if anywhere
+     * @throws InputException if the case, the folder or the checkpoint is refused; no earlier result has changed then
+     * @throws BlowUpException if the solution stops being finite
+     * @throws OutputException if a file cannot be written, or the listener stopped the run
+     */
+    public static Summary solve(
+            CaseFile caseFile,
+            Assembler assembler,
+            Settings settings,
+            Optional<Destination> destination,
+            Listener listener) {
+        Problem problem = caseFile.problem();
+        if (destination.isEmpty()) {
+            try (Engine engine = assembler.start(problem, settings)) {
+                List<Probe> probes = Measures.locate(caseFile, engine);
+                Measures measures = new Measures(problem, probes, assembler.observers(problem, Optional.empty()));
+                listener.starting(engine);
+                return new Run(caseFile, engine, listener, measures, null, null).toEnd();
+            }
+        }
+        try (Claim claim = new Claim(caseFile, destination.get(), settings.cluster())) {
+            claim.inspect(listener);
+            try (Engine engine = assembler.start(problem, settings)) {
+                List<Probe> probes = Measures.locate(caseFile, engine);
+                claim.restore(engine);
+                Measures measures = new Measures(problem, probes, claim.observers(assembler));
+                Checkpoint resumed = claim.resumed(measures, listener);
+                listener.starting(engine);
+                try (Recorder recorder = new Recorder(caseFile, engine, claim, measures, resumed)) {
+                    recorder.begin(Timetable.snapshotsLeft(caseFile.output(), engine, resumed)
+                            .size());
+                    return new Run(caseFile, engine, listener, measures, recorder, resumed).toEnd();
+                }
+            }
+        }
+    }
+
+    private Summary toEnd() {
+        Summary summary;
+        try {
+            summary = solve();
+        } catch (BlowUpException blowUp) {
+            if (recorder != null) {
+                recorder.abandon(blowUp, warnings, listener);
+            }
+            throw blowUp;
+        }
+        if (recorder != null) {
+            recorder.finish(summary, warnings, listener);
+        }
+        return summary;
+    }
+
+    private Summary solve() {
+        double end = caseFile.problem().end();
+        if (engine.progress().steps() == 0) {
+            record(0, true);
+        }
+        while (true) {
+            double until = timetable.nextTime();
+            boolean reached = pace.advance(until, timetable.stepsToNextRow(), listener::wantsToStop);
+            record(until, reached);
+            listener.progressed(engine.progress());
+            if (reached && until == end) {
+                break;
+            } else if (pace.isStopped()) {
+                throw stop();
+            } else if (timetable.takeCheckpoint(until, reached) || pace.takeCheckpoint()) {
+                checkpoint();
+            }
+        }
+        Summary summary = new Summary(engine, tally(), warnings);
+        measures.finish();
+        checkpoint();
+        return summary;
+    }
+
+    /** Writes what is due after a call that aimed at a time. */
+    private void record(double until, boolean reached) {
+        if (timetable.takeRowOnStep(until, reached)) {
+            row(engine.frame(), engine.progress().time());
+        }
+        boolean row = reached && timetable.takeRowAt(until);
+        boolean snapshot = reached && timetable.takeSnapshotAt(until);
+        if (row || snapshot) {
+            Frame frame = engine.frameAt(until);
+            if (row) {
+                row(frame, until);
+            }
+            if (snapshot && recorder != null) {
+                recorder.snapshot(frame, until);
+            }
+        }
+    }
+
+    private void row(Frame frame, double time) {
+        if (recorder == null) {
+            measures.observe(frame);
+        } else {
+            recorder.row(measures.row(frame, time));
+        }
+    }
+
+    private Checkpoint.Tally tally() {
+        return new Checkpoint.Tally(
+                earlier.initialEnergy(), earlier.initialMomentum(), earlier.loopSeconds() + pace.loopSeconds());
+    }
+
+    private void checkpoint() {
+        if (recorder != null) {
+            recorder.checkpoint(tally(), timetable.rows());
+        }
+    }
+
+    private OutputException stop() {
+        checkpoint();
+        return new OutputException("interrupted at t = "
+                + Numbers.brief(engine.progress().time()) + " of "
+                + Numbers.brief(caseFile.problem().end()) + "."
+                + (recorder == null ? "" : " The state is saved: repeat the command with --resume to continue."));
+    }
+}

@@ -1,0 +1,41 @@
+package org.shiftwave.results.series;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The columns of a series.
+ *
+ * @param hasError whether the case has an exact solution
+ * @param probes the number of probes
+ * @param observed the columns that observers add
+ */
+public record Columns(boolean hasError, int probes, List<String> observed) {
+    /** The index of the energy. */
+    public static final int ENERGY = 1;
+    /** The index of the error, if there is one. */
+    public static final int ERROR = 3;
+
+    /** Returns their names, in order. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>(List.of("t", "energy", "momentum"));
+        if (hasError) {
+            names.add("l2_error");
+        }
+        for (int probe = 1; probe <= probes; probe++) {
+            names.add("probe_" + probe);
+        }
+        names.addAll(observed);
+        return names;
+    }
+
+    /** Returns the index of the first probe. */
+    public int firstProbe() {
+        return hasError ? ERROR + 1 : ERROR;
+    }
+
+    /** Returns the index of the first column of an observer. */
+    public int firstObserved() {
+        return firstProbe() + probes;
+    }
+}
