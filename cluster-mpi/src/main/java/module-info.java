@@ -1,2 +1,9 @@
 /** The exchange of face traces over MPI. */
-module org.shiftwave.mpi {}
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.mpi {
+    requires org.shiftwave.solver;
+    requires com.sun.jna;
+
+    provides org.shiftwave.solver.cluster.ClusterProvider with
+            org.shiftwave.mpi.MpiProvider;
+}
