@@ -32,6 +32,11 @@ enum Arithmetic {
     MAX("max", 2),
     SIGN("sign", 1);
 
+    private static final List<String> FUNCTION_NAMES = Arrays.stream(values())
+            .filter(Arithmetic::isFunction)
+            .map(function -> function.word)
+            .toList();
+
     final String word;
     final int operands;
 
@@ -51,10 +56,7 @@ enum Arithmetic {
     }
 
     static List<String> functionNames() {
-        return Arrays.stream(values())
-                .filter(Arithmetic::isFunction)
-                .map(function -> function.word)
-                .toList();
+        return FUNCTION_NAMES;
     }
 
     boolean isFunction() {

@@ -144,11 +144,11 @@ final class Parser {
     private void name(Token name) {
         if (!next.is("(")) {
             program.add(new Instruction.Name(name.text(), name.start()));
-            if (Arithmetic.function(name.text()).isPresent() && !endsValue(next)) {
+            if (Arithmetic.functionNames().contains(name.text()) && !endsValue(next)) {
                 throw new FormulaException(
                         name.start(),
                         Shown.quoted(name.text()) + " is a function, and its argument needs parentheses",
-                        "Write " + name.text() + "(x).");
+                        "Write " + name.text() + "(x), and a power of it as " + name.text() + "(x)^2.");
             }
             return;
         }
@@ -174,7 +174,7 @@ final class Parser {
     }
 
     private static boolean endsValue(Token token) {
-        return token.type() != Token.Type.NAME && token.type() != Token.Type.NUMBER;
+        return token.type() == Token.Type.END || (token.type() == Token.Type.SIGN && !token.is("^"));
     }
 
     private void call(Arithmetic function, int arguments, Token name) {
@@ -232,8 +232,8 @@ final class Parser {
         return new FormulaException(
                 at,
                 "an operator is missing between " + Shown.quoted(previous.text()) + " and " + Shown.quoted(next.text()),
-                "Multiplication needs its sign: write " + Shown.brief(previous.text()) + "*" + Shown.brief(next.text())
-                        + ".");
+                "Multiplication needs its sign: write " + Shown.brief(previous.text()) + "*"
+                        + (next.is("(") ? "(...)" : Shown.brief(next.text())) + ".");
     }
 
     private static FormulaException decimalComma(Token comma) {

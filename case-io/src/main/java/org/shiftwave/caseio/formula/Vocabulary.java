@@ -88,7 +88,7 @@ public final class Vocabulary {
             return new FormulaException(
                     name.offset(),
                     Shown.quoted(word) + " is a function, and has no argument here",
-                    "Write " + word + "(x), and a power of it as " + word + "(x)^2.");
+                    "Write " + word + "(x).");
         }
         List<String> known = new ArrayList<>(scope.words());
         known.add("pi");
