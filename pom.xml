@@ -39,7 +39,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- EJML and Commons Math are automatic modules; qualified exports name modules that are built later. -->
-    <lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing,-module,-missing-explicit-ctor</lint>
+    <lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing,-module,-exports,-missing-explicit-ctor</lint>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <test.jvm>--add-modules jdk.incubator.vector -Dguice_bytecode_gen_option=DISABLED -Djava.awt.headless=true</test.jvm>
   </properties>
@@ -155,11 +155,6 @@
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
         <version>9.11.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.knowm.xchart</groupId>
-        <artifactId>xchart</artifactId>
-        <version>4.0.3</version>
       </dependency>
       <dependency>
         <groupId>net.java.dev.jna</groupId>

@@ -37,6 +37,8 @@ module org.shiftwave.solver {
             org.shiftwave.tck,
             org.shiftwave.verification,
             org.shiftwave.mpi;
+    exports org.shiftwave.solver.code to
+            org.shiftwave.simd;
 
     uses org.shiftwave.api.spi.QuadraturePlugin;
     uses org.shiftwave.api.spi.OperatorPlugin;
@@ -46,4 +48,5 @@ module org.shiftwave.solver {
     uses org.shiftwave.api.spi.EquationPlugin;
     uses org.shiftwave.api.spi.ObserverPlugin;
     uses org.shiftwave.solver.cluster.ClusterProvider;
+    uses org.shiftwave.solver.code.LanesProvider;
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Evaluates fields at many points at once, without allocating. One thread may use it at a time.
  *
  * <p>Subexpressions that the fields share are computed once. So are those whose variables are the same at all
- * points, and none is computed again until one of its variables is set anew. Variables start at 0.
+ * points, and none is computed again until one of its variables changes. Variables start at 0.
  */
 public final class Sampler {
     /** One distinct subexpression and its latest values. */
@@ -87,7 +87,8 @@ public final class Sampler {
     public Sampler set(Variable variable, double[] values, int offset) {
         int bit = Field.bit(variable);
         for (Slot slot : variables) {
-            if (slot.node.variables == bit) {
+            if (slot.node.variables == bit
+                    && !Arrays.equals(values, offset, offset + capacity, slot.values, 0, capacity)) {
                 System.arraycopy(values, offset, slot.values, 0, capacity);
                 stale |= bit;
             }

@@ -20,6 +20,7 @@ import org.shiftwave.api.spi.Quadrature;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.engine.Engines;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Problem;
 
@@ -103,9 +104,8 @@ public final class Assembler {
      *
      * @throws InputException if a part or the engine refuses the problem
      */
-    @SuppressWarnings("DoNotCallSuggester")
     public Engine start(Problem problem, Settings settings) {
-        throw new UnsupportedOperationException("no engine is installed for " + parts(problem) + settings);
+        return Engines.start(problem, parts(problem), settings);
     }
 
     private Wiring wire(Problem problem) {

@@ -1,0 +1,49 @@
+package org.shiftwave.solver.code;
+
+import java.lang.invoke.MethodHandles;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** A back end: the bytecode for each operation on a group of doubles. */
+public interface Lanes {
+    /** The operations, with the operands that are on the stack. */
+    enum Operation {
+        /** Array and index. */
+        LOAD,
+        /** A double, to copy into every lane. */
+        SPREAD,
+        /** Two values. */
+        ADD,
+        /** Two values. */
+        SUBTRACT,
+        /** Two values. */
+        MULTIPLY,
+        /** Two factors and a summand. It is used only if {@link Lanes#fuses()}. */
+        MULTIPLY_ADD,
+        /** One value, whose lanes change ends. */
+        REVERSE,
+        /** Value, array and index; it leaves nothing. */
+        STORE
+    }
+
+    /** Returns the number of doubles in a value. */
+    int count();
+
+    /** Returns how many values fit in the processor's registers. */
+    int registers();
+
+    /** Returns whether the processor multiplies and adds in one instruction. */
+    boolean fuses();
+
+    /** Returns the JVM's type of a value. */
+    Type type();
+
+    /** Emits what comes before an operation's operands. */
+    void before(MethodVisitor method, Operation operation);
+
+    /** Emits the operation. */
+    void after(MethodVisitor method, Operation operation);
+
+    /** Returns a lookup in whose package and module the kernels are defined. */
+    MethodHandles.Lookup home();
+}

@@ -1,0 +1,59 @@
+package org.shiftwave.solver.code;
+
+import java.lang.invoke.MethodHandles;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** The back end of plain doubles, which runs on any JVM. */
+public enum ScalarLanes implements Lanes {
+    /** The only one. */
+    INSTANCE;
+
+    @Override
+    public int count() {
+        return 1;
+    }
+
+    @Override
+    public int registers() {
+        return 16;
+    }
+
+    @Override
+    public boolean fuses() {
+        // Without the instruction, Math.fma falls back on BigDecimal.
+        return false;
+    }
+
+    @Override
+    public Type type() {
+        return Type.DOUBLE_TYPE;
+    }
+
+    @Override
+    public void before(MethodVisitor method, Operation operation) {}
+
+    @Override
+    public void after(MethodVisitor method, Operation operation) {
+        switch (operation) {
+            case LOAD -> method.visitInsn(Opcodes.DALOAD);
+            case ADD -> method.visitInsn(Opcodes.DADD);
+            case SUBTRACT -> method.visitInsn(Opcodes.DSUB);
+            case MULTIPLY -> method.visitInsn(Opcodes.DMUL);
+            case STORE -> {
+                // Moves the array and index below the value.
+                method.visitInsn(Opcodes.DUP2_X2);
+                method.visitInsn(Opcodes.POP2);
+                method.visitInsn(Opcodes.DASTORE);
+            }
+            case SPREAD, REVERSE -> {}
+            case MULTIPLY_ADD -> throw new IllegalStateException("scalar kernels do not fuse");
+        }
+    }
+
+    @Override
+    public MethodHandles.Lookup home() {
+        return MethodHandles.lookup();
+    }
+}

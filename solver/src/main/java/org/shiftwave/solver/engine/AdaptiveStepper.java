@@ -1,0 +1,102 @@
+package org.shiftwave.solver.engine;
+
+import org.shiftwave.api.spi.ErrorControl;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.measure.Instruments;
+import org.shiftwave.solver.measure.Measures;
+import org.shiftwave.solver.measure.RegisterVector;
+import org.shiftwave.solver.medium.Texts;
+import org.shiftwave.solver.problem.BlowUpException;
+
+/**
+ * Steps chosen by the integrator's error control, up to the stable step. They depend on the state and the proposed step
+ * alone, so neither output nor a resumption changes them.
+ */
+final class AdaptiveStepper extends Stepper {
+    private static final double SHORTEST_SHARE = 1e-10;
+    private static final double AFTER_OVERFLOW = 0.1;
+
+    private final Measures measures;
+    private final RegisterVector state;
+    private final ErrorControl control;
+    private final double longest;
+    private double time;
+    private long steps;
+    private long evaluations;
+    private double proposed;
+    /** Whether the proposed step has been tried, found good and taken back, because it passed an output time. */
+    private boolean proven;
+
+    AdaptiveStepper(Instruments instruments, Integrator integrator, ErrorControl control, double longest) {
+        super(instruments, integrator);
+        this.control = control;
+        this.longest = longest;
+        measures = instruments.measures();
+        state = instruments.vector(0);
+        proposed = longest;
+    }
+
+    @Override
+    Progress progress() {
+        return new Progress(time, steps, evaluations, proposed, time, steps, end);
+    }
+
+    @Override
+    long plannedSteps() {
+        return steps + (long) Math.ceil((end - time) / proposed - ROUNDING);
+    }
+
+    @Override
+    boolean advance(double until, long mostSteps) {
+        int backup = discretisation.registers().spare();
+        for (long first = steps; time < end && until - time > ROUNDING * proposed; ) {
+            // The last two steps share what is left, so that neither is tiny.
+            double left = end - time;
+            boolean last = left <= proposed * (1 + ROUNDING);
+            double step = last ? left : Math.min(proposed, left / 2);
+            boolean passes = until < end && time + step > until + ROUNDING * step;
+            if (passes && proven) {
+                return true;
+            }
+            if (steps - first >= mostSteps) {
+                return false;
+            }
+            discretisation.copy(0, backup);
+            double error = take(time, 0, 1, step)
+                    ? control.error(measures.errorNorms(state, control.estimates()))
+                    : Double.NaN;
+            proven = passes && error <= 1;
+            if (proven || !(error <= 1)) {
+                discretisation.copy(backup, 0);
+            } else {
+                time = last ? end : time + step;
+                steps++;
+            }
+            if (!proven) {
+                evaluations += stages;
+                propose(step * (Double.isFinite(error) ? control.stepFactor(error) : AFTER_OVERFLOW), error <= 1, step);
+            }
+        }
+        return true;
+    }
+
+    private void propose(double step, boolean accepted, double tried) {
+        proposed = Math.min(step, accepted ? longest : 0.9 * tried);
+        if (!(proposed > SHORTEST_SHARE * longest)) {
+            throw new BlowUpException(
+                    time,
+                    "the solution blew up at t = " + Texts.of(time) + ": the adaptive step shrank to "
+                            + Texts.of(proposed));
+        }
+    }
+
+    @Override
+    void resume(Progress saved) {
+        time = saved.time();
+        steps = saved.steps();
+        evaluations = saved.evaluations();
+        proposed = Math.min(saved.step(), longest);
+        proven = false;
+    }
+}

@@ -1,0 +1,79 @@
+package org.shiftwave.solver.engine;
+
+import java.util.List;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.code.Backend;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Facts;
+import org.shiftwave.solver.control.Parts;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.control.Warning;
+import org.shiftwave.solver.face.Boundaries;
+import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.measure.Instruments;
+import org.shiftwave.solver.medium.Locator;
+import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.sweep.Discretisation;
+import org.shiftwave.solver.sweep.Sampled;
+
+/** Starts simulations. */
+public final class Engines {
+    private Engines() {}
+
+    /**
+     * Checks and discretises a problem, and sets it at time 0. It is collective.
+     *
+     * @throws InputException on every rank, if the problem is unfit
+     */
+    public static Engine start(Problem problem, Parts parts, Settings settings) {
+        if (Double.isNaN(problem.end())) {
+            throw new InputException("time.end", "the problem has no end", "Set the time at which to stop.");
+        }
+        Model model = new Model(problem, parts.equation());
+        Backend backend = settings.scalar() ? Backend.scalar("they were asked for") : Backend.best();
+        int registers = Math.max(
+                2,
+                parts.integrator().stages().stream()
+                        .mapToInt(Stage::registers)
+                        .max()
+                        .orElse(0));
+        long bytes = Limits.checkMemory(model, registers, backend.lanes().count(), settings.cluster());
+        Grid grid = new Grid(
+                problem.mesh(),
+                new Element(parts.operator()),
+                Boundaries.periodicAxes(model.dimension(), parts.boundaries()),
+                backend.lanes().count(),
+                settings);
+        Locator locator = new Locator(grid);
+        Sampled sampled = Sampled.of(grid, model, parts, locator);
+        if (parts.integrator().needsLinearAutonomousProblem()) {
+            settings.cluster().agree(() -> Limits.checkLinearAutonomous(model, sampled));
+        }
+        Discretisation discretisation = new Discretisation(backend.lanes(), grid, sampled, registers);
+        try {
+            Instruments instruments = Instruments.of(
+                    discretisation, problem, locator, parts.equation().outputs());
+            Start.impose(discretisation, model);
+            StableStep stableStep = new StableStep(instruments, model, sampled, parts.integrator());
+            Stepper stepper = Stepper.of(instruments, parts.integrator(), stableStep);
+            List<Warning> warnings = Advice.on(
+                    model, parts, sampled, stableStep, stepper.progress().step());
+            Facts facts = new Facts(
+                    grid.elements() * grid.layout().nodes(),
+                    bytes,
+                    grid.tiling().threads(),
+                    backend.isVector() ? "vector" : "scalar",
+                    backend.reason(),
+                    stepper instanceof AdaptiveStepper,
+                    sampled.boundaries().flows(model),
+                    warnings);
+            return new RunningEngine(instruments, parts, facts, stableStep, stepper);
+        } catch (RuntimeException | Error failure) {
+            discretisation.close();
+            throw failure;
+        }
+    }
+}

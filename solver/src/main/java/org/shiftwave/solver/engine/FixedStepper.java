@@ -1,0 +1,80 @@
+package org.shiftwave.solver.engine;
+
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.measure.Instruments;
+
+/** Equal steps that divide the time exactly, so that the last is never tiny and never overshoots. */
+final class FixedStepper extends Stepper {
+    /** A sweep has a cost of its own, but a blow-up is seen only at its end. */
+    private static final int STEPS_IN_A_SWEEP = 32;
+
+    private final double longest;
+    private double origin;
+    private long originSteps;
+    private long originEvaluations;
+    private long count;
+    private double step;
+    private long taken;
+
+    FixedStepper(Instruments instruments, Integrator integrator, double longest) {
+        super(instruments, integrator);
+        this.longest = longest;
+        divide();
+    }
+
+    private void divide() {
+        count = origin >= end ? 0 : Math.max(1, (long) Math.ceil((end - origin) / longest - ROUNDING));
+        step = count == 0 ? longest : (end - origin) / count;
+    }
+
+    private double timeAfter(long steps) {
+        return steps == count && count > 0 ? end : origin + steps * step;
+    }
+
+    @Override
+    Progress progress() {
+        return new Progress(
+                timeAfter(taken),
+                originSteps + taken,
+                originEvaluations + taken * stages,
+                step,
+                origin,
+                originSteps,
+                end);
+    }
+
+    @Override
+    long plannedSteps() {
+        return originSteps + count;
+    }
+
+    @Override
+    boolean advance(double until, long mostSteps) {
+        double exact = (until - origin) / step;
+        long goal = until >= end ? count : Math.min(count, (long) Math.floor(exact + ROUNDING + 4 * Math.ulp(exact)));
+        for (long left = Math.min(goal - taken, mostSteps); left > 0; ) {
+            int steps = (int) Math.min(left, STEPS_IN_A_SWEEP);
+            if (!take(origin, taken, steps, step)) {
+                throw blowUp(timeAfter(taken), timeAfter(taken + steps));
+            }
+            taken += steps;
+            left -= steps;
+        }
+        return taken >= goal;
+    }
+
+    @Override
+    void resume(Progress saved) {
+        origin = saved.originTime();
+        originSteps = saved.originSteps();
+        divide();
+        if (saved.end() != end || saved.step() != step) {
+            origin = saved.time();
+            originSteps = saved.steps();
+            divide();
+        }
+        taken = saved.steps() - originSteps;
+        originEvaluations = saved.evaluations() - taken * stages;
+    }
+}

@@ -1,0 +1,189 @@
+package org.shiftwave.solver.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Facts;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.control.Parts;
+import org.shiftwave.solver.control.Probe;
+import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.control.StateVector;
+import org.shiftwave.solver.measure.Instruments;
+import org.shiftwave.solver.measure.LiveFrame;
+import org.shiftwave.solver.measure.Quantities;
+import org.shiftwave.solver.medium.Texts;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.sweep.Discretisation;
+import org.shiftwave.solver.sweep.StepSweep;
+
+/** A started simulation. For output inside a step, register 0 is set aside while a copy takes a shorter step. */
+final class RunningEngine implements Engine {
+    private static final int SCRATCH = Quantities.SLOPE;
+
+    private final Instruments instruments;
+    private final Discretisation discretisation;
+    private final Parts parts;
+    private final Facts facts;
+    private final StableStep stableStep;
+    private final Stepper stepper;
+    private @Nullable StepSweep operator;
+    private @Nullable LiveFrame frame;
+    private boolean setAside;
+
+    RunningEngine(Instruments instruments, Parts parts, Facts facts, StableStep stableStep, Stepper stepper) {
+        this.instruments = instruments;
+        this.parts = parts;
+        this.facts = facts;
+        this.stableStep = stableStep;
+        this.stepper = stepper;
+        discretisation = instruments.discretisation();
+    }
+
+    @Override
+    public Problem problem() {
+        return instruments.problem();
+    }
+
+    @Override
+    public Parts parts() {
+        return parts;
+    }
+
+    @Override
+    public Cluster cluster() {
+        return discretisation.grid().cluster();
+    }
+
+    @Override
+    public Facts facts() {
+        return facts;
+    }
+
+    @Override
+    public Progress progress() {
+        return stepper.progress();
+    }
+
+    @Override
+    public long plannedSteps() {
+        return stepper.plannedSteps();
+    }
+
+    @Override
+    public double stableStep() {
+        borrowScratch();
+        return stableStep.stable();
+    }
+
+    @Override
+    public boolean advance(double until, long mostSteps) {
+        returnToWholeStep();
+        return stepper.advance(until, mostSteps);
+    }
+
+    @Override
+    public Frame frame() {
+        if (frame == null || setAside) {
+            returnToWholeStep();
+            frame = new LiveFrame(instruments, progress().time());
+        }
+        return frame;
+    }
+
+    @Override
+    public Frame frameAt(double time) {
+        double slack = Stepper.ROUNDING * progress().step() + 8 * Math.ulp(time);
+        if (!(time >= progress().time() - slack && time <= problem().end() + slack)) {
+            throw new InputException(
+                    "",
+                    "t = " + Texts.of(time) + " is not between the present, "
+                            + Texts.of(progress().time()) + ", and the end, "
+                            + Texts.of(problem().end()),
+                    "Ask for times in ascending order, up to the end.");
+        }
+        advance(time, Long.MAX_VALUE);
+        double reached = progress().time();
+        if (time - reached > slack) {
+            discretisation.copy(0, discretisation.registers().spare());
+            setAside = true;
+            if (!stepper.take(reached, 0, 1, time - reached)) {
+                throw Stepper.blowUp(reached, time);
+            }
+        }
+        frame = new LiveFrame(instruments, time);
+        return frame;
+    }
+
+    private void returnToWholeStep() {
+        if (frame != null) {
+            frame.expire();
+            frame = null;
+        }
+        if (setAside) {
+            discretisation.copy(discretisation.registers().spare(), 0);
+            setAside = false;
+        }
+    }
+
+    private void borrowScratch() {
+        if (frame != null) {
+            frame.dropSlope();
+        }
+    }
+
+    @Override
+    public Probe locate(double... point) {
+        return instruments.locator().locate(point);
+    }
+
+    @Override
+    public StateVector state() {
+        return new StateVector() {
+            @Override
+            public long size() {
+                return instruments.vector(0).size();
+            }
+
+            @Override
+            public void read(Stretch reader) {
+                instruments
+                        .vector(setAside ? discretisation.registers().spare() : 0)
+                        .read(reader);
+            }
+
+            @Override
+            public void write(Stretch writer) {
+                returnToWholeStep();
+                instruments.vector(0).write(writer);
+            }
+        };
+    }
+
+    @Override
+    public void resume(Progress progress) {
+        returnToWholeStep();
+        stepper.resume(progress);
+    }
+
+    @Override
+    public void applyOperator(double[] vector, double[] slope) {
+        borrowScratch();
+        if (operator == null) {
+            operator =
+                    new StepSweep(discretisation, List.of(Stage.at(0, SCRATCH).update(SCRATCH, 1)), SCRATCH);
+        }
+        StateVector scratch = instruments.vector(SCRATCH);
+        scratch.write((offset, values, count) -> System.arraycopy(vector, (int) offset, values, 0, count));
+        operator.take(0, 0, 1, 1, false);
+        scratch.read((offset, values, count) -> System.arraycopy(values, 0, slope, (int) offset, count));
+    }
+
+    @Override
+    public void close() {
+        discretisation.close();
+    }
+}

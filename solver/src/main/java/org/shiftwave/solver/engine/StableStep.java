@@ -1,0 +1,141 @@
+package org.shiftwave.solver.engine;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Layout;
+import org.shiftwave.solver.measure.Instruments;
+import org.shiftwave.solver.measure.RegisterVector;
+import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.medium.Speeds;
+import org.shiftwave.solver.sweep.Registers;
+import org.shiftwave.solver.sweep.Sampled;
+import org.shiftwave.solver.sweep.StepSweep;
+
+/**
+ * Chooses steps from the size of the semi-discrete operator.
+ *
+ * <p>Two estimates of that size are taken, and the larger counts. One freezes the coefficients at the worst node of an
+ * endless mesh; it does not trust eigenvalues, which understate a supersonic operator. The other measures how fast the
+ * real operator makes noise grow, and so sees what any plugin's flux or boundary condition adds.
+ */
+final class StableStep {
+    private static final int SCRATCH = 1;
+    private static final int ITERATIONS = 24;
+    /** The measure averages over this many applications, since a pair of eigenvalues makes single ones swing. */
+    private static final int WINDOW = 8;
+
+    private static final double SAFETY = 0.9;
+
+    private final Instruments instruments;
+    private final Grid grid;
+    private final Model model;
+    private final Sampled sampled;
+    private final double radius;
+    private double stable = Double.NaN;
+    private double frozen = Double.NaN;
+
+    StableStep(Instruments instruments, Model model, Sampled sampled, Integrator integrator) {
+        this.instruments = instruments;
+        this.model = model;
+        this.sampled = sampled;
+        grid = instruments.discretisation().grid();
+        radius = StabilityRegion.radius(integrator.stabilityPolynomial());
+    }
+
+    /** Returns the step of the paper's formula. */
+    double paper() {
+        double narrowest = IntStream.range(0, grid.dimension())
+                .mapToDouble(grid::narrowest)
+                .min()
+                .orElseThrow();
+        return 0.1
+                * narrowest
+                / ((2 * grid.layout().size() - 1)
+                        * (1 + Math.sqrt(2))
+                        * sampled.medium().speeds().characteristic());
+    }
+
+    /** Returns a stable step. It is collective, and overwrites a scratch register, the first time. */
+    double stable() {
+        if (Double.isNaN(stable)) {
+            double measured = measuredSize();
+            if (Boolean.getBoolean("stepdebug"))
+                System.err.println("frozen " + radius / frozenSize() + " measured " + radius / measured);
+            stable = SAFETY * radius / Math.max(frozenSize(), measured);
+        }
+        return stable;
+    }
+
+    /** Returns the step that the frozen coefficients allow, which is cheap but blind to plugins. It is collective. */
+    double rough() {
+        return radius / frozenSize();
+    }
+
+    private double frozenSize() {
+        if (Double.isNaN(frozen)) {
+            Speeds speeds = sampled.medium().speeds();
+            double[] absorption = {sampled.layers().strongest()};
+            grid.cluster().max(absorption);
+            double waves = speeds.crossing()
+                    * DerivativeNorm.of(grid.element(), sampled.coupling().bias());
+            frozen = Math.hypot(waves, Math.hypot(speeds.oscillation(), sourceOscillation()))
+                    + speeds.decay()
+                    + absorption[0] / 2;
+        }
+        return frozen;
+    }
+
+    /** A source that depends on u acts as a potential. Its size is judged at the start, with room to grow. */
+    private double sourceOscillation() {
+        Field source = model.source();
+        if (!source.dependsOn(Variable.U)) {
+            return 0;
+        }
+        Field slope = source.derivative(Variable.U)
+                .orElseGet(() -> source.substitute(Variable.U, Field.U.plus(1e-6))
+                        .minus(source)
+                        .times(1e6));
+        double largest = instruments
+                .measures()
+                .summarise(slope.abs().dividedBy(model.rho()), 0)
+                .maximum();
+        return Double.isFinite(largest) ? 2 * Math.sqrt(largest) : 0;
+    }
+
+    private double measuredSize() {
+        RegisterVector noise = instruments.vector(SCRATCH);
+        Layout layout = grid.layout();
+        instruments
+                .discretisation()
+                .scheduler()
+                .forEachTile((tile, workspace) -> noise.visit(tile, (offset, fields) -> {
+                    SplittableRandom random = new SplittableRandom(offset);
+                    for (int field = 0; field < 2; field++) {
+                        Slice values = fields.of(SCRATCH, field);
+                        for (int node = 0; node < layout.nodes(); node++) {
+                            values.set(layout.nodeOffset(node), field == Registers.U ? random.nextDouble() - 0.5 : 0);
+                        }
+                    }
+                }));
+        StepSweep apply = new StepSweep(
+                instruments.discretisation(), List.of(Stage.at(0, SCRATCH).update(SCRATCH, 1)), SCRATCH);
+        double size = 0;
+        double energy = Double.NaN;
+        for (int done = 0; done < ITERATIONS; done += WINDOW) {
+            apply.take(0, 0, WINDOW, 1 / frozenSize(), false);
+            double next =
+                    Math.abs(instruments.measures().totals(SCRATCH, 0, false).energy());
+            double growth = frozenSize() * Math.pow(next / energy, 0.5 / WINDOW);
+            size = Double.isFinite(growth) ? Math.max(size, growth) : size;
+            energy = next;
+        }
+        return size;
+    }
+}

@@ -1,0 +1,65 @@
+package org.shiftwave.solver.engine;
+
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.measure.Instruments;
+import org.shiftwave.solver.medium.Texts;
+import org.shiftwave.solver.problem.BlowUpException;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.sweep.Discretisation;
+import org.shiftwave.solver.sweep.StepSweep;
+
+/** Takes the whole steps of a run, and keeps its place in time. */
+abstract class Stepper {
+    /** Times that differ by less than this share of a step are the same. */
+    static final double ROUNDING = 1e-9;
+
+    final Discretisation discretisation;
+    final double end;
+    final int stages;
+    private final StepSweep sweep;
+    private final double[] failed = new double[1];
+
+    Stepper(Instruments instruments, Integrator integrator) {
+        discretisation = instruments.discretisation();
+        end = instruments.problem().end();
+        stages = integrator.stages().size();
+        sweep = new StepSweep(discretisation, integrator.stages(), 0);
+    }
+
+    static Stepper of(Instruments instruments, Integrator integrator, StableStep steps) {
+        Problem problem = instruments.problem();
+        double longest = switch (problem.stepRule()) {
+            case FIXED -> problem.step();
+            case PAPER -> steps.paper();
+            case AUTO -> steps.stable();
+        };
+        Limits.checkSteps(problem.end(), longest);
+        return integrator
+                .errorControl()
+                .filter(control -> problem.stepRule() == Problem.StepRule.AUTO)
+                .<Stepper>map(control -> new AdaptiveStepper(instruments, integrator, control, longest))
+                .orElseGet(() -> new FixedStepper(instruments, integrator, longest));
+    }
+
+    abstract Progress progress();
+
+    abstract long plannedSteps();
+
+    /** Takes whole steps that end no later than a time, and returns whether no further one fits. */
+    abstract boolean advance(double until, long mostSteps);
+
+    abstract void resume(Progress saved);
+
+    /** Takes equal steps in register 0, and returns whether the result is finite on all ranks. */
+    final boolean take(double origin, long first, int count, double step) {
+        failed[0] = sweep.take(origin, first, count, step, true) ? 0 : 1;
+        discretisation.grid().cluster().max(failed);
+        return failed[0] == 0;
+    }
+
+    static BlowUpException blowUp(double from, double to) {
+        return new BlowUpException(
+                to, "the solution blew up: it was finite at t = " + Texts.of(from) + " but not at t = " + Texts.of(to));
+    }
+}

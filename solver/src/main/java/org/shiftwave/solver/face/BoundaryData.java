@@ -1,0 +1,137 @@
+package org.shiftwave.solver.face;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Sampler;
+import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.spi.BoundaryBatch;
+import org.shiftwave.solver.medium.FaceMedium;
+import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.medium.Texts;
+
+/** The data on a patch of boundary. It is evaluated only when a plugin asks, and again only when the time changes. */
+final class BoundaryData implements BoundaryBatch.Values {
+    /** A face's data as fields, which its patches share. The derivatives are formed only if a plugin needs them. */
+    static final class Formulas {
+        final String key;
+        final Field u;
+        private final int dimension;
+        private List<Field> withDerivatives = List.of();
+
+        Formulas(String key, Field u, int dimension) {
+            this.key = key;
+            this.u = u;
+            this.dimension = dimension;
+        }
+
+        /** Returns u, u_t and ∇u. */
+        synchronized List<Field> withDerivatives() {
+            if (withDerivatives.isEmpty()) {
+                List<Field> all = new ArrayList<>(List.of(u, Model.derivative(key, u, Variable.T)));
+                IntStream.range(0, dimension)
+                        .forEach(axis -> all.add(Model.derivative(key, u, Variable.coordinate(axis))));
+                withDerivatives = all;
+            }
+            return withDerivatives;
+        }
+    }
+
+    private final Formulas formulas;
+    private final BoundaryPatch patch;
+    private final FaceMedium medium;
+    private final BoundaryValues values;
+    private @Nullable Sampler sampler;
+    private boolean hasDerivatives;
+    private double derivedAt = Double.NaN;
+
+    BoundaryData(Formulas formulas, BoundaryPatch patch, FaceMedium medium) {
+        this.formulas = formulas;
+        this.patch = patch;
+        this.medium = medium;
+        values = new BoundaryValues(patch.dimension(), patch.count);
+    }
+
+    /** Returns whether a plugin has read data that changes with time. */
+    boolean changes() {
+        return sampler != null && formulas.u.dependsOn(Variable.T);
+    }
+
+    /** Refuses data that was read and is not finite. */
+    void check() {
+        for (int node = 0; sampler != null && node < patch.count; node++) {
+            if (!Double.isFinite(u()[node] + values.flux[node] + values.drift[node])) {
+                throw new InputException(
+                        formulas.key,
+                        "the boundary data, or its derivative, is not finite at "
+                                + Texts.of(medium.points().physicalPoint(node)),
+                        "Give a formula that is smooth on the whole face.");
+            }
+        }
+    }
+
+    private Sampler sampler(boolean derivatives) {
+        if (sampler == null || (derivatives && !hasDerivatives)) {
+            sampler = new Sampler(derivatives ? formulas.withDerivatives() : List.of(formulas.u), patch.count);
+            hasDerivatives = derivatives;
+            medium.points().feed(sampler);
+        }
+        return sampler.set(Variable.T, patch.time);
+    }
+
+    private BoundaryValues derived() {
+        double time = formulas.u.dependsOn(Variable.T) ? patch.time : 0;
+        if (time == derivedAt) {
+            return values;
+        }
+        derivedAt = time;
+        Sampler fields = sampler(true);
+        for (int axis = 0; axis < patch.dimension(); axis++) {
+            System.arraycopy(fields.values(2 + axis), 0, values.gradient[axis], 0, patch.count);
+        }
+        values.project(patch.conormal, values.conormal);
+        values.project(patch.tangent, values.drift);
+        values.project(patch.shift, values.w);
+        double[] u = fields.values(0);
+        double[] rate = fields.values(1);
+        double[] damping = medium.damping();
+        for (int node = 0; node < patch.count; node++) {
+            values.w[node] = patch.rho[node] * (rate[node] - values.w[node] + damping[node] * u[node]);
+            values.flux[node] = patch.normalShift[node] * values.w[node] + values.conormal[node];
+        }
+        return values;
+    }
+
+    @Override
+    public double[] u() {
+        return sampler(false).values(0);
+    }
+
+    @Override
+    public double[] w() {
+        return derived().w;
+    }
+
+    @Override
+    public double[] flux() {
+        return derived().flux;
+    }
+
+    @Override
+    public double[] conormal() {
+        return derived().conormal;
+    }
+
+    @Override
+    public double[] gradient(int axis) {
+        return derived().gradient[axis];
+    }
+
+    @Override
+    public double[] drift() {
+        return derived().drift;
+    }
+}

@@ -1,0 +1,41 @@
+package org.shiftwave.solver.face;
+
+import java.util.Optional;
+import org.shiftwave.api.spi.Flux;
+import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.medium.Model;
+
+/** How the engine applies the interface flux: as weights inside the kernels if it is linear, else by calling it. */
+public interface Coupling {
+    /** Samples a flux and chooses. It is collective. */
+    static Coupling of(Grid grid, Model model, Flux flux) {
+        Optional<Coupling> weighted =
+                flux.mayBeLinear() ? WeightedCoupling.sample(grid, model, flux) : Optional.empty();
+        return weighted.orElseGet(() -> new CalledCoupling(grid, model, flux));
+    }
+
+    /** Returns whether the flux is linear and steady. */
+    boolean isLinear();
+
+    /** Returns how many values cross each face node. */
+    int channels();
+
+    /** Returns the weights that are the same on all faces. */
+    Uniforms uniforms();
+
+    /** Returns how far U* leans to one side: 0 for the mean, 1/2 for one side alone. */
+    double bias();
+
+    /** Points the other weights' slots at a tile. */
+    default void bind(Tile tile, Operands operands) {}
+
+    /** Turns the traces that have come in into F* of the last stage. */
+    default void resolveFlux(Tile tile, Ports ports, Slice[] outboxes, double time) {}
+
+    /** Turns the traces that have come in into U* of this stage. */
+    default void resolveValue(Tile tile, Ports ports, Slice[] outboxes, double time) {}
+}

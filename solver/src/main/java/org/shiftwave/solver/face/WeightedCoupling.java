@@ -1,0 +1,173 @@
+package org.shiftwave.solver.face;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.spi.Flux;
+import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.kernel.Share;
+import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.medium.Model;
+
+/**
+ * A linear flux, reduced to the weights of each side's traces by calling it with one trace at 1 and the rest at 0. The
+ * kernels then apply it, so any plugin's flux runs as fast as a built-in one.
+ */
+final class WeightedCoupling implements Coupling {
+    private final Grid grid;
+    private final Model model;
+    private final Flux flux;
+    private final int slots;
+    /** By tile, then by face and share. A weight that is zero throughout a tile is missing. */
+    private final @Nullable Slice[][] weights;
+
+    private final Slice zeros;
+    private final Map<Integer, Double> uniform = new HashMap<>();
+    /** The largest size of each weight; then whether the flux is non-linear; then the bias. */
+    private final double[] findings;
+
+    private int[] varying = {};
+
+    private WeightedCoupling(Grid grid, Model model, Flux flux) {
+        this.grid = grid;
+        this.model = model;
+        this.flux = flux;
+        slots = 2 * grid.dimension() * Share.COUNT;
+        weights = new Slice[grid.tiling().tiles().size()][slots];
+        zeros = grid.arena().allocate(grid.faceLength());
+        findings = new double[slots + 2];
+    }
+
+    static Optional<Coupling> sample(Grid grid, Model model, Flux flux) {
+        WeightedCoupling coupling = new WeightedCoupling(grid, model, flux);
+        if (!model.hasUniformFlow() || !coupling.sampleOneFace()) {
+            coupling.sampleAllFaces();
+        }
+        return coupling.findings[coupling.slots] > 0 ? Optional.empty() : Optional.of(coupling);
+    }
+
+    /** Returns whether one face stands for all: it does unless the flux asks where it is. */
+    private boolean sampleOneFace() {
+        boolean placeless = true;
+        for (int face = 0; face < 2 * grid.dimension(); face++) {
+            Interfaces batch =
+                    Interfaces.of(grid, model, grid.tiling().tiles().get(0), face / 2, face % 2, new int[] {0});
+            checkLinear(batch);
+            for (int share = 0; share < Share.COUNT; share++) {
+                uniform.put(slot(face * Share.COUNT + share), weigh(batch, share)[0]);
+            }
+            placeless &= !batch.askedForPosition;
+        }
+        return placeless;
+    }
+
+    private void sampleAllFaces() {
+        uniform.clear();
+        grid.cluster().agree(() -> {
+            for (Tile tile : grid.tiling().tiles()) {
+                for (int face = 0; face < 2 * grid.dimension() && findings[slots] == 0; face++) {
+                    int first = face * Share.COUNT;
+                    Interfaces.all(grid, model, tile, face / 2, face % 2).ifPresent(batch -> store(tile, first, batch));
+                }
+            }
+        });
+        grid.cluster().max(findings);
+        varying =
+                IntStream.range(0, slots).filter(weight -> findings[weight] > 0).toArray();
+        IntStream.range(0, slots)
+                .filter(weight -> findings[weight] == 0)
+                .forEach(weight -> uniform.put(slot(weight), 0.0));
+    }
+
+    private void store(Tile tile, int first, Interfaces batch) {
+        checkLinear(batch);
+        for (int share = 0; share < Share.COUNT && findings[slots] == 0; share++) {
+            double[] values = weigh(batch, share);
+            if (Arrays.stream(values).anyMatch(value -> value != 0)) {
+                Slice stored = grid.arena().allocate(grid.faceLength());
+                for (int node = 0; node < batch.count; node++) {
+                    stored.set(batch.places[node], values[node]);
+                }
+                weights[tile.id()][first + share] = stored;
+                findings[first + share] = 1;
+            }
+        }
+    }
+
+    private void checkLinear(Interfaces batch) {
+        List<double[]> traces = traces(batch);
+        boolean linear =
+                Linearity.holds(List.of(batch.own.u, batch.other.u), () -> batch.call(flux, true), batch.result)
+                        && Linearity.holds(traces, () -> batch.call(flux, false), batch.result);
+        if (!linear || batch.askedForTime) {
+            findings[slots] = 1;
+        }
+    }
+
+    private static List<double[]> traces(Interfaces batch) {
+        return Stream.of(batch.own, batch.other)
+                .flatMap(side -> Stream.of(side.u, side.w, side.flux, side.conormal))
+                .toList();
+    }
+
+    /** Returns the weight at each node of one of the own traces, as both are in the box. */
+    private double[] weigh(Interfaces batch, int share) {
+        traces(batch).forEach(values -> Arrays.fill(values, 0));
+        Arrays.fill(batch.own.of(share), 1);
+        batch.call(flux, share == Share.U_IN_VALUE);
+        for (int node = 0; node < batch.count; node++) {
+            if (share != Share.U_IN_VALUE) {
+                batch.result[node] *= batch.fluxScale(node) / batch.scale(share, true, node);
+            } else if (Double.isFinite(batch.result[node])) {
+                findings[slots + 1] = Math.max(findings[slots + 1], Math.abs(batch.result[node] - 0.5));
+            }
+        }
+        return batch.result;
+    }
+
+    private static int slot(int weight) {
+        int face = weight / Share.COUNT;
+        return Slots.weight(face / 2, face % 2, weight % Share.COUNT);
+    }
+
+    @Override
+    public boolean isLinear() {
+        return true;
+    }
+
+    @Override
+    public int channels() {
+        return 2;
+    }
+
+    @Override
+    public Uniforms uniforms() {
+        return new Uniforms(uniform);
+    }
+
+    @Override
+    public double bias() {
+        return findings[slots + 1];
+    }
+
+    @Override
+    public void bind(Tile tile, Operands operands) {
+        for (int weight : varying) {
+            Slice stored = weights[tile.id()][weight];
+            operands.bind(
+                    slot(weight),
+                    stored == null ? zeros : stored,
+                    0,
+                    grid.layout().elements());
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.shiftwave.solver.kernel;
+
+import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.code.Lanes;
+import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.Grid;
+
+/** The two passes' derivatives along one axis. */
+public interface Derivative {
+    /** Returns the kernel that writes this axis's component of G, from U and U*. */
+    Kernel gradient();
+
+    /** Returns the kernel that sends the own share of F*, and writes or adds the derivative of F with that share. */
+    Kernel divergence(int target, boolean add);
+
+    /** Chooses the faster kind for the degree. */
+    static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
+        FaceKernels faces = new FaceKernels(lanes, grid, uniforms, axis);
+        Element element = grid.element();
+        return element.size() <= (element.isSymmetric() ? 12 : 8)
+                ? new UnrolledDerivative(element, faces, axis)
+                : new ProductDerivative(lanes, grid, faces, axis);
+    }
+}

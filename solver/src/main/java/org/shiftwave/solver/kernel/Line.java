@@ -1,0 +1,177 @@
+package org.shiftwave.solver.kernel;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.shiftwave.solver.code.Code;
+import org.shiftwave.solver.code.Index;
+import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.code.Lanes;
+import org.shiftwave.solver.code.Pointer;
+import org.shiftwave.solver.code.ScalarLanes;
+import org.shiftwave.solver.code.Value;
+import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Layout;
+
+/** One round of a kernel's loop over the grid lines of a block along one axis: a line in each lane. */
+final class Line {
+    /** Sums over more nodes than this stay loops, to keep the code small. */
+    private static final int MOST_UNROLLED = 12;
+
+    /** The fields at one node of the line. */
+    interface Node {
+        /** Reads a field or a coefficient. */
+        Value read(int slot);
+
+        void write(int slot, Value value);
+    }
+
+    private final Code code;
+    private final Element element;
+    private final Uniforms uniforms;
+    private final int axis;
+    private final int stride;
+    private final Index start;
+    private final Index face;
+    private final Index owner;
+    private final Map<Integer, Pointer> pointers = new HashMap<>();
+    private final Map<List<Integer>, Value> known = new HashMap<>();
+
+    private Line(Code code, Grid grid, Uniforms uniforms, int axis, Index[] offsets) {
+        this.code = code;
+        this.element = grid.element();
+        this.uniforms = uniforms;
+        this.axis = axis;
+        stride = grid.layout().stride(axis);
+        start = offsets[0];
+        face = offsets[1];
+        owner = offsets[2];
+    }
+
+    /** Makes a kernel that does the same on every line. Faces are few at high degree, so there it is scalar. */
+    static Kernel kernel(String name, Lanes vectors, Grid grid, Uniforms uniforms, int axis, Consumer<Line> body) {
+        Layout layout = grid.layout();
+        Code code = new Code(name, layout.lanesAlongX() ? ScalarLanes.INSTANCE : vectors);
+        int groups = layout.elements() / code.lanes().count();
+        int[][] offsets = new int[3][layout.faceNodes() * groups];
+        for (int line = 0; line < offsets[0].length; line++) {
+            int faceNode = line / groups;
+            int element = line % groups * code.lanes().count();
+            offsets[0][line] = layout.elementOffset(element) + layout.nodeOffset(layout.lineStart(axis, faceNode));
+            offsets[1][line] = faceNode * grid.tiling().pitch() + element;
+            offsets[2][line] = element;
+        }
+        code.loop(
+                offsets[0].length,
+                line -> body.accept(new Line(
+                        code,
+                        grid,
+                        uniforms,
+                        axis,
+                        Arrays.stream(offsets)
+                                .map(table -> code.lookUp(table, line))
+                                .toArray(Index[]::new))));
+        return code.compile();
+    }
+
+    Code code() {
+        return code;
+    }
+
+    /** Returns 2 / h. */
+    Value scale() {
+        return code.slot(Slots.scale(axis)).plus(owner).load(0);
+    }
+
+    /** Reads a face value or a weight of the flux. */
+    Value readFace(int slot) {
+        return uniforms.read(code, slot, face, 0);
+    }
+
+    void writeFace(int slot, Value value) {
+        code.slot(slot).plus(face).store(0, value);
+    }
+
+    /** Returns a node whose place is known at set-up. A field that was read or written there is not loaded again. */
+    Node node(int index) {
+        return new Node() {
+            @Override
+            public Value read(int slot) {
+                OptionalDouble uniform = uniforms.value(slot);
+                return uniform.isPresent()
+                        ? known.computeIfAbsent(List.of(slot), unused -> code.parameter(uniform.getAsDouble()))
+                        : known.computeIfAbsent(
+                                List.of(slot, index), unused -> pointer(slot).load(index * stride));
+            }
+
+            @Override
+            public void write(int slot, Value value) {
+                pointer(slot).store(index * stride, value);
+                known.put(List.of(slot, index), value);
+            }
+        };
+    }
+
+    private Pointer pointer(int slot) {
+        return pointers.computeIfAbsent(slot, unused -> code.slot(slot).plus(start));
+    }
+
+    /** Returns the trace on one side of a quantity. */
+    Value trace(int side, Function<Node, Value> quantity) {
+        double[] weights = element.trace(side);
+        int[] support = element.support(side);
+        if (support.length > MOST_UNROLLED) {
+            Code.Sum sum = code.sum();
+            loop(weights, (weight, node) -> sum.addProduct(weight, quantity.apply(node)));
+            return sum.value();
+        }
+        Value sum = code.zero();
+        for (int index : support) {
+            sum = sum.plusProduct(code.constant(weights[index]), quantity.apply(node(index)));
+        }
+        return sum;
+    }
+
+    /** Adds to a field what a value on one side's face adds to a derivative. */
+    void lift(int side, Value value, int slot) {
+        BiConsumer<Value, Node> add =
+                (weight, node) -> node.write(slot, node.read(slot).plusProduct(weight, value));
+        int[] support = element.support(side);
+        if (support.length > MOST_UNROLLED) {
+            loop(element.lift(side), add);
+            known.clear();
+            return;
+        }
+        for (int index : support) {
+            add.accept(code.constant(element.lift(side)[index]), node(index));
+        }
+    }
+
+    private void loop(double[] weights, BiConsumer<Value, Node> body) {
+        Pointer table = code.table(weights);
+        code.loop(weights.length, index -> {
+            Index along = code.times(index, stride);
+            body.accept(table.plus(index).spread(0), new Node() {
+                @Override
+                public Value read(int slot) {
+                    return uniforms.value(slot).isPresent() ? node(0).read(slot) : at(slot).load(0);
+                }
+
+                @Override
+                public void write(int slot, Value value) {
+                    at(slot).store(0, value);
+                }
+
+                private Pointer at(int slot) {
+                    return code.slot(slot).plus(start).plus(along);
+                }
+            });
+        });
+    }
+}

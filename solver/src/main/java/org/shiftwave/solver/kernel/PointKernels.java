@@ -1,0 +1,159 @@
+package org.shiftwave.solver.kernel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.code.Code;
+import org.shiftwave.solver.code.Index;
+import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.code.Lanes;
+import org.shiftwave.solver.code.Value;
+import org.shiftwave.solver.grid.Layout;
+
+/** What happens at each node by itself. */
+public final class PointKernels {
+    /** The fields at one vector of nodes. */
+    private record Point(Code code, Uniforms uniforms, Index at) {
+        Value read(int slot) {
+            return uniforms.read(code, slot, at, 0);
+        }
+
+        void write(int slot, Value value) {
+            code.slot(slot).plus(at).store(0, value);
+        }
+
+        Value[] gradient(int dimension) {
+            return IntStream.range(0, dimension)
+                    .mapToObj(axis -> read(Slots.gradient(axis)))
+                    .toArray(Value[]::new);
+        }
+
+        /** Returns a sum plus the product of a vector with coefficients. */
+        Value plusDot(Value sum, IntUnaryOperator slots, Value[] vector) {
+            for (int axis = 0; axis < vector.length; axis++) {
+                sum = sum.plusProduct(read(slots.applyAsInt(axis)), vector[axis]);
+            }
+            return sum;
+        }
+    }
+
+    private final Lanes lanes;
+    private final Layout layout;
+    private final Uniforms uniforms;
+
+    /** Prepares for one problem. */
+    public PointKernels(Lanes lanes, Layout layout, Uniforms uniforms) {
+        this.lanes = lanes;
+        this.layout = layout;
+        this.uniforms = uniforms;
+    }
+
+    /** Returns the kernel that adds one field to another. */
+    static Kernel add(Lanes lanes, Layout layout, int source, int target) {
+        return new PointKernels(lanes, layout, new Uniforms(Map.of()))
+                .eachPoint(
+                        "Add", point -> point.write(target, point.read(target).plus(point.read(source))));
+    }
+
+    /** Returns the kernel that writes dU = a·G + W/rho - damping·U, and F = a W + b G in the place of G. */
+    public Kernel fluxes() {
+        return eachPoint("Fluxes", point -> {
+            Value w = point.read(Slots.W);
+            Value[] gradient = point.gradient(layout.dimension());
+            Value rate = point.plusDot(w.times(point.read(Slots.INVERSE_RHO)), Slots::shift, gradient);
+            point.write(Slots.RATE_U, rate.minus(product(point, Slots.DAMPING, Slots.U)));
+            for (int axis = 0; axis < gradient.length; axis++) {
+                int row = axis;
+                Value carried = point.read(Slots.shift(axis)).times(w);
+                point.write(Slots.flux(axis), point.plusDot(carried, column -> Slots.b(row, column), gradient));
+            }
+        });
+    }
+
+    /** Returns the kernel that adds f - q U - damping·W to dW, or none if all three are zero. */
+    public List<Kernel> reaction() {
+        if (IntStream.of(Slots.SOURCE, Slots.POTENTIAL, Slots.DAMPING).allMatch(uniforms::isZero)) {
+            return List.of();
+        }
+        return List.of(eachPoint(
+                "Reaction",
+                point -> point.write(
+                        Slots.RATE_W,
+                        point.read(Slots.RATE_W)
+                                .plus(point.read(Slots.SOURCE))
+                                .minus(product(point, Slots.POTENTIAL, Slots.U))
+                                .minus(product(point, Slots.DAMPING, Slots.W)))));
+    }
+
+    /** Returns the kernel that writes W²/rho + Gᵀ b G + q U² to the spare field. */
+    public Kernel energy() {
+        return eachPoint("Energy", point -> {
+            Value[] gradient = point.gradient(layout.dimension());
+            Value sum = product(point, Slots.INVERSE_RHO, Slots.W)
+                    .times(point.read(Slots.W))
+                    .plusProduct(product(point, Slots.POTENTIAL, Slots.U), () -> point.read(Slots.U));
+            for (int axis = 0; axis < gradient.length; axis++) {
+                int row = axis;
+                sum = sum.plusProduct(
+                        gradient[axis], point.plusDot(point.code.zero(), column -> Slots.b(row, column), gradient));
+            }
+            point.write(Slots.SPARE, sum);
+        });
+    }
+
+    /**
+     * Returns the kernel that stretches one pass's derivative in an absorbing layer, and writes its memory's slope. In
+     * the second pass the plain derivative is in that slope's place, and has been added to dW.
+     */
+    public Kernel stretch(int axis, int pass) {
+        int field = pass == 0 ? Slots.U : Slots.flux(axis);
+        int rate = Slots.memoryRate(axis, pass);
+        int result = pass == 0 ? Slots.gradient(axis) : Slots.RATE_W;
+        return eachPoint("Stretch", point -> {
+            Value lag = point.read(Slots.memory(pass)).minus(product(point, Slots.LAYER + 2, field));
+            Value loss = point.read(Slots.LAYER).times(lag);
+            Value plain = point.read(pass == 0 ? result : rate);
+            point.write(
+                    rate, plain.minus(loss).minus(point.read(Slots.LAYER + 1).times(lag)));
+            point.write(result, point.read(result).minus(loss));
+        });
+    }
+
+    /** Returns the kernel that makes a stage's combinations in one field, with the step as the operands' factor. */
+    public Kernel combine(Stage stage, int field, int rate) {
+        return eachPoint("Combine", point -> {
+            Map<Integer, Value> old = new HashMap<>();
+            IntFunction<Value> read = slot -> old.computeIfAbsent(slot, point::read);
+            List<Value> sums = new ArrayList<>();
+            for (Stage.Update update : stage.updates()) {
+                Value sum = point.code.zero();
+                for (int register = 0; register < stage.registers(); register++) {
+                    int slot = Slots.register(register, field);
+                    sum = sum.plusProduct(point.code.parameter(update.weight(register)), () -> read.apply(slot));
+                }
+                sums.add(sum.plusProduct(point.code.factorTimes(update.slope()), () -> read.apply(rate)));
+            }
+            for (int i = 0; i < sums.size(); i++) {
+                point.write(Slots.register(stage.updates().get(i).target(), field), sums.get(i));
+            }
+        });
+    }
+
+    private static Value product(Point point, int coefficient, int field) {
+        return point.code.zero().plusProduct(point.read(coefficient), () -> point.read(field));
+    }
+
+    private Kernel eachPoint(String name, Consumer<Point> body) {
+        Code code = new Code(name, lanes);
+        code.loop(
+                layout.volume() / lanes.count(),
+                round -> body.accept(new Point(code, uniforms, code.times(round, lanes.count()))));
+        return code.compile();
+    }
+}

@@ -1,0 +1,47 @@
+package org.shiftwave.solver.kernel;
+
+import java.util.List;
+import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.code.Lanes;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Layout;
+
+/** High degree: a matrix product over the whole block, then the faces' terms. */
+final class ProductDerivative implements Derivative {
+    private final Lanes lanes;
+    private final Layout layout;
+    private final FaceKernels faces;
+    private final int axis;
+    private final MatrixProduct product;
+
+    ProductDerivative(Lanes lanes, Grid grid, FaceKernels faces, int axis) {
+        this.lanes = lanes;
+        this.layout = grid.layout();
+        this.faces = faces;
+        this.axis = axis;
+        product = new MatrixProduct(lanes, grid, axis);
+    }
+
+    @Override
+    public Kernel gradient() {
+        int target = Slots.gradient(axis);
+        return Kernel.of(List.of(
+                product.kernel(Slots.U, target),
+                faces.onBothSides(
+                        "LiftValue",
+                        (line, side) -> line.lift(side, line.scale().times(faces.value(line, side)), target))));
+    }
+
+    @Override
+    public Kernel divergence(int target, boolean add) {
+        if (add) {
+            return Kernel.of(
+                    List.of(divergence(Slots.SPARE, false), PointKernels.add(lanes, layout, Slots.SPARE, target)));
+        }
+        return Kernel.of(List.of(
+                product.kernel(Slots.flux(axis), target),
+                faces.onBothSides(
+                        "LiftFlux",
+                        (line, side) -> line.lift(side, line.scale().times(faces.sendFlux(line, side)), target))));
+    }
+}

@@ -1,0 +1,119 @@
+package org.shiftwave.solver.kernel;
+
+/** The names of what kernels read and write. Faces have a side: 0 is the lower, 1 the upper. */
+public final class Slots {
+    /** The solution whose slope is being evaluated. */
+    public static final int U = 0;
+    /** The momentum whose slope is being evaluated. */
+    public static final int W = 1;
+    /** The slope of U. */
+    public static final int RATE_U = 2;
+    /** The slope of W, without the neighbours' shares of F*. */
+    public static final int RATE_W = 3;
+    /** The solution that the next stage will start from. */
+    public static final int NEXT_U = 4;
+    /** The field that neighbours' shares are lifted into. */
+    public static final int TARGET = 5;
+    /** A spare field. */
+    public static final int SPARE = 6;
+    /** The packed derivative matrix. */
+    public static final int MATRIX = 7;
+    /** One over rho. */
+    public static final int INVERSE_RHO = 9;
+    /** The potential. */
+    public static final int POTENTIAL = 10;
+    /** The damping. */
+    public static final int DAMPING = 11;
+    /** The source. */
+    public static final int SOURCE = 12;
+    /** A layer's σ; the next two slots are its α and β. */
+    public static final int LAYER = 13;
+
+    /** The face channel with a share of U*. */
+    public static final int VALUE = 0;
+    /** The face channel with a share of F*. */
+    public static final int FLUX = 1;
+    /** The most channels: the two shares, then the plain traces that a non-linear flux needs. */
+    public static final int CHANNELS = 7;
+
+    /** The fields of a register: U and W, then a layer's memories of U and of F. */
+    public static final int FIELDS = 4;
+
+    private static final int GRADIENT = 16;
+    private static final int SCALE = GRADIENT + 3;
+    private static final int SHIFT = SCALE + 3;
+    private static final int B = SHIFT + 3;
+    private static final int MEMORY_RATE = B + 6;
+    private static final int INCOMING = MEMORY_RATE + 6;
+    private static final int OUTGOING = INCOMING + 6 * 2;
+    private static final int WEIGHT = OUTGOING + 6 * CHANNELS;
+    private static final int MEMORY = WEIGHT + 6 * Share.COUNT;
+    private static final int REGISTER = MEMORY + 2;
+
+    private Slots() {}
+
+    /** Returns how many slots there are with that many registers. */
+    public static int count(int registers) {
+        return REGISTER + FIELDS * registers;
+    }
+
+    /** Returns the channel with the plain trace of what a {@link Share} weighs. */
+    public static int traceChannel(int share) {
+        return 2 + share;
+    }
+
+    /** Returns a component of G, which the same component of F then overwrites. */
+    public static int gradient(int axis) {
+        return GRADIENT + axis;
+    }
+
+    /** Returns a component of F. */
+    public static int flux(int axis) {
+        return gradient(axis);
+    }
+
+    /** Returns 2 / h, with one entry for each element. */
+    public static int scale(int axis) {
+        return SCALE + axis;
+    }
+
+    /** Returns a component of a. */
+    public static int shift(int axis) {
+        return SHIFT + axis;
+    }
+
+    /** Returns an entry of the symmetric b. */
+    public static int b(int row, int column) {
+        return B + (row == column ? row : 2 + row + column);
+    }
+
+    /** Returns a layer's memory of U (pass 0) or of F (pass 1), in the register whose slope is being evaluated. */
+    public static int memory(int pass) {
+        return MEMORY + pass;
+    }
+
+    /** Returns the slope of a layer's memory. */
+    public static int memoryRate(int axis, int pass) {
+        return MEMORY_RATE + 2 * axis + pass;
+    }
+
+    /** Returns the rest of U* or F* on a face. */
+    public static int incoming(int axis, int side, int channel) {
+        return INCOMING + 2 * (2 * axis + side) + channel;
+    }
+
+    /** Returns what is sent through a face. */
+    public static int outgoing(int axis, int side, int channel) {
+        return OUTGOING + CHANNELS * (2 * axis + side) + channel;
+    }
+
+    /** Returns one of a face's {@link Share} weights. */
+    public static int weight(int axis, int side, int share) {
+        return WEIGHT + Share.COUNT * (2 * axis + side) + share;
+    }
+
+    /** Returns one field of a register. */
+    public static int register(int register, int field) {
+        return REGISTER + FIELDS * register + field;
+    }
+}

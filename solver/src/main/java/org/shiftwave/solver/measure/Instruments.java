@@ -1,0 +1,48 @@
+package org.shiftwave.solver.measure;
+
+import java.util.List;
+import java.util.Map;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.medium.Locator;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.sweep.Discretisation;
+import org.shiftwave.solver.sweep.StepSweep;
+
+/**
+ * All that frames are made with.
+ *
+ * @param discretisation the state
+ * @param problem the problem
+ * @param elements this rank's elements
+ * @param locator the finder of points
+ * @param measures the sums
+ * @param quantities the reader of nodal values
+ * @param slope the sweep that leaves the slope of the solution in {@link Quantities#SLOPE}
+ */
+public record Instruments(
+        Discretisation discretisation,
+        Problem problem,
+        LocalElements elements,
+        Locator locator,
+        Measures measures,
+        Quantities quantities,
+        StepSweep slope) {
+    /** Makes the instruments for a problem whose equation has these outputs. */
+    public static Instruments of(
+            Discretisation discretisation, Problem problem, Locator locator, Map<String, Field> outputs) {
+        return new Instruments(
+                discretisation,
+                problem,
+                new LocalElements(discretisation.grid()),
+                locator,
+                new Measures(discretisation),
+                new Quantities(discretisation, outputs),
+                new StepSweep(discretisation, List.of(Stage.at(0, 0).update(Quantities.SLOPE, 1)), Quantities.SLOPE));
+    }
+
+    /** Returns a register as a vector. */
+    public RegisterVector vector(int register) {
+        return new RegisterVector(discretisation, elements, register);
+    }
+}

@@ -1,0 +1,225 @@
+package org.shiftwave.solver.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.control.Probe;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.medium.Location;
+import org.shiftwave.solver.medium.Texts;
+import org.shiftwave.solver.sweep.StepSweep;
+
+/** A view of register 0 that computes each measure when it is first asked for. */
+public final class LiveFrame implements Frame {
+    private final Instruments instruments;
+    private final Grid grid;
+    private final double time;
+    private Measures.@Nullable Totals totals;
+    private Measures.@Nullable Summary squaredError;
+    private boolean hasSlope;
+    private boolean expired;
+
+    /** Views the state, which stands at a time. */
+    public LiveFrame(Instruments instruments, double time) {
+        this.instruments = instruments;
+        this.time = time;
+        grid = instruments.discretisation().grid();
+    }
+
+    /** Ends the view, since the state is about to change. */
+    public void expire() {
+        expired = true;
+    }
+
+    /** Forgets the slope, since its register is about to be used for something else. */
+    public void dropSlope() {
+        hasSlope = false;
+    }
+
+    private Instruments live() {
+        if (expired) {
+            throw new IllegalStateException("this solution, at t = " + Texts.of(time)
+                    + ", is gone: the simulation has moved on. Copy its values first.");
+        }
+        return instruments;
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public int dimension() {
+        return grid.dimension();
+    }
+
+    @Override
+    public List<String> quantities() {
+        return instruments.quantities().names();
+    }
+
+    @Override
+    public double energy() {
+        return totals().energy();
+    }
+
+    @Override
+    public double momentum() {
+        return totals().momentum();
+    }
+
+    private Measures.Totals totals() {
+        if (totals == null) {
+            totals = live().measures().totals(0, time, true);
+        }
+        return totals;
+    }
+
+    @Override
+    public OptionalDouble l2Error() {
+        return error(Measures.Summary::integral);
+    }
+
+    @Override
+    public OptionalDouble maxError() {
+        return error(Measures.Summary::maximum);
+    }
+
+    private OptionalDouble error(ToDoubleFunction<Measures.Summary> measure) {
+        Optional<Field> exact = instruments.problem().exact();
+        if (squaredError == null && exact.isPresent()) {
+            squaredError =
+                    live().measures().summarise(Field.U.minus(exact.get()).pow(2), time);
+        }
+        return squaredError == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.sqrt(measure.applyAsDouble(squaredError)));
+    }
+
+    @Override
+    public double integral(Field integrand) {
+        return live().measures().summarise(integrand, time).integral();
+    }
+
+    @Override
+    public double maximum(Field field) {
+        return live().measures().summarise(field, time).maximum();
+    }
+
+    @Override
+    public int localElements() {
+        return instruments.elements().count();
+    }
+
+    @Override
+    public void readLocal(String quantity, int element, double[] values) {
+        prepare(quantity);
+        instruments
+                .quantities()
+                .read(
+                        quantity,
+                        instruments.elements().tile(element),
+                        instruments.elements().element(element),
+                        time,
+                        values);
+    }
+
+    /** Computes the slope if the quantity needs it. That exchanges traces, so all ranks must ask. */
+    private void prepare(String quantity) {
+        StepSweep slope = live().slope();
+        if (!hasSlope && quantity.equals("u_t")) {
+            slope.take(time, 0, 1, 1, true);
+            hasSlope = true;
+        }
+    }
+
+    @Override
+    public double valueAt(double... point) {
+        return valueAt("u", point);
+    }
+
+    @Override
+    public double valueAt(String quantity, double... point) {
+        return interpolate(quantity, List.of(instruments.locator().locate(point)))[0];
+    }
+
+    @Override
+    public double[] valuesAt(List<Probe> probes) {
+        return interpolate("u", probes.stream().map(Location.class::cast).toList());
+    }
+
+    /** Each part is on one rank and zero on the others, so their sum over ranks is exact. */
+    private double[] interpolate(String quantity, List<Location> locations) {
+        prepare(quantity);
+        double[] nodal = new double[grid.layout().nodes()];
+        double[] parts = locations.stream()
+                .flatMap(location -> location.parts().stream())
+                .mapToDouble(part -> grid.tiling()
+                        .holding(part.indices())
+                        .map(tile -> {
+                            instruments.quantities().read(quantity, tile, tile.elementAt(part.indices()), time, nodal);
+                            double sum = 0;
+                            for (int node = 0; node < nodal.length; node++) {
+                                sum += part.weight(grid.layout(), node) * nodal[node];
+                            }
+                            return sum;
+                        })
+                        .orElse(0.0))
+                .toArray();
+        grid.cluster().sum(parts);
+        double[] means = new double[locations.size()];
+        for (int i = 0, first = 0; i < means.length; i++) {
+            int count = locations.get(i).parts().size();
+            means[i] = Arrays.stream(parts, first, first + count).sum() / count;
+            first += count;
+        }
+        return means;
+    }
+
+    @Override
+    public double[] positions(int axis) {
+        return values(Variable.coordinate(axis).name().toLowerCase(Locale.ROOT));
+    }
+
+    @Override
+    public double[] values(String quantity) {
+        prepare(quantity);
+        double[] nodal = new double[grid.layout().nodes()];
+        double[] all = new double[Math.toIntExact(grid.elements() * nodal.length)];
+        for (Tile tile : grid.tiling().tiles()) {
+            for (int element = 0; element < tile.elements(); element++) {
+                instruments.quantities().read(quantity, tile, element, time, nodal);
+                System.arraycopy(
+                        nodal, 0, all, (int) grid.number(tile.meshIndices(element)) * nodal.length, nodal.length);
+            }
+        }
+        grid.cluster().sum(all);
+        return all;
+    }
+
+    @Override
+    public double[] sample(String quantity, double[][] coordinates) {
+        prepare(quantity);
+        Raster raster = new Raster(grid, coordinates);
+        double[] nodal = new double[grid.layout().nodes()];
+        for (Tile tile : grid.tiling().tiles()) {
+            for (int element = 0; element < tile.elements(); element++) {
+                if (raster.touches(tile, element)) {
+                    instruments.quantities().read(quantity, tile, element, time, nodal);
+                    raster.paint(tile, element, nodal);
+                }
+            }
+        }
+        grid.cluster().sum(raster.values());
+        return raster.values();
+    }
+}

@@ -1,0 +1,175 @@
+package org.shiftwave.solver.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Sampler;
+import org.shiftwave.api.field.Variable;
+import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Layout;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.medium.Rows;
+import org.shiftwave.solver.sweep.Discretisation;
+import org.shiftwave.solver.sweep.Registers;
+
+/** Sums and maxima over the whole mesh. Each is collective, and has the same bits on any threads and ranks. */
+public final class Measures {
+    /**
+     * The energy and the momentum.
+     *
+     * @param energy the integral of W²/rho + Gᵀ b G + q U²
+     * @param momentum the integral of W
+     */
+    public record Totals(double energy, double momentum) {}
+
+    /**
+     * What a field comes to over the domain.
+     *
+     * @param integral its integral
+     * @param maximum its largest value at a node, or NaN if it is NaN at any
+     */
+    public record Summary(double integral, double maximum) {}
+
+    private final Discretisation discretisation;
+    private final Grid grid;
+    private final int threads;
+    private final Kernel energyDensity;
+
+    /** Prepares to measure. */
+    public Measures(Discretisation discretisation) {
+        this.discretisation = discretisation;
+        grid = discretisation.grid();
+        threads = grid.tiling().threads();
+        energyDensity = discretisation.pointKernels().energy();
+    }
+
+    /** Returns the energy and the momentum of a register. */
+    public Totals totals(int register, double time, boolean forced) {
+        ExactSum[] energy = ExactSum.perThread(threads);
+        ExactSum[] momentum = ExactSum.perThread(threads);
+        Layout layout = grid.layout();
+        discretisation.inspect(register, time, forced, (tile, block, workspace) -> {
+            Operands operands = workspace.operands();
+            energyDensity.run(operands, block);
+            int first = block * layout.elements();
+            for (int element = first; element < Math.min(tile.elements(), first + layout.elements()); element++) {
+                int offset = layout.elementOffset(element - first);
+                double volume = grid.relativeVolume(tile, element);
+                energy[workspace.thread()].add(volume
+                        * grid.integrate(operands.array(Slots.SPARE), operands.offset(Slots.SPARE, block) + offset));
+                momentum[workspace.thread()].add(
+                        volume * grid.integrate(operands.array(Slots.W), operands.offset(Slots.W, block) + offset));
+            }
+        });
+        return new Totals(ExactSum.total(energy, grid.cluster()), ExactSum.total(momentum, grid.cluster()));
+    }
+
+    /** Returns the integral and the maximum of a field of position, t, u and w. */
+    public Summary summarise(Field field, double time) {
+        ExactSum[] integral = ExactSum.perThread(threads);
+        RowField[] fields = new RowField[threads];
+        Arrays.setAll(
+                fields,
+                thread -> new RowField(
+                        field,
+                        time,
+                        discretisation.scheduler().workspaces()[thread].rows()));
+        discretisation
+                .scheduler()
+                .forEachTile((tile, workspace) -> fields[workspace.thread()].addTo(integral[workspace.thread()], tile));
+        double largest =
+                Arrays.stream(fields).mapToDouble(own -> own.largest).max().orElseThrow();
+        double[] found = {Double.isNaN(largest) ? 0 : largest, Double.isNaN(largest) ? 1 : 0};
+        grid.cluster().max(found);
+        return new Summary(ExactSum.total(integral, grid.cluster()), found[1] > 0 ? Double.NaN : found[0]);
+    }
+
+    /** One thread's evaluation of a field along rows. */
+    private final class RowField {
+        private final Field field;
+        private final Rows rows;
+        private final Sampler sampler;
+        private final double[] buffer;
+        private final double[] sums = new double[grid.tiling().pitch()];
+        private double largest = Double.NEGATIVE_INFINITY;
+
+        RowField(Field field, double time, Rows rows) {
+            this.field = field;
+            this.rows = rows;
+            buffer = new double[rows.points().count()];
+            sampler = new Sampler(List.of(field), buffer.length).set(Variable.T, time);
+        }
+
+        void addTo(ExactSum integral, Tile tile) {
+            Arrays.fill(sums, 0);
+            for (rows.start(tile); rows.next(); ) {
+                addRow(tile, evaluate(tile));
+            }
+            for (int element = 0; element < tile.elements(); element++) {
+                integral.add(sums[element] * grid.relativeVolume(tile, element));
+            }
+        }
+
+        private double[] evaluate(Tile tile) {
+            rows.points().feed(sampler);
+            rows.gather(discretisation.registers().fields(tile, 0), buffer);
+            sampler.set(Variable.U, buffer, 0);
+            if (field.dependsOn(Variable.W)) {
+                rows.gather(discretisation.registers().field(tile, 0, Registers.W), buffer);
+                Arrays.setAll(buffer, point -> buffer[point] / rows.points().jacobian(point));
+                sampler.set(Variable.W, buffer, 0);
+            }
+            return sampler.values(0);
+        }
+
+        private void addRow(Tile tile, double[] values) {
+            int size = grid.layout().size();
+            int first = rows.element(0);
+            double most = largest;
+            for (int element = 0, point = 0; element < tile.extent(0); element++) {
+                double sum = 0;
+                for (int node = 0; node < size; node++, point++) {
+                    double value = values[point];
+                    sum += grid.nodeWeight(rows.firstNode() + node)
+                            * rows.points().jacobian(point)
+                            * value;
+                    if (value > most || Double.isNaN(value)) {
+                        most = value;
+                    }
+                }
+                sums[first + element] += sum;
+            }
+            largest = most;
+        }
+    }
+
+    /** Returns, for each of some registers e, the root mean square of e / (1 + |y|), where y is register 0. */
+    public double[] errorNorms(RegisterVector state, List<Integer> estimates) {
+        Layout layout = grid.layout();
+        return estimates.stream()
+                .mapToDouble(estimate -> {
+                    ExactSum[] squares = ExactSum.perThread(threads);
+                    discretisation
+                            .scheduler()
+                            .forEachTile((tile, workspace) -> state.visit(tile, (offset, fields) -> {
+                                double sum = 0;
+                                for (int field = 0; field < 2; field++) {
+                                    Slice error = fields.of(estimate, field);
+                                    Slice value = fields.of(0, field);
+                                    for (int node = 0; node < layout.nodes(); node++) {
+                                        double scaled = error.get(layout.nodeOffset(node))
+                                                / (1 + Math.abs(value.get(layout.nodeOffset(node))));
+                                        sum += scaled * scaled;
+                                    }
+                                }
+                                squares[workspace.thread()].add(sum);
+                            }));
+                    return Math.sqrt(ExactSum.total(squares, grid.cluster()) / state.size());
+                })
+                .toArray();
+    }
+}

@@ -1,0 +1,134 @@
+package org.shiftwave.solver.measure;
+
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.control.StateVector;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Layout;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.medium.Layers;
+import org.shiftwave.solver.sweep.Discretisation;
+import org.shiftwave.solver.sweep.Registers;
+
+/** A register as one long vector, whose order does not depend on tiles, threads or ranks. */
+public final class RegisterVector implements StateVector {
+    /** Visits the two fields that one element has in a stretch. */
+    public interface Visitor {
+        /**
+         * Visits one stretch.
+         *
+         * @param offset its place in the vector
+         * @param fields where each of its two fields starts, in any register
+         */
+        void visit(long offset, Fields fields);
+    }
+
+    /** Where an element's fields start. */
+    public interface Fields {
+        /** Returns the start of the first (0) or the second (1) field in a register. */
+        Slice of(int register, int field);
+    }
+
+    private final Discretisation discretisation;
+    private final Grid grid;
+    private final LocalElements elements;
+    private final int register;
+    private final int nodes;
+    /** Where the memory of each axis's layers begins, in stretches; and then the end. */
+    private final long[] layerStarts;
+
+    /** Presents one register. */
+    public RegisterVector(Discretisation discretisation, LocalElements elements, int register) {
+        this.discretisation = discretisation;
+        this.elements = elements;
+        this.register = register;
+        grid = discretisation.grid();
+        nodes = grid.layout().nodes();
+        layerStarts = new long[grid.dimension() + 1];
+        layerStarts[0] = grid.elements();
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            layerStarts[axis + 1] = layerStarts[axis]
+                    + grid.elements()
+                            / grid.elements(axis)
+                            * discretisation.layers().across(axis);
+        }
+    }
+
+    @Override
+    public long size() {
+        return layerStarts[grid.dimension()] * 2 * nodes;
+    }
+
+    @Override
+    public void read(Stretch reader) {
+        double[] values = new double[2 * nodes];
+        inOrder((offset, fields) -> {
+            for (int field = 0; field < 2; field++) {
+                Slice start = fields.of(register, field);
+                for (int node = 0; node < nodes; node++) {
+                    values[field * nodes + node] = start.get(grid.layout().nodeOffset(node));
+                }
+            }
+            reader.handle(offset, values, values.length);
+        });
+    }
+
+    @Override
+    public void write(Stretch writer) {
+        double[] values = new double[2 * nodes];
+        inOrder((offset, fields) -> {
+            writer.handle(offset, values, values.length);
+            for (int field = 0; field < 2; field++) {
+                Slice start = fields.of(register, field);
+                for (int node = 0; node < nodes; node++) {
+                    start.set(grid.layout().nodeOffset(node), values[field * nodes + node]);
+                }
+            }
+        });
+    }
+
+    /** Visits a tile's stretches, in no particular order. */
+    public void visit(Tile tile, Visitor visitor) {
+        for (int part = -1; part < parts(); part++) {
+            for (int element = 0; element < tile.elements(); element++) {
+                visit(tile, element, part, visitor);
+            }
+        }
+    }
+
+    private int parts() {
+        return discretisation.layers().exist() ? grid.dimension() : 0;
+    }
+
+    private void inOrder(Visitor visitor) {
+        for (int part = -1; part < parts(); part++) {
+            for (int local = 0; local < elements.count(); local++) {
+                visit(elements.tile(local), elements.element(local), part, visitor);
+            }
+        }
+    }
+
+    /** Visits an element's U and W (axis -1), or its memory in the layers of an axis, if it has any. */
+    private void visit(Tile tile, int element, int axis, Visitor visitor) {
+        Layout layout = grid.layout();
+        Registers registers = discretisation.registers();
+        Layers layers = discretisation.layers();
+        int[] indices = tile.meshIndices(element);
+        if (axis < 0) {
+            visitor.visit(
+                    grid.number(indices) * 2 * nodes,
+                    (which, field) -> registers.field(tile, which, field).plus(layout.elementOffset(element)));
+        } else if (layers.contains(axis, indices[axis])) {
+            long number = 0;
+            for (int other = 2; other >= 0; other--) {
+                number = other == axis
+                        ? number * layers.across(axis) + layers.place(axis, indices[axis])
+                        : number * grid.elements(other) + indices[other];
+            }
+            visitor.visit(
+                    (layerStarts[axis] + number) * 2 * nodes,
+                    (which, field) -> registers
+                            .memory(tile, axis, element / layout.elements(), which, field)
+                            .plus(layout.elementOffset(element % layout.elements())));
+        }
+    }
+}

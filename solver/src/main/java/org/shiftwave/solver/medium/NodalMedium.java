@@ -1,0 +1,171 @@
+package org.shiftwave.solver.medium;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.kernel.Uniforms;
+
+/** The coefficients in the box as kernels read them. Those that are the same everywhere take no memory. */
+public final class NodalMedium {
+    /** A coefficient that varies, and its value at a point. */
+    private record Varying(int slot, Formula formula) {}
+
+    private interface Formula {
+        double at(Medium medium, Points points, int point);
+    }
+
+    private final Grid grid;
+    private final Model model;
+    private final Map<Integer, Double> uniform = new HashMap<>();
+    private final List<Varying> varying = new ArrayList<>();
+    private final Slice[] scales;
+    private final Slice[] fields;
+    private final Speeds speeds = new Speeds();
+
+    /** Samples and checks the coefficients on this rank's tiles. */
+    public NodalMedium(Grid grid, Model model) {
+        this.grid = grid;
+        this.model = model;
+        classify();
+        List<Tile> tiles = grid.tiling().tiles();
+        scales = tiles.stream().map(this::scalesOf).toArray(Slice[]::new);
+        fields = tiles.stream()
+                .map(tile -> grid.arena().allocate(varying.size() * grid.length(tile)))
+                .toArray(Slice[]::new);
+        if (model.isMapped() || !model.fields().stream().allMatch(Field::isConstant)) {
+            Rows rows = new Rows(grid);
+            Medium medium = new Medium(model, rows.points());
+            tiles.forEach(tile -> sample(tile, rows, medium));
+        } else {
+            examineUniform();
+        }
+    }
+
+    /** Returns how many coefficients a model keeps at each node. */
+    public static int storedFields(Model model) {
+        int dimension = model.dimension();
+        return model.isMapped()
+                ? dimension * (dimension + 3) / 2 + 2
+                : (int) model.fields().stream()
+                        .filter(field -> !field.isConstant())
+                        .count();
+    }
+
+    private void classify() {
+        boolean flat = !model.isMapped();
+        boolean still = IntStream.range(0, grid.dimension())
+                .allMatch(axis -> model.shift(axis).isZero());
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            int row = axis;
+            add(
+                    Slots.shift(row),
+                    model.shift(row),
+                    flat || still,
+                    (medium, points, point) -> medium.boxShift(row, point));
+            IntStream.rangeClosed(0, row)
+                    .forEach(column -> add(
+                            Slots.b(row, column),
+                            model.b(row, column),
+                            flat,
+                            (medium, points, point) -> medium.boxB(row, column, point)));
+        }
+        add(
+                Slots.INVERSE_RHO,
+                Field.ONE.dividedBy(model.rho()),
+                flat,
+                (medium, points, point) -> 1 / medium.boxRho(point));
+        add(
+                Slots.POTENTIAL,
+                model.potential(),
+                flat || model.potential().isZero(),
+                (medium, points, point) -> points.jacobian(point) * medium.potential(point));
+        add(Slots.DAMPING, model.damping(), true, (medium, points, point) -> medium.damping(point));
+    }
+
+    private void add(int slot, Field physical, boolean sameInBox, Formula formula) {
+        if (sameInBox && physical.isConstant()) {
+            uniform.put(slot, physical.constantValue());
+        } else {
+            varying.add(new Varying(slot, formula));
+        }
+    }
+
+    /** Padding elements get a scale of zero, which keeps them out of everything. */
+    private Slice scalesOf(Tile tile) {
+        int pitch = grid.tiling().pitch();
+        Slice all = grid.arena().allocate(grid.dimension() * pitch);
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            for (int element = 0; element < tile.elements(); element++) {
+                all.set(axis * pitch + element, 2 / grid.mesh().width(axis, tile.meshIndex(element, axis)));
+            }
+        }
+        return all;
+    }
+
+    private void sample(Tile tile, Rows rows, Medium medium) {
+        double[] own = new double[grid.dimension()];
+        for (rows.start(tile); rows.next(); ) {
+            rows.points().checkMap();
+            medium.update();
+            for (int point = 0; point < rows.count(); point++) {
+                medium.check(point);
+                for (int axis = 0; axis < own.length; axis++) {
+                    own[axis] = scales[tile.id()].get(axis * grid.tiling().pitch() + rows.element(point));
+                }
+                speeds.add(medium, point, own);
+                for (int field = 0; field < varying.size(); field++) {
+                    fields[tile.id()].set(
+                            field * grid.length(tile) + rows.offset(point),
+                            varying.get(field).formula.at(medium, rows.points(), point));
+                }
+            }
+        }
+    }
+
+    private void examineUniform() {
+        Medium medium = new Medium(model, Points.lattice(grid.mesh(), 2));
+        medium.check(0);
+        speeds.add(
+                medium,
+                0,
+                IntStream.range(0, grid.dimension())
+                        .mapToDouble(axis -> 2 / grid.narrowest(axis))
+                        .toArray());
+    }
+
+    /** Returns the coefficients that are the same everywhere. */
+    public Uniforms uniforms() {
+        return new Uniforms(uniform);
+    }
+
+    /** Returns the extremes of the medium. */
+    public Speeds speeds() {
+        return speeds;
+    }
+
+    /** Points the coefficients' slots at a tile. */
+    public void bind(Tile tile, Operands operands) {
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            operands.bind(
+                    Slots.scale(axis),
+                    scales[tile.id()],
+                    axis * grid.tiling().pitch(),
+                    grid.layout().elements());
+        }
+        for (int field = 0; field < varying.size(); field++) {
+            operands.bind(
+                    varying.get(field).slot,
+                    fields[tile.id()],
+                    field * grid.length(tile),
+                    grid.layout().volume());
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.shiftwave.solver.medium;
+
+import org.shiftwave.solver.cluster.Cluster;
+
+/** The extremes of the medium over all nodes, from which steps and warnings follow. */
+public final class Speeds {
+    private static final int CHARACTERISTIC = 0;
+    private static final int CROSSING = 1;
+    private static final int OSCILLATION = 2;
+    private static final int DECAY = 3;
+    private static final int MACH_SQUARED = 4;
+
+    private final double[] largest = new double[5];
+
+    Speeds() {}
+
+    /** Takes in one node, whose element has these values of 2 / h. */
+    void add(Medium medium, int point, double[] scales) {
+        double rho = medium.boxRho(point);
+        double carried = 0;
+        double radiated = 0;
+        for (int row = 0; row < scales.length; row++) {
+            double shift = Math.abs(medium.boxShift(row, point));
+            raise(CHARACTERISTIC, shift + Math.sqrt(medium.boxB(row, row, point) / rho));
+            carried += shift * scales[row];
+            for (int column = 0; column < scales.length; column++) {
+                radiated += Math.abs(medium.boxB(row, column, point)) * scales[row] * scales[column];
+            }
+        }
+        raise(CROSSING, carried + Math.sqrt(radiated / rho));
+        raise(OSCILLATION, Math.sqrt(Math.abs(medium.potential(point)) / medium.rho(point)));
+        raise(DECAY, medium.damping(point));
+        raise(MACH_SQUARED, medium.machSquared(point));
+    }
+
+    private void raise(int measure, double value) {
+        largest[measure] = Math.max(largest[measure], value);
+    }
+
+    /** Extends the extremes to all ranks. It is collective. */
+    public void share(Cluster cluster) {
+        cluster.max(largest);
+    }
+
+    /** Returns the largest |a_i| + √(b_ii / rho) in the box. */
+    public double characteristic() {
+        return largest[CHARACTERISTIC];
+    }
+
+    /** Returns the highest frequency, per unit norm of the reference element's derivative. */
+    public double crossing() {
+        return largest[CROSSING];
+    }
+
+    /** Returns the highest frequency that the potential gives. */
+    public double oscillation() {
+        return largest[OSCILLATION];
+    }
+
+    /** Returns the largest damping. */
+    public double decay() {
+        return largest[DECAY];
+    }
+
+    /** Returns the largest Mach number. */
+    public double mach() {
+        return Math.sqrt(largest[MACH_SQUARED]);
+    }
+}

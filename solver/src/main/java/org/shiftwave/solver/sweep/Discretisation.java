@@ -1,0 +1,291 @@
+package org.shiftwave.solver.sweep;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.code.Lanes;
+import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.face.Boundaries;
+import org.shiftwave.solver.face.BoundaryFace;
+import org.shiftwave.solver.face.Coupling;
+import org.shiftwave.solver.face.Ports;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.kernel.PointKernels;
+import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.medium.Layers;
+import org.shiftwave.solver.medium.NodalMedium;
+
+/** The semi-discrete problem on this rank: the one place where a tile's phase is put together. */
+public final class Discretisation implements AutoCloseable {
+    /** Looks at a block whose gradient has just been computed. */
+    public interface Inspector {
+        /** Looks at one block, through the workspace's slots. */
+        void inspect(Tile tile, int block, Workspace workspace);
+    }
+
+    private final Grid grid;
+    private final NodalMedium medium;
+    private final Layers layers;
+    private final Coupling coupling;
+    private final Boundaries boundaries;
+    private final Registers registers;
+    private final Ports[] ports;
+    private final BlockKernels kernels;
+    private final Scheduler scheduler;
+
+    /** Allocates the state and starts the threads. */
+    public Discretisation(Lanes lanes, Grid grid, Sampled sampled, int registerCount) {
+        this.grid = grid;
+        medium = sampled.medium();
+        layers = sampled.layers();
+        coupling = sampled.coupling();
+        boundaries = sampled.boundaries();
+        registers = new Registers(grid, layers, registerCount);
+        ports = grid.tiling().tiles().stream()
+                .map(tile -> new Ports(grid, tile, coupling))
+                .toArray(Ports[]::new);
+        Uniforms uniforms =
+                medium.uniforms().and(coupling.uniforms()).and(sampled.sources().uniforms());
+        kernels = new BlockKernels(lanes, grid, uniforms, coupling.isLinear(), layers.exist());
+        Workspace[] workspaces = new Workspace[grid.tiling().threads()];
+        Arrays.setAll(
+                workspaces,
+                thread -> new Workspace(thread, grid, coupling, sampled.sources(), registerCount, layers.exist()));
+        scheduler = new Scheduler(grid, ports, workspaces);
+    }
+
+    /** Returns the grid. */
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Returns the absorbing layers. */
+    public Layers layers() {
+        return layers;
+    }
+
+    /** Returns the registers. */
+    public Registers registers() {
+        return registers;
+    }
+
+    /** Returns the scheduler. */
+    public Scheduler scheduler() {
+        return scheduler;
+    }
+
+    /** Returns the maker of kernels that work node by node. */
+    public PointKernels pointKernels() {
+        return kernels.points;
+    }
+
+    /** Returns the kernel that turns a block's G into F and the slope of U. */
+    public Kernel fluxes() {
+        return kernels.fluxes;
+    }
+
+    /** Prepares a stage for a {@link StepSweep}. */
+    public StageKernels compile(Stage stage) {
+        return new StageKernels(stage, kernels.points, kernels.stretchGradient.length);
+    }
+
+    /** Copies one register to another. */
+    public void copy(int from, int to) {
+        scheduler.forEachTile((tile, workspace) -> registers.copy(tile, from, to));
+    }
+
+    /** Computes the gradient of a register, and shows it to an inspector block by block. It is collective. */
+    public void inspect(int register, double time, boolean forced, Inspector inspector) {
+        scheduler.run(new Sweep() {
+            @Override
+            public int phases() {
+                return 2;
+            }
+
+            @Override
+            public void run(Tile tile, int phase, Workspace workspace) {
+                bind(tile, workspace);
+                if (phase == 0) {
+                    open(tile, workspace, register, time, forced);
+                    return;
+                }
+                ports[tile.id()].receive();
+                beginStage(tile, workspace, register, time);
+                for (int block = 0; block < tile.blocks(); block++) {
+                    gradient(tile, block, workspace.operands(), register);
+                    inspector.inspect(tile, block, workspace);
+                }
+            }
+        });
+    }
+
+    /** Does one phase of a step on one tile. */
+    void run(Tile tile, Phase phase, Workspace workspace) {
+        bind(tile, workspace);
+        Operands operands = workspace.operands();
+        StageKernels previous = phase.previous;
+        StageKernels current = phase.current;
+        StageKernels next = phase.next;
+        if (previous == null && current == null) {
+            open(tile, workspace, Objects.requireNonNull(next).input, phase.nextTime, phase.forced);
+            return;
+        }
+        Ports own = ports[tile.id()];
+        own.receive();
+        if (previous != null) {
+            coupling.resolveFlux(tile, own, workspace.outboxes, phase.previousTime);
+        }
+        if (current != null) {
+            beginStage(tile, workspace, current.input, phase.time);
+            workspace.sources.bind(tile, operands, registers.fields(tile, current.input), phase.time, phase.forced);
+        }
+        if (next != null) {
+            operands.alias(Slots.NEXT_U, Slots.register(next.input, Registers.U));
+        }
+        for (int block = 0; block < tile.blocks(); block++) {
+            if (previous != null) {
+                liftRest(tile, block, operands, previous, phase.step);
+            }
+            if (current != null) {
+                evaluate(tile, block, workspace, current, phase);
+            }
+            if (next != null) {
+                sendValue(tile, block, operands);
+            }
+        }
+        if (current != null) {
+            own.send(workspace.outboxes);
+            for (BoundaryFace face : boundaries.on(tile)) {
+                face.imposeFlux(own, workspace.outboxes, phase.time, phase.forced);
+                if (next != null) {
+                    face.imposeValue(own, workspace.outboxes, phase.nextTime, phase.forced);
+                }
+            }
+        }
+    }
+
+    private void bind(Tile tile, Workspace workspace) {
+        Operands operands = workspace.operands();
+        registers.bind(tile, operands);
+        medium.bind(tile, operands);
+        coupling.bind(tile, operands);
+        int width = grid.layout().elements();
+        for (int face = 0; face < 2 * grid.dimension(); face++) {
+            Slice inbox = ports[tile.id()].inbox(face / 2, face % 2);
+            Slice outbox = ports[tile.id()].outbox(face / 2, face % 2, workspace.outboxes);
+            for (int channel = 0; channel < coupling.channels(); channel++) {
+                operands.bind(Slots.outgoing(face / 2, face % 2, channel), outbox, channel * grid.faceLength(), width);
+                if (channel <= Slots.FLUX) {
+                    operands.bind(
+                            Slots.incoming(face / 2, face % 2, channel), inbox, channel * grid.faceLength(), width);
+                }
+            }
+        }
+    }
+
+    /** Sends the shares of U* that the first stage needs. */
+    private void open(Tile tile, Workspace workspace, int register, double time, boolean forced) {
+        workspace.operands().alias(Slots.NEXT_U, Slots.register(register, Registers.U));
+        for (int block = 0; block < tile.blocks(); block++) {
+            sendValue(tile, block, workspace.operands());
+        }
+        ports[tile.id()].send(workspace.outboxes);
+        for (BoundaryFace face : boundaries.on(tile)) {
+            face.imposeValue(ports[tile.id()], workspace.outboxes, time, forced);
+        }
+    }
+
+    private void beginStage(Tile tile, Workspace workspace, int input, double time) {
+        workspace.operands().alias(Slots.U, Slots.register(input, Registers.U));
+        workspace.operands().alias(Slots.W, Slots.register(input, Registers.W));
+        coupling.resolveValue(tile, ports[tile.id()], workspace.outboxes, time);
+    }
+
+    /** Completes the last stage's slope of W, and of the layers' memory of F, in the registers that took it. */
+    private void liftRest(Tile tile, int block, Operands operands, StageKernels stage, double step) {
+        for (int i = 0; i < stage.targets.length; i++) {
+            operands.factor(step * stage.slopes[i]);
+            operands.alias(Slots.TARGET, Slots.register(stage.targets[i], Registers.W));
+            for (Kernel lift : kernels.liftRest) {
+                lift.run(operands, block);
+            }
+            for (int axis = 0; axis < stage.memories.length; axis++) {
+                if (enterLayer(tile, axis, block, operands, stage.targets[i])) {
+                    operands.alias(Slots.TARGET, Slots.memory(1));
+                    kernels.liftRest[axis].run(operands, block);
+                }
+            }
+        }
+    }
+
+    private void gradient(Tile tile, int block, Operands operands, int input) {
+        kernels.gradient.run(operands, block);
+        for (int axis = 0; axis < kernels.stretchGradient.length; axis++) {
+            if (enterLayer(tile, axis, block, operands, input)) {
+                kernels.stretchGradient[axis].run(operands, block);
+            }
+        }
+    }
+
+    /** Evaluates the slope in one block, and makes the stage's combinations. */
+    private void evaluate(Tile tile, int block, Workspace workspace, StageKernels stage, Phase phase) {
+        Operands operands = workspace.operands();
+        gradient(tile, block, operands, stage.input);
+        for (BoundaryFace face : boundaries.on(tile)) {
+            if (face.touches(block)) {
+                face.gatherGradient(operands, block);
+            }
+        }
+        kernels.fluxes.run(operands, block);
+        for (BoundaryFace face : boundaries.on(tile)) {
+            if (face.touches(block)) {
+                face.gatherFlux(operands, block);
+            }
+        }
+        kernels.divergence.run(operands, block);
+        if (phase.forced) {
+            workspace.sources.addImpulses(tile, block, operands, phase.time);
+        }
+        operands.factor(phase.step);
+        for (int axis = 0; axis < stage.memories.length; axis++) {
+            if (enterLayer(tile, axis, block, operands, stage.input)) {
+                kernels.stretchDivergence[axis].run(operands, block);
+                stage.memories[axis].run(operands, block);
+            }
+        }
+        stage.fields.run(operands, block);
+    }
+
+    private void sendValue(Tile tile, int block, Operands operands) {
+        kernels.sendValue.run(operands, block);
+        for (BoundaryFace face : boundaries.on(tile)) {
+            if (face.touches(block)) {
+                face.gatherValue(operands, block);
+            }
+        }
+    }
+
+    /** Points the layer's slots at a block and a register, if the block reaches into a layer of the axis. */
+    private boolean enterLayer(Tile tile, int axis, int block, Operands operands, int register) {
+        Slice profile = layers.profile(tile, axis, block);
+        if (profile == null) {
+            return false;
+        }
+        registers.bindMemory(tile, axis, block, operands);
+        for (int field = 0; field < 3; field++) {
+            operands.bind(Slots.LAYER + field, profile, field * grid.layout().volume(), 0);
+        }
+        operands.alias(Slots.memory(0), Slots.register(register, 2));
+        operands.alias(Slots.memory(1), Slots.register(register, 3));
+        return true;
+    }
+
+    @Override
+    public void close() {
+        scheduler.close();
+    }
+}

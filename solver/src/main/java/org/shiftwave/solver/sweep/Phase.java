@@ -1,0 +1,22 @@
+package org.shiftwave.solver.sweep;
+
+import org.jspecify.annotations.Nullable;
+
+/** One phase of a sweep: the stage that it ends, the one that it evaluates, and the one that it prepares. */
+final class Phase {
+    @Nullable
+    StageKernels previous;
+
+    @Nullable
+    StageKernels current;
+
+    @Nullable
+    StageKernels next;
+
+    double previousTime;
+    double time;
+    double nextTime;
+    double step;
+    /** Whether boundary data and sources are on. */
+    boolean forced;
+}

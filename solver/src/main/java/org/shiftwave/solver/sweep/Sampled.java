@@ -1,0 +1,43 @@
+package org.shiftwave.solver.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Parts;
+import org.shiftwave.solver.face.Boundaries;
+import org.shiftwave.solver.face.Coupling;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.medium.Layers;
+import org.shiftwave.solver.medium.Locator;
+import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.medium.NodalMedium;
+import org.shiftwave.solver.medium.Sources;
+
+/**
+ * A problem sampled on this rank's grid, and checked.
+ *
+ * @param medium the coefficients
+ * @param layers the absorbing layers
+ * @param sources the sources
+ * @param boundaries the boundary conditions
+ * @param coupling the interface flux
+ */
+public record Sampled(NodalMedium medium, Layers layers, Sources sources, Boundaries boundaries, Coupling coupling) {
+    /** Samples a problem. It is collective, and if one rank refuses the problem, all do. */
+    public static Sampled of(Grid grid, Model model, Parts parts, Locator locator) {
+        Cluster cluster = grid.cluster();
+        NodalMedium medium = agreed(cluster, () -> new NodalMedium(grid, model));
+        medium.speeds().share(cluster);
+        Boundaries boundaries = agreed(cluster, () -> new Boundaries(grid, model, parts, medium.uniforms()));
+        Layers layers = agreed(cluster, () -> new Layers(grid, model, parts.boundaries()));
+        Sources sources = agreed(cluster, () -> new Sources(grid, model, locator));
+        return new Sampled(medium, layers, sources, boundaries, Coupling.of(grid, model, parts.flux()));
+    }
+
+    private static <T> T agreed(Cluster cluster, Supplier<T> maker) {
+        List<T> made = new ArrayList<>();
+        cluster.agree(() -> made.add(maker.get()));
+        return made.get(0);
+    }
+}

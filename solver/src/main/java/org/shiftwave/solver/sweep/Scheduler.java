@@ -1,0 +1,220 @@
+package org.shiftwave.solver.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.solver.cluster.Mailbox;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.face.Ports;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Tile;
+
+/**
+ * Runs sweeps as a data flow, with no barriers: a tile may begin a phase once it has swapped ports with all its
+ * neighbours after the last. Each thread takes its most urgent ready tile, or another thread's if it has none. So
+ * messages overlap other work, a slowed thread is relieved, and the order of work never changes a bit of the result.
+ */
+public final class Scheduler implements AutoCloseable {
+    private static final int NONE = -1;
+    /** An idle thread waits this long before it takes another's only tile out of that core's cache. */
+    private static final long PATIENCE_NANOS = 50_000;
+    /** Messages are polled for after every so many tiles, and whenever a thread is idle. */
+    private static final int POLL_EVERY = 8;
+
+    private final List<Tile> tiles;
+    private final Ports[] ports;
+    private final Workspace[] workspaces;
+    private final Team team;
+    private final Wavefront wavefront;
+    /** By tile; a link from a tile to itself is there twice. */
+    private final Link[][] links;
+
+    private final Link[] remote;
+    private final @Nullable Mailbox mailbox;
+    private final int[] arrived;
+    private final ReadyTiles[] ready;
+    private final long[] keys;
+    private final int[] phases;
+    /** For each tile, how many swaps it awaits, plus one while it runs. */
+    private final int[] awaited;
+
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final IntConsumer worker = this::work;
+    private @Nullable Sweep sweep;
+    private int finishedSincePoll;
+
+    /** Connects the tiles, and starts a thread for each workspace. */
+    public Scheduler(Grid grid, Ports[] ports, Workspace[] workspaces) {
+        this.ports = ports;
+        this.workspaces = workspaces;
+        tiles = grid.tiling().tiles();
+        wavefront = new Wavefront(grid, workspaces.length);
+        List<Link> all = Link.all(grid, ports);
+        List<List<Link>> byTile =
+                tiles.stream().<List<Link>>map(tile -> new ArrayList<>()).toList();
+        all.forEach(link -> Arrays.stream(link.tiles)
+                .filter(tile -> tile != Link.ELSEWHERE)
+                .forEach(tile -> byTile.get(tile).add(link)));
+        links = byTile.stream().map(own -> own.toArray(new Link[0])).toArray(Link[][]::new);
+        remote = all.stream()
+                .filter(Link::isRemote)
+                .sorted(Comparator.comparingLong(link -> link.number))
+                .toArray(Link[]::new);
+        mailbox = remote.length == 0 ? null : grid.cluster().open(routes());
+        arrived = new int[remote.length];
+        keys = new long[tiles.size()];
+        phases = new int[tiles.size()];
+        awaited = new int[tiles.size()];
+        ready = new ReadyTiles[workspaces.length];
+        Arrays.setAll(ready, thread -> new ReadyTiles(keys, tiles.size() / ready.length + 1));
+        team = new Team(workspaces.length);
+    }
+
+    /** Two ranks list the links between them in the same order, so a link's place in that list is its tag. */
+    private List<Mailbox.Route> routes() {
+        Map<Integer, Integer> counts = new HashMap<>();
+        List<Mailbox.Route> routes = new ArrayList<>();
+        for (Link link : remote) {
+            int tag = counts.merge(link.rank, 1, Integer::sum) - 1;
+            link.route = routes.size();
+            routes.add(new Mailbox.Route(link.rank, tag, tag, ports[link.localTile()].portLength(link.axis)));
+        }
+        return routes;
+    }
+
+    /** Returns the threads' workspaces. Only read the array. */
+    public Workspace[] workspaces() {
+        return workspaces;
+    }
+
+    /** Does something to each tile that needs no neighbour. */
+    public void forEachTile(BiConsumer<Tile, Workspace> action) {
+        team.run(thread -> {
+            for (Tile tile : tiles) {
+                if (wavefront.owner(tile.id()) == thread) {
+                    action.accept(tile, workspaces[thread]);
+                }
+            }
+        });
+    }
+
+    /** Takes every tile through all the phases of a sweep. It is collective. */
+    public void run(Sweep next) {
+        sweep = next;
+        for (ReadyTiles own : ready) {
+            own.clear();
+        }
+        for (int tile = 0; tile < phases.length; tile++) {
+            phases[tile] = 0;
+            enqueue(tile, next);
+        }
+        unfinished.set(phases.length);
+        team.run(worker);
+    }
+
+    private void work(int thread) {
+        Sweep current = Objects.requireNonNull(sweep);
+        for (int tile = next(NONE, thread, current); tile != NONE; tile = next(tile, thread, current)) {
+            current.run(tiles.get(tile), phases[tile], workspaces[thread]);
+        }
+    }
+
+    /** Finishes a tile's phase, and waits for another tile to run; there is none once the sweep is over. */
+    private int next(int finished, int thread, Sweep current) {
+        synchronized (this) {
+            if (finished != NONE) {
+                finish(finished, current);
+            }
+            if (ready[thread].size() > 0) {
+                return ready[thread].removeFirst();
+            }
+        }
+        for (long since = System.nanoTime(); unfinished.get() > 0 && !team.hasFailed(); Team.pause(since)) {
+            int victim = victim(thread, System.nanoTime() - since > PATIENCE_NANOS);
+            if (victim != NONE || mailbox != null) {
+                synchronized (this) {
+                    if (victim != NONE && ready[victim].size() > 0) {
+                        return ready[victim].removeFirst();
+                    }
+                    poll(current);
+                }
+            }
+        }
+        return NONE;
+    }
+
+    private int victim(int thread, boolean impatient) {
+        for (int i = 0; i < ready.length; i++) {
+            int other = (thread + i) % ready.length;
+            if (ready[other].size() > (i == 0 || impatient ? 0 : 2)) {
+                return other;
+            }
+        }
+        return NONE;
+    }
+
+    private void finish(int tile, Sweep current) {
+        if (++phases[tile] == current.phases()) {
+            unfinished.decrementAndGet();
+            return;
+        }
+        for (Link link : links[tile]) {
+            if (mailbox != null && link.isRemote()) {
+                Slice port = link.localPort(ports);
+                mailbox.start(link.route, port.array(), port.offset());
+            } else if (link.halfDone) {
+                link.halfDone = false;
+                ports[link.tiles[0]].swapWithUpper(link.axis, ports[link.tiles[1]]);
+                release(link.tiles[0], current);
+                release(link.tiles[1], current);
+            } else {
+                link.halfDone = true;
+            }
+        }
+        release(tile, current);
+        if (++finishedSincePoll >= POLL_EVERY) {
+            poll(current);
+        }
+    }
+
+    private void poll(Sweep current) {
+        finishedSincePoll = 0;
+        if (mailbox == null) {
+            return;
+        }
+        for (int i = 0, count = mailbox.poll(arrived); i < count; i++) {
+            Link link = remote[arrived[i]];
+            Slice port = link.localPort(ports);
+            mailbox.read(link.route, port.array(), port.offset());
+            release(link.localTile(), current);
+        }
+    }
+
+    private void release(int tile, Sweep current) {
+        if (--awaited[tile] == 0) {
+            enqueue(tile, current);
+        }
+    }
+
+    private void enqueue(int tile, Sweep current) {
+        awaited[tile] = links[tile].length + 1;
+        keys[tile] = wavefront.key(tile, phases[tile], current.phases());
+        ready[wavefront.owner(tile)].add(tile);
+    }
+
+    @Override
+    public void close() {
+        team.close();
+        if (mailbox != null) {
+            mailbox.close();
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.shiftwave.solver.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.kernel.PointKernels;
+import org.shiftwave.solver.kernel.Slots;
+
+/** An integrator's stage, with the kernels that make its combinations. */
+public final class StageKernels {
+    final double time;
+    final int input;
+    /** The registers that take some of the slope, and how much. */
+    final int[] targets;
+
+    final double[] slopes;
+    final Kernel fields;
+    /** By axis, where there are layers. */
+    final Kernel[] memories;
+
+    StageKernels(Stage stage, PointKernels kernels, int layerAxes) {
+        time = stage.time();
+        input = stage.input();
+        List<Stage.Update> sloped =
+                stage.updates().stream().filter(update -> update.slope() != 0).toList();
+        targets = sloped.stream().mapToInt(Stage.Update::target).toArray();
+        slopes = sloped.stream().mapToDouble(Stage.Update::slope).toArray();
+        fields = Kernel.of(List.of(
+                kernels.combine(stage, Registers.U, Slots.RATE_U), kernels.combine(stage, Registers.W, Slots.RATE_W)));
+        memories = new Kernel[layerAxes];
+        Arrays.setAll(
+                memories,
+                axis -> Kernel.of(List.of(
+                        kernels.combine(stage, 2, Slots.memoryRate(axis, 0)),
+                        kernels.combine(stage, 3, Slots.memoryRate(axis, 1)))));
+    }
+}

@@ -1,0 +1,12 @@
+package org.shiftwave.solver.sweep;
+
+import org.shiftwave.solver.grid.Tile;
+
+/** Work that every tile does in phases. Between two phases it swaps ports with its neighbours. */
+public interface Sweep {
+    /** Returns the number of phases. */
+    int phases();
+
+    /** Does one phase of one tile. */
+    void run(Tile tile, int phase, Workspace workspace);
+}

@@ -1,0 +1,65 @@
+package org.shiftwave.solver.sweep;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.grid.Tiling;
+
+/**
+ * The order in which to prefer ready tiles. Phases follow each other along the longest axis, each a layer of tiles
+ * behind the last, so that a stage finds what the one before wrote still in cache. Where a layer is too large for
+ * that, it is cut into strips, which lean in the same way.
+ */
+final class Wavefront {
+    /** How many phases travel together. */
+    private static final int DEPTH = Integer.getInteger("depth", 4);
+    /** The nodes in a layer of one strip. */
+    private static final int STRIP_NODES = Integer.getInteger("strip", 40_000);
+
+    private final List<Tile> tiles;
+    private final int frontAxis;
+    private final int stripAxis;
+    private final int stripWidth;
+    private final int[] owners;
+
+    Wavefront(Grid grid, int threads) {
+        Tiling tiling = grid.tiling();
+        tiles = tiling.tiles();
+        int[] spans = new int[3];
+        Arrays.setAll(spans, axis -> (int)
+                tiles.stream().mapToInt(tile -> tile.place(axis)).distinct().count());
+        List<Integer> axes = Stream.of(2, 1, 0)
+                .sorted(Comparator.comparingInt(axis -> -spans[axis]))
+                .toList();
+        frontAxis = axes.get(0);
+        stripAxis = axes.get(1);
+        long rowNodes =
+                (long) spans[axes.get(2)] * tiling.pitch() * grid.layout().nodes();
+        int width = (int) Math.max(2 * DEPTH, STRIP_NODES / rowNodes);
+        stripWidth = spans[stripAxis] < 2 * width ? Integer.MAX_VALUE : width;
+        List<Tile> inOrder = tiles.stream()
+                .sorted(Comparator.comparingInt(tile -> tile.place(frontAxis)))
+                .toList();
+        owners = new int[tiles.size()];
+        for (int i = 0; i < owners.length; i++) {
+            owners[inOrder.get(i).id()] = (int) ((long) i * threads / owners.length);
+        }
+    }
+
+    /** Returns the thread that a tile belongs to. Each has a slab across the wavefront's path. */
+    int owner(int tile) {
+        return owners[tile];
+    }
+
+    /** Returns the urgency of a phase: the less, the sooner. The first and last are light, and join their neighbours. */
+    long key(int tile, int phase, int phases) {
+        int group = Math.max(0, Math.min(phase, phases - 2) - 1) / DEPTH;
+        int lag = phase - group * DEPTH;
+        long strip = (tiles.get(tile).place(stripAxis) + lag) / stripWidth;
+        long front = tiles.get(tile).place(frontAxis) + lag;
+        return ((long) group << 48) + (strip << 32) + (front << 6) + lag;
+    }
+}

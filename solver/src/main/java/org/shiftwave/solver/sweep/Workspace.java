@@ -1,0 +1,51 @@
+package org.shiftwave.solver.sweep;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.face.Coupling;
+import org.shiftwave.solver.face.Ports;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.medium.Rows;
+import org.shiftwave.solver.medium.Sources;
+
+/** What one thread works with: its slots, and scratch for one block, which stays in its cache. */
+public final class Workspace {
+    final Slice[] outboxes;
+    final Sources.Evaluator sources;
+    private final int thread;
+    private final Operands operands;
+    private final Rows rows;
+
+    Workspace(int thread, Grid grid, Coupling coupling, Sources sources, int registers, boolean layers) {
+        this.thread = thread;
+        this.sources = sources.new Evaluator();
+        operands = new Operands(Slots.count(registers));
+        outboxes = Ports.outboxes(grid, coupling);
+        rows = new Rows(grid);
+        IntConsumer scratch =
+                slot -> operands.bind(slot, grid.arena().allocate(grid.layout().volume()), 0, 0);
+        IntStream.of(Slots.RATE_U, Slots.RATE_W, Slots.SPARE).forEach(scratch);
+        IntStream.range(0, grid.dimension()).map(Slots::gradient).forEach(scratch);
+        IntStream.range(0, layers ? 2 * grid.dimension() : 0)
+                .map(i -> Slots.memoryRate(i / 2, i % 2))
+                .forEach(scratch);
+    }
+
+    /** Returns the thread's number, from 0. */
+    public int thread() {
+        return thread;
+    }
+
+    /** Returns its slots. */
+    public Operands operands() {
+        return operands;
+    }
+
+    /** Returns its walker over rows of nodes. */
+    public Rows rows() {
+        return rows;
+    }
+}
