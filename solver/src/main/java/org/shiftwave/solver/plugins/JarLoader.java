@@ -55,7 +55,7 @@ final class JarLoader {
     private void chooseModules(ModuleLayer parent) {
         Set<String> names = new HashSet<>();
         Set<String> packages = new HashSet<>();
-        for (Module module : parent.modules()) {
+        for (Module module : modulesOf(parent).toList()) {
             names.add(module.getName());
             packages.addAll(module.getPackages());
         }
@@ -82,6 +82,10 @@ final class JarLoader {
                 }
             }
         });
+    }
+
+    private static Stream<Module> modulesOf(ModuleLayer layer) {
+        return Stream.concat(layer.modules().stream(), layer.parents().stream().flatMap(JarLoader::modulesOf));
     }
 
     private static Optional<ModuleDescriptor> descriptor(PluginJar jar) {

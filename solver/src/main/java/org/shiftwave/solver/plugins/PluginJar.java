@@ -54,10 +54,10 @@ record PluginJar(Path path, Map<Kind, Set<String>> providers) {
     }
 
     private static boolean isMainJar(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        String name = String.valueOf(file.getFileName());
         boolean beforeShading =
                 name.startsWith("original-") && Files.exists(file.resolveSibling(name.substring("original-".length())));
-        return name.endsWith(".jar")
+        return name.toLowerCase(Locale.ROOT).endsWith(".jar")
                 && !name.startsWith(".")
                 && !name.matches(".*-(sources|javadoc|tests)\\.jar")
                 && !beforeShading;
