@@ -17,6 +17,12 @@
       <artifactId>solver</artifactId>
     </dependency>
     <dependency>
+      <!-- With the engine, so that an author needs no other test dependency. -->
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

@@ -1,0 +1,189 @@
+package org.shiftwave.tck;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Problem;
+
+/**
+ * What a boundary condition must do, in each regime that its {@link Boundary#check} accepts: at rest, and with
+ * subsonic, sonic and supersonic flow into, out of and along its face.
+ */
+public abstract class BoundaryContract extends PluginContract<Boundary> {
+    private static final int DEGREE = 3;
+    private static final int SAMPLE_POINTS = 101;
+
+    /** The condition on one face in one medium. */
+    private record Place(Medium medium, Face face) {
+        Face opposite() {
+            return Face.of(face.axis(), !face.isUpper());
+        }
+
+        SampleBatch sample() {
+            return SampleBatch.continuous(medium, face);
+        }
+
+        @Override
+        public String toString() {
+            return "on " + face.key() + ", " + medium;
+        }
+    }
+
+    /** Is called by the test that extends it. */
+    protected BoundaryContract() {}
+
+    /** Returns the order that the error must reach at a degree, with the upwind flux between elements. */
+    protected int order(int degree) {
+        return degree;
+    }
+
+    /** A condition that reads the data must impose nothing on a solution that equals them. */
+    @Test
+    public void isConsistent() {
+        onEachSample((place, passes) -> {
+            if (place.sample().isDataReadBy(passes)) {
+                place.sample()
+                        .requireConsistent(
+                                passes,
+                                "the boundary is inconsistent on "
+                                        + place.face().key() + ": where the solution equals the data");
+            }
+        });
+    }
+
+    /** The solver cuts faces into batches as it likes, and calls them from any thread. */
+    @Test
+    public void isAPureFunctionOfEachNode() {
+        onEachSample((place, passes) -> SampleBatch.requirePure(passes, place.medium(), place.face()));
+    }
+
+    private void onEachSample(BiConsumer<Place, SampleBatch.Passes> check) {
+        Bench<Boundary> bench = bench();
+        for (Place place : places(bench, 3)) {
+            Boundary boundary = bench.create(place.medium().dimension(), DEGREE);
+            if (!boundary.joinsOppositeFaces()) {
+                check.accept(place, SampleBatch.Passes.ofBoundary(boundary));
+            }
+        }
+    }
+
+    /**
+     * No eigenvalue may have a positive real part, in 1D and 2D. The flux is central, which hides no growth, and the
+     * opposite face has the same condition where it may, so that no energy escapes there.
+     */
+    @Test
+    public void hasNoGrowingMode() {
+        Bench<Boundary> bench = bench();
+        List<Place> places = places(bench, 2);
+        for (Place place : places) {
+            int dimension = place.medium().dimension();
+            boolean onBothFaces = places.contains(new Place(place.medium(), place.opposite()));
+            if (onBothFaces && place.face().isUpper()) {
+                continue;
+            }
+            for (int degree : dimension == 1 ? new int[] {1, 2, 3, 4} : new int[] {2}) {
+                Problem problem = impose(bench, place, place.medium().periodic(3, degree));
+                if (onBothFaces) {
+                    problem = problem.boundary(place.opposite(), bench.choice(dimension));
+                }
+                Spectrum.of(bench, problem)
+                        .requireNoGrowth(
+                                "boundary",
+                                (onBothFaces ? "on " + place.opposite().key() + " and " : "") + place + ", at degree "
+                                        + degree);
+            }
+        }
+    }
+
+    /**
+     * With the data of an exact solution, the error must fall at {@link #order}. For a condition that takes no data,
+     * the difference between meshes must, for a pulse that meets the face.
+     */
+    @Test
+    public void convergesAtItsOrder() {
+        Bench<Boundary> bench = bench();
+        for (Place place : places(bench, bench.dimensions().get(0))) {
+            Boundary boundary = bench.create(place.medium().dimension(), DEGREE);
+            boolean exact = boundary.joinsOppositeFaces()
+                    || place.sample().isDataReadBy(SampleBatch.Passes.ofBoundary(boundary));
+            if (place.face().axis() == 0) {
+                Convergence.require(
+                        order(DEGREE),
+                        exact ? 6 : 16,
+                        exact ? elements -> waveError(bench, place, elements) : pulseDifference(bench, place),
+                        place + ", at degree " + DEGREE);
+            }
+        }
+    }
+
+    private static double waveError(Bench<Boundary> bench, Place place, int elements) {
+        return bench.error(
+                impose(bench, place, place.medium().waves(elements, DEGREE)).flux("upwind"));
+    }
+
+    private static IntToDoubleFunction pulseDifference(Bench<Boundary> bench, Place place) {
+        Map<Integer, double[]> solved = new HashMap<>();
+        Function<Integer, double[]> solve = elements -> pulse(bench, place, elements);
+        return elements -> {
+            double[] coarse = solved.computeIfAbsent(elements, solve);
+            double[] fine = solved.computeIfAbsent(2 * elements, solve);
+            return Math.sqrt(IntStream.range(0, SAMPLE_POINTS)
+                    .mapToDouble(i -> Math.pow(coarse[i] - fine[i], 2))
+                    .average()
+                    .orElseThrow());
+        };
+    }
+
+    /** Stops when the wave that runs towards the face has just met it, if the flow lets it. */
+    private static double[] pulse(Bench<Boundary> bench, Place place, int elements) {
+        Medium medium = place.medium();
+        double approach = Medium.SOUND_SPEED + (place.face().isUpper() ? -medium.shift() : medium.shift());
+        Problem problem = medium.withShortSteps(impose(bench, place, medium.periodic(elements, DEGREE)))
+                .flux("upwind")
+                .initialWithMomentum(Field.X.minus(0.5).pow(2).times(-100).exp(), Field.ZERO)
+                .end(approach > 0 ? 0.6 / approach : 0.1);
+        return bench.solve(
+                problem,
+                solution -> IntStream.range(0, SAMPLE_POINTS)
+                        .mapToDouble(i -> {
+                            double[] point = new double[medium.dimension()];
+                            Arrays.fill(point, (i + 0.4) / SAMPLE_POINTS);
+                            return solution.valueAt(point);
+                        })
+                        .toArray());
+    }
+
+    /** Puts the condition on its face and {@code open} on the opposite one, unless it joins the two. */
+    private static Problem impose(Bench<Boundary> bench, Place place, Problem problem) {
+        int dimension = place.medium().dimension();
+        Choice choice = bench.choice(dimension);
+        boolean joins = bench.create(dimension, DEGREE).joinsOppositeFaces();
+        return problem.boundary(place.face(), choice).boundary(place.opposite(), joins ? choice : Choice.of("open"));
+    }
+
+    private static List<Place> places(Bench<Boundary> bench, int highestDimension) {
+        List<Place> all = new ArrayList<>();
+        for (int dimension = 1; dimension <= highestDimension; dimension++) {
+            for (Medium medium : Medium.inEachRegime(dimension)) {
+                Face.all(dimension).forEach(face -> all.add(new Place(medium, face)));
+            }
+        }
+        Map<Integer, Boundary> byDimension = new HashMap<>();
+        return bench.accepted(
+                all,
+                place -> byDimension
+                        .computeIfAbsent(place.medium().dimension(), dimension -> bench.create(dimension, DEGREE))
+                        .check(place.sample()));
+    }
+}

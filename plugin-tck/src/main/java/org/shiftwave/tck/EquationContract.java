@@ -1,0 +1,120 @@
+package org.shiftwave.tck;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.shiftwave.api.Option;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.spi.Coefficients;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Solution;
+import org.shiftwave.solver.problem.Problem;
+
+/** What an equation must do, in each dimension that it does not refuse, on the unit box. */
+public abstract class EquationContract extends PluginContract<Equation> {
+    private static final Set<String> TAKEN_NAMES = Set.of("u", "u_t", "w", "x", "y", "z", "t");
+
+    /** Is called by the test that extends it. */
+    protected EquationContract() {}
+
+    private void inEachDimension(BiConsumer<Integer, Equation> check) {
+        Bench<Equation> bench = bench();
+        bench.dimensions().forEach(dimension -> check.accept(dimension, bench.create(dimension, 3)));
+    }
+
+    /** The coefficients must fit the mesh and depend on position alone; the source may also depend on t and u. */
+    @Test
+    public void hasSteadyCoefficientsOfTheRightShape() {
+        inEachDimension((dimension, equation) -> {
+            Coefficients coefficients = equation.coefficients();
+            assertTrue(
+                    coefficients.a().size() == dimension,
+                    "a has " + coefficients.a().size() + " entries in " + dimension + "D: follow context.dimension()");
+            Map<String, List<Field>> byName = Map.of(
+                    "a", coefficients.a(),
+                    "b", coefficients.b().stream().flatMap(List::stream).toList(),
+                    "rho", List.of(coefficients.rho()),
+                    "the potential", List.of(coefficients.potential()));
+            byName.forEach((name, fields) -> {
+                for (Variable variable : List.of(Variable.T, Variable.U, Variable.W)) {
+                    assertTrue(
+                            fields.stream().noneMatch(field -> field.dependsOn(variable)),
+                            name + " depends on " + variable + ", but coefficients depend on position alone");
+                }
+            });
+            assertTrue(!coefficients.source().dependsOn(Variable.W), "the source may depend on u but not on w");
+        });
+    }
+
+    /** Outputs need names of their own, and a refusal must blame an option that the user can change. */
+    @Test
+    public void namesItsOutputsAndItsConditions() {
+        List<String> options =
+                plugin().info().options().stream().map(Option::name).toList();
+        for (String name : List.of("model", "source", "damping")) {
+            assertTrue(!options.contains(name), "the option '" + name + "' is a key that [equation] already has");
+        }
+        inEachDimension((dimension, equation) -> {
+            for (String name : equation.outputs().keySet()) {
+                assertTrue(!name.isBlank() && !TAKEN_NAMES.contains(name), "an output cannot be named '" + name + "'");
+            }
+            for (String name : equation.mustBePositive().keySet()) {
+                assertTrue(options.contains(name), "mustBePositive blames '" + name + "', which is not an option");
+            }
+        });
+    }
+
+    /**
+     * The solver must accept it, so b is symmetric positive definite and rho is positive, and its outputs must be
+     * finite. Where its fields have derivatives, a manufactured solution must converge as the degree rises.
+     */
+    @Test
+    public void isSolved() {
+        Bench<Equation> bench = bench();
+        Field wave = Field.X.minus(Field.T).sin();
+        inEachDimension((dimension, equation) -> {
+            Problem problem = new Medium(dimension, 0)
+                    .periodic(2, 2)
+                    .equation(bench.choice(dimension))
+                    .flux("upwind")
+                    .boundaries("open")
+                    .initial(wave, Field.X.cos().negate())
+                    .end(0.1);
+            for (String name : equation.outputs().keySet()) {
+                assertTrue(
+                        bench.<Boolean>solve(
+                                problem,
+                                solution -> Arrays.stream(solution.values(name)).allMatch(Double::isFinite)),
+                        "the output '" + name + "' is not finite in " + dimension + "D");
+            }
+            if (hasDerivatives(equation.coefficients())) {
+                Problem manufactured = problem.exact(wave).manufacturedSource();
+                double coarse = bench.error(manufactured);
+                double fine = bench.error(manufactured.degree(5));
+                assertTrue(
+                        fine < 0.1 * coarse,
+                        "in " + dimension + "D the error is " + coarse + " at degree 2 and " + fine
+                                + " at degree 5. Are the coefficients smooth, and their derivatives right?");
+            } else {
+                assertTrue(Double.isFinite(bench.solve(problem, Solution::energy)), "the energy is not finite");
+            }
+        });
+    }
+
+    private static boolean hasDerivatives(Coefficients coefficients) {
+        return Stream.of(List.of(coefficients.a(), List.of(coefficients.rho())), coefficients.b())
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .allMatch(field -> IntStream.range(0, coefficients.a().size())
+                        .allMatch(axis ->
+                                field.derivative(Variable.coordinate(axis)).isPresent()));
+    }
+}

@@ -1,0 +1,69 @@
+package org.shiftwave.tck;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import com.google.inject.Module;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.shiftwave.api.Context;
+import org.shiftwave.api.Option;
+import org.shiftwave.api.Plugin;
+import org.shiftwave.api.PluginInfo;
+import org.shiftwave.solver.plugins.PluginCatalog;
+
+/**
+ * What every plugin must do. Extend the contract of its kind, not this class.
+ *
+ * @param <T> the part that the plugin creates
+ */
+public abstract class PluginContract<T> {
+    PluginContract() {}
+
+    /** Returns the plugin to test. */
+    protected abstract Plugin<T> plugin();
+
+    /** Returns the options to test it with, on a mesh of some dimension. By default they keep their defaults. */
+    protected Map<String, Object> options(int dimension) {
+        return Map.of();
+    }
+
+    /** Returns bindings for what the plugin asks of {@link Context#get} beyond the solver's own parts. */
+    protected Module bindings() {
+        return binder -> {};
+    }
+
+    /** Listings and error messages come from the declaration, so it must be complete and must not change. */
+    @Test
+    public void describesItselfAndItsOptions() {
+        PluginInfo info = plugin().info();
+        assertTrue(isOneLine(info.description()), "the description must be one line of text");
+        for (Option<?> option : info.options()) {
+            assertTrue(isOneLine(option.help()), "the help of option '" + option.name() + "' must be one line of text");
+        }
+        assertTrue(
+                info.options().equals(plugin().info().options()),
+                "info() declares new options at each call: keep each Option in a static final field");
+    }
+
+    private static boolean isOneLine(String text) {
+        return !text.isBlank() && text.lines().count() == 1;
+    }
+
+    /** The solver finds a plugin only if its jar declares it as a service, under an id that no other has. */
+    @Test
+    public void isDeclaredAsAService() {
+        Class<?> type = plugin().getClass();
+        if (PluginCatalog.load(List.of()).entries().stream()
+                .noneMatch(entry -> entry.plugin().getClass() == type)) {
+            fail("the solver cannot find the plugin: put the line " + type.getName()
+                    + " in src/main/resources/META-INF/services/"
+                    + bench().kind().service().getName());
+        }
+    }
+
+    final Bench<T> bench() {
+        return new Bench<>(plugin(), this::options, bindings());
+    }
+}
