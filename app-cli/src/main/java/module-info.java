@@ -9,6 +9,8 @@ module org.shiftwave.cli {
             info.picocli;
     opens org.shiftwave.cli.run to
             info.picocli;
+    opens org.shiftwave.cli.plugins to
+            info.picocli;
     opens org.shiftwave.cli.options to
             info.picocli;
 

@@ -6,6 +6,8 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.shiftwave.cli.options.Job;
+import org.shiftwave.cli.plugins.NewPluginCommand;
+import org.shiftwave.cli.plugins.PluginsCommand;
 import org.shiftwave.cli.run.CheckCommand;
 import org.shiftwave.cli.run.RunCommand;
 import org.shiftwave.results.command.CommandProvider;
@@ -21,6 +23,8 @@ final class Commands {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(job));
         commands.put("check", () -> new CheckCommand(job));
+        commands.put("plugins", PluginsCommand::new);
+        commands.put("new-plugin", NewPluginCommand::new);
         commands.put("completion", () -> new CompletionCommand(job));
         return commands;
     }

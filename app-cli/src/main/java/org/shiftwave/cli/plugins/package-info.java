@@ -1,0 +1,2 @@
+/** The commands for users and authors of plugins. */
+package org.shiftwave.cli.plugins;

@@ -1,0 +1,35 @@
+package org.shiftwave.cli.plugins;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.shiftwave.api.InputException;
+import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.plugins.PluginCatalog;
+
+class ListingTest {
+    private static final Listing OPERATORS =
+            new Listing(PluginCatalog.load(List.of()).entries(Kind.OPERATOR));
+
+    @Test
+    void showsEachOptionsTypeDefaultAndHelp() {
+        assertTrue(OPERATORS.text().contains("order (integer, default 4): 2, 4 or 6"), OPERATORS.text());
+        Map<String, Object> fd = OPERATORS.json().get(0);
+        assertEquals(List.of("kind", "id", "description", "options", "jar"), List.copyOf(fd.keySet()));
+        assertTrue(fd.get("options")
+                .toString()
+                .startsWith("[{name=order, type=integer, default=4, required=false, help=2"));
+    }
+
+    @Test
+    void aMistypedKindGetsAHint() {
+        assertEquals(Kind.FLUX, KindNames.parse("Flux"));
+        assertTrue(assertThrows(InputException.class, () -> KindNames.parse("fluxes"))
+                .cure()
+                .startsWith("Did you mean 'flux'?"));
+    }
+}
