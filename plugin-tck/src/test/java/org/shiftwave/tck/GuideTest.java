@@ -1,0 +1,43 @@
+package org.shiftwave.tck;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the code of the plugin guide to that of the examples, which CI builds and runs. */
+class GuideTest {
+    private static final Path ROOT = Path.of("..");
+    private static final Pattern LISTING =
+            Pattern.compile("(?:\\]\\(\\.\\./(\\S+)\\):\n\n)?```java\n(.*?)```", Pattern.DOTALL);
+
+    @Test
+    void eachListingIsTheWholeFileThatIsLinkedAboveIt() throws IOException {
+        Matcher listing = LISTING.matcher(Files.readString(ROOT.resolve("docs/plugins.md")));
+        int count = 0;
+        for (; listing.find(); count++) {
+            assertNotNull(listing.group(1), "no file is linked above " + listing.group(2));
+            assertEquals(Files.readString(ROOT.resolve(listing.group(1))), listing.group(2), listing.group(1));
+        }
+        assertEquals(4, count);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "dissipative-flux, flux/DissipativeFlux, 40",
+        "impedance-wall, wall/ImpedanceWall, 40",
+        "custom-app, app/PulseApp, 30"
+    })
+    void theExamplesStayShort(String project, String type, int limit) throws IOException {
+        Path file = ROOT.resolve("examples/" + project + "/src/main/java/org/example/" + type + ".java");
+        assertTrue(Files.readAllLines(file).size() < limit);
+    }
+}
