@@ -20,14 +20,15 @@ public final class Snapshots implements AutoCloseable {
 
     private final RunFolder folder;
     private final Cluster cluster;
-    private final PieceWriter pieces;
+    private final SubCells element;
+ private final PieceWriter pieces;
     private final List<Snapshot> written;
 
     /** Continues after the snapshots that are already there. */
     public Snapshots(RunFolder folder, Engine engine, List<Snapshot> earlier) {
         this.folder = folder;
         cluster = engine.cluster();
-        SubCells element =
+        element =
                 new SubCells(engine.parts().operator(), engine.problem().mesh().dimension());
         pieces = new PieceWriter(element, folder.draftOf(folder.file("geometry_" + cluster.rank())));
         written = new ArrayList<>(earlier);
@@ -71,8 +72,8 @@ public final class Snapshots implements AutoCloseable {
         List<String> files = filesOf(written.size(), cluster.size());
         String purpose = "write " + folder.file(files.get(0));
         Path own = folder.file(files.get(cluster.size() == 1 ? 0 : 1 + cluster.rank()));
-        // A frame works out its slopes on demand, which takes every rank; a rank that failed to write would be missed.
-        frame.energy();
+        // The first reading of a quantity may take every rank, so it comes before anything that can fail on one.
+        frame.quantities().forEach(quantity -> element.read(frame, quantity, 0));
         Together.onEach(cluster, purpose, () -> folder.write(own, file -> pieces.write(frame, time, file)));
         if (cluster.size() > 1) {
             String joined = joinedPieces(frame.quantities(), files.subList(1, files.size()));
