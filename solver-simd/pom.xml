@@ -11,6 +11,11 @@
   <artifactId>solver-simd</artifactId>
   <description>The Vector API back end of the kernels.</description>
 
+  <properties>
+    <!-- On JDK 17 no lint category covers the notice about incubating modules, which -Werror would make fatal. -->
+    <lint>-nowarn</lint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shiftwave</groupId>

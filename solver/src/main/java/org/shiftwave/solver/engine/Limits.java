@@ -49,7 +49,7 @@ final class Limits {
                         "mesh.elements",
                         "the mesh has " + Texts.of(elements * elementNodes) + " nodes and needs about "
                                 + gibibytes(bytes / cluster.size()) + (cluster.size() > 1 ? " on each rank" : "")
-                                + ", but the heap has " + gibibytes(heap),
+                                + ", but the heap has " + gibibytes((double) heap),
                         "Use fewer elements or a lower degree, or spread the run over more machines.");
             }
         });

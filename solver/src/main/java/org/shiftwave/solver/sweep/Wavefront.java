@@ -38,7 +38,7 @@ final class Wavefront {
         stripAxis = axes.get(1);
         long rowNodes =
                 (long) spans[axes.get(2)] * tiling.pitch() * grid.layout().nodes();
-        int width = (int) Math.max(2 * DEPTH, STRIP_NODES / rowNodes);
+        int width = (int) Math.max(2L * DEPTH, STRIP_NODES / rowNodes);
         stripWidth = spans[stripAxis] < 2 * width ? Integer.MAX_VALUE : width;
         List<Tile> inOrder = tiles.stream()
                 .sorted(Comparator.comparingInt(tile -> tile.place(frontAxis)))
@@ -57,7 +57,7 @@ final class Wavefront {
     /** Returns the urgency of a phase: the less, the sooner. The first and last are light, and join their neighbours. */
     long key(int tile, int phase, int phases) {
         int group = Math.max(0, Math.min(phase, phases - 2) - 1) / DEPTH;
-        int lag = phase - group * DEPTH;
+        long lag = phase - (long) group * DEPTH;
         long strip = (tiles.get(tile).place(stripAxis) + lag) / stripWidth;
         long front = tiles.get(tile).place(frontAxis) + lag;
         return ((long) group << 48) + (strip << 32) + (front << 6) + lag;
