@@ -68,12 +68,12 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
         onEachSample((place, passes) -> SampleBatch.requirePure(passes, place.medium(), place.face()));
     }
 
-    private void onEachSample(BiConsumer<Place, SampleBatch.Passes> check) {
+    private void onEachSample(BiConsumer<Place, SampleBatch.Passes> test) {
         Bench<Boundary> bench = bench();
         for (Place place : places(bench, 3)) {
             Boundary boundary = bench.create(place.medium().dimension(), DEGREE);
             if (!boundary.joinsOppositeFaces()) {
-                check.accept(place, SampleBatch.Passes.ofBoundary(boundary));
+                test.accept(place, SampleBatch.Passes.ofBoundary(boundary));
             }
         }
     }
@@ -149,7 +149,7 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
     private static double[] pulse(Bench<Boundary> bench, Place place, int elements) {
         Medium medium = place.medium();
         double approach = Medium.SOUND_SPEED + (place.face().isUpper() ? -medium.shift() : medium.shift());
-        Problem problem = medium.withShortSteps(impose(bench, place, medium.periodic(elements, DEGREE)))
+        Problem problem = impose(bench, place, medium.periodic(elements, DEGREE))
                 .flux("upwind")
                 .initialWithMomentum(Field.X.minus(0.5).pow(2).times(-100).exp(), Field.ZERO)
                 .end(approach > 0 ? 0.6 / approach : 0.1);

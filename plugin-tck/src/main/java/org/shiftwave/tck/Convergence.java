@@ -9,7 +9,9 @@ import java.util.function.IntToDoubleFunction;
 final class Convergence {
     private static final double ALLOWANCE = 0.3;
     private static final double ROUNDING = 1e-11;
-    private static final int REFINEMENTS = 3;
+
+    /** A weak penalty shows its order only from about 100 elements on. Most plugins pass long before. */
+    private static final int MOST_ELEMENTS = 400;
 
     private Convergence() {}
 
@@ -23,7 +25,7 @@ final class Convergence {
         double previous = first;
         double measured = Double.NaN;
         errors.add(String.format(Locale.ROOT, "%.2e on %d", first, coarsest));
-        for (int level = 1; level <= REFINEMENTS; level++) {
+        for (int level = 1; coarsest << level <= MOST_ELEMENTS; level++) {
             double error = errorByElements.applyAsDouble(coarsest << level);
             errors.add(String.format(Locale.ROOT, "%.2e on %d", error, coarsest << level));
             measured = Math.log(previous / error) / Math.log(2);

@@ -1,6 +1,6 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +25,9 @@ public abstract class EquationContract extends PluginContract<Equation> {
     /** Is called by the test that extends it. */
     protected EquationContract() {}
 
-    private void inEachDimension(BiConsumer<Integer, Equation> check) {
+    private void inEachDimension(BiConsumer<Integer, Equation> test) {
         Bench<Equation> bench = bench();
-        bench.dimensions().forEach(dimension -> check.accept(dimension, bench.create(dimension, 3)));
+        bench.dimensions().forEach(dimension -> test.accept(dimension, bench.create(dimension, 3)));
     }
 
     /** The coefficients must fit the mesh and depend on position alone; the source may also depend on t and u. */
@@ -35,7 +35,7 @@ public abstract class EquationContract extends PluginContract<Equation> {
     public void hasSteadyCoefficientsOfTheRightShape() {
         inEachDimension((dimension, equation) -> {
             Coefficients coefficients = equation.coefficients();
-            assertTrue(
+            check(
                     coefficients.a().size() == dimension,
                     "a has " + coefficients.a().size() + " entries in " + dimension + "D: follow context.dimension()");
             Map<String, List<Field>> byName = Map.of(
@@ -45,12 +45,12 @@ public abstract class EquationContract extends PluginContract<Equation> {
                     "the potential", List.of(coefficients.potential()));
             byName.forEach((name, fields) -> {
                 for (Variable variable : List.of(Variable.T, Variable.U, Variable.W)) {
-                    assertTrue(
+                    check(
                             fields.stream().noneMatch(field -> field.dependsOn(variable)),
                             name + " depends on " + variable + ", but coefficients depend on position alone");
                 }
             });
-            assertTrue(!coefficients.source().dependsOn(Variable.W), "the source may depend on u but not on w");
+            check(!coefficients.source().dependsOn(Variable.W), "the source may depend on u but not on w");
         });
     }
 
@@ -60,14 +60,14 @@ public abstract class EquationContract extends PluginContract<Equation> {
         List<String> options =
                 plugin().info().options().stream().map(Option::name).toList();
         for (String name : List.of("model", "source", "damping")) {
-            assertTrue(!options.contains(name), "the option '" + name + "' is a key that [equation] already has");
+            check(!options.contains(name), "the option '" + name + "' is a key that [equation] already has");
         }
         inEachDimension((dimension, equation) -> {
             for (String name : equation.outputs().keySet()) {
-                assertTrue(!name.isBlank() && !TAKEN_NAMES.contains(name), "an output cannot be named '" + name + "'");
+                check(!name.isBlank() && !TAKEN_NAMES.contains(name), "an output cannot be named '" + name + "'");
             }
             for (String name : equation.mustBePositive().keySet()) {
-                assertTrue(options.contains(name), "mustBePositive blames '" + name + "', which is not an option");
+                check(options.contains(name), "mustBePositive blames '" + name + "', which is not an option");
             }
         });
     }
@@ -89,7 +89,7 @@ public abstract class EquationContract extends PluginContract<Equation> {
                     .initial(wave, Field.X.cos().negate())
                     .end(0.1);
             for (String name : equation.outputs().keySet()) {
-                assertTrue(
+                check(
                         bench.<Boolean>solve(
                                 problem,
                                 solution -> Arrays.stream(solution.values(name)).allMatch(Double::isFinite)),
@@ -99,12 +99,12 @@ public abstract class EquationContract extends PluginContract<Equation> {
                 Problem manufactured = problem.exact(wave).manufacturedSource();
                 double coarse = bench.error(manufactured);
                 double fine = bench.error(manufactured.degree(5));
-                assertTrue(
+                check(
                         fine < 0.1 * coarse,
                         "in " + dimension + "D the error is " + coarse + " at degree 2 and " + fine
                                 + " at degree 5. Are the coefficients smooth, and their derivatives right?");
             } else {
-                assertTrue(Double.isFinite(bench.solve(problem, Solution::energy)), "the energy is not finite");
+                check(Double.isFinite(bench.solve(problem, Solution::energy)), "the energy is not finite");
             }
         });
     }

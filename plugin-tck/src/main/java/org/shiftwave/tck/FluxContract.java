@@ -1,6 +1,6 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -35,13 +35,13 @@ public abstract class FluxContract extends PluginContract<Flux> {
         void run(SampleBatch.Passes passes, Medium medium, Face face);
     }
 
-    private void onEachSample(SampleCheck check) {
+    private void onEachSample(SampleCheck test) {
         Bench<Flux> bench = bench();
         for (int dimension : bench.dimensions()) {
             SampleBatch.Passes passes = SampleBatch.Passes.ofFlux(bench.create(dimension, 3));
             for (Medium medium : Medium.inEachRegime(dimension)) {
                 for (int axis = 0; axis < dimension; axis++) {
-                    check.run(passes, medium, Face.of(axis, true));
+                    test.run(passes, medium, Face.of(axis, true));
                 }
             }
         }
@@ -63,7 +63,7 @@ public abstract class FluxContract extends PluginContract<Flux> {
                 }
             }
         }
-        assertTrue(
+        check(
                 damps || !bench.create(bench.dimensions().get(0), 3).dissipates(),
                 "dissipates() is true, but no mode decays; the solver would hold back warnings that users need");
     }

@@ -1,6 +1,6 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +51,7 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
         double[] polynomial = Arrays.copyOf(integrator.stabilityPolynomial(), integrator.order() + 1);
         double term = 1;
         for (int power = 0; power < polynomial.length; power++) {
-            assertTrue(
+            check(
                     Math.abs(polynomial[power] - term) <= 1e-10 * term,
                     "the stability polynomial leaves exp(z) at order " + power + ": its coefficient is "
                             + polynomial[power] + ", not " + term + ". Look for a mistyped coefficient");
@@ -80,7 +80,7 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
             last = Math.log(previous / error) / Math.log(2);
             previous = error;
         }
-        assertTrue(
+        check(
                 last >= integrator.order() - 0.3 || before >= integrator.order() - 0.3,
                 String.format(Locale.ROOT, "the measured order is %.2f, not %d", last, integrator.order()));
     }
@@ -110,7 +110,7 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
                 stated = timesZ.apply(stated);
                 stated[0] += polynomial[power];
             }
-            assertTrue(
+            check(
                     Math.hypot(actual[0] - stated[0], actual[1] - stated[1]) <= 1e-9,
                     "the stated stability region is wrong: at z = " + Arrays.toString(z) + " a step multiplies by "
                             + Arrays.toString(actual) + " but the polynomial gives " + Arrays.toString(stated));
@@ -135,7 +135,7 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
                 start = engine.frame().energy();
             }
             double end = bench.solve(problem.step(step).end(BOUNDED_STEPS * step), Solution::energy);
-            assertTrue(
+            check(
                     end <= 4 * start,
                     "the integrator amplifies waves: with the " + flux + " flux the energy grows from " + start + " to "
                             + end + ". Its stability region must hold a piece of the imaginary axis");
@@ -149,11 +149,11 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
         integrator.errorControl().ifPresent(control -> {
             for (double error : new double[] {1.001, 10, 1e30}) {
                 double factor = control.stepFactor(error);
-                assertTrue(factor > 0 && factor < 1, "after the error " + error + " the step changes by " + factor);
+                check(factor > 0 && factor < 1, "after the error " + error + " the step changes by " + factor);
             }
             double growth = control.stepFactor(
                     control.error(new double[control.estimates().size()]));
-            assertTrue(growth > 1 && Double.isFinite(growth), "after no error at all the step changes by " + growth);
+            check(growth > 1 && Double.isFinite(growth), "after no error at all the step changes by " + growth);
             DoubleUnaryOperator estimate = step -> {
                 double[][] registers = Stepper.step(integrator.stages(), (time, y) -> y, 0, step, new double[] {1});
                 return control.error(control.estimates().stream()
@@ -161,7 +161,7 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
                         .toArray());
             };
             double fall = estimate.applyAsDouble(0.4) / estimate.applyAsDouble(0.2);
-            assertTrue(
+            check(
                     fall > 3,
                     "halving the step divides the error estimate by " + fall
                             + ", but a difference of two consistent methods falls by 4 or more");

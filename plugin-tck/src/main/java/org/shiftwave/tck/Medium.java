@@ -53,7 +53,7 @@ record Medium(int dimension, double mach) {
                 .end(0.3);
     }
 
-    /** Returns a problem whose exact solution is a wave in each direction, with steps too short to matter. */
+    /** Returns a problem whose exact solution is a wave in each direction. Its steps are of order 4. */
     Problem waves(int elements, int degree) {
         Field forward = phase(shift() - SOUND_SPEED).sin();
         Field backward = phase(shift() + SOUND_SPEED).plus(1).cos().times(0.5);
@@ -62,12 +62,7 @@ record Medium(int dimension, double mach) {
                 .orElseThrow()
                 .minus(exact.derivative(Variable.X).orElseThrow().times(shift()))
                 .times(RHO);
-        return withShortSteps(periodic(elements, degree)).exact(exact).initialWithMomentum(exact, w);
-    }
-
-    Problem withShortSteps(Problem problem) {
-        double spacing = 1.0 / problem.mesh().elements(0) / Math.pow(problem.degree() + 1, 2);
-        return problem.step(0.25 * spacing / (Math.abs(shift()) + SOUND_SPEED));
+        return periodic(elements, degree).exact(exact).initialWithMomentum(exact, w);
     }
 
     private static Field phase(double speed) {

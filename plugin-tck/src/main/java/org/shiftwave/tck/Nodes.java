@@ -1,6 +1,6 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,15 +10,15 @@ final class Nodes {
     private Nodes() {}
 
     static void requireWellFormed(double[] nodes, double[] weights, int count) {
-        assertTrue(
+        check(
                 nodes.length == count && weights.length == count,
                 "there must be " + count + " nodes and weights, but there are " + nodes.length + " and "
                         + weights.length);
         for (int i = 0; i < count; i++) {
-            assertTrue(
+            check(
                     Math.abs(nodes[i]) <= 1 + 1e-14 && (i == 0 || nodes[i] > nodes[i - 1]),
                     "the nodes must ascend within [-1, 1], but they are " + Arrays.toString(nodes));
-            assertTrue(weights[i] > 0, "the weights must be positive, but they are " + Arrays.toString(weights));
+            check(weights[i] > 0, "the weights must be positive, but they are " + Arrays.toString(weights));
         }
     }
 

@@ -1,6 +1,6 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public abstract class ObserverContract extends PluginContract<Observer> {
         for (int dimension : bench.dimensions()) {
             Set<String> seen = new HashSet<>();
             for (String column : bench.create(dimension, 3).columns()) {
-                assertTrue(
+                check(
                         !column.isBlank() && !column.matches(TAKEN_COLUMNS) && seen.add(column),
                         "the column name '" + column + "' is empty or already taken");
             }
@@ -46,7 +46,7 @@ public abstract class ObserverContract extends PluginContract<Observer> {
         for (int dimension : bench.dimensions()) {
             List<Double> first = watch(bench, dimension, Optional.of(folder));
             List<Double> second = watch(bench, dimension, Optional.empty());
-            assertTrue(
+            check(
                     first.equals(second),
                     "two runs of one problem gave " + first + " and " + second
                             + ". Keep state in the observer that create returns, not in the provider");
@@ -54,18 +54,18 @@ public abstract class ObserverContract extends PluginContract<Observer> {
     }
 
     private static List<Double> watch(Bench<Observer> bench, int dimension, Optional<Path> folder) {
-        Problem problem = new Medium(dimension, 0.5).waves(2, 3).autoStep().observer(bench.choice(dimension));
+        Problem problem = new Medium(dimension, 0.5).waves(2, 3).observer(bench.choice(dimension));
         Observer observer = bench.assembler().observers(problem, folder).get(0);
         List<String> columns = List.copyOf(observer.columns());
         List<Double> all = new ArrayList<>();
         try (Engine engine = bench.start(problem)) {
             for (double time : new double[] {0, problem.end() / 2, problem.end()}) {
                 double[] values = observer.observe(engine.frameAt(time));
-                assertTrue(
+                check(
                         values.length == columns.size() && Arrays.stream(values).allMatch(Double::isFinite),
                         "observe must return a finite value for each of the columns " + columns + ", but returned "
                                 + Arrays.toString(values));
-                assertTrue(columns.equals(observer.columns()), "the columns change during the run");
+                check(columns.equals(observer.columns()), "the columns change during the run");
                 Arrays.stream(values).forEach(all::add);
             }
             observer.finish();

@@ -1,12 +1,13 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.api.spi.Operator;
+import org.shiftwave.solver.problem.Choice;
 
 /** What a summation-by-parts operator must do, at each of {@link #degrees} that it does not refuse. */
 public abstract class OperatorContract extends PluginContract<Operator> {
@@ -24,12 +25,12 @@ public abstract class OperatorContract extends PluginContract<Operator> {
         return bench.accepted(degrees(), degree -> bench.create(1, degree));
     }
 
-    private void onEachOperator(Consumer<Operator> check) {
+    private void onEachOperator(Consumer<Operator> test) {
         Bench<Operator> bench = bench();
         for (int degree : acceptedDegrees(bench)) {
             Operator operator = bench.create(1, degree);
             Nodes.requireWellFormed(operator.nodes(), operator.weights(), degree + 1);
-            check.accept(operator);
+            test.accept(operator);
         }
     }
 
@@ -44,7 +45,7 @@ public abstract class OperatorContract extends PluginContract<Operator> {
                 for (int j = i; j < h.length; j++) {
                     double actual = h[i] * operator.derivative(i, j) + h[j] * operator.derivative(j, i);
                     double expected = right[i] * right[j] - left[i] * left[j];
-                    assertTrue(
+                    check(
                             Math.abs(actual - expected) <= TOLERANCE * h.length,
                             "the operator of " + h.length + " nodes is not summation by parts: entry (" + i + ", " + j
                                     + ") of H D + Dᵀ H is " + actual + " but that of e_r e_rᵀ - e_l e_lᵀ is "
@@ -61,7 +62,7 @@ public abstract class OperatorContract extends PluginContract<Operator> {
             int count = operator.nodes().length;
             for (int i = 0; i < count; i++) {
                 for (int j = 0; j < count; j++) {
-                    assertTrue(
+                    check(
                             Math.abs(i - j) <= operator.bandwidth() || operator.derivative(i, j) == 0,
                             "entry (" + i + ", " + j + ") of D is not 0, but lies beyond the bandwidth "
                                     + operator.bandwidth());
@@ -75,21 +76,21 @@ public abstract class OperatorContract extends PluginContract<Operator> {
     public void isAsExactAsItStates() {
         onEachOperator(operator -> {
             double[] x = operator.nodes();
-            assertTrue(operator.exactness() >= 1, "an operator must differentiate at least x exactly");
+            check(operator.exactness() >= 1, "an operator must differentiate at least x exactly");
             for (int degree = 0; degree <= operator.exactness(); degree++) {
                 double[] values = Nodes.chebyshev(degree, x);
                 String fault = " of " + x.length + " nodes is not exact at degree " + degree + ": at x = ";
                 for (int i = 0; i < x.length; i++) {
                     double slope = Nodes.dot(row(operator, i, x.length), values);
                     double exact = Nodes.chebyshevSlope(degree, x[i]);
-                    assertTrue(
+                    check(
                             Math.abs(slope - exact) <= TOLERANCE * x.length * x.length,
                             "the derivative" + fault + x[i] + " it gives " + slope + ", not " + exact);
                 }
                 for (double point : new double[] {-1, -0.97, -0.4, 0, x[x.length / 2], 0.71, 0.99, 1}) {
                     double value = Nodes.dot(operator.interpolation(point), values);
                     double exact = Nodes.chebyshev(degree, point)[0];
-                    assertTrue(
+                    check(
                             Math.abs(value - exact) <= TOLERANCE * x.length,
                             "the interpolation" + fault + point + " it gives " + value + ", not " + exact);
                 }
@@ -115,7 +116,8 @@ public abstract class OperatorContract extends PluginContract<Operator> {
                 elements -> bench.error(new Medium(1, 0.5)
                         .waves(elements, degree)
                         .operator(bench.choice(1))
-                        .flux("upwind")),
+                        .flux("upwind")
+                        .integrator(Choice.of("dop853").with("tolerance", 1e-13))),
                 "at degree " + degree);
     }
 }

@@ -1,6 +1,6 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +63,7 @@ final class OrderConditions {
         }
         for (Tree tree : trees) {
             double sum = Nodes.dot(b, tree.weights);
-            assertTrue(
+            check(
                     Math.abs(sum - 1 / tree.density) <= TOLERANCE,
                     () -> "the tableau breaks a condition of order " + tree.order + ": Σ b" + tree.formula + " is "
                             + sum + ", not 1/" + (long) tree.density + ". Look for a mistyped coefficient");

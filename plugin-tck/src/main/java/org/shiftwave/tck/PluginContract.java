@@ -1,7 +1,7 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
+import static org.shiftwave.tck.Verdict.check;
 
 import com.google.inject.Module;
 import java.util.List;
@@ -38,11 +38,11 @@ public abstract class PluginContract<T> {
     @Test
     public void describesItselfAndItsOptions() {
         PluginInfo info = plugin().info();
-        assertTrue(isOneLine(info.description()), "the description must be one line of text");
+        check(isOneLine(info.description()), "the description must be one line of text");
         for (Option<?> option : info.options()) {
-            assertTrue(isOneLine(option.help()), "the help of option '" + option.name() + "' must be one line of text");
+            check(isOneLine(option.help()), "the help of option '" + option.name() + "' must be one line of text");
         }
-        assertTrue(
+        check(
                 info.options().equals(plugin().info().options()),
                 "info() declares new options at each call: keep each Option in a static final field");
     }

@@ -1,7 +1,7 @@
 package org.shiftwave.tck;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ public abstract class QuadratureContract extends PluginContract<Quadrature> {
         Quadrature rule = bench().create(1, 1);
         for (int count : counts()) {
             String name = "the rule of " + count + " nodes";
-            assertTrue(
+            check(
                     rule.exactness(count) >= 2 * count - 3,
                     name + " is exact to degree " + rule.exactness(count) + ", but a spectral operator needs "
                             + (2 * count - 3));
@@ -43,7 +43,7 @@ public abstract class QuadratureContract extends PluginContract<Quadrature> {
                 // High powers of x are almost polynomials of lower degree, and would hide an error.
                 double sum = Nodes.dot(weights, Nodes.chebyshev(degree, nodes));
                 double integral = degree % 2 == 0 ? 2 / (1.0 - degree * degree) : 0;
-                assertTrue(
+                check(
                         Math.abs(sum - integral) <= 1e-13 * count,
                         name + " is not exact at degree " + degree + ": it integrates that Chebyshev polynomial to "
                                 + sum + ", not " + integral);

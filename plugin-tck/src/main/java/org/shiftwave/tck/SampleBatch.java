@@ -1,6 +1,6 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -73,7 +73,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
 
     private void requireClose(double[] expected, double[] actual, String complaint) {
         for (int i = 0; i < size; i++) {
-            assertTrue(
+            check(
                     Math.abs(actual[i] - expected[i]) <= 1e-12 * (1 + Math.abs(expected[i])),
                     complaint + ", " + expected[i] + ", but it is " + actual[i] + ", " + medium);
         }
@@ -85,7 +85,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
             double[] together = new SampleBatch(medium, face, false, 0, NODES).run(passes, firstPass);
             for (int node = NODES - 1; node >= 0; node--) {
                 double alone = new SampleBatch(medium, face, false, node, 1).run(passes, firstPass)[0];
-                assertTrue(
+                check(
                         alone == together[node],
                         "the result at a node depends on other nodes or on earlier calls: " + together[node]
                                 + " in a batch and " + alone + " alone, " + medium);
@@ -101,10 +101,10 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
         (value ? passes.value() : passes.flux()).accept(this, result);
         firstPass = false;
         for (int i = 0; i < size; i++) {
-            assertTrue(Double.isFinite(result[i]), method + " must write a finite number for each node, " + medium);
+            check(Double.isFinite(result[i]), method + " must write a finite number for each node, " + medium);
         }
         handedOut.forEach((array, copy) ->
-                assertTrue(Arrays.equals(array, copy), method + " writes into an array of the batch, which is shared"));
+                check(Arrays.equals(array, copy), method + " writes into an array of the batch, which is shared"));
         return result;
     }
 
@@ -134,7 +134,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
         }
 
         private double random(int quantity, int node) {
-            assertTrue(
+            check(
                     known || quantity == 0 || !firstPass,
                     "value reads more than u of the solution, but the other traces follow from its result");
             return new SplittableRandom(1000L * seed + 100L * quantity + node).nextDouble(-1, 1);

@@ -1,6 +1,6 @@
 package org.shiftwave.tck;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shiftwave.tck.Verdict.check;
 
 import java.util.Locale;
 import org.ejml.data.DMatrixRMaj;
@@ -35,7 +35,7 @@ record Spectrum(double leastReal, double greatestReal, double radius) {
                 unit[column] = AMPLITUDE;
                 engine.applyOperator(unit, slope);
                 for (int row = 0; row < size; row++) {
-                    assertTrue(Double.isFinite(slope[row]), "the plugin gives a slope that is not finite");
+                    check(Double.isFinite(slope[row]), "the plugin gives a slope that is not finite");
                     matrix.set(row, column, slope[row] / AMPLITUDE);
                 }
             }
@@ -72,7 +72,7 @@ record Spectrum(double leastReal, double greatestReal, double radius) {
     }
 
     void requireNoGrowth(String part, String where) {
-        assertTrue(
+        check(
                 greatestReal <= ROUNDING * radius,
                 () -> String.format(
                         Locale.ROOT,
