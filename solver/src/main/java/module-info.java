@@ -3,7 +3,9 @@
 module org.shiftwave.solver {
     requires transitive org.shiftwave.api;
     requires transitive com.google.guice;
+    // Guice is an automatic module, so it cannot require these two itself.
     requires com.google.common;
+    requires jakarta.inject;
     requires org.objectweb.asm;
 
     exports org.shiftwave.solver;

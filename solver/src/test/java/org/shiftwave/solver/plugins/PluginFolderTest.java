@@ -57,6 +57,7 @@ class PluginFolderTest {
                 PluginCatalog.class.getName(),
                 Plugin.class.getName(),
                 "com.google.inject.Guice",
+                "jakarta.inject.Provider",
                 "com.google.common.base.Suppliers",
                 "com.google.common.util.concurrent.internal.InternalFutures",
                 "org.objectweb.asm.Opcodes",
