@@ -11,6 +11,8 @@ module org.shiftwave.cli {
             info.picocli;
     opens org.shiftwave.cli.plugins to
             info.picocli;
+    opens org.shiftwave.cli.studies to
+            info.picocli;
     opens org.shiftwave.cli.options to
             info.picocli;
 

@@ -10,6 +10,9 @@ import org.shiftwave.cli.plugins.NewPluginCommand;
 import org.shiftwave.cli.plugins.PluginsCommand;
 import org.shiftwave.cli.run.CheckCommand;
 import org.shiftwave.cli.run.RunCommand;
+import org.shiftwave.cli.studies.ConvergeCommand;
+import org.shiftwave.cli.studies.ModesCommand;
+import org.shiftwave.cli.studies.SpectrumCommand;
 import org.shiftwave.results.command.CommandProvider;
 import picocli.CommandLine;
 
@@ -23,6 +26,9 @@ final class Commands {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(job));
         commands.put("check", () -> new CheckCommand(job));
+        commands.put("converge", ConvergeCommand::new);
+        commands.put("spectrum", SpectrumCommand::new);
+        commands.put("modes", ModesCommand::new);
         commands.put("plugins", PluginsCommand::new);
         commands.put("new-plugin", NewPluginCommand::new);
         commands.put("completion", () -> new CompletionCommand(job));

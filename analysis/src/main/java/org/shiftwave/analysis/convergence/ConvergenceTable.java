@@ -60,11 +60,17 @@ public final class ConvergenceTable {
     }
 
     private static Optional<String> where(List<Refinement> study, Limit limit) {
-        return study.stream()
-                .flatMap(refinement -> refinement.measurements().stream()
-                        .filter(point -> point.limit() == limit)
-                        .map(point -> "degree " + refinement.degree() + " on " + point.count() + " elements"))
-                .reduce((first, second) -> first + ", " + second);
+        List<String> places = new ArrayList<>();
+        for (Refinement refinement : study) {
+            String counts = refinement.measurements().stream()
+                    .filter(point -> point.limit() == limit)
+                    .map(point -> String.valueOf(point.count()))
+                    .collect(Collectors.joining(", "));
+            if (!counts.isEmpty()) {
+                places.add("degree " + refinement.degree() + " on " + counts + " elements");
+            }
+        }
+        return places.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", places));
     }
 
     private static String row(Object... cells) {

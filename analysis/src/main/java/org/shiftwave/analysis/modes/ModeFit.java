@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.shiftwave.api.InputException;
@@ -55,8 +57,8 @@ public record ModeFit(Samples samples, List<Mode> modes) {
                             .min()
                             .orElse(omega.abs())));
         }
-        modes.sort(Comparator.comparingDouble(
-                mode -> -Arrays.stream(elapsed).map(mode::at).map(v -> v * v).sum()));
+        modes.sort(
+                Comparator.comparingDouble(mode -> -norm(Arrays.stream(elapsed).map(mode::at))));
         return new ModeFit(samples, List.copyOf(modes));
     }
 
@@ -83,11 +85,16 @@ public record ModeFit(Samples samples, List<Mode> modes) {
         return Math.max(0, omega.getImaginary() * elapsed[elapsed.length - 1]);
     }
 
-    /** Returns the modes whose frequency is certain to a hundredth of itself, or of what the window can resolve. */
+    /**
+     * Returns the modes that are stronger than what the fit misses, and whose frequency is certain to a hundredth of
+     * itself or of what the window can resolve.
+     */
     public List<Mode> certainModes() {
         double[] elapsed = elapsed(samples);
         double resolution = 1 / elapsed[elapsed.length - 1];
+        double missed = missed();
         return modes.stream()
+                .filter(mode -> norm(Arrays.stream(elapsed).map(mode::at)) > missed)
                 .filter(mode -> mode.uncertainty()
                         < 0.01 * Math.max(resolution, Math.hypot(mode.omegaReal(), mode.omegaImaginary())))
                 .toList();
@@ -102,14 +109,16 @@ public record ModeFit(Samples samples, List<Mode> modes) {
 
     /** Returns the norm of what the fit misses over that of the series. */
     public double residual() {
+        return missed() / norm(Arrays.stream(samples.values()));
+    }
+
+    private double missed() {
         double[] values = samples.values();
         double[] fitted = fitted();
-        double missed = 0;
-        double whole = 0;
-        for (int i = 0; i < values.length; i++) {
-            missed = Math.hypot(missed, values[i] - fitted[i]);
-            whole = Math.hypot(whole, values[i]);
-        }
-        return missed / whole;
+        return norm(IntStream.range(0, values.length).mapToDouble(i -> values[i] - fitted[i]));
+    }
+
+    private static double norm(DoubleStream values) {
+        return values.reduce(0, Math::hypot);
     }
 }

@@ -18,8 +18,8 @@ final class CoarserMesh {
         int degree = problem.degree();
         // On a coarse mesh, absorbing layers reach every element, with two memory fields for each axis.
         int fields = problem.layerThickness() > 0 ? 2 + 2 * counts.length : 2;
-        // Half the limit takes an eighth of the time.
-        while (fields * nodes(counts, degree) > mostUnknowns / 2.0) {
+        // A third of the limit takes seconds where the limit takes minutes.
+        while (fields * nodes(counts, degree) > mostUnknowns / 3.0) {
             int longest = IntStream.range(0, counts.length)
                     .boxed()
                     .max(Comparator.comparingInt(axis -> counts[axis]))
