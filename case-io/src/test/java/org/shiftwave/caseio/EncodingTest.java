@@ -1,6 +1,7 @@
 package org.shiftwave.caseio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.shiftwave.caseio.Cases.CATALOG;
 import static org.shiftwave.caseio.Cases.WAVE;
 import static org.shiftwave.caseio.Cases.assertMentions;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shiftwave.api.InputException;
 
 class EncodingTest {
     private static final String TEXT = "title = \"Wave\" # Größe in µm, 20 °C\n" + WAVE;
@@ -58,6 +60,12 @@ class EncodingTest {
         CaseFile read = read(TEXT.replace("\"Wave\"", "\"Größe\""), "ISO-8859-1");
         assertEquals(Optional.of("Größe"), read.title());
         assertMentions(read.warnings().get(0).message(), "line 1 is not UTF-8");
+    }
+
+    @Test
+    void aCodePageThatBreaksItsLineIsNamedAsTheCause() {
+        InputException refusal = assertThrows(InputException.class, () -> read(TEXT.replace("Wave", "表"), "Shift_JIS"));
+        assertMentions(refusal.getMessage(), "wave.toml:1:", "Save the file as UTF-8");
     }
 
     @Test

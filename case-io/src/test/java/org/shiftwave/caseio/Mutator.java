@@ -42,15 +42,34 @@ final class Mutator {
                             "point_source.0.at",
                             "scheme.operator.order"))
             .toList();
+    private static final List<String> NUMBERS =
+            List.of("0", "1", "2", "3", "0.01", "0.7", "30", "1e6", "1e15", "1e-15", "1e200", "1e-200");
+    /** Overrides that the reader mostly accepts, so that they reach the solver. N is a number and F a formula. */
+    private static final List<String> WELL_FORMED =
+            List.of(("equation.source=F equation.source=N*u^3 equation.source=manufactured"
+                            + " equation.damping=F initial.u=F exact.u=F*t equation.b=F equation.rho=F equation.potential=F equation.density=F"
+                            + " mesh.map.0=xi*N mesh.map.0=xi^N mesh.elements.0=N scheme.degree=N scheme.flux=upwind scheme.quadrature=gauss"
+                            + " scheme.quadrature=radau scheme.operator={name=fd,order=2} boundary.x=periodic boundary.xmin=periodic boundary.x=wall"
+                            + " boundary.xmin=outflow boundary.x=case1 boundary.x=case3 boundary.xmax={name=dirichlet,data=F/t} absorb.thickness=N"
+                            + " absorb={thickness=N,faces=x} point_source={at=N,signal=1/t} point_source={at=[N,N],signal=N} output.probes=[[N,N]]"
+                            + " time.end=N time.step=N time.step=auto time.step=paper time.integrator=taylor time.integrator=lsrk144"
+                            + " time.integrator={name=dop853,tolerance=N}")
+                    .split(" "));
+
+    private static final List<String> FORMULAS =
+            List.of("N", "-N", "N*x", "1/x", "sqrt(x-N)", "ln(x)", "exp(N*x)", "abs(x-N)", "sin(N*x)", "x^N");
     private static final Pattern FORMULA = Pattern.compile("\"[^\"\n]*[(*][^\"\n]*\"");
     private static final Pattern ATOM = Pattern.compile("(?<![\\w.])(\\d[\\d.e]*|[xyzt])\\b");
     private static final Pattern VALUE = Pattern.compile("(?m)(?<== ).*$");
     private static final Pattern LINE = Pattern.compile("(?m)^.+\n");
 
     private final SplittableRandom random;
+    /** Whether it keeps to changes that are well formed. */
+    private final boolean gentle;
 
     Mutator(long seed) {
         random = new SplittableRandom(seed);
+        gentle = random.nextInt(4) == 0;
     }
 
     static List<Path> examples() throws IOException {
@@ -66,6 +85,9 @@ final class Mutator {
     }
 
     byte[] file(String original) {
+        if (gentle) {
+            return (random.nextBoolean() ? renumbered(original) : original).getBytes(StandardCharsets.UTF_8);
+        }
         String text = original;
         for (int count = any(List.of(0, 1, 1, 1, 1, 2, 4)); count > 0; count--) {
             text = mutate(text);
@@ -77,7 +99,17 @@ final class Mutator {
         return random.nextInt(40) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length + 1)) : bytes;
     }
 
+    private String renumbered(String text) {
+        return replace(text, ATOM, old -> random.nextInt(6) == 0 ? "-" + old : any(NUMBERS));
+    }
+
     List<String> overrides() {
+        if (gentle) {
+            return Stream.generate(
+                            () -> any(WELL_FORMED).replace("F", any(FORMULAS)).replace("N", any(NUMBERS)))
+                    .limit(1 + random.nextInt(2))
+                    .toList();
+        }
         return Stream.generate(() -> any(KEYS) + "=" + (random.nextInt(12) == 0 ? "" : any(VALUES)))
                 .map(override -> random.nextInt(6) == 0 ? typo(override) : override)
                 .map(override -> random.nextInt(3) == 0 ? override.replace("\"", "") : override)
@@ -90,7 +122,7 @@ final class Mutator {
             case 0 -> typo(text);
             case 1, 2 -> replace(text, FORMULA, this::typo);
             case 3 -> replace(text, ATOM, old -> any(VALUES).replace("\"", ""));
-            case 4 -> replace(text, ATOM, old -> any(List.of("0", "1", "2", "0.01", "30", "1e15", "1e-15", "-" + old)));
+            case 4 -> renumbered(text);
             case 5 -> replace(text, VALUE, old -> any(VALUES));
             case 6 -> replace(text, LINE, old -> any(List.of("", old + old, old.toUpperCase(Locale.ROOT))));
             default -> replace(text, LINE, old -> old + any(KEYS).replaceAll(".*\\.", "") + " = " + any(VALUES) + "\n");

@@ -36,13 +36,22 @@ public final class Document {
      * @throws InputException if the errors leave too little of the file to check further
      */
     public Document(String origin, byte[] bytes, List<String> overrides, Report report) {
-        tidied = decode(origin, bytes, report);
+        Tidier.Tidied decoded = decode(origin, bytes, report);
+        tidied = decoded.text();
         source = new SourceText(origin, tidied);
         toml = Toml.parse(tidied, TomlParseOptions.defaults().withMaxNestingDepth(Limits.VALUE_NESTING));
         boolean readable = true;
         Set<Integer> lines = new HashSet<>();
         for (TomlParseError error : toml.errors()) {
-            if (lines.add(error.position().line())) {
+            if (error.position().line() == decoded.guessedLine()) {
+                // The second byte of an East Asian character can pass for a backslash.
+                report.error(
+                        source.place(error.position()),
+                        "",
+                        "this line is not UTF-8, and does not parse as Latin-1",
+                        "Save the file as UTF-8.");
+                readable = false;
+            } else if (lines.add(error.position().line())) {
                 Optional<String> key = SyntaxErrors.report(error, source, report);
                 key.ifPresent(spoiledKeys::add);
                 readable &= key.isPresent();
@@ -86,7 +95,7 @@ public final class Document {
         throw refusal(file.toString(), "it cannot be read: " + cause, "Name a case file that you can read.");
     }
 
-    private static String decode(String origin, byte[] bytes, Report report) {
+    private static Tidier.Tidied decode(String origin, byte[] bytes, Report report) {
         if (bytes.length > Limits.FILE_BYTES) {
             throw refusal(
                     origin,
@@ -97,13 +106,16 @@ public final class Document {
         if (tidied.text().indexOf(0) >= 0) {
             throw refusal(origin, "this is not a text file", "Save the case as plain text, best in UTF-8.");
         }
+        if (tidied.text().isBlank()) {
+            throw refusal(origin, "the file is empty", "Start from one of the examples.");
+        }
         if (tidied.guessedLine() > 0) {
             report.warn(
                     "",
                     "line " + tidied.guessedLine() + " is not UTF-8, and was read as Windows-1252 (Latin-1)."
                             + " Save the file as UTF-8 to be sure of its characters.");
         }
-        return tidied.text();
+        return tidied;
     }
 
     private static InputException refusal(String origin, String reason, String cure) {

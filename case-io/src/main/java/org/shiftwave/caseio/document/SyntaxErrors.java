@@ -79,6 +79,9 @@ final class SyntaxErrors {
     }
 
     private static String cureForLine(String line) {
+        if (line.startsWith("```")) {
+            return "Remove this line, which is Markdown's.";
+        }
         if (line.matches("\\[\\[?\\s*+[A-Za-z].*")) {
             return "Write a table's heading on a line of its own, as [mesh] or [[point_source]].";
         }
