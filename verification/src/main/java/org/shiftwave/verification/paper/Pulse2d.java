@@ -22,7 +22,7 @@ record Pulse2d(boolean quick) implements Experiment {
     /** Until then a subsonic pulse has not reached the upper face, nor its echo from the lower one the height 9. */
     private static final int BEFORE_ECHOES = 6;
 
-    private static final double MOST_ERROR = 1e-6;
+    private static final double MOST_ERROR = 1e-8;
 
     @Override
     public String id() {
