@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.shiftwave.api.Context;
@@ -117,6 +118,19 @@ class FaultyPluginsTest {
             }
         };
         assertFails("not 4, 1D at rest, at degree 3", ambitious::convergesAtItsOrder);
+    }
+
+    @Test
+    void aNonLinearFluxIsJudgedByItsSmallWaves() {
+        DoubleFunction<Flux> saturating = penalty -> (face, fStar) -> {
+            penalised(0.5, 0).flux(face, fStar);
+            for (int i = 0; i < face.size(); i++) {
+                fStar[i] +=
+                        Math.tanh(penalty * (face.upper().w()[i] - face.lower().w()[i]));
+            }
+        };
+        flux(saturating.apply(1)).hasNoGrowingMode();
+        assertFails("a mode grows", flux(saturating.apply(-1))::hasNoGrowingMode);
     }
 
     @Test
