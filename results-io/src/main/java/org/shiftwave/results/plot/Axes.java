@@ -14,7 +14,8 @@ record Axes(Box box, Scale x, Scale y) {
     /** The room that ticks and a label need under the rectangle. */
     static final double BELOW = 48;
 
-    private static final int GRID = 0xE8EBEF;
+    private static final double TICK_SPACING = 60;
+private static final int GRID = 0xE8EBEF;
 
     /** Estimates the width of text, so that layout needs no font. */
     static double widthOf(String text, double size) {
@@ -31,7 +32,7 @@ record Axes(Box box, Scale x, Scale y) {
     }
 
     static Map<Double, String> uprightTicks(Scale scale, double height) {
-        return scale.ticks(height / 58);
+        return scale.ticks(height / TICK_SPACING);
     }
 
     /** Returns a title, cut short if it is wider than the room. */
@@ -74,7 +75,7 @@ record Axes(Box box, Scale x, Scale y) {
 
     /** Returns the frame, the ticks and the labels, and perhaps grid lines. */
     Mark frame(String xLabel, String yLabel, boolean grid) {
-        Map<Double, String> xTicks = x.ticks(box.width() / 85);
+        Map<Double, String> xTicks = x.ticks(box.width() / (grid ? 80 : TICK_SPACING));
         Map<Double, String> yTicks = uprightTicks(y, box.height());
         double yLabelAt = box.left() - tickWidth(y, box.height()) - 22;
         return surface -> {

@@ -9,7 +9,7 @@ package org.shiftwave.results.plot;
 public record ColourScale(double low, double high) {
     /** Evenly spaced colours whose lightness falls alike on both sides of the middle. */
     private static final int[] ANCHORS = {
-        0x0B2A5B, 0x1B5CA8, 0x4A94CE, 0xA3CBE6, 0xF6F5F3, 0xF5B99B, 0xE0704F, 0xB3262F, 0x5E0A1E
+        0x0B2A5B, 0x1B5CA8, 0x4A94CE, 0xA3CBE6, 0xF8F7F7, 0xF5B99B, 0xE0704F, 0xB3262F, 0x5E0A1E
     };
 
     private static final int LEVELS = 255;

@@ -47,8 +47,7 @@ public final class Film {
     public void add(Frame frame, int number, Cluster cluster) {
         double[] samples = pictures.sample(frame);
         Together.onFirst(cluster, "write " + fileOf(number), () -> {
-            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * samples.length);
-            doublesOf(bytes).put(samples);
+            ByteBuffer bytes = pack(samples);
             folder.write(fileOf(number), file -> RunFolder.writeAll(file, bytes));
         });
     }
@@ -59,16 +58,29 @@ public final class Film {
         unsaved.add(new Still(frame.time(), () -> samples));
     }
 
-    private static DoubleBuffer doublesOf(ByteBuffer bytes) {
-        return bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
-    }
+    private int packedSize() {
+return 2 * Double.BYTES + Character.BYTES * pictures.sampleCount();
+}
+
+/** Stores the least value, a unit, and each sample as so many units more. Sixteen bits are finer than any picture. */
+private ByteBuffer pack(double[] samples) {
+double[] range = FieldPictures.rangeOf(samples);
+double unit = range[1] / Character.MAX_VALUE - range[0] / Character.MAX_VALUE;
+char[] levels = new char[samples.length];
+for (int i = 0; i < samples.length; i++) {
+levels[i] = (char) Math.min(Character.MAX_VALUE, (int) ((samples[i] - range[0]) / unit + 0.5));
+}
+ByteBuffer bytes = ByteBuffer.allocate(packedSize()).putDouble(range[0]).putDouble(unit);
+bytes.asCharBuffer().put(levels);
+return bytes.rewind();
+}
 
     /** Returns the pictures of these snapshots, but for any that were lost. */
     List<Still> stills(List<Snapshot> snapshots) {
         List<Still> stills = new ArrayList<>();
         for (int number = 0; number < snapshots.size(); number++) {
             Path file = fileOf(number);
-            if (file.toFile().length() == (long) Double.BYTES * pictures.sampleCount()) {
+            if (file.toFile().length() == packedSize()) {
                 stills.add(new Still(snapshots.get(number).time(), () -> read(file)));
             }
         }
@@ -78,8 +90,15 @@ public final class Film {
 
     private double[] read(Path file) {
         try {
-            double[] samples = new double[pictures.sampleCount()];
-            doublesOf(ByteBuffer.wrap(Files.readAllBytes(file))).get(samples);
+            ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+double least = bytes.getDouble();
+double unit = bytes.getDouble();
+char[] levels = new char[pictures.sampleCount()];
+bytes.asCharBuffer().get(levels);
+double[] samples = new double[levels.length];
+for (int i = 0; i < samples.length; i++) {
+samples[i] = least + unit * levels[i];
+}
             return samples;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

@@ -66,8 +66,8 @@ final class Page {
         results.forEach((label, text) -> {
             html.append("<div>");
             element("dt", label);
-            element("dd", text);
-            html.append("</div>\n");
+            // A browser would break a number at the hyphen of its exponent.
+html.append("<dd>").append(escape(text).replaceAll("\\S*-\\d\\S*", "<span>$0</span>")).append("</dd></div>\n");
         });
         html.append("</dl>\n");
     }

@@ -41,8 +41,8 @@ public final class Summary {
                 "time",
                 Numbers.brief(progress.time()) + " in " + Numbers.count(progress.steps(), "step") + " of "
                         + Numbers.brief(step, 4) + (facts.adaptive() ? " on average" : ""));
-        lines.put("energy", Numbers.brief(tally.initialEnergy(), 10) + " to " + Numbers.brief(energy, 10));
-        lines.put("momentum", Numbers.brief(tally.initialMomentum()) + " to " + Numbers.brief(momentum));
+        lines.put("energy", Numbers.brief(tally.initialEnergy(), 8) + " to " + Numbers.brief(energy, 8));
+        lines.put("momentum", Numbers.brief(tally.initialMomentum(), 5) + " to " + Numbers.brief(momentum, 5));
         OptionalDouble error = last.l2Error();
         if (error.isPresent()) {
             double largest = last.maxError().orElseThrow();

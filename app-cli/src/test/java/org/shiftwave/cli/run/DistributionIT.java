@@ -1,0 +1,82 @@
+package org.shiftwave.cli.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs an example as users do, on this JDK and on any in {@code -Dshiftwave.jdks=HOME:HOME}. */
+@DisabledOnOs(OS.WINDOWS)
+class DistributionIT {
+    private static final boolean SLOW = System.getProperty("slow") != null;
+
+    @TempDir
+    Path directory;
+
+    private void runsTheExample(Path launcher, Path examples) throws Exception {
+        String name = SLOW ? "pulse-2d" : "wave-1d";
+        String homes = System.getProperty("java.home") + File.pathSeparator + System.getProperty("shiftwave.jdks", "");
+        for (String home : Stream.of(homes.split(File.pathSeparator)).distinct().toList()) {
+            Path elsewhere = Files.createTempDirectory(directory, "else where");
+            Map<String, String> environment = Map.of("JAVA_HOME", home, "SHIFTWAVE_CACHE", directory.resolve("a cache").toString());
+            List<String> arguments = List.of("run", examples.resolve(name + ".toml").toString(), "--json");
+
+            assertEquals("\"vector\"", new Launch(launcher, elsewhere, environment, arguments).expect(0).field("kernel"));
+            assertTrue(Files.exists(elsewhere.resolve("out/" + name + "/field.png")));
+        }
+        assertTrue(Arrays.stream(directory.resolve("a cache").toFile().listFiles()).allMatch(archive -> archive.length() > 0));
+    }
+
+    @Test
+    void theZipRunsFromAPathWithSpacesThroughALink() throws Exception {
+        Path zip = Path.of(System.getProperty("shiftwave.zip"));
+        Path unpacked = Files.createDirectory(directory.resolve("my programs"));
+        try (FileSystem contents = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true));
+                Stream<Path> files = Files.walk(contents.getPath("/"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = unpacked.resolve(file.subpath(1, file.getNameCount()).toString());
+                Files.createDirectories(copy.getParent());
+                Files.setPosixFilePermissions(Files.copy(file, copy), Files.getPosixFilePermissions(file));
+            }
+        }
+
+        assertTrue(Files.readString(unpacked.resolve("bin/shiftwave.cmd")).contains("\r\n"));
+        assertTrue(Files.isDirectory(unpacked.resolve("plugins")));
+        Path link = Files.createSymbolicLink(directory.resolve("link"), Path.of("my programs/bin/shiftwave"));
+        runsTheExample(link, unpacked.resolve("examples"));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "slow", matches = ".*")
+    void aCloneBuildsOnceWhenSeveralStartItTogether() throws Exception {
+        String origin = Path.of("..").toRealPath().toUri().toString();
+        new Launch(Path.of("git"), directory, Map.of(), List.of("clone", "-q", origin, "a clone")).expect(0);
+        Path launcher = directory.resolve("a clone/shiftwave");
+        Map<String, String> environment = Map.of("SHIFTWAVE_CACHE", directory.resolve("first cache").toString());
+        List<Launch> together = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            together.add(new Launch(launcher, directory, environment, List.of("--version")));
+        }
+
+        int builds = 0;
+        for (Launch launch : together) {
+            builds += launch.expect(0).err().contains("Building") ? 1 : 0;
+        }
+        assertEquals(1, builds);
+        runsTheExample(launcher, directory.resolve("a clone/examples"));
+    }
+}
