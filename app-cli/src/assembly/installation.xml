@@ -26,6 +26,12 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <!-- Guava's compile-time annotations and an empty jar. Each jar costs time at every start. -->
+        <exclude>com.google.errorprone:error_prone_annotations</exclude>
+        <exclude>com.google.j2objc:j2objc-annotations</exclude>
+        <exclude>com.google.guava:listenablefuture</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -47,8 +47,11 @@ final class Commands {
         if (commands.containsKey(firstWord) && !firstWord.equals("help")) {
             commands.keySet().retainAll(Set.of(firstWord));
         }
-        CommandLine line = new CommandLine(new RootCommand());
-        commands.forEach((name, command) -> line.addSubcommand(name, withHelp(new CommandLine(command.get()))));
+        // A command is created first, since it may start work of its own meanwhile.
+Map<String, Object> created = new LinkedHashMap<>();
+commands.forEach((name, command) -> created.put(name, command.get()));
+CommandLine line = new CommandLine(new RootCommand());
+created.forEach((name, command) -> line.addSubcommand(name, withHelp(new CommandLine(command))));
         return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 

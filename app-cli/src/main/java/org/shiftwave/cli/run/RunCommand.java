@@ -44,6 +44,7 @@ import picocli.CommandLine.Mixin;
         })
 public final class RunCommand implements Runnable {
     private final Job job;
+private final HeadStart headStart = new HeadStart();
 
     @Mixin
     CaseOptions input = new CaseOptions();
@@ -75,10 +76,8 @@ public final class RunCommand implements Runnable {
                     "", "--resume needs the output folder, which --no-output turns off", "Leave out one of them.");
         }
         if (output.writes() && job.cluster().rank() == 0) {
-            Thread graphics = new Thread(Figure::warmUp, "shiftwave-graphics");
-            graphics.setDaemon(true);
-            graphics.start();
-        }
+            headStart.startGraphics(); }
+ headStart.awaitReader();
         Settings settings = machine.settings(job.cluster());
         CaseFile caseFile = input.read(console, job.cluster());
         Optional<Path> folder = output.folder(caseFile.name());

@@ -23,6 +23,7 @@ public final class Snapshots implements AutoCloseable {
     private final SubCells element;
  private final PieceWriter pieces;
     private final List<Snapshot> written;
+private long indexWritten = System.nanoTime();
 
     /** Continues after the snapshots that are already there. */
     public Snapshots(RunFolder folder, Engine engine, List<Snapshot> earlier) {
@@ -80,10 +81,8 @@ public final class Snapshots implements AutoCloseable {
             Together.onFirst(cluster, purpose, () -> folder.write(files.get(0), joined));
         }
         written.add(new Snapshot(time, files.get(0)));
-        // Writing a long index anew each time would take time as the square of its length.
-        if (written.size() < 200 || written.size() % 100 == 0) {
-            writeIndex();
-        }
+        // Writing the index anew for each of many quick snapshots would take time as the square of their number.
+if (Together.any(cluster, System.nanoTime() - indexWritten > 1_000_000_000L)) { writeIndex(); }
     }
 
     private static String joinedPieces(List<String> quantities, List<String> pieces) {
@@ -97,6 +96,7 @@ public final class Snapshots implements AutoCloseable {
 
     /** Brings the index up to date. */
     public void writeIndex() {
+indexWritten = System.nanoTime();
         Together.onFirst(cluster, "write " + folder.file(INDEX), () -> {
             StringBuilder xml = new StringBuilder(opening("Collection")).append("<Collection>\n");
             for (Snapshot snapshot : written) {
