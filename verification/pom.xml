@@ -61,4 +61,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests are whole runs, so they take the launcher's flag for fast vector access. -->
+          <argLine>${test.jvm} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,8 +12,6 @@ import org.shiftwave.results.text.Numbers;
 
 /** The results of a study as text, CSV and JSON values. */
 public final class ConvergenceTable {
-    private static final String ROW = "%6s  %14s  %11s  %10s  %10s  %6s  %s";
-
     private ConvergenceTable() {}
 
     /** Returns a table for people, with each degree's rates. */
@@ -74,7 +72,7 @@ public final class ConvergenceTable {
     }
 
     private static String row(Object... cells) {
-        return String.format(Locale.ROOT, ROW, cells) + "\n";
+        return String.format(Locale.ROOT, "%6s  %14s  %11s  %10s  %10s  %6s  %s", cells) + "\n";
     }
 
     private static String rate(double rate) {

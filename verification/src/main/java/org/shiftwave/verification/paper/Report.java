@@ -16,7 +16,6 @@ import org.shiftwave.results.text.Numbers;
  * @param quick whether they were the quick share
  */
 record Report(List<Outcome> outcomes, boolean quick) {
-    private static final String ROW = "  %-44s %10s %12s  %-18s %s";
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -62,7 +61,7 @@ record Report(List<Outcome> outcomes, boolean quick) {
                 + Stream.concat(
                                 Stream.of(Check.headings()),
                                 outcome.findings().checks().stream().map(Check::cells))
-                        .map(cells -> String.format(Locale.ROOT, ROW, cells.toArray()) + "\n")
+                        .map(cells -> String.format(Locale.ROOT, "  %-40s %9s %12s  %-17s %s", cells.toArray()) + "\n")
                         .collect(Collectors.joining());
     }
 

@@ -16,6 +16,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.verification.support.Examples;
+import org.shiftwave.verification.support.Slow;
 import org.shiftwave.verification.support.Table;
 
 class RingdownTest {
@@ -37,6 +38,7 @@ class RingdownTest {
         }
     }
 
+    @Slow
     @Test
     void staysQuietLongAfterTheRinging() {
         try (Engine engine = Examples.start(CASE, "time.end=2000")) {

@@ -1,0 +1,49 @@
+package org.shiftwave.verification.cases;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.verification.support.Examples;
+import org.shiftwave.verification.support.RandomStart;
+import org.shiftwave.verification.support.Slow;
+
+class EveryExampleTest {
+    static List<String> names() throws IOException {
+        try (Stream<Path> files = Files.list(Examples.FOLDER)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".toml"))
+                    .map(name -> name.replace(".toml", ""))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void startsWithoutAWarningAndIsInTheGallery(String name) throws IOException {
+        CaseFile file = Examples.read(name, List.of());
+        assertEquals(List.of(), file.warnings());
+        try (Engine engine = Examples.startScalar(file.problem())) {
+            assertEquals(List.of(), engine.facts().warnings());
+        }
+        assertTrue(Files.readString(Path.of("../docs/gallery.md")).contains(name + ".toml"), name);
+    }
+
+    @Slow
+    @ParameterizedTest
+    @MethodSource("names")
+    void staysBoundedFromRandomDataWithTheAutomaticStep(String name) {
+        Problem problem = Examples.problem(name);
+        assertTrue(RandomStart.staysBounded(problem, RandomStart.autoStep(problem), 2000, 10), name);
+    }
+}
