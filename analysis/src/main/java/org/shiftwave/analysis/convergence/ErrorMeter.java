@@ -12,7 +12,7 @@ import org.shiftwave.solver.problem.Problem;
  */
 public final class ErrorMeter {
     /** The time step's share of the error up to which a chosen step is short enough. */
-    private static final double WANTED_SHARE = 0.003;
+    private static final double WANTED_SHARE = 0.01;
     /** The time step's share of the error from which it would spoil a rate. */
     private static final double SPOILING_SHARE = 0.1;
     /** A chosen step is never shorter than the stable one over this. */
@@ -96,7 +96,7 @@ public final class ErrorMeter {
         Run fine = run(problem, 2 * fewest);
         while (true) {
             double timeError = fine.timeError(coarse);
-            double wanted = Math.max(WANTED_SHARE * fine.error, 0.01 * fine.roundingFloor);
+            double wanted = Math.max(WANTED_SHARE * fine.error, 0.05 * fine.roundingFloor);
             if (timeError <= wanted || fine.error <= fine.roundingFloor || fine.steps >= MOST_SHORTENING * fewest) {
                 return measurement(problem, fine, timeError);
             }

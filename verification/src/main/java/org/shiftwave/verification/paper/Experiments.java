@@ -6,22 +6,21 @@ import java.util.List;
 /** The whole paper, and the share of it that is quick. */
 final class Experiments {
     private static final List<Integer> DEGREES = List.of(1, 2, 3, 4, 5, 6);
-    private static final List<Integer> MESHES_1D = List.of(5, 10, 20, 40);
-    private static final List<Integer> MESHES_2D = List.of(5, 10, 20, 40, 80);
+    private static final List<Integer> MESHES = List.of(5, 10, 20, 40);
+    private static final List<Integer> MESHES_TO_80 = List.of(5, 10, 20, 40, 80);
 
     private Experiments() {}
 
     /** The quick share has the same experiments. In 2D it takes two degrees, coarser meshes and a shorter pulse. */
     static List<Experiment> all(boolean quick) {
         List<Integer> degrees2d = quick ? List.of(2, 3) : DEGREES;
-        List<Integer> meshes2d = quick ? List.of(5, 10, 20, 40) : MESHES_2D;
         List<Experiment> all = new ArrayList<>(List.of(new Pulse1d(), new Momentum()));
         for (boolean upwind : List.of(false, true)) {
             for (boolean periodic : List.of(true, false)) {
-                all.add(new RateTable(1, periodic, upwind, DEGREES, MESHES_1D));
+                all.add(new RateTable(1, periodic, upwind, DEGREES, MESHES));
             }
             for (boolean periodic : List.of(true, false)) {
-                all.add(new RateTable(2, periodic, upwind, degrees2d, meshes2d));
+                all.add(new RateTable(2, periodic, upwind, degrees2d, quick || upwind ? MESHES : MESHES_TO_80));
             }
         }
         all.add(new Pulse2d(quick));

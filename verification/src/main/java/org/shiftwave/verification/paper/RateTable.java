@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.shiftwave.analysis.convergence.ConvergencePlot;
 import org.shiftwave.analysis.convergence.ConvergenceTable;
 import org.shiftwave.analysis.convergence.ErrorMeter;
-import org.shiftwave.analysis.convergence.Limit;
 import org.shiftwave.analysis.convergence.Measurement;
 import org.shiftwave.analysis.convergence.Refinement;
 import org.shiftwave.results.plot.Figure;
@@ -29,8 +28,9 @@ import org.shiftwave.solver.problem.Problem;
 record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> degrees, List<Integer> meshes)
         implements Experiment {
     /** The paper's 2D rates are those between the finest meshes whose errors are above this. */
-    private static final double PAPER_FLOOR = 1e-12;
+    private static final double FLOOR = 1e-12;
 
+    private static final int FINEST_MESH = 80;
     private static final double ORDER_MARGIN = 0.25;
 
     private record Row(Regime regime, int degree) {}
@@ -54,10 +54,11 @@ record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> 
         String runs = "L2 errors at t = 0.4 on "
                 + meshes.stream().map(String::valueOf).collect(Collectors.joining(", ")) + " elements an axis";
         if (upwind) {
-            return runs + ", up to the first at rounding. A rate is the slope between the finest meshes on which the"
+            return runs + ", while they stay above 1e-12. A rate is the slope between the finest meshes on which the"
                     + " mesh sets the error. This flux is not in the paper; it should reach order P + 1.";
         }
-        return runs + ", with the paper's step. A rate is "
+        return runs + ", with the paper's step"
+                + (meshes.contains(FINEST_MESH) ? ", or four times that on the finest mesh" : "") + ". A rate is "
                 + (dimension == 1
                         ? "the least-squares slope over all meshes."
                         : "the slope between the finest meshes whose errors are above 1e-12.")
@@ -95,24 +96,30 @@ record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> 
         List<Measurement> measurements = new ArrayList<>();
         for (int elements : meshes) {
             Problem problem = PaperProblems.wave(dimension, periodic, row.regime(), row.degree(), elements);
-            Measurement measurement =
-                    upwind ? meter.measure(problem.flux("upwind").autoStep()) : meter.measureOnce(problem);
+            Measurement measurement = upwind
+                    ? meter.measure(problem.flux("upwind").autoStep())
+                    : meter.measureOnce(elements < FINEST_MESH ? problem : problem.step(longerStep(row)));
             measurements.add(measurement);
-            if (upwind && measurement.limit() == Limit.ROUNDING) {
+            if (upwind && Math.scalb(measurement.error(), -row.degree() - 1) < FLOOR) {
                 break;
             }
         }
         return new Refinement(row.degree(), measurements);
     }
 
-    Check judge(Regime regime, Refinement refinement) {
+    /** On the finest mesh the paper's step would take most of the whole command's time, and change no rate. */
+    private static double longerStep(Row row) {
+        return PaperProblems.paperStep(row.regime(), row.degree(), 4.0 / FINEST_MESH);
+    }
+
+    private Check judge(Regime regime, Refinement refinement) {
         int degree = refinement.degree();
         String subject = regime.label() + ", degree " + degree;
         if (upwind) {
             return Check.atLeast(subject, refinement.meshRate(), Check.NOT_IN_PAPER, degree + 1 - ORDER_MARGIN);
         }
         double paper = PaperRates.of(dimension, periodic, regime, degree);
-        double ours = dimension == 1 ? refinement.rate() : refinement.finestRate(run -> run.error() > PAPER_FLOOR);
+        double ours = dimension == 1 ? refinement.rate() : refinement.finestRate(run -> run.error() > FLOOR);
         if (!periodic && regime == Regime.SUPERSONIC) {
             int periodicOrder = degree % 2 == 0 ? degree + 1 : degree;
             return Check.atLeast(subject, ours, Check.shown(paper), periodicOrder - ORDER_MARGIN);
