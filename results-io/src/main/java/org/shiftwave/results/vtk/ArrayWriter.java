@@ -1,5 +1,8 @@
 package org.shiftwave.results.vtk;
 
+import java.nio.DoubleBuffer;
+import java.util.zip.Adler32;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -14,7 +17,10 @@ import org.shiftwave.results.files.RunFolder;
  * part in base 64, so the file stays well-formed XML and no array is ever held whole.
  */
 final class ArrayWriter {
-    private static final int BLOCK = 1 << 17;
+    private static final int BLOCK = 1 << 15;
+/** How many packed bytes are encoded at once; base 64 takes them in threes. */
+private static final int PACKED = 3 * BLOCK;
+private static final byte[] STORED = {0x78, 0x01, 0x01};
 
     /** Puts an array's values. */
     @FunctionalInterface
@@ -23,17 +29,18 @@ final class ArrayWriter {
     }
 
     private final FileChannel file;
-    private final int compression;
+    private final boolean compressed;
     private final ByteBuffer block = ByteBuffer.allocate(BLOCK).order(ByteOrder.LITTLE_ENDIAN);
-    /** Packed bytes that await encoding; base 64 takes them three at a time. */
-    private final ByteBuffer packed = ByteBuffer.allocate(3 * BLOCK / 4);
+    private final DoubleBuffer doubles = block.asDoubleBuffer();
+private final ByteBuffer packed = ByteBuffer.allocate(PACKED + 2 * BLOCK);
+private final byte[] chunk = new byte[PACKED];
 
-    private final byte[] encoded = new byte[BLOCK];
+    private final byte[] encoded = new byte[PACKED / 3 * 4];
     private ByteBuffer table = ByteBuffer.allocate(0);
 
-    ArrayWriter(FileChannel file, int compression) {
+    ArrayWriter(FileChannel file, boolean compressed) {
         this.file = file;
-        this.compression = compression;
+        this.compressed = compressed;
     }
 
     void text(String text) throws IOException {
@@ -72,28 +79,48 @@ final class ArrayWriter {
     }
 
     void put(double[] values) throws IOException {
-        for (double value : values) {
-            next().putDouble(value);
+        for (int done = 0; done < values.length; ) {
+            int count = Math.min(values.length - done, next().remaining() / Double.BYTES);
+            doubles.put(block.position() / Double.BYTES, values, done, count);
+            block.position(block.position() + Double.BYTES * count);
+            done += count;
         }
     }
 
     private void packBlock() throws IOException {
-        Deflater deflater = new Deflater(compression);
-        try {
-            deflater.setInput(block.flip());
-            deflater.finish();
-            while (!deflater.finished()) {
-                deflater.deflate(packed);
-                if (!packed.hasRemaining()) {
-                    Base64.getEncoder().encode(packed.array(), encoded);
-                    RunFolder.writeAll(file, ByteBuffer.wrap(encoded));
-                    packed.clear();
-                }
-            }
-            table.putLong(deflater.getBytesWritten());
-            block.clear();
-        } finally {
-            deflater.end();
+        int before = packed.position();
+        if (compressed) {
+            compress(block.flip());
+        } else {
+            store(block.flip());
         }
+        table.putLong(packed.position() - before);
+        block.clear();
+        if (packed.position() >= PACKED) {
+            packed.flip().get(chunk).compact();
+Base64.getEncoder().encode(chunk, encoded);
+            RunFolder.writeAll(file, ByteBuffer.wrap(encoded));
+        }
+    }
+
+    
+
+    private void compress(ByteBuffer bytes) {
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        deflater.setInput(bytes);
+        deflater.finish();
+        while (!deflater.finished()) {
+            deflater.deflate(packed);
+        }
+        deflater.end();
+    }
+
+    /** Frames bytes as a zlib stream of one stored block (RFC 1950 and 1951), several times faster than zlib does. */
+    private void store(ByteBuffer bytes) {
+        Adler32 checksum = new Adler32();
+        checksum.update(bytes.duplicate());
+        short length = Short.reverseBytes((short) bytes.remaining());
+        packed.put(STORED).putShort(length).putShort((short) ~length);
+        packed.put(bytes).putInt((int) checksum.getValue());
     }
 }

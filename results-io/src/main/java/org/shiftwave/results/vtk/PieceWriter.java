@@ -34,11 +34,11 @@ final class PieceWriter implements AutoCloseable {
     void write(Frame frame, double time, FileChannel file) throws IOException {
         if (geometry == null) {
             geometry = FileChannel.open(scratch, CREATE, TRUNCATE_EXISTING, READ, WRITE, DELETE_ON_CLOSE);
-            writeGeometry(frame, new ArrayWriter(geometry, Deflater.BEST_SPEED));
+            writeGeometry(frame, new ArrayWriter(geometry, /* compressed= */ true));
         }
         long points = (long) frame.localElements() * element.points();
         long cells = (long) frame.localElements() * element.cells();
-        ArrayWriter out = new ArrayWriter(file, Deflater.NO_COMPRESSION);
+        ArrayWriter out = new ArrayWriter(file, /* compressed= */ false);
         out.text(Snapshots.opening("UnstructuredGrid") + "<UnstructuredGrid>\n<FieldData>\n");
         out.array(
                 "type=\"Float64\" Name=\"TimeValue\" NumberOfTuples=\"1\"",
