@@ -15,9 +15,10 @@ import org.shiftwave.solver.code.Lanes;
  * direct: the JIT always inlines these, whereas it gives up on helper methods in a large kernel and boxes the vectors.
  */
 final class VectorLanes implements Lanes {
-    // Kernels read these two as constants.
+    // Kernels read these three as constants.
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    static final VectorShuffle<Double> REVERSAL = VectorShuffle.fromOp(SPECIES, lane -> SPECIES.length() - 1 - lane);
+    static final Class<?> CLASS = SPECIES.vectorType();
+ static final VectorShuffle<Double> REVERSAL = VectorShuffle.fromOp(SPECIES, lane -> SPECIES.length() - 1 - lane);
 
     private static final boolean ARM = "aarch64".equals(System.getProperty("os.arch"));
     private static final Type VALUE = Type.getType(DoubleVector.class);
@@ -45,6 +46,15 @@ final class VectorLanes implements Lanes {
     @Override
     public Type type() {
         return VALUE;
+    }
+
+    /** The cast tells the JIT the exact class, so that inlining never depends on what its profiles happen to hold. */
+    @Override
+    public void pushFirst(MethodVisitor method, int local) {
+        pushConstant(method, "CLASS", Type.getType(Class.class));
+        method.visitVarInsn(Opcodes.ALOAD, local);
+        method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;", false);
+        method.visitTypeInsn(Opcodes.CHECKCAST, VALUE.getInternalName());
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.shiftwave.solver.code;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -22,6 +21,8 @@ public final class Code {
     private static final String OPERANDS_TYPE = Type.getInternalName(Operands.class);
     /** Bounds an index, so that the JIT can fold displacements into the addressing mode. No array is longer. */
     private static final int INDEX_MASK = (1 << 30) - 1;
+
+private static final int COUNT_MASK = (1 << 12) - 1;
 
     /** A value that a loop carries from one round to the next. It starts at zero. */
     public final class Sum {
@@ -49,8 +50,11 @@ public final class Code {
     private final List<Consumer<MethodVisitor>> head = new ArrayList<>();
     private final List<Consumer<MethodVisitor>> body = new ArrayList<>();
     private List<Consumer<MethodVisitor>> section = body;
-    private final Map<Integer, Pointer> slots = new LinkedHashMap<>();
-    private final Map<Double, Value> constants = new HashMap<>();
+    private final Map<Integer, Pointer> slots = new HashMap<>();
+    /** Numbers that have been spread in the present loop round. Held across a loop, Java 17 would box them. */
+    private final Map<Object, Value> spread = new HashMap<>();
+
+    private final Map<Object, Integer> scalars = new HashMap<>();
     private final IntStream.Builder integers = IntStream.builder();
     private final DoubleStream.Builder reals = DoubleStream.builder();
     private int integerCount;
@@ -79,58 +83,61 @@ public final class Code {
     }
 
     private Value literal(double value) {
-        return constants.computeIfAbsent(
-                value, unused -> atHead(() -> result(Lanes.Operation.SPREAD, method -> method.visitLdcInsn(value))));
+        return spread.computeIfAbsent(value, unused -> result(Lanes.Operation.SPREAD, method -> method.visitLdcInsn(value)));
     }
 
     /** Returns a number that stays data, unless it is 0 or 1, so that other problems can share the code. */
     public Value parameter(double value) {
-        return value == 0 || value == 1
-                ? constant(value)
-                : atHead(() -> table(new double[] {value}).spread(0));
+        return value == 0 || value == 1 ? constant(value) : scalar(value, false);
     }
 
     /** Returns {@link Operands#factor()} times a number. */
     public Value factorTimes(double value) {
-        return value == 0
-                ? zero()
-                : atHead(() -> table(new double[] {value}).spread(0).times(result(Lanes.Operation.SPREAD, method -> {
-                    method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
-                    method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "factor", "()D", false);
-                })));
+        return value == 0 ? zero() : scalar(value, true);
     }
 
-    /** Returns a new sum. */
+    private Value scalar(double value, boolean timesFactor) {
+        List<Object> key = List.of(value, timesFactor);
+        int local = scalars.computeIfAbsent(key, unused -> {
+            int entry = realCount++;
+            reals.add(value);
+            return atHead(() -> assign(Type.DOUBLE_TYPE, method -> {
+                KernelClasses.pushField(method, "reals", "[D");
+                method.visitLdcInsn(entry);
+                method.visitInsn(Opcodes.DALOAD);
+                if (timesFactor) {
+                    method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
+                    method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "factor", "()D", false);
+                    method.visitInsn(Opcodes.DMUL);
+                }
+            }));
+        });
+        return spread.computeIfAbsent(key, unused -> result(Lanes.Operation.SPREAD, method -> method.visitVarInsn(Opcodes.DLOAD, local)));
+    }
+
+/** Returns a new sum. */
     public Sum sum() {
         return new Sum();
     }
 
     /** Returns the start of a slot's block. */
     public Pointer slot(int slot) {
-        int position = slots.size();
-        return slots.computeIfAbsent(
-                slot,
-                unused -> atHead(() -> {
-                    Index number = index(method -> {
-                        KernelClasses.pushField(method, "slots", "[I");
-                        method.visitLdcInsn(position);
-                        method.visitInsn(Opcodes.IALOAD);
-                    });
-                    int array = reference(method -> {
-                        method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
-                        method.visitVarInsn(Opcodes.ILOAD, number.local);
-                        method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "array", "(I)[D", false);
-                    });
-                    return new Pointer(this, array, index(method -> {
-                        method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
-                        method.visitVarInsn(Opcodes.ILOAD, number.local);
-                        method.visitVarInsn(Opcodes.ILOAD, BLOCK);
-                        method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "offset", "(II)I", false);
-                    }));
-                }));
+        return slots.computeIfAbsent(slot, unused -> atHead(() -> {
+            int array = reference(method -> {
+                method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
+                method.visitLdcInsn(slot);
+                method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "array", "(I)[D", false);
+            });
+            return new Pointer(this, array, index(method -> {
+                method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
+                method.visitLdcInsn(slot);
+                method.visitVarInsn(Opcodes.ILOAD, BLOCK);
+                method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "offset", "(II)I", false);
+            }));
+        }));
     }
 
-    /** Returns the start of a table of numbers. */
+/** Returns the start of a table of numbers. */
     public Pointer table(double[] values) {
         int start = realCount;
         Arrays.stream(values).forEach(reals);
@@ -155,26 +162,41 @@ public final class Code {
         });
     }
 
-    /** Returns a multiple of an integer. */
-    public Index times(Index index, int factor) {
+    /** Returns {@link Operands#round()}. */
+    public Index round() {
         return index(method -> {
-            method.visitVarInsn(Opcodes.ILOAD, index.local);
+            method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
+            method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "round", "()I", false);
+        });
+    }
+
+    /** Returns a multiple of a loop's counter. */
+    public Index times(Index counter, int factor) {
+        return new Index(assign(Type.INT_TYPE, method -> {
+            method.visitVarInsn(Opcodes.ILOAD, counter.local);
             method.visitLdcInsn(factor);
             method.visitInsn(Opcodes.IMUL);
-        });
+        }), true);
     }
 
     /** Records a loop that counts from 0, at least once. */
     public void loop(int count, Consumer<Index> round) {
-        loop(index(method -> method.visitLdcInsn(count)), round);
+        repeat(index(method -> method.visitLdcInsn(count)), round);
     }
 
-    /** Records a loop that counts from 0, at least once, to a bound known only as it runs. */
+    /** Records a loop that counts from 0, at least once, to a bound below 4096 that is known only as it runs. */
     public void loop(Index count, Consumer<Index> round) {
-        Index counter = index(method -> method.visitInsn(Opcodes.ICONST_0));
-        Label top = new Label();
+        repeat(masked(count, COUNT_MASK), round);
+    }
+
+    private void repeat(Index count, Consumer<Index> round) {
+        Index counter = new Index(assign(Type.INT_TYPE, method -> method.visitInsn(Opcodes.ICONST_0)), true);
+
+Label top = new Label();
         emit(method -> method.visitLabel(top));
-        round.accept(counter);
+        spread.clear();
+round.accept(counter);
+spread.clear();
         emit(method -> {
             method.visitIincInsn(counter.local, 1);
             method.visitVarInsn(Opcodes.ILOAD, counter.local);
@@ -189,7 +211,7 @@ public final class Code {
             head.forEach(instruction -> instruction.accept(method));
             body.forEach(instruction -> instruction.accept(method));
         });
-        kernel.slots = slots.keySet().stream().mapToInt(Integer::intValue).toArray();
+        
         kernel.integers = integers.build().toArray();
         kernel.reals = reals.build().toArray();
         return kernel;
@@ -202,9 +224,8 @@ public final class Code {
     Value apply(Lanes.Operation operation, Value... operands) {
         int[] held = Arrays.stream(operands).mapToInt(this::localOf).toArray();
         return result(operation, method -> {
-            for (int local : held) {
-                push(method, local);
-            }
+            lanes.pushFirst(method, held[0]);
+            Arrays.stream(held).skip(1).forEach(local -> push(method, local));
         });
     }
 
@@ -220,25 +241,34 @@ public final class Code {
         return value.local >= 0 ? value.local : literal(value.isZero() ? 0 : 1).local;
     }
 
-    void push(MethodVisitor method, int local) {
+    private void push(MethodVisitor method, int local) {
         method.visitVarInsn(lanes.type().getOpcode(Opcodes.ILOAD), local);
     }
 
+    /** The mask goes outside a loop where it can: the JIT drops range checks only on indices linear in the counter. */
     Index address(Index base, Index entries) {
-        return index(method -> {
-            method.visitVarInsn(Opcodes.ILOAD, base.local);
+        Index start = entries.linear ? masked(base, INDEX_MASK) : base;
+        Index sum = index(method -> {
+            method.visitVarInsn(Opcodes.ILOAD, start.local);
             method.visitVarInsn(Opcodes.ILOAD, entries.local);
             method.visitInsn(Opcodes.IADD);
-            method.visitLdcInsn(INDEX_MASK);
+        });
+        return entries.linear ? sum : masked(sum, INDEX_MASK);
+    }
+
+    private Index masked(Index index, int mask) {
+        return index(method -> {
+            method.visitVarInsn(Opcodes.ILOAD, index.local);
+            method.visitLdcInsn(mask);
             method.visitInsn(Opcodes.IAND);
         });
     }
 
     private Index index(Consumer<MethodVisitor> expression) {
-        return new Index(assign(Type.INT_TYPE, expression));
+        return new Index(assign(Type.INT_TYPE, expression), false);
     }
 
-    private int reference(Consumer<MethodVisitor> expression) {
+private int reference(Consumer<MethodVisitor> expression) {
         return assign(Type.getType(double[].class), expression);
     }
 

@@ -4,7 +4,11 @@ package org.shiftwave.solver.code;
 public final class Index {
     final int local;
 
-    Index(int local) {
+    /** Whether it is a multiple of a loop's counter, whose range the JIT knows. */
+final boolean linear;
+
+Index(int local, boolean linear) {
+this.linear = linear;
         this.local = local;
     }
 }

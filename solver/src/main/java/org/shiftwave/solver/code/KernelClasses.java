@@ -49,7 +49,8 @@ final class KernelClasses {
             method.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", "()V", false);
         });
         writeMethod(writer, "run", "(" + Type.getDescriptor(Operands.class) + "I)V", instructions);
-        return writer.toByteArray();
+
+return writer.toByteArray();
     }
 
     private static void writeMethod(

@@ -2,6 +2,7 @@ package org.shiftwave.solver.code;
 
 import java.lang.invoke.MethodHandles;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** A back end: the bytecode for each operation on a group of doubles. */
@@ -37,6 +38,11 @@ public interface Lanes {
 
     /** Returns the JVM's type of a value. */
     Type type();
+
+    /** Emits the loading of an operation's first value from a local variable. */
+    default void pushFirst(MethodVisitor method, int local) {
+        method.visitVarInsn(type().getOpcode(Opcodes.ILOAD), local);
+    }
 
     /** Emits what comes before an operation's operands. */
     void before(MethodVisitor method, Operation operation);

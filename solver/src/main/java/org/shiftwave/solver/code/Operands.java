@@ -10,6 +10,7 @@ public final class Operands {
     private final int[] offsets;
     private final int[] strides;
     private double factor;
+private int round;
 
     /** Creates that many unbound slots. */
     public Operands(int slots) {
@@ -56,6 +57,16 @@ public final class Operands {
     /** Sets the one number that may change from call to call. */
     public void factor(double factor) {
         this.factor = factor;
+    }
+
+    /** Sets the round of a loop that runs outside the kernel. */
+    public void round(int round) {
+        this.round = round;
+    }
+
+    /** Returns the round of a loop that runs outside the kernel. */
+    public int round() {
+        return round;
     }
 
     /** Returns the one number that may change from call to call. */

@@ -9,18 +9,19 @@ final class DerivativeNorm {
 
     private DerivativeNorm() {}
 
-    /** Returns it in the norm of H, for a U* that leans to one side by a bias between 0 and 1/2. */
-    static double of(Element element, double bias) {
+    /** Returns it in the norm of H, with the mean of the two sides on each face. */
+    static double of(Element element) {
         // The extremes are at neighbours that are equal or opposite.
-        return Math.max(of(element, 0.5 + bias, 1), of(element, 0.5 + bias, -1));
+        return Math.max(of(element, 1), of(element, -1));
     }
 
-    /** Power iteration on the derivative's adjoint, which is minus the one that leans the other way, times itself. */
-    private static double of(Element element, double lowerWeight, int phase) {
-        double[] vector = new SplittableRandom(1).doubles(element.size(), -1, 1).toArray();
+    /** Power iteration on the derivative's square: it is skew, so that is minus its adjoint times itself. */
+    private static double of(Element element, int phase) {
+
+double[] vector = new SplittableRandom(1).doubles(element.size(), -1, 1).toArray();
         double growth = 0;
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            double[] image = derive(element, derive(element, vector, lowerWeight, phase), 1 - lowerWeight, phase);
+            double[] image = derive(element, derive(element, vector, phase), phase);
             double length = norm(element, image);
             growth = length / norm(element, vector);
             if (length == 0) {
@@ -33,14 +34,14 @@ final class DerivativeNorm {
         return Math.sqrt(growth);
     }
 
-    private static double[] derive(Element element, double[] values, double lowerWeight, int phase) {
+    private static double[] derive(Element element, double[] values, int phase) {
         double lower = 0;
         double upper = 0;
         for (int j = 0; j < values.length; j++) {
             lower += element.trace(0)[j] * values[j];
             upper += element.trace(1)[j] * values[j];
         }
-        double upperFace = lowerWeight * upper + (1 - lowerWeight) * phase * lower;
+        double upperFace = (upper + phase * lower) / 2;
         double[] slope = new double[values.length];
         for (int i = 0; i < values.length; i++) {
             slope[i] = (phase * element.lift(0)[i] + element.lift(1)[i]) * upperFace;

@@ -22,16 +22,18 @@ import org.shiftwave.solver.sweep.StepSweep;
  * Chooses steps from the size of the semi-discrete operator.
  *
  * <p>Two estimates of that size are taken, and the larger counts. One freezes the coefficients at the worst node of an
- * endless mesh; it does not trust eigenvalues, which understate a supersonic operator. The other measures how fast the
- * real operator makes noise grow, and so sees what any plugin's flux or boundary condition adds.
+ * endless mesh with the mean as its flux. The other measures how fast the real operator makes noise grow. That sees what
+ * any plugin's flux or boundary condition adds, and the early growth that a supersonic operator's eigenvalues hide.
  */
 final class StableStep {
     private static final int SCRATCH = 1;
-    private static final int ITERATIONS = 24;
+    private static final int ITERATIONS = 48;
     /** The measure averages over this many applications, since a pair of eigenvalues makes single ones swing. */
     private static final int WINDOW = 8;
 
     private static final double SAFETY = 0.9;
+/** The measure approaches the true size from below, so it gets more room. */
+private static final double MEASURE_SAFETY = 0.85;
 
     private final Instruments instruments;
     private final Grid grid;
@@ -65,11 +67,9 @@ final class StableStep {
     /** Returns a stable step. It is collective, and overwrites a scratch register, the first time. */
     double stable() {
         if (Double.isNaN(stable)) {
-            double measured = measuredSize();
-            if (Boolean.getBoolean("stepdebug"))
-                System.err.println("frozen " + radius / frozenSize() + " measured " + radius / measured);
-            stable = SAFETY * radius / Math.max(frozenSize(), measured);
-        }
+            stable = radius / Math.max(frozenSize() / SAFETY, measuredSize() / MEASURE_SAFETY);
+
+}
         return stable;
     }
 
@@ -84,7 +84,7 @@ final class StableStep {
             double[] absorption = {sampled.layers().strongest()};
             grid.cluster().max(absorption);
             double waves = speeds.crossing()
-                    * DerivativeNorm.of(grid.element(), sampled.coupling().bias());
+                    * DerivativeNorm.of(grid.element());
             frozen = Math.hypot(waves, Math.hypot(speeds.oscillation(), sourceOscillation()))
                     + speeds.decay()
                     + absorption[0] / 2;

@@ -41,7 +41,7 @@ public final class Boundaries {
         }
         byTile = grid.tiling().tiles().stream()
                 .map(tile -> data.entrySet().stream()
-                        .filter(entry -> touches(tile, entry.getKey()))
+                        .filter(entry -> grid.isBoundary(tile, entry.getKey().axis(), entry.getKey().isUpper() ? 1 : 0))
                         .map(entry -> new BoundaryFace(
                                 grid,
                                 model,
@@ -73,12 +73,9 @@ public final class Boundaries {
         return periodic;
     }
 
-    private boolean touches(Tile tile, Face face) {
-        int side = face.isUpper() ? 1 : 0;
-        return grid.isBoundary(face.axis(), tile.start(face.axis()) + side * (tile.extent(face.axis()) - 1), side);
-    }
+    
 
-    private Stream<BoundaryPatch> patches() {
+private Stream<BoundaryPatch> patches() {
         return Arrays.stream(byTile).flatMap(Arrays::stream).map(face -> face.patch);
     }
 

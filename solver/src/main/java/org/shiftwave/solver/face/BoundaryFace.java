@@ -1,7 +1,7 @@
 package org.shiftwave.solver.face;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.code.Operands;
@@ -20,16 +20,20 @@ import org.shiftwave.solver.medium.Model;
  */
 public final class BoundaryFace {
     final BoundaryPatch patch;
-    private final Grid grid;
+    
     private final int axis;
     private final int side;
     private final boolean mapped;
     private final FaceMedium medium;
-    private final OptionalDouble uniformShift;
-    /** For each node, where its line starts in its block, and where it lies in a face box. */
+    /** The slots of this axis's row of b and then of its a; and their values where they are uniform, else NaN. */
+    private final int[] coefficients;
+
+    private final double[] uniformValues;
+    /** For each node, where its line starts in its block, and where it lies in the port. */
     private final int[] lines;
 
     private final int[] places;
+private final int channelLength;
     /** For each block, its first node. */
     private final int[] firstNodes;
     /** The offsets along a line, and the weights, that give the trace. */
@@ -48,7 +52,7 @@ public final class BoundaryFace {
             Boundary condition,
             BoundaryData.Formulas data,
             Uniforms uniforms) {
-        this.grid = grid;
+        
         axis = face.axis();
         side = face.isUpper() ? 1 : 0;
         mapped = model.isMapped();
@@ -61,8 +65,11 @@ public final class BoundaryFace {
                 side,
                 Arrays.stream(elements).mapToObj(tile::meshIndices).toList());
         patch = new BoundaryPatch(face, condition, medium, data, grid.dimension());
-        uniformShift = uniforms.value(Slots.shift(axis));
-        places = grid.facePlaces(elements);
+        coefficients = IntStream.rangeClosed(0, grid.dimension()).map(column -> column < grid.dimension() ? Slots.b(face.axis(), column) : Slots.shift(face.axis())).toArray();
+        uniformValues = Arrays.stream(coefficients).mapToDouble(slot -> uniforms.value(slot).orElse(Double.NaN)).toArray();
+        int pitch = Ports.portPitch(grid.tiling(), axis);
+places = IntStream.range(0, patch.count).map(node -> node % layout.faceNodes() * pitch + node / layout.faceNodes()).toArray();
+channelLength = layout.faceNodes() * pitch;
         int faceNodes = layout.faceNodes();
         lines = new int[patch.count];
         Arrays.setAll(
@@ -90,39 +97,44 @@ public final class BoundaryFace {
         gather(operands, Slots.NEXT_U, block, next);
     }
 
-    /** Takes the traces of G from a block. */
-    public void gatherGradient(Operands operands, int block) {
-        for (int component = 0; component < boxGradient.length; component++) {
-            gather(operands, Slots.gradient(component), block, patch.inside.gradient[component]);
-        }
-    }
-
-    /** Takes the traces of W, of F and of F - a W from a block. */
-    public void gatherFlux(Operands operands, int block) {
+    /** Takes the traces of W, G, b G and F from a block. */
+    public void gatherTraces(Operands operands, int block) {
         BoundaryValues inside = patch.inside;
+        int first = firstNodes[block];
+        int end = firstNodes[block + 1];
         gather(operands, Slots.W, block, inside.w);
-        gather(operands, Slots.flux(axis), block, inside.flux);
-        for (int node = firstNodes[block]; node < firstNodes[block + 1]; node++) {
-            double carried = uniformShift.isPresent()
-                    ? uniformShift.getAsDouble() * inside.w[node]
-                    : carried(operands, block, node);
-            inside.conormal[node] = inside.flux[node] - carried;
+        for (int node = first; node < end; node++) {
+            inside.conormal[node] = 0;
         }
+        for (int component = 0; component < boxGradient.length; component++) {
+            gather(operands, Slots.gradient(component), block, inside.gradient[component]);
+            addProduct(operands, block, component, Slots.gradient(component), inside.gradient[component], inside.conormal);
+        }
+        System.arraycopy(inside.conormal, first, inside.flux, first, end - first);
+        addProduct(operands, block, boxGradient.length, Slots.W, inside.w, inside.flux);
     }
 
-    private double carried(Operands operands, int block, int node) {
-        double[] shift = operands.array(Slots.shift(axis));
-        double[] w = operands.array(Slots.W);
-        int shiftStart = operands.offset(Slots.shift(axis), block) + lines[node];
-        int wStart = operands.offset(Slots.W, block) + lines[node];
-        double sum = 0;
+    /** Adds the trace of a nodal product. Only for a uniform coefficient is that the product of the traces. */
+    private void addProduct(Operands operands, int block, int coefficient, int slot, double[] traces, double[] sums) {
+        int end = firstNodes[block + 1];
+        if (!Double.isNaN(uniformValues[coefficient])) {
+            for (int node = firstNodes[block]; uniformValues[coefficient] != 0 && node < end; node++) {
+                sums[node] += uniformValues[coefficient] * traces[node];
+            }
+            return;
+        }
+        double[] factors = operands.array(coefficients[coefficient]);
+        double[] values = operands.array(slot);
         for (int k = 0; k < support.length; k++) {
-            sum += weights[k] * shift[shiftStart + support[k]] * w[wStart + support[k]];
+            int factorStart = operands.offset(coefficients[coefficient], block) + support[k];
+            int valueStart = operands.offset(slot, block) + support[k];
+            for (int node = firstNodes[block]; node < end; node++) {
+                sums[node] += weights[k] * factors[factorStart + lines[node]] * values[valueStart + lines[node]];
+            }
         }
-        return sum;
     }
 
-    private void gather(Operands operands, int slot, int block, double[] traces) {
+private void gather(Operands operands, int slot, int block, double[] traces) {
         double[] values = operands.array(slot);
         int end = firstNodes[block + 1];
         for (int k = 0; k < support.length; k++) {
@@ -140,14 +152,14 @@ public final class BoundaryFace {
     }
 
     /** Calls the first pass on the traces of the next stage's U. */
-    public void imposeValue(Ports ports, Slice[] outboxes, double time, boolean forced) {
+    public void imposeValue(Ports ports,  double time, boolean forced) {
         System.arraycopy(next, 0, patch.inside.u, 0, patch.count);
         patch.call(true, time, forced);
-        deliver(ports, outboxes, Slots.VALUE);
+        deliver(ports,  Slots.VALUE);
     }
 
     /** Calls the second pass on the traces of this stage. */
-    public void imposeFlux(Ports ports, Slice[] outboxes, double time, boolean forced) {
+    public void imposeFlux(Ports ports,  double time, boolean forced) {
         BoundaryValues inside = patch.inside;
         double sign = 2 * side - 1;
         double[] area = medium.area();
@@ -164,7 +176,7 @@ public final class BoundaryFace {
         for (int node = 0; node < patch.count; node++) {
             patch.result[node] *= sign * area[node];
         }
-        deliver(ports, outboxes, Slots.FLUX);
+        deliver(ports,  Slots.FLUX);
     }
 
     private void undoMap(int node) {
@@ -182,12 +194,11 @@ public final class BoundaryFace {
     }
 
     /** The kernels add the element's own share, as on any face, so only the rest comes in. */
-    private void deliver(Ports ports, Slice[] outboxes, int channel) {
-        Slice inbox = ports.inbox(axis, side);
-        Slice outbox = ports.outbox(axis, side, outboxes);
-        int start = channel * grid.faceLength();
+    private void deliver(Ports ports,  int channel) {
+Slice port = ports.port(axis, side);
         for (int node = 0; node < patch.count; node++) {
-            inbox.set(start + places[node], patch.result[node] - outbox.get(start + places[node]));
+            int place = channel * channelLength + places[node];
+            port.set(place, patch.result[node] - port.get(place));
         }
     }
 }

@@ -1,8 +1,10 @@
 package org.shiftwave.solver.face;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
@@ -17,24 +19,31 @@ import org.shiftwave.solver.medium.Model;
  * each side calls the flux for the whole of U* and F*.
  */
 final class CalledCoupling implements Coupling {
+    /** A batch of faces, and the traces that the own side sent through them, by share. */
+    private static final class Side {
+        final int axis;
+        final int side;
+        final Interfaces batch;
+        final double[][] sent;
+
+        Side(int face, Interfaces batch) {
+            axis = face / 2;
+            side = face % 2;
+            this.batch = batch;
+            sent = new double[Share.COUNT][batch.count];
+        }
+    }
+
     private final Grid grid;
     private final Flux flux;
-    /** By tile and face. */
-    private final @Nullable Interfaces[][] batches;
+    private final List<Side[]> byTile = new ArrayList<>();
 
     CalledCoupling(Grid grid, Model model, Flux flux) {
         this.grid = grid;
         this.flux = flux;
-        @Nullable Interfaces[][] all = new Interfaces[grid.tiling().tiles().size()][2 * grid.dimension()];
-        grid.cluster().agree(() -> {
-            for (Tile tile : grid.tiling().tiles()) {
-                for (int face = 0; face < 2 * grid.dimension(); face++) {
-                    all[tile.id()][face] = Interfaces.all(grid, model, tile, face / 2, face % 2)
-                            .orElse(null);
-                }
-            }
-        });
-        batches = all;
+        grid.cluster().agree(() -> grid.tiling().tiles().forEach(tile -> byTile.add(IntStream.range(0, 2 * grid.dimension()).boxed()
+                .flatMap(face -> Interfaces.all(grid, model, tile, face / 2, face % 2).map(batch -> new Side(face, batch)).stream())
+                .toArray(Side[]::new))));
     }
 
     @Override
@@ -59,50 +68,38 @@ final class CalledCoupling implements Coupling {
     }
 
     @Override
-    public double bias() {
-        return 0.5;
-    }
-
-    @Override
-    public void resolveFlux(Tile tile, Ports ports, Slice[] outboxes, double time) {
-        resolve(tile, ports, outboxes, time, Slots.FLUX);
-    }
-
-    @Override
-    public void resolveValue(Tile tile, Ports ports, Slice[] outboxes, double time) {
-        resolve(tile, ports, outboxes, time, Slots.VALUE);
-    }
-
-    private void resolve(Tile tile, Ports ports, Slice[] outboxes, double time, int channel) {
-        boolean firstPass = channel == Slots.VALUE;
-        for (int face = 0; face < 2 * grid.dimension(); face++) {
-            Interfaces batch = batches[tile.id()][face];
-            if (batch == null) {
-                continue;
-            }
-            Slice inbox = ports.inbox(face / 2, face % 2);
-            for (int share = firstPass ? Share.U_IN_VALUE : Share.U;
-                    share < (firstPass ? Share.U : Share.COUNT);
-                    share++) {
-                gather(batch, share, ports.outbox(face / 2, face % 2, outboxes), true);
-                gather(batch, share, inbox, false);
-            }
-            batch.time = time;
-            batch.call(flux, firstPass);
-            int start = channel * grid.faceLength();
-            for (int node = 0; node < batch.count; node++) {
-                inbox.set(
-                        start + batch.places[node],
-                        firstPass ? batch.result[node] : batch.result[node] * batch.fluxScale(node));
+    public void keepSent(Tile tile, Ports ports) {
+        for (Side faces : byTile.get(tile.id())) {
+            for (int share = 0; share < Share.COUNT; share++) {
+                gather(faces, share, ports, true, faces.sent[share]);
             }
         }
     }
 
-    private void gather(Interfaces batch, int share, Slice box, boolean own) {
-        double[] traces = (own ? batch.own : batch.other).of(share);
+    @Override
+    public void resolve(Tile tile, Ports ports, int channel, double time) {
+        boolean firstPass = channel == Slots.VALUE;
+        for (Side faces : byTile.get(tile.id())) {
+            Interfaces batch = faces.batch;
+            for (int share = firstPass ? Share.U_IN_VALUE : Share.U; share < (firstPass ? Share.U : Share.COUNT); share++) {
+                System.arraycopy(faces.sent[share], 0, batch.own.of(share), 0, batch.count);
+                gather(faces, share, ports, false, batch.other.of(share));
+            }
+            batch.time = time;
+            batch.call(flux, firstPass);
+            Slice box = ports.box(faces.axis, faces.side);
+            int start = channel * grid.faceLength();
+            for (int node = 0; node < batch.count; node++) {
+                box.set(start + batch.places[node], firstPass ? batch.result[node] : batch.result[node] * batch.fluxScale(node));
+            }
+        }
+    }
+
+    private void gather(Side faces, int share, Ports ports, boolean own, double[] traces) {
+        Slice box = ports.box(faces.axis, faces.side);
         int start = Slots.traceChannel(share) * grid.faceLength();
-        for (int node = 0; node < batch.count; node++) {
-            traces[node] = box.get(start + batch.places[node]) / batch.scale(share, own, node);
+        for (int node = 0; node < traces.length; node++) {
+            traces[node] = box.get(start + faces.batch.places[node]) / faces.batch.scale(share, own, node);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.shiftwave.solver.face;
 import java.util.Optional;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.solver.code.Operands;
-import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Uniforms;
@@ -27,15 +26,14 @@ public interface Coupling {
     /** Returns the weights that are the same on all faces. */
     Uniforms uniforms();
 
-    /** Returns how far U* leans to one side: 0 for the mean, 1/2 for one side alone. */
-    double bias();
+    
 
-    /** Points the other weights' slots at a tile. */
+/** Points the other weights' slots at a tile. */
     default void bind(Tile tile, Operands operands) {}
 
-    /** Turns the traces that have come in into F* of the last stage. */
-    default void resolveFlux(Tile tile, Ports ports, Slice[] outboxes, double time) {}
+/** Sees the boxes before they are sent. */
+    default void keepSent(Tile tile, Ports ports) {}
 
-    /** Turns the traces that have come in into U* of this stage. */
-    default void resolveValue(Tile tile, Ports ports, Slice[] outboxes, double time) {}
+    /** Turns the traces that have come in into one channel: U* of this stage, or F* of the last. */
+    default void resolve(Tile tile, Ports ports, int channel, double time) {}
 }

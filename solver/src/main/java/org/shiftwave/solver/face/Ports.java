@@ -1,17 +1,18 @@
 package org.shiftwave.solver.face;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.grid.Tiling;
 
 /**
- * One tile's face data. Each side of each axis has a box for what comes in and one for what goes out, both laid out as
- * {@code [channel][face node][element]}, and a port: the part on the tile's own surface, which neighbours swap.
+ * One tile's face data. Each side of each axis has a box, laid out as {@code [channel][face node][element]}, in which
+ * kernels find what has come in and leave what goes out. The part of a box on the tile's own surface passes through a
+ * port, which is swapped with the neighbour's or handed to a boundary condition.
  *
- * <p>Along an axis where tiles are one element thick, the three are the same memory, and nothing is copied.
+ * <p>Little is copied. Inside the tile, the two boxes of an axis change roles, shifted by one element. Along an axis
+ * where tiles are one element thick, a box is its port.
  */
 public final class Ports {
     private final Tile tile;
@@ -20,49 +21,38 @@ public final class Ports {
     private final boolean[] thin;
     private final int[] portPitch;
     private final int[][] ends;
-    private final boolean[] linked;
     private final Slice[] ports;
-    private final Slice[] inboxes;
-    /** The tile's own outboxes, where a non-linear flux needs what was sent again. Else each thread has one set. */
-    private final Slice @Nullable [] kept;
+    private Slice[] boxes;
+    private Slice[] exchangedBoxes;
 
     /** Allocates the boxes of a tile. */
-    public Ports(Grid grid, Tile tile, Coupling coupling) {
+    public Ports(Grid grid, Tile tile, int channels) {
         this.tile = tile;
         Tiling tiling = grid.tiling();
         int faces = 2 * grid.dimension();
         pitch = tiling.pitch();
-        rows = coupling.channels() * grid.layout().faceNodes();
+        rows = channels * grid.layout().faceNodes();
         thin = new boolean[grid.dimension()];
         portPitch = new int[grid.dimension()];
-        for (int axis = 0; axis < thin.length; axis++) {
-            thin[axis] = tiling.shape(axis) == 1 && coupling.isLinear();
-            portPitch[axis] = thin[axis] ? pitch : tiling.shape((axis + 1) % 3) * tiling.shape((axis + 2) % 3);
-        }
         ends = new int[faces][];
-        linked = new boolean[faces];
         ports = new Slice[faces];
-        inboxes = new Slice[faces];
+        boxes = new Slice[faces];
+        exchangedBoxes = new Slice[faces];
         for (int face = 0; face < faces; face++) {
             int axis = face / 2;
-            ends[face] = tile.elementsAtEnd(axis, face % 2);
-            linked[face] = !grid.isBoundary(axis, tile.meshIndex(ends[face][0], axis), face % 2);
+            thin[axis] = tiling.shape(axis) == 1;
+            portPitch[axis] = portPitch(tiling, axis);
+            ends[face] = thin[axis] ? new int[0] : tile.elementsAtEnd(axis, face % 2);
             ports[face] = grid.arena().allocate(portLength(axis));
-            inboxes[face] = thin[axis] ? ports[face] : grid.arena().allocate(rows * pitch);
+            int margin = Layout.roundUp(tile.step(axis), 8);
+            boxes[face] = thin[axis] ? ports[face] : grid.arena().allocate(rows * pitch + margin).plus(face % 2 * margin);
+            exchangedBoxes[face ^ 1] = boxes[face].plus((1 - face % 2 * 2) * tile.step(axis));
         }
-        kept = coupling.isLinear() ? null : outboxes(grid, coupling);
     }
 
-    /** Allocates a set of outboxes. */
-    public static Slice[] outboxes(Grid grid, Coupling coupling) {
-        Slice[] boxes = new Slice[2 * grid.dimension()];
-        Arrays.setAll(boxes, face -> grid.arena().allocate(coupling.channels() * grid.faceLength()));
-        return boxes;
-    }
-
-    /** Returns whether a side of the tile has a neighbour, rather than a boundary condition. */
-    public boolean isLinked(int axis, int side) {
-        return linked[2 * axis + side];
+    /** Returns the distance in a port from one face node to the next. Elements are in their order in the tile. */
+    static int portPitch(Tiling tiling, int axis) {
+        return tiling.shape(axis) == 1 ? tiling.pitch() : tiling.shape((axis + 1) % 3) * tiling.shape((axis + 2) % 3);
     }
 
     /** Returns the port on one side. */
@@ -82,72 +72,51 @@ public final class Ports {
         upper.ports[2 * axis] = own;
     }
 
-    /** Returns what has come in on one side of all the elements. */
-    public Slice inbox(int axis, int side) {
-        return (thin[axis] ? ports : inboxes)[2 * axis + side];
+    /** Returns the box on one side of all the elements. */
+    public Slice box(int axis, int side) {
+        return (thin[axis] ? ports : boxes)[2 * axis + side];
     }
 
-    /** Returns what goes out on one side of all the elements, given the thread's outboxes. */
-    public Slice outbox(int axis, int side, Slice[] shared) {
-        return (thin[axis] ? ports : kept != null ? kept : shared)[2 * axis + side];
+    /** Delivers what the elements sent: to the ports, and to each other. */
+    public void send() {
+        for (int face = 0; face < ports.length; face++) {
+            copySurface(face, true);
+        }
+        // The ends of rows meet the wrong elements, but only on the surface, which the ports then overwrite.
+        Slice[] sent = boxes;
+        boxes = exchangedBoxes;
+        exchangedBoxes = sent;
     }
 
-    /** Moves what the neighbouring tiles sent into the inboxes. */
+    /** Moves what has come through the ports into the boxes. */
     public void receive() {
         for (int face = 0; face < ports.length; face++) {
-            if (!thin[face / 2] && linked[face]) {
-                copySurface(face, inboxes[face], false);
-            }
+            copySurface(face, false);
         }
     }
 
-    /** Delivers what the elements sent: to each other at once, and to the ports. */
-    public void send(Slice[] shared) {
-        for (int face = 0; face < ports.length; face++) {
-            int axis = face / 2;
-            int side = face % 2;
-            if (thin[axis]) {
-                continue;
-            }
-            // The ends of rows land in the wrong elements, but only on the surface, which is filled later.
-            Slice sent = outbox(axis, side, shared);
-            Slice opposite = inboxes[face ^ 1];
-            int step = tile.step(axis);
-            System.arraycopy(
-                    sent.array(),
-                    sent.offset() + (1 - side) * step,
-                    opposite.array(),
-                    opposite.offset() + side * step,
-                    rows * pitch - step);
-            if (linked[face]) {
-                copySurface(face, sent, true);
-            }
-        }
-    }
-
-    private void copySurface(int face, Slice box, boolean toPort) {
-        double[] boxArray = box.array();
-        double[] portArray = ports[face].array();
+    private void copySurface(int face, boolean toPort) {
         int[] elements = ends[face];
         int run = tile.step(face / 2);
-        int portStep = portPitch[face / 2];
         for (int first = 0; first < elements.length; first += run) {
-            int inBox = box.offset() + elements[first];
-            int inPort = ports[face].offset() + first;
             if (toPort) {
-                copyRuns(boxArray, inBox, pitch, portArray, inPort, portStep, run);
+                copyRuns(boxes[face], elements[first], pitch, ports[face], first, portPitch[face / 2], run);
             } else {
-                copyRuns(portArray, inPort, portStep, boxArray, inBox, pitch, run);
+                copyRuns(ports[face], first, portPitch[face / 2], boxes[face], elements[first], pitch, run);
             }
         }
     }
 
-    private void copyRuns(double[] from, int fromStart, int fromStep, double[] to, int toStart, int toStep, int run) {
-        for (int row = 0; row < rows; row++) {
+    private void copyRuns(Slice source, int sourceStart, int sourceStep, Slice target, int targetStart, int targetStep, int run) {
+        double[] from = source.array();
+        double[] to = target.array();
+        int read = source.offset() + sourceStart;
+        int written = target.offset() + targetStart;
+        for (int row = 0; row < rows; row++, read += sourceStep, written += targetStep) {
             if (run == 1) {
-                to[toStart + row * toStep] = from[fromStart + row * fromStep];
+                to[written] = from[read];
             } else {
-                System.arraycopy(from, fromStart + row * fromStep, to, toStart + row * toStep, run);
+                System.arraycopy(from, read, to, written, run);
             }
         }
     }

@@ -32,7 +32,7 @@ final class WeightedCoupling implements Coupling {
 
     private final Slice zeros;
     private final Map<Integer, Double> uniform = new HashMap<>();
-    /** The largest size of each weight; then whether the flux is non-linear; then the bias. */
+    /** The largest size of each weight; then whether the flux is non-linear. */
     private final double[] findings;
 
     private int[] varying = {};
@@ -44,7 +44,7 @@ final class WeightedCoupling implements Coupling {
         slots = 2 * grid.dimension() * Share.COUNT;
         weights = new Slice[grid.tiling().tiles().size()][slots];
         zeros = grid.arena().allocate(grid.faceLength());
-        findings = new double[slots + 2];
+        findings = new double[slots + 1];
     }
 
     static Optional<Coupling> sample(Grid grid, Model model, Flux flux) {
@@ -124,14 +124,11 @@ final class WeightedCoupling implements Coupling {
         traces(batch).forEach(values -> Arrays.fill(values, 0));
         Arrays.fill(batch.own.of(share), 1);
         batch.call(flux, share == Share.U_IN_VALUE);
-        for (int node = 0; node < batch.count; node++) {
-            if (share != Share.U_IN_VALUE) {
-                batch.result[node] *= batch.fluxScale(node) / batch.scale(share, true, node);
-            } else if (Double.isFinite(batch.result[node])) {
-                findings[slots + 1] = Math.max(findings[slots + 1], Math.abs(batch.result[node] - 0.5));
-            }
+        for (int node = 0; share != Share.U_IN_VALUE && node < batch.count; node++) {
+            batch.result[node] *= batch.fluxScale(node) / batch.scale(share, true, node);
         }
-        return batch.result;
+
+return batch.result;
     }
 
     private static int slot(int weight) {
@@ -154,10 +151,7 @@ final class WeightedCoupling implements Coupling {
         return new Uniforms(uniform);
     }
 
-    @Override
-    public double bias() {
-        return findings[slots + 1];
-    }
+    
 
     @Override
     public void bind(Tile tile, Operands operands) {

@@ -95,6 +95,11 @@ public final class Grid {
         return !periodic[axis] && index == side * (elements(axis) - 1);
     }
 
+    /** Returns whether a side of a tile has a boundary condition. */
+    public boolean isBoundary(Tile tile, int axis, int side) {
+        return isBoundary(axis, tile.start(axis) + side * (tile.extent(axis) - 1), side);
+    }
+
     /** Returns the box coordinate of a point of [-1, 1] in an element. It is exact at the edges. */
     public double coordinate(int axis, int index, double point) {
         return point <= 0

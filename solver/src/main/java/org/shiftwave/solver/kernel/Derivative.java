@@ -15,10 +15,11 @@ public interface Derivative {
 
     /** Chooses the faster kind for the degree. */
     static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
-        FaceKernels faces = new FaceKernels(lanes, grid, uniforms, axis);
-        Element element = grid.element();
+        
+
+Element element = grid.element();
         return element.size() <= (element.isSymmetric() ? 12 : 8)
-                ? new UnrolledDerivative(element, faces, axis)
-                : new ProductDerivative(lanes, grid, faces, axis);
+                ? new UnrolledDerivative(lanes, grid, uniforms, axis)
+                : new ProductDerivative(lanes, grid, new FaceKernels(lanes, grid, uniforms, axis), axis);
     }
 }

@@ -7,27 +7,25 @@ import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Value;
 import org.shiftwave.solver.grid.Grid;
 
-/** What happens on the faces normal to one axis. */
+/** What happens on the faces of elements. */
 public final class FaceKernels {
     private final Lanes lanes;
     private final Grid grid;
     private final Uniforms uniforms;
-    private final int axis;
+    private final int[] axes;
 
-    /** Prepares for one axis. */
-    public FaceKernels(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
+    /** Prepares for the faces normal to some axes. */
+    public FaceKernels(Lanes lanes, Grid grid, Uniforms uniforms, int... axes) {
         this.lanes = lanes;
         this.grid = grid;
         this.uniforms = uniforms;
-        this.axis = axis;
+        this.axes = axes.clone();
     }
 
     /** Returns the kernel that sends the own share of the next stage's U*. */
     public Kernel sendValue() {
-        return onBothSides(
-                "SendValue",
-                (line, side) ->
-                        line.writeFace(Slots.outgoing(axis, side, Slots.VALUE), valueShare(line, side, Slots.NEXT_U)));
+        return onBothSides("SendValue", (line, side) ->
+                line.writeFace(Slots.face(line.axis(), side, Slots.VALUE), valueShare(line, side, Slots.NEXT_U)));
     }
 
     /** Returns the kernel that adds the lift of the rest of F*, times the operands' factor, to the target. */
@@ -35,22 +33,19 @@ public final class FaceKernels {
         return eachLine("LiftRest", line -> {
             Value factor = line.scale().times(line.code().factorTimes(1));
             for (int side = 0; side < 2; side++) {
-                line.lift(side, factor.times(line.readFace(Slots.incoming(axis, side, Slots.FLUX))), Slots.TARGET);
+                line.lift(side, factor.times(line.readFace(Slots.face(line.axis(), side, Slots.FLUX))), Slots.TARGET);
             }
         });
     }
 
     /** Returns the kernel that sends the plain trace of what a {@link Share} weighs. */
     public Kernel sendTrace(int share) {
-        int channel = Slots.traceChannel(share);
-        return onBothSides(
-                "SendTrace",
-                (line, side) -> line.writeFace(
-                        Slots.outgoing(axis, side, channel), line.trace(side, node -> quantity(node, share))));
+        return onBothSides("SendTrace", (line, side) ->
+                line.writeFace(Slots.face(line.axis(), side, Slots.traceChannel(share)), trace(line, side, share)));
     }
 
     Kernel eachLine(String name, Consumer<Line> body) {
-        return Line.kernel(name, lanes, grid, uniforms, axis, body);
+        return Line.kernel(name, lanes, grid, uniforms, axes, body);
     }
 
     Kernel onBothSides(String name, BiConsumer<Line, Integer> body) {
@@ -61,34 +56,34 @@ public final class FaceKernels {
     }
 
     /** Returns U*: the own share and the rest. */
-    Value value(Line line, int side) {
-        return line.readFace(Slots.incoming(axis, side, Slots.VALUE)).plus(valueShare(line, side, Slots.U));
+    static Value value(Line line, int side) {
+        Value weight = line.readFace(Slots.weight(line.axis(), side, Share.U_IN_VALUE));
+        return line.readFace(Slots.face(line.axis(), side, Slots.VALUE)).plusProduct(weight, () -> trace(line, side, Share.U));
     }
 
     /** Sends the own share of F*, and returns it. */
-    Value sendFlux(Line line, int side) {
+    static Value sendFlux(Line line, int side) {
         Value sum = line.code().zero();
         for (int share : new int[] {Share.FLUX, Share.CONORMAL, Share.W, Share.U}) {
-            Value weight = line.readFace(Slots.weight(axis, side, share));
-            sum = sum.plusProduct(weight, () -> line.trace(side, node -> quantity(node, share)));
+            sum = sum.plusProduct(line.readFace(Slots.weight(line.axis(), side, share)), () -> trace(line, side, share));
         }
-        line.writeFace(Slots.outgoing(axis, side, Slots.FLUX), sum);
+        line.writeFace(Slots.face(line.axis(), side, Slots.FLUX), sum);
         return sum;
     }
 
-    private Value valueShare(Line line, int side, int slot) {
-        return line.readFace(Slots.weight(axis, side, Share.U_IN_VALUE))
-                .times(line.trace(side, node -> node.read(slot)));
+    private static Value valueShare(Line line, int side, int slot) {
+        Value weight = line.readFace(Slots.weight(line.axis(), side, Share.U_IN_VALUE));
+        return line.code().zero().plusProduct(weight, () -> line.trace(side, node -> node.read(slot)));
     }
 
-    private Value quantity(Line.Node node, int share) {
-        return switch (share) {
+    private static Value trace(Line line, int side, int share) {
+        int flux = Slots.flux(line.axis());
+        return line.trace(side, node -> switch (share) {
             case Share.U_IN_VALUE -> node.read(Slots.NEXT_U);
             case Share.U -> node.read(Slots.U);
             case Share.W -> node.read(Slots.W);
-            case Share.FLUX -> node.read(Slots.flux(axis));
-            default ->
-                node.read(Slots.flux(axis)).minus(node.read(Slots.shift(axis)).times(node.read(Slots.W)));
-        };
+            case Share.FLUX -> node.read(flux);
+            default -> node.read(flux).minus(node.product(Slots.shift(line.axis()), Slots.W));
+        });
     }
 }

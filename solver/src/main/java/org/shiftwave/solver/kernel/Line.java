@@ -1,6 +1,5 @@
 package org.shiftwave.solver.kernel;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.shiftwave.solver.code.Code;
 import org.shiftwave.solver.code.Index;
 import org.shiftwave.solver.code.Kernel;
@@ -24,13 +25,7 @@ final class Line {
     /** Sums over more nodes than this stay loops, to keep the code small. */
     private static final int MOST_UNROLLED = 12;
 
-    /** The fields at one node of the line. */
-    interface Node {
-        /** Reads a field or a coefficient. */
-        Value read(int slot);
-
-        void write(int slot, Value value);
-    }
+    
 
     private final Code code;
     private final Element element;
@@ -54,33 +49,33 @@ final class Line {
         owner = offsets[2];
     }
 
-    /** Makes a kernel that does the same on every line. Faces are few at high degree, so there it is scalar. */
-    static Kernel kernel(String name, Lanes vectors, Grid grid, Uniforms uniforms, int axis, Consumer<Line> body) {
+    /**
+     * Makes a kernel that does the same on every line along some axes. Faces are few at high degree, so there it is
+     * scalar.
+     */
+    static Kernel kernel(String name, Lanes vectors, Grid grid, Uniforms uniforms, int[] axes, Consumer<Line> body) {
         Layout layout = grid.layout();
         Code code = new Code(name, layout.lanesAlongX() ? ScalarLanes.INSTANCE : vectors);
         int groups = layout.elements() / code.lanes().count();
-        int[][] offsets = new int[3][layout.faceNodes() * groups];
-        for (int line = 0; line < offsets[0].length; line++) {
-            int faceNode = line / groups;
-            int element = line % groups * code.lanes().count();
-            offsets[0][line] = layout.elementOffset(element) + layout.nodeOffset(layout.lineStart(axis, faceNode));
-            offsets[1][line] = faceNode * grid.tiling().pitch() + element;
-            offsets[2][line] = element;
-        }
-        code.loop(
-                offsets[0].length,
-                line -> body.accept(new Line(
-                        code,
-                        grid,
-                        uniforms,
-                        axis,
-                        Arrays.stream(offsets)
-                                .map(table -> code.lookUp(table, line))
-                                .toArray(Index[]::new))));
+        int count = layout.faceNodes() * groups;
+        IntUnaryOperator element = line -> line % groups * code.lanes().count();
+        code.loop(count, round -> {
+            Function<IntUnaryOperator, Index> lookUp = offset -> code.lookUp(IntStream.range(0, count).map(offset).toArray(), round);
+            Index face = lookUp.apply(line -> line / groups * grid.tiling().pitch() + element.applyAsInt(line));
+            Index owner = lookUp.apply(element);
+            for (int axis : axes) {
+                Index start = lookUp.apply(line -> layout.elementOffset(element.applyAsInt(line)) + layout.nodeOffset(layout.lineStart(axis, line / groups)));
+                body.accept(new Line(code, grid, uniforms, axis, new Index[] {start, face, owner}));
+            }
+        });
         return code.compile();
     }
 
-    Code code() {
+    int axis() {
+        return axis;
+    }
+
+Code code() {
         return code;
     }
 
@@ -104,8 +99,7 @@ final class Line {
             @Override
             public Value read(int slot) {
                 OptionalDouble uniform = uniforms.value(slot);
-                return uniform.isPresent()
-                        ? known.computeIfAbsent(List.of(slot), unused -> code.parameter(uniform.getAsDouble()))
+                return uniform.isPresent() ? code.parameter(uniform.getAsDouble())
                         : known.computeIfAbsent(
                                 List.of(slot, index), unused -> pointer(slot).load(index * stride));
             }
@@ -116,6 +110,11 @@ final class Line {
                 known.put(List.of(slot, index), value);
             }
         };
+    }
+
+    /** Makes a slot read as a value at a node, without storing it. */
+    void hold(int slot, int index, Value value) {
+        known.put(List.of(slot, index), value);
     }
 
     private Pointer pointer(int slot) {

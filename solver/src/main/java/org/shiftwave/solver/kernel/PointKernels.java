@@ -19,12 +19,14 @@ import org.shiftwave.solver.grid.Layout;
 /** What happens at each node by itself. */
 public final class PointKernels {
     /** The fields at one vector of nodes. */
-    private record Point(Code code, Uniforms uniforms, Index at) {
-        Value read(int slot) {
+    private record Point(Code code, Uniforms uniforms, Index at) implements Node {
+        @Override
+        public Value read(int slot) {
             return uniforms.read(code, slot, at, 0);
         }
 
-        void write(int slot, Value value) {
+        @Override
+        public void write(int slot, Value value) {
             code.slot(slot).plus(at).store(0, value);
         }
 
@@ -66,8 +68,7 @@ public final class PointKernels {
         return eachPoint("Fluxes", point -> {
             Value w = point.read(Slots.W);
             Value[] gradient = point.gradient(layout.dimension());
-            Value rate = point.plusDot(w.times(point.read(Slots.INVERSE_RHO)), Slots::shift, gradient);
-            point.write(Slots.RATE_U, rate.minus(product(point, Slots.DAMPING, Slots.U)));
+            point.write(Slots.RATE_U, point.plusDot(point.restOfRateU(), Slots::shift, gradient));
             for (int axis = 0; axis < gradient.length; axis++) {
                 int row = axis;
                 Value carried = point.read(Slots.shift(axis)).times(w);
@@ -86,18 +87,16 @@ public final class PointKernels {
                 point -> point.write(
                         Slots.RATE_W,
                         point.read(Slots.RATE_W)
-                                .plus(point.read(Slots.SOURCE))
-                                .minus(product(point, Slots.POTENTIAL, Slots.U))
-                                .minus(product(point, Slots.DAMPING, Slots.W)))));
+                                .plus(point.restOfRateW()))));
     }
 
     /** Returns the kernel that writes W²/rho + Gᵀ b G + q U² to the spare field. */
     public Kernel energy() {
         return eachPoint("Energy", point -> {
             Value[] gradient = point.gradient(layout.dimension());
-            Value sum = product(point, Slots.INVERSE_RHO, Slots.W)
+            Value sum = point.product(Slots.INVERSE_RHO, Slots.W)
                     .times(point.read(Slots.W))
-                    .plusProduct(product(point, Slots.POTENTIAL, Slots.U), () -> point.read(Slots.U));
+                    .plusProduct(point.product(Slots.POTENTIAL, Slots.U), () -> point.read(Slots.U));
             for (int axis = 0; axis < gradient.length; axis++) {
                 int row = axis;
                 sum = sum.plusProduct(
@@ -116,7 +115,7 @@ public final class PointKernels {
         int rate = Slots.memoryRate(axis, pass);
         int result = pass == 0 ? Slots.gradient(axis) : Slots.RATE_W;
         return eachPoint("Stretch", point -> {
-            Value lag = point.read(Slots.memory(pass)).minus(product(point, Slots.LAYER + 2, field));
+            Value lag = point.read(Slots.memory(pass)).minus(point.product(Slots.LAYER + 2, field));
             Value loss = point.read(Slots.LAYER).times(lag);
             Value plain = point.read(pass == 0 ? result : rate);
             point.write(
@@ -125,31 +124,37 @@ public final class PointKernels {
         });
     }
 
-    /** Returns the kernel that makes a stage's combinations in one field, with the step as the operands' factor. */
-    public Kernel combine(Stage stage, int field, int rate) {
+    /**
+     * Returns the kernel that makes a stage's combinations in two fields, with the step as the operands' factor.
+     *
+     * @param first the first of the two fields of each register
+     * @param firstRate the slot of its slope; that of the second field is next to it
+     */
+    public Kernel combine(Stage stage, int first, int firstRate) {
         return eachPoint("Combine", point -> {
-            Map<Integer, Value> old = new HashMap<>();
-            IntFunction<Value> read = slot -> old.computeIfAbsent(slot, point::read);
-            List<Value> sums = new ArrayList<>();
-            for (Stage.Update update : stage.updates()) {
-                Value sum = point.code.zero();
-                for (int register = 0; register < stage.registers(); register++) {
-                    int slot = Slots.register(register, field);
-                    sum = sum.plusProduct(point.code.parameter(update.weight(register)), () -> read.apply(slot));
-                }
-                sums.add(sum.plusProduct(point.code.factorTimes(update.slope()), () -> read.apply(rate)));
-            }
-            for (int i = 0; i < sums.size(); i++) {
-                point.write(Slots.register(stage.updates().get(i).target(), field), sums.get(i));
-            }
+            combine(point, stage, first, firstRate);
+            combine(point, stage, first + 1, firstRate + 1);
         });
     }
 
-    private static Value product(Point point, int coefficient, int field) {
-        return point.code.zero().plusProduct(point.read(coefficient), () -> point.read(field));
+    private static void combine(Point point, Stage stage, int field, int rate) {
+        Map<Integer, Value> old = new HashMap<>();
+        IntFunction<Value> read = slot -> old.computeIfAbsent(slot, point::read);
+        List<Value> sums = new ArrayList<>();
+        for (Stage.Update update : stage.updates()) {
+            Value sum = point.code.zero();
+            for (int register = 0; register < stage.registers(); register++) {
+                int slot = Slots.register(register, field);
+                sum = sum.plusProduct(point.code.parameter(update.weight(register)), () -> read.apply(slot));
+            }
+            sums.add(sum.plusProduct(point.code.factorTimes(update.slope()), () -> read.apply(rate)));
+        }
+        for (int i = 0; i < sums.size(); i++) {
+            point.write(Slots.register(stage.updates().get(i).target(), field), sums.get(i));
+        }
     }
 
-    private Kernel eachPoint(String name, Consumer<Point> body) {
+private Kernel eachPoint(String name, Consumer<Point> body) {
         Code code = new Code(name, lanes);
         code.loop(
                 layout.volume() / lanes.count(),

@@ -29,7 +29,7 @@ final class ProductDerivative implements Derivative {
                 product.kernel(Slots.U, target),
                 faces.onBothSides(
                         "LiftValue",
-                        (line, side) -> line.lift(side, line.scale().times(faces.value(line, side)), target))));
+                        (line, side) -> line.lift(side, line.scale().times(FaceKernels.value(line, side)), target))));
     }
 
     @Override
@@ -42,6 +42,6 @@ final class ProductDerivative implements Derivative {
                 product.kernel(Slots.flux(axis), target),
                 faces.onBothSides(
                         "LiftFlux",
-                        (line, side) -> line.lift(side, line.scale().times(faces.sendFlux(line, side)), target))));
+                        (line, side) -> line.lift(side, line.scale().times(FaceKernels.sendFlux(line, side)), target))));
     }
 }

@@ -44,10 +44,10 @@ public final class Slots {
     private static final int SHIFT = SCALE + 3;
     private static final int B = SHIFT + 3;
     private static final int MEMORY_RATE = B + 6;
-    private static final int INCOMING = MEMORY_RATE + 6;
-    private static final int OUTGOING = INCOMING + 6 * 2;
-    private static final int WEIGHT = OUTGOING + 6 * CHANNELS;
-    private static final int MEMORY = WEIGHT + 6 * Share.COUNT;
+    private static final int FACE = MEMORY_RATE + 6;
+private static final int WEIGHT = FACE + 6 * CHANNELS;
+
+private static final int MEMORY = WEIGHT + 6 * Share.COUNT;
     private static final int REGISTER = MEMORY + 2;
 
     private Slots() {}
@@ -97,17 +97,12 @@ public final class Slots {
         return MEMORY_RATE + 2 * axis + pass;
     }
 
-    /** Returns the rest of U* or F* on a face. */
-    public static int incoming(int axis, int side, int channel) {
-        return INCOMING + 2 * (2 * axis + side) + channel;
+    /** Returns a channel of a face: first what has come in, which is the rest of U* or F*, and then what goes out. */
+    public static int face(int axis, int side, int channel) {
+        return FACE + CHANNELS * (2 * axis + side) + channel;
     }
 
-    /** Returns what is sent through a face. */
-    public static int outgoing(int axis, int side, int channel) {
-        return OUTGOING + CHANNELS * (2 * axis + side) + channel;
-    }
-
-    /** Returns one of a face's {@link Share} weights. */
+/** Returns one of a face's {@link Share} weights. */
     public static int weight(int axis, int side, int share) {
         return WEIGHT + Share.COUNT * (2 * axis + side) + share;
     }

@@ -1,35 +1,76 @@
 package org.shiftwave.solver.kernel;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.shiftwave.solver.code.Code;
 import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Value;
 import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.Grid;
 
 /** Low degree: a whole line is held in registers, and the matrix is part of the code. */
-record UnrolledDerivative(Element element, FaceKernels faces, int axis) implements Derivative {
+public final class UnrolledDerivative implements Derivative {
+    private final Element element;
+    private final FaceKernels faces;
+    private final int axis;
+
+    /** Prepares for one axis. */
+    public UnrolledDerivative(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
+        element = grid.element();
+        faces = new FaceKernels(lanes, grid, uniforms, axis);
+        this.axis = axis;
+    }
+
     @Override
     public Kernel gradient() {
         return faces.eachLine("Gradient", line -> {
-            Value[] slope = derive(line, Slots.U, faces.value(line, 0), faces.value(line, 1));
-            Value scale = line.scale();
-            for (int i = 0; i < slope.length; i++) {
-                line.node(i).write(Slots.gradient(axis), scale.times(slope[i]));
+            Value[] gradient = firstPass(line);
+            for (int i = 0; i < gradient.length; i++) {
+                line.node(i).write(Slots.gradient(axis), gradient[i]);
             }
         });
     }
 
     @Override
     public Kernel divergence(int target, boolean add) {
-        return faces.eachLine("Divergence", line -> {
-            Value[] slope = derive(line, Slots.flux(axis), faces.sendFlux(line, 0), faces.sendFlux(line, 1));
-            Value scale = line.scale();
-            for (int i = 0; i < slope.length; i++) {
-                Value old = add ? line.node(i).read(target) : line.code().zero();
-                line.node(i).write(target, old.plusProduct(scale, slope[i]));
+        return faces.eachLine("Divergence", line -> secondPass(line, target, node -> add ? node.read(target) : line.code().zero()));
+    }
+
+    /**
+     * Returns the kernel that adds all of this axis's terms to both slopes, with G and F never leaving the registers.
+     * That needs a diagonal b. The first axis starts the slopes.
+     *
+     * @param keepGradient whether to store G all the same, for boundary conditions
+     */
+    public Kernel bothPasses(boolean keepGradient) {
+        return faces.eachLine("BothPasses", line -> {
+            Value[] gradient = firstPass(line);
+            for (int i = 0; i < gradient.length; i++) {
+                Node node = line.node(i);
+                Value rate = axis == 0 ? node.restOfRateU() : node.read(Slots.RATE_U);
+                node.write(Slots.RATE_U, rate.plusProduct(node.read(Slots.shift(axis)), gradient[i]));
+                if (keepGradient) {
+                    node.write(Slots.gradient(axis), gradient[i]);
+                }
+                line.hold(Slots.flux(axis), i, node.read(Slots.b(axis, axis)).times(gradient[i]).plusProduct(node.read(Slots.shift(axis)), () -> node.read(Slots.W)));
             }
+            secondPass(line, Slots.RATE_W, node -> axis == 0 ? node.restOfRateW() : node.read(Slots.RATE_W));
         });
+    }
+
+    private Value[] firstPass(Line line) {
+        Value scale = line.scale();
+        return Arrays.stream(derive(line, Slots.U, FaceKernels.value(line, 0), FaceKernels.value(line, 1))).map(scale::times).toArray(Value[]::new);
+    }
+
+    private void secondPass(Line line, int target, Function<Node, Value> soFar) {
+        Value[] slope = derive(line, Slots.flux(axis), FaceKernels.sendFlux(line, 0), FaceKernels.sendFlux(line, 1));
+        Value scale = line.scale();
+        for (int i = 0; i < slope.length; i++) {
+            line.node(i).write(target, soFar.apply(line.node(i)).plusProduct(scale, slope[i]));
+        }
     }
 
     /** Returns the derivative on the reference element of a field with these values on its faces. */
@@ -56,12 +97,12 @@ record UnrolledDerivative(Element element, FaceKernels faces, int axis) implemen
         int last = values.length - 1;
         Value[] sums = new Value[(values.length + 1) / 2];
         Value[] differences = new Value[values.length / 2];
-        Arrays.setAll(sums, j -> values[j].plus(values[last - j]));
+        Arrays.setAll(sums, j -> 2 * j == last ? values[j] : values[j].plus(values[last - j]));
         Arrays.setAll(differences, j -> values[j].minus(values[last - j]));
         Value[] product = new Value[values.length];
         for (int i = 0; i < sums.length; i++) {
             int row = i;
-            Value even = dot(code, j -> element.even(row, j), sums);
+            Value even = dot(code, j -> (2 * j == last ? 2 : 1) * element.even(row, j), sums);
             Value odd = dot(code, j -> element.odd(row, j), differences);
             product[i] = odd.plus(even);
             product[last - i] = odd.minus(even);

@@ -2,6 +2,7 @@ package org.shiftwave.solver.measure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.medium.Locator;
@@ -19,6 +20,7 @@ import org.shiftwave.solver.sweep.StepSweep;
  * @param measures the sums
  * @param quantities the reader of nodal values
  * @param slope the sweep that leaves the slope of the solution in {@link Quantities#SLOPE}
+ * @param squaredError the square of the error, if there is an exact solution
  */
 public record Instruments(
         Discretisation discretisation,
@@ -27,7 +29,7 @@ public record Instruments(
         Locator locator,
         Measures measures,
         Quantities quantities,
-        StepSweep slope) {
+        StepSweep slope, Optional<Field> squaredError) {
     /** Makes the instruments for a problem whose equation has these outputs. */
     public static Instruments of(
             Discretisation discretisation, Problem problem, Locator locator, Map<String, Field> outputs) {
@@ -38,7 +40,7 @@ public record Instruments(
                 locator,
                 new Measures(discretisation),
                 new Quantities(discretisation, outputs),
-                new StepSweep(discretisation, List.of(Stage.at(0, 0).update(Quantities.SLOPE, 1)), Quantities.SLOPE));
+                new StepSweep(discretisation, List.of(Stage.at(0, 0).update(Quantities.SLOPE, 1)), Quantities.SLOPE), problem.exact().map(exact -> Field.U.minus(exact).pow(2)));
     }
 
     /** Returns a register as a vector. */

@@ -95,10 +95,10 @@ public final class LiveFrame implements Frame {
     }
 
     private OptionalDouble error(ToDoubleFunction<Measures.Summary> measure) {
-        Optional<Field> exact = instruments.problem().exact();
-        if (squaredError == null && exact.isPresent()) {
+        Optional<Field> error = instruments.squaredError();
+        if (squaredError == null && error.isPresent()) {
             squaredError =
-                    live().measures().summarise(Field.U.minus(exact.get()).pow(2), time);
+                    live().measures().summarise(error.get(), time);
         }
         return squaredError == null
                 ? OptionalDouble.empty()
@@ -157,7 +157,7 @@ public final class LiveFrame implements Frame {
         return interpolate("u", probes.stream().map(Location.class::cast).toList());
     }
 
-    /** Each part is on one rank and zero on the others, so their sum over ranks is exact. */
+    /** Each part is on one rank and zero on the others, so their sum over ranks is error. */
     private double[] interpolate(String quantity, List<Location> locations) {
         prepare(quantity);
         double[] nodal = new double[grid.layout().nodes()];

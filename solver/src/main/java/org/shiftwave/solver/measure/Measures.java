@@ -1,7 +1,9 @@
 package org.shiftwave.solver.measure;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
@@ -34,7 +36,12 @@ public final class Measures {
      */
     public record Summary(double integral, double maximum) {}
 
-    private final Discretisation discretisation;
+    private static final int MOST_PREPARED = 8;
+
+/** The same few fields come again at every row of the series. */
+private final Map<Field, RowField[]> prepared = new HashMap<>();
+
+private final Discretisation discretisation;
     private final Grid grid;
     private final int threads;
     private final Kernel energyDensity;
@@ -71,13 +78,14 @@ public final class Measures {
     /** Returns the integral and the maximum of a field of position, t, u and w. */
     public Summary summarise(Field field, double time) {
         ExactSum[] integral = ExactSum.perThread(threads);
-        RowField[] fields = new RowField[threads];
-        Arrays.setAll(
-                fields,
-                thread -> new RowField(
-                        field,
-                        time,
-                        discretisation.scheduler().workspaces()[thread].rows()));
+        if (prepared.size() > MOST_PREPARED) {
+            prepared.clear();
+        }
+        RowField[] fields = prepared.computeIfAbsent(field, unused -> Arrays.stream(discretisation.scheduler().workspaces())
+                .map(workspace -> new RowField(field, workspace.rows())).toArray(RowField[]::new));
+        for (RowField own : fields) {
+            own.restart(time);
+        }
         discretisation
                 .scheduler()
                 .forEachTile((tile, workspace) -> fields[workspace.thread()].addTo(integral[workspace.thread()], tile));
@@ -95,14 +103,19 @@ public final class Measures {
         private final Sampler sampler;
         private final double[] buffer;
         private final double[] sums = new double[grid.tiling().pitch()];
-        private double largest = Double.NEGATIVE_INFINITY;
+        private double largest;
 
-        RowField(Field field, double time, Rows rows) {
+        RowField(Field field, Rows rows) {
             this.field = field;
             this.rows = rows;
             buffer = new double[rows.points().count()];
-            sampler = new Sampler(List.of(field), buffer.length).set(Variable.T, time);
-        }
+            sampler = new Sampler(List.of(field), buffer.length);
+}
+
+void restart(double time) {
+sampler.set(Variable.T, time);
+largest = Double.NEGATIVE_INFINITY;
+}
 
         void addTo(ExactSum integral, Tile tile) {
             Arrays.fill(sums, 0);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.grid.Grid;
@@ -13,52 +14,59 @@ import org.shiftwave.solver.kernel.PointKernels;
 import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.UnrolledDerivative;
 
 /** The kernels of one problem, grouped into the parts of a stage. */
 final class BlockKernels {
+    /** Beyond this many nodes, a line's two passes no longer fit in the registers. */
+    private static final int LONGEST_FUSED_LINE = Integer.getInteger("fuse", 9);
+
     final PointKernels points;
-    final Kernel[] liftRest;
+    final Kernel liftRest;
+    /** The first pass by itself. */
     final Kernel gradient;
+
     final Kernel fluxes;
-    /** The divergence and the reaction; and for a non-linear flux, its traces. */
-    final Kernel divergence;
+    /** What follows the first pass: F, its divergence and the other terms; and for a non-linear flux, its traces. */
+    final Kernel secondPass;
+    /** Both passes at once, where the problem allows it. It leaves G if there are boundaries. */
+    final @Nullable Kernel bothPasses;
 
     final Kernel sendValue;
-    /** By axis, where there are layers: what stretches the first pass's derivative, and the second's. */
+    /** By axis, where there are layers: what stretches each pass's derivative, and what lifts along that axis alone. */
     final Kernel[] stretchGradient;
 
     final Kernel[] stretchDivergence;
+    final Kernel[] liftAlong;
 
     BlockKernels(Lanes lanes, Grid grid, Uniforms uniforms, boolean linearFlux, boolean layers) {
         points = new PointKernels(lanes, grid.layout(), uniforms);
-        int dimension = grid.dimension();
-        List<FaceKernels> faces = IntStream.range(0, dimension)
-                .mapToObj(axis -> new FaceKernels(lanes, grid, uniforms, axis))
-                .toList();
-        List<Derivative> derivatives = IntStream.range(0, dimension)
-                .mapToObj(axis -> Derivative.of(lanes, grid, uniforms, axis))
-                .toList();
-        liftRest = faces.stream().map(FaceKernels::liftRest).toArray(Kernel[]::new);
+        int[] axes = IntStream.range(0, grid.dimension()).toArray();
+        FaceKernels faces = new FaceKernels(lanes, grid, uniforms, axes);
+        List<Derivative> derivatives = Arrays.stream(axes).mapToObj(axis -> Derivative.of(lanes, grid, uniforms, axis)).toList();
+        liftRest = faces.liftRest();
         gradient = Kernel.of(derivatives.stream().map(Derivative::gradient).toList());
         fluxes = points.fluxes();
-        List<Kernel> second = new ArrayList<>();
-        List<Kernel> sends =
-                new ArrayList<>(faces.stream().map(FaceKernels::sendValue).toList());
-        for (int axis = 0; axis < dimension; axis++) {
-            second.add(derivatives.get(axis).divergence(Slots.RATE_W, axis > 0));
-            for (int share = 0; !linearFlux && share < Share.COUNT; share++) {
-                (share == Share.U_IN_VALUE ? sends : second).add(faces.get(axis).sendTrace(share));
-            }
+        sendValue = linearFlux ? faces.sendValue() : Kernel.of(List.of(faces.sendValue(), faces.sendTrace(Share.U_IN_VALUE)));
+        boolean diagonal = Arrays.stream(axes).allMatch(row -> IntStream.range(0, row).allMatch(column -> uniforms.isZero(Slots.b(row, column))));
+        boolean bounded = Arrays.stream(axes).anyMatch(axis -> !grid.isPeriodic(axis));
+        List<Kernel> second = new ArrayList<>(List.of(fluxes));
+        if (diagonal && linearFlux && !layers && grid.element().size() <= (grid.element().isSymmetric() ? LONGEST_FUSED_LINE : 6)) {
+            bothPasses = Kernel.of(Arrays.stream(axes).mapToObj(axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded)).toList());
+        } else {
+            bothPasses = null;
+            Arrays.stream(axes).forEach(axis -> second.add(derivatives.get(axis).divergence(Slots.RATE_W, axis > 0)));
+            IntStream.range(Share.U, linearFlux ? Share.U : Share.COUNT).forEach(share -> second.add(faces.sendTrace(share)));
+            second.addAll(points.reaction());
         }
-        second.addAll(points.reaction());
-        divergence = Kernel.of(second);
-        sendValue = Kernel.of(sends);
-        stretchGradient = new Kernel[layers ? dimension : 0];
+        secondPass = Kernel.of(second);
+        stretchGradient = new Kernel[layers ? axes.length : 0];
         stretchDivergence = new Kernel[stretchGradient.length];
-        Arrays.setAll(stretchGradient, axis -> points.stretch(axis, 0));
-        Arrays.setAll(
-                stretchDivergence,
-                axis -> Kernel.of(List.of(
-                        derivatives.get(axis).divergence(Slots.memoryRate(axis, 1), false), points.stretch(axis, 1))));
+        liftAlong = new Kernel[stretchGradient.length];
+        for (int axis = 0; axis < stretchGradient.length; axis++) {
+            stretchGradient[axis] = points.stretch(axis, 0);
+            stretchDivergence[axis] = Kernel.of(List.of(derivatives.get(axis).divergence(Slots.memoryRate(axis, 1), false), points.stretch(axis, 1)));
+            liftAlong[axis] = new FaceKernels(lanes, grid, uniforms, axis).liftRest();
+        }
     }
 }

@@ -27,8 +27,9 @@ public final class Discretisation implements AutoCloseable {
         void inspect(Tile tile, int block, Workspace workspace);
     }
 
-    private final Grid grid;
-    private final NodalMedium medium;
+    private final Grid grid; 
+
+private final NodalMedium medium;
     private final Layers layers;
     private final Coupling coupling;
     private final Boundaries boundaries;
@@ -46,7 +47,7 @@ public final class Discretisation implements AutoCloseable {
         boundaries = sampled.boundaries();
         registers = new Registers(grid, layers, registerCount);
         ports = grid.tiling().tiles().stream()
-                .map(tile -> new Ports(grid, tile, coupling))
+                .map(tile -> new Ports(grid, tile, coupling.channels()))
                 .toArray(Ports[]::new);
         Uniforms uniforms =
                 medium.uniforms().and(coupling.uniforms()).and(sampled.sources().uniforms());
@@ -54,7 +55,7 @@ public final class Discretisation implements AutoCloseable {
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];
         Arrays.setAll(
                 workspaces,
-                thread -> new Workspace(thread, grid, coupling, sampled.sources(), registerCount, layers.exist()));
+                thread -> new Workspace(thread, grid, sampled.sources(), registerCount, layers.exist()));
         scheduler = new Scheduler(grid, ports, workspaces);
     }
 
@@ -126,7 +127,9 @@ public final class Discretisation implements AutoCloseable {
     /** Does one phase of a step on one tile. */
     void run(Tile tile, Phase phase, Workspace workspace) {
         bind(tile, workspace);
-        Operands operands = workspace.operands();
+        workspace.preloader.visit(tile, registers, ports[tile.id()]);
+
+Operands operands = workspace.operands();
         StageKernels previous = phase.previous;
         StageKernels current = phase.current;
         StageKernels next = phase.next;
@@ -137,7 +140,7 @@ public final class Discretisation implements AutoCloseable {
         Ports own = ports[tile.id()];
         own.receive();
         if (previous != null) {
-            coupling.resolveFlux(tile, own, workspace.outboxes, phase.previousTime);
+            coupling.resolve(tile, own, Slots.FLUX, phase.previousTime);
         }
         if (current != null) {
             beginStage(tile, workspace, current.input, phase.time);
@@ -158,11 +161,11 @@ public final class Discretisation implements AutoCloseable {
             }
         }
         if (current != null) {
-            own.send(workspace.outboxes);
+            send(tile);
             for (BoundaryFace face : boundaries.on(tile)) {
-                face.imposeFlux(own, workspace.outboxes, phase.time, phase.forced);
+                face.imposeFlux(own, phase.time, phase.forced);
                 if (next != null) {
-                    face.imposeValue(own, workspace.outboxes, phase.nextTime, phase.forced);
+                    face.imposeValue(own, phase.nextTime, phase.forced);
                 }
             }
         }
@@ -175,34 +178,34 @@ public final class Discretisation implements AutoCloseable {
         coupling.bind(tile, operands);
         int width = grid.layout().elements();
         for (int face = 0; face < 2 * grid.dimension(); face++) {
-            Slice inbox = ports[tile.id()].inbox(face / 2, face % 2);
-            Slice outbox = ports[tile.id()].outbox(face / 2, face % 2, workspace.outboxes);
+            Slice box = ports[tile.id()].box(face / 2, face % 2);
             for (int channel = 0; channel < coupling.channels(); channel++) {
-                operands.bind(Slots.outgoing(face / 2, face % 2, channel), outbox, channel * grid.faceLength(), width);
-                if (channel <= Slots.FLUX) {
-                    operands.bind(
-                            Slots.incoming(face / 2, face % 2, channel), inbox, channel * grid.faceLength(), width);
-                }
+                operands.bind(Slots.face(face / 2, face % 2, channel), box, channel * grid.faceLength(), width);
             }
         }
     }
 
-    /** Sends the shares of U* that the first stage needs. */
+    private void send(Tile tile) {
+        coupling.keepSent(tile, ports[tile.id()]);
+        ports[tile.id()].send();
+    }
+
+/** Sends the shares of U* that the first stage needs. */
     private void open(Tile tile, Workspace workspace, int register, double time, boolean forced) {
         workspace.operands().alias(Slots.NEXT_U, Slots.register(register, Registers.U));
         for (int block = 0; block < tile.blocks(); block++) {
             sendValue(tile, block, workspace.operands());
         }
-        ports[tile.id()].send(workspace.outboxes);
+        send(tile);
         for (BoundaryFace face : boundaries.on(tile)) {
-            face.imposeValue(ports[tile.id()], workspace.outboxes, time, forced);
+            face.imposeValue(ports[tile.id()], time, forced);
         }
     }
 
     private void beginStage(Tile tile, Workspace workspace, int input, double time) {
         workspace.operands().alias(Slots.U, Slots.register(input, Registers.U));
         workspace.operands().alias(Slots.W, Slots.register(input, Registers.W));
-        coupling.resolveValue(tile, ports[tile.id()], workspace.outboxes, time);
+        coupling.resolve(tile, ports[tile.id()], Slots.VALUE, time);
     }
 
     /** Completes the last stage's slope of W, and of the layers' memory of F, in the registers that took it. */
@@ -210,13 +213,11 @@ public final class Discretisation implements AutoCloseable {
         for (int i = 0; i < stage.targets.length; i++) {
             operands.factor(step * stage.slopes[i]);
             operands.alias(Slots.TARGET, Slots.register(stage.targets[i], Registers.W));
-            for (Kernel lift : kernels.liftRest) {
-                lift.run(operands, block);
-            }
+            kernels.liftRest.run(operands, block);
             for (int axis = 0; axis < stage.memories.length; axis++) {
                 if (enterLayer(tile, axis, block, operands, stage.targets[i])) {
                     operands.alias(Slots.TARGET, Slots.memory(1));
-                    kernels.liftRest[axis].run(operands, block);
+                    kernels.liftAlong[axis].run(operands, block);
                 }
             }
         }
@@ -234,20 +235,21 @@ public final class Discretisation implements AutoCloseable {
     /** Evaluates the slope in one block, and makes the stage's combinations. */
     private void evaluate(Tile tile, int block, Workspace workspace, StageKernels stage, Phase phase) {
         Operands operands = workspace.operands();
-        gradient(tile, block, operands, stage.input);
+        if (kernels.bothPasses != null) {
+            kernels.bothPasses.run(operands, block);
+        } else {
+            gradient(tile, block, operands, stage.input);
+        }
         for (BoundaryFace face : boundaries.on(tile)) {
             if (face.touches(block)) {
-                face.gatherGradient(operands, block);
+                face.gatherTraces(operands, block);
             }
         }
-        kernels.fluxes.run(operands, block);
-        for (BoundaryFace face : boundaries.on(tile)) {
-            if (face.touches(block)) {
-                face.gatherFlux(operands, block);
-            }
+        if (kernels.bothPasses == null) {
+            kernels.secondPass.run(operands, block);
         }
-        kernels.divergence.run(operands, block);
-        if (phase.forced) {
+
+if (phase.forced) {
             workspace.sources.addImpulses(tile, block, operands, phase.time);
         }
         operands.factor(phase.step);

@@ -32,7 +32,7 @@ final class Link {
     }
 
     /** Returns each link of this rank's tiles, once. */
-    static List<Link> all(Grid grid, Ports[] ports) {
+    static List<Link> all(Grid grid) {
         Tiling tiling = grid.tiling();
         List<Link> links = new ArrayList<>();
         for (Tile tile : tiling.tiles()) {
@@ -43,7 +43,7 @@ final class Link {
                 int[] next = own.clone();
                 next[axis] = Math.floorMod(own[axis] + 2 * side - 1, tiling.count(axis));
                 int other = tiling.at(next).map(Tile::id).orElse(ELSEWHERE);
-                if (ports[tile.id()].isLinked(axis, side) && (side == 1 || other == ELSEWHERE)) {
+                if (!grid.isBoundary(tile, axis, side) && (side == 1 || other == ELSEWHERE)) {
                     int[] tiles = side == 1 ? new int[] {tile.id(), other} : new int[] {other, tile.id()};
                     links.add(new Link(
                             axis, tiles, tiling.owner(next), 3 * tiling.number(side == 1 ? own : next) + axis));

@@ -57,7 +57,7 @@ public final class Scheduler implements AutoCloseable {
         this.workspaces = workspaces;
         tiles = grid.tiling().tiles();
         wavefront = new Wavefront(grid, workspaces.length);
-        List<Link> all = Link.all(grid, ports);
+        List<Link> all = Link.all(grid);
         List<List<Link>> byTile =
                 tiles.stream().<List<Link>>map(tile -> new ArrayList<>()).toList();
         all.forEach(link -> Arrays.stream(link.tiles)

@@ -26,13 +26,9 @@ public final class StageKernels {
                 stage.updates().stream().filter(update -> update.slope() != 0).toList();
         targets = sloped.stream().mapToInt(Stage.Update::target).toArray();
         slopes = sloped.stream().mapToDouble(Stage.Update::slope).toArray();
-        fields = Kernel.of(List.of(
-                kernels.combine(stage, Registers.U, Slots.RATE_U), kernels.combine(stage, Registers.W, Slots.RATE_W)));
-        memories = new Kernel[layerAxes];
-        Arrays.setAll(
-                memories,
-                axis -> Kernel.of(List.of(
-                        kernels.combine(stage, 2, Slots.memoryRate(axis, 0)),
-                        kernels.combine(stage, 3, Slots.memoryRate(axis, 1)))));
-    }
+        fields = kernels.combine(stage, Registers.U, Slots.RATE_U);
+
+memories = new Kernel[layerAxes];
+Arrays.setAll(memories, axis -> kernels.combine(stage, 2, Slots.memoryRate(axis, 0)));
+}
 }

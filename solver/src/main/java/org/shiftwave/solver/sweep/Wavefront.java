@@ -9,19 +9,23 @@ import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.grid.Tiling;
 
 /**
- * The order in which to prefer ready tiles. Phases follow each other along the longest axis, each a layer of tiles
+ * The order in which to prefer ready tiles. A group of phases travels along the longest axis, each a layer of tiles
  * behind the last, so that a stage finds what the one before wrote still in cache. Where a layer is too large for
  * that, it is cut into strips, which lean in the same way.
  */
 final class Wavefront {
-    /** How many phases travel together. */
-    private static final int DEPTH = Integer.getInteger("depth", 4);
-    /** The nodes in a layer of one strip. */
-    private static final int STRIP_NODES = Integer.getInteger("strip", 40_000);
+    /** The nodes that a thread's front may span: some megabytes, a fair share of a last-level cache. */
+    static final int CACHED_NODES = Integer.getInteger("cached", 125_000);
+
+    private static final int LEAST_DEPTH = Integer.getInteger("least", 4);
+    private static final int MOST_DEPTH = 24;
 
     private final List<Tile> tiles;
     private final int frontAxis;
     private final int stripAxis;
+    /** How many phases travel together. */
+    private final int depth;
+
     private final int stripWidth;
     private final int[] owners;
 
@@ -29,20 +33,15 @@ final class Wavefront {
         Tiling tiling = grid.tiling();
         tiles = tiling.tiles();
         int[] spans = new int[3];
-        Arrays.setAll(spans, axis -> (int)
-                tiles.stream().mapToInt(tile -> tile.place(axis)).distinct().count());
-        List<Integer> axes = Stream.of(2, 1, 0)
-                .sorted(Comparator.comparingInt(axis -> -spans[axis]))
-                .toList();
+        Arrays.setAll(spans, axis -> (int) tiles.stream().mapToInt(tile -> tile.place(axis)).distinct().count());
+        List<Integer> axes = Stream.of(2, 1, 0).sorted(Comparator.comparingInt(axis -> -spans[axis])).toList();
         frontAxis = axes.get(0);
         stripAxis = axes.get(1);
-        long rowNodes =
-                (long) spans[axes.get(2)] * tiling.pitch() * grid.layout().nodes();
-        int width = (int) Math.max(2L * DEPTH, STRIP_NODES / rowNodes);
+        long rows = CACHED_NODES / ((long) spans[axes.get(2)] * tiling.pitch() * grid.layout().nodes());
+        depth = (int) Math.min(MOST_DEPTH, Math.max(LEAST_DEPTH, Math.max(rows / spans[stripAxis], (long) Math.sqrt((double) rows)) - 1));
+        int width = (int) Math.max(depth, rows / (depth + 1));
         stripWidth = spans[stripAxis] < 2 * width ? Integer.MAX_VALUE : width;
-        List<Tile> inOrder = tiles.stream()
-                .sorted(Comparator.comparingInt(tile -> tile.place(frontAxis)))
-                .toList();
+        List<Tile> inOrder = tiles.stream().sorted(Comparator.comparingInt(tile -> tile.place(frontAxis))).toList();
         owners = new int[tiles.size()];
         for (int i = 0; i < owners.length; i++) {
             owners[inOrder.get(i).id()] = (int) ((long) i * threads / owners.length);
@@ -56,8 +55,8 @@ final class Wavefront {
 
     /** Returns the urgency of a phase: the less, the sooner. The first and last are light, and join their neighbours. */
     long key(int tile, int phase, int phases) {
-        int group = Math.max(0, Math.min(phase, phases - 2) - 1) / DEPTH;
-        long lag = phase - (long) group * DEPTH;
+        int group = Math.max(0, Math.min(phase, phases - 2) - 1) / depth;
+        long lag = phase - (long) group * depth;
         long strip = (tiles.get(tile).place(stripAxis) + lag) / stripWidth;
         long front = tiles.get(tile).place(frontAxis) + lag;
         return ((long) group << 48) + (strip << 32) + (front << 6) + lag;

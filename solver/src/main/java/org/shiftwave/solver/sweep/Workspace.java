@@ -3,9 +3,6 @@ package org.shiftwave.solver.sweep;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.shiftwave.solver.code.Operands;
-import org.shiftwave.solver.code.Slice;
-import org.shiftwave.solver.face.Coupling;
-import org.shiftwave.solver.face.Ports;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.medium.Rows;
@@ -13,17 +10,17 @@ import org.shiftwave.solver.medium.Sources;
 
 /** What one thread works with: its slots, and scratch for one block, which stays in its cache. */
 public final class Workspace {
-    final Slice[] outboxes;
+    final Preloader preloader;
     final Sources.Evaluator sources;
     private final int thread;
     private final Operands operands;
     private final Rows rows;
 
-    Workspace(int thread, Grid grid, Coupling coupling, Sources sources, int registers, boolean layers) {
+    Workspace(int thread, Grid grid,  Sources sources, int registers, boolean layers) {
         this.thread = thread;
         this.sources = sources.new Evaluator();
         operands = new Operands(Slots.count(registers));
-        outboxes = Ports.outboxes(grid, coupling);
+        preloader = new Preloader(grid);
         rows = new Rows(grid);
         IntConsumer scratch =
                 slot -> operands.bind(slot, grid.arena().allocate(grid.layout().volume()), 0, 0);
