@@ -18,7 +18,7 @@ final class VectorLanes implements Lanes {
     // Kernels read these three as constants.
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     static final Class<?> CLASS = SPECIES.vectorType();
- static final VectorShuffle<Double> REVERSAL = VectorShuffle.fromOp(SPECIES, lane -> SPECIES.length() - 1 - lane);
+    static final VectorShuffle<Double> REVERSAL = VectorShuffle.fromOp(SPECIES, lane -> SPECIES.length() - 1 - lane);
 
     private static final boolean ARM = "aarch64".equals(System.getProperty("os.arch"));
     private static final Type VALUE = Type.getType(DoubleVector.class);
@@ -53,7 +53,8 @@ final class VectorLanes implements Lanes {
     public void pushFirst(MethodVisitor method, int local) {
         pushConstant(method, "CLASS", Type.getType(Class.class));
         method.visitVarInsn(Opcodes.ALOAD, local);
-        method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;", false);
+        method.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;", false);
         method.visitTypeInsn(Opcodes.CHECKCAST, VALUE.getInternalName());
     }
 

@@ -22,7 +22,7 @@ public final class Code {
     /** Bounds an index, so that the JIT can fold displacements into the addressing mode. No array is longer. */
     private static final int INDEX_MASK = (1 << 30) - 1;
 
-private static final int COUNT_MASK = (1 << 12) - 1;
+    private static final int COUNT_MASK = (1 << 12) - 1;
 
     /** A value that a loop carries from one round to the next. It starts at zero. */
     public final class Sum {
@@ -83,7 +83,8 @@ private static final int COUNT_MASK = (1 << 12) - 1;
     }
 
     private Value literal(double value) {
-        return spread.computeIfAbsent(value, unused -> result(Lanes.Operation.SPREAD, method -> method.visitLdcInsn(value)));
+        return spread.computeIfAbsent(
+                value, unused -> result(Lanes.Operation.SPREAD, method -> method.visitLdcInsn(value)));
     }
 
     /** Returns a number that stays data, unless it is 0 or 1, so that other problems can share the code. */
@@ -112,32 +113,35 @@ private static final int COUNT_MASK = (1 << 12) - 1;
                 }
             }));
         });
-        return spread.computeIfAbsent(key, unused -> result(Lanes.Operation.SPREAD, method -> method.visitVarInsn(Opcodes.DLOAD, local)));
+        return spread.computeIfAbsent(
+                key, unused -> result(Lanes.Operation.SPREAD, method -> method.visitVarInsn(Opcodes.DLOAD, local)));
     }
 
-/** Returns a new sum. */
+    /** Returns a new sum. */
     public Sum sum() {
         return new Sum();
     }
 
     /** Returns the start of a slot's block. */
     public Pointer slot(int slot) {
-        return slots.computeIfAbsent(slot, unused -> atHead(() -> {
-            int array = reference(method -> {
-                method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
-                method.visitLdcInsn(slot);
-                method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "array", "(I)[D", false);
-            });
-            return new Pointer(this, array, index(method -> {
-                method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
-                method.visitLdcInsn(slot);
-                method.visitVarInsn(Opcodes.ILOAD, BLOCK);
-                method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "offset", "(II)I", false);
-            }));
-        }));
+        return slots.computeIfAbsent(
+                slot,
+                unused -> atHead(() -> {
+                    int array = reference(method -> {
+                        method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
+                        method.visitLdcInsn(slot);
+                        method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "array", "(I)[D", false);
+                    });
+                    return new Pointer(this, array, index(method -> {
+                        method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
+                        method.visitLdcInsn(slot);
+                        method.visitVarInsn(Opcodes.ILOAD, BLOCK);
+                        method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "offset", "(II)I", false);
+                    }));
+                }));
     }
 
-/** Returns the start of a table of numbers. */
+    /** Returns the start of a table of numbers. */
     public Pointer table(double[] values) {
         int start = realCount;
         Arrays.stream(values).forEach(reals);
@@ -172,11 +176,13 @@ private static final int COUNT_MASK = (1 << 12) - 1;
 
     /** Returns a multiple of a loop's counter. */
     public Index times(Index counter, int factor) {
-        return new Index(assign(Type.INT_TYPE, method -> {
-            method.visitVarInsn(Opcodes.ILOAD, counter.local);
-            method.visitLdcInsn(factor);
-            method.visitInsn(Opcodes.IMUL);
-        }), true);
+        return new Index(
+                assign(Type.INT_TYPE, method -> {
+                    method.visitVarInsn(Opcodes.ILOAD, counter.local);
+                    method.visitLdcInsn(factor);
+                    method.visitInsn(Opcodes.IMUL);
+                }),
+                true);
     }
 
     /** Records a loop that counts from 0, at least once. */
@@ -192,11 +198,11 @@ private static final int COUNT_MASK = (1 << 12) - 1;
     private void repeat(Index count, Consumer<Index> round) {
         Index counter = new Index(assign(Type.INT_TYPE, method -> method.visitInsn(Opcodes.ICONST_0)), true);
 
-Label top = new Label();
+        Label top = new Label();
         emit(method -> method.visitLabel(top));
         spread.clear();
-round.accept(counter);
-spread.clear();
+        round.accept(counter);
+        spread.clear();
         emit(method -> {
             method.visitIincInsn(counter.local, 1);
             method.visitVarInsn(Opcodes.ILOAD, counter.local);
@@ -211,7 +217,7 @@ spread.clear();
             head.forEach(instruction -> instruction.accept(method));
             body.forEach(instruction -> instruction.accept(method));
         });
-        
+
         kernel.integers = integers.build().toArray();
         kernel.reals = reals.build().toArray();
         return kernel;
@@ -268,7 +274,7 @@ spread.clear();
         return new Index(assign(Type.INT_TYPE, expression), false);
     }
 
-private int reference(Consumer<MethodVisitor> expression) {
+    private int reference(Consumer<MethodVisitor> expression) {
         return assign(Type.getType(double[].class), expression);
     }
 

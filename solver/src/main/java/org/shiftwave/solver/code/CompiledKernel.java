@@ -5,7 +5,7 @@ package org.shiftwave.solver.code;
  * share one class, and the JIT compiles it once.
  */
 public abstract class CompiledKernel implements Kernel {
-    
+
     /** Its tables of offsets, end to end. */
     protected int[] integers = {};
     /** Its coefficients. */

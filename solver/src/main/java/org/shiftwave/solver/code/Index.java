@@ -5,10 +5,10 @@ public final class Index {
     final int local;
 
     /** Whether it is a multiple of a loop's counter, whose range the JIT knows. */
-final boolean linear;
+    final boolean linear;
 
-Index(int local, boolean linear) {
-this.linear = linear;
+    Index(int local, boolean linear) {
+        this.linear = linear;
         this.local = local;
     }
 }

@@ -50,7 +50,7 @@ final class KernelClasses {
         });
         writeMethod(writer, "run", "(" + Type.getDescriptor(Operands.class) + "I)V", instructions);
 
-return writer.toByteArray();
+        return writer.toByteArray();
     }
 
     private static void writeMethod(

@@ -10,7 +10,7 @@ public final class Operands {
     private final int[] offsets;
     private final int[] strides;
     private double factor;
-private int round;
+    private int round;
 
     /** Creates that many unbound slots. */
     public Operands(int slots) {

@@ -8,8 +8,8 @@ package org.shiftwave.solver.code;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is a pointer, not a value.
 public record Slice(double[] array, int offset) {
-    
-/** Returns the place that many entries further on. */
+
+    /** Returns the place that many entries further on. */
     public Slice plus(int entries) {
         return new Slice(array, offset + entries);
     }
@@ -19,9 +19,7 @@ public record Slice(double[] array, int offset) {
         return array[offset + index];
     }
 
-    
-
-/** Overwrites an entry. */
+    /** Overwrites an entry. */
     public void set(int index, double value) {
         array[offset + index] = value;
     }

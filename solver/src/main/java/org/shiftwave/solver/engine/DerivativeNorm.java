@@ -18,7 +18,7 @@ final class DerivativeNorm {
     /** Power iteration on the derivative's square: it is skew, so that is minus its adjoint times itself. */
     private static double of(Element element, int phase) {
 
-double[] vector = new SplittableRandom(1).doubles(element.size(), -1, 1).toArray();
+        double[] vector = new SplittableRandom(1).doubles(element.size(), -1, 1).toArray();
         double growth = 0;
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             double[] image = derive(element, derive(element, vector, phase), phase);

@@ -32,8 +32,8 @@ final class StableStep {
     private static final int WINDOW = 8;
 
     private static final double SAFETY = 0.9;
-/** The measure approaches the true size from below, so it gets more room. */
-private static final double MEASURE_SAFETY = 0.85;
+    /** The measure approaches the true size from below, so it gets more room. */
+    private static final double MEASURE_SAFETY = 0.85;
 
     private final Instruments instruments;
     private final Grid grid;
@@ -68,8 +68,7 @@ private static final double MEASURE_SAFETY = 0.85;
     double stable() {
         if (Double.isNaN(stable)) {
             stable = radius / Math.max(frozenSize() / SAFETY, measuredSize() / MEASURE_SAFETY);
-
-}
+        }
         return stable;
     }
 
@@ -83,8 +82,7 @@ private static final double MEASURE_SAFETY = 0.85;
             Speeds speeds = sampled.medium().speeds();
             double[] absorption = {sampled.layers().strongest()};
             grid.cluster().max(absorption);
-            double waves = speeds.crossing()
-                    * DerivativeNorm.of(grid.element());
+            double waves = speeds.crossing() * DerivativeNorm.of(grid.element());
             frozen = Math.hypot(waves, Math.hypot(speeds.oscillation(), sourceOscillation()))
                     + speeds.decay()
                     + absorption[0] / 2;

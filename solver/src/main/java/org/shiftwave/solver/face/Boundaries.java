@@ -41,7 +41,8 @@ public final class Boundaries {
         }
         byTile = grid.tiling().tiles().stream()
                 .map(tile -> data.entrySet().stream()
-                        .filter(entry -> grid.isBoundary(tile, entry.getKey().axis(), entry.getKey().isUpper() ? 1 : 0))
+                        .filter(entry -> grid.isBoundary(
+                                tile, entry.getKey().axis(), entry.getKey().isUpper() ? 1 : 0))
                         .map(entry -> new BoundaryFace(
                                 grid,
                                 model,
@@ -73,9 +74,7 @@ public final class Boundaries {
         return periodic;
     }
 
-    
-
-private Stream<BoundaryPatch> patches() {
+    private Stream<BoundaryPatch> patches() {
         return Arrays.stream(byTile).flatMap(Arrays::stream).map(face -> face.patch);
     }
 

@@ -20,7 +20,7 @@ import org.shiftwave.solver.medium.Model;
  */
 public final class BoundaryFace {
     final BoundaryPatch patch;
-    
+
     private final int axis;
     private final int side;
     private final boolean mapped;
@@ -33,7 +33,7 @@ public final class BoundaryFace {
     private final int[] lines;
 
     private final int[] places;
-private final int channelLength;
+    private final int channelLength;
     /** For each block, its first node. */
     private final int[] firstNodes;
     /** The offsets along a line, and the weights, that give the trace. */
@@ -52,7 +52,7 @@ private final int channelLength;
             Boundary condition,
             BoundaryData.Formulas data,
             Uniforms uniforms) {
-        
+
         axis = face.axis();
         side = face.isUpper() ? 1 : 0;
         mapped = model.isMapped();
@@ -65,11 +65,17 @@ private final int channelLength;
                 side,
                 Arrays.stream(elements).mapToObj(tile::meshIndices).toList());
         patch = new BoundaryPatch(face, condition, medium, data, grid.dimension());
-        coefficients = IntStream.rangeClosed(0, grid.dimension()).map(column -> column < grid.dimension() ? Slots.b(face.axis(), column) : Slots.shift(face.axis())).toArray();
-        uniformValues = Arrays.stream(coefficients).mapToDouble(slot -> uniforms.value(slot).orElse(Double.NaN)).toArray();
+        coefficients = IntStream.rangeClosed(0, grid.dimension())
+                .map(column -> column < grid.dimension() ? Slots.b(face.axis(), column) : Slots.shift(face.axis()))
+                .toArray();
+        uniformValues = Arrays.stream(coefficients)
+                .mapToDouble(slot -> uniforms.value(slot).orElse(Double.NaN))
+                .toArray();
         int pitch = Ports.portPitch(grid.tiling(), axis);
-places = IntStream.range(0, patch.count).map(node -> node % layout.faceNodes() * pitch + node / layout.faceNodes()).toArray();
-channelLength = layout.faceNodes() * pitch;
+        places = IntStream.range(0, patch.count)
+                .map(node -> node % layout.faceNodes() * pitch + node / layout.faceNodes())
+                .toArray();
+        channelLength = layout.faceNodes() * pitch;
         int faceNodes = layout.faceNodes();
         lines = new int[patch.count];
         Arrays.setAll(
@@ -108,7 +114,8 @@ channelLength = layout.faceNodes() * pitch;
         }
         for (int component = 0; component < boxGradient.length; component++) {
             gather(operands, Slots.gradient(component), block, inside.gradient[component]);
-            addProduct(operands, block, component, Slots.gradient(component), inside.gradient[component], inside.conormal);
+            addProduct(
+                    operands, block, component, Slots.gradient(component), inside.gradient[component], inside.conormal);
         }
         System.arraycopy(inside.conormal, first, inside.flux, first, end - first);
         addProduct(operands, block, boxGradient.length, Slots.W, inside.w, inside.flux);
@@ -134,7 +141,7 @@ channelLength = layout.faceNodes() * pitch;
         }
     }
 
-private void gather(Operands operands, int slot, int block, double[] traces) {
+    private void gather(Operands operands, int slot, int block, double[] traces) {
         double[] values = operands.array(slot);
         int end = firstNodes[block + 1];
         for (int k = 0; k < support.length; k++) {
@@ -152,14 +159,14 @@ private void gather(Operands operands, int slot, int block, double[] traces) {
     }
 
     /** Calls the first pass on the traces of the next stage's U. */
-    public void imposeValue(Ports ports,  double time, boolean forced) {
+    public void imposeValue(Ports ports, double time, boolean forced) {
         System.arraycopy(next, 0, patch.inside.u, 0, patch.count);
         patch.call(true, time, forced);
-        deliver(ports,  Slots.VALUE);
+        deliver(ports, Slots.VALUE);
     }
 
     /** Calls the second pass on the traces of this stage. */
-    public void imposeFlux(Ports ports,  double time, boolean forced) {
+    public void imposeFlux(Ports ports, double time, boolean forced) {
         BoundaryValues inside = patch.inside;
         double sign = 2 * side - 1;
         double[] area = medium.area();
@@ -176,7 +183,7 @@ private void gather(Operands operands, int slot, int block, double[] traces) {
         for (int node = 0; node < patch.count; node++) {
             patch.result[node] *= sign * area[node];
         }
-        deliver(ports,  Slots.FLUX);
+        deliver(ports, Slots.FLUX);
     }
 
     private void undoMap(int node) {
@@ -194,8 +201,8 @@ private void gather(Operands operands, int slot, int block, double[] traces) {
     }
 
     /** The kernels add the element's own share, as on any face, so only the rest comes in. */
-    private void deliver(Ports ports,  int channel) {
-Slice port = ports.port(axis, side);
+    private void deliver(Ports ports, int channel) {
+        Slice port = ports.port(axis, side);
         for (int node = 0; node < patch.count; node++) {
             int place = channel * channelLength + places[node];
             port.set(place, patch.result[node] - port.get(place));

@@ -41,9 +41,15 @@ final class CalledCoupling implements Coupling {
     CalledCoupling(Grid grid, Model model, Flux flux) {
         this.grid = grid;
         this.flux = flux;
-        grid.cluster().agree(() -> grid.tiling().tiles().forEach(tile -> byTile.add(IntStream.range(0, 2 * grid.dimension()).boxed()
-                .flatMap(face -> Interfaces.all(grid, model, tile, face / 2, face % 2).map(batch -> new Side(face, batch)).stream())
-                .toArray(Side[]::new))));
+        grid.cluster()
+                .agree(() -> grid.tiling()
+                        .tiles()
+                        .forEach(tile -> byTile.add(IntStream.range(0, 2 * grid.dimension())
+                                .boxed()
+                                .flatMap(face -> Interfaces.all(grid, model, tile, face / 2, face % 2)
+                                        .map(batch -> new Side(face, batch))
+                                        .stream())
+                                .toArray(Side[]::new))));
     }
 
     @Override
@@ -81,7 +87,9 @@ final class CalledCoupling implements Coupling {
         boolean firstPass = channel == Slots.VALUE;
         for (Side faces : byTile.get(tile.id())) {
             Interfaces batch = faces.batch;
-            for (int share = firstPass ? Share.U_IN_VALUE : Share.U; share < (firstPass ? Share.U : Share.COUNT); share++) {
+            for (int share = firstPass ? Share.U_IN_VALUE : Share.U;
+                    share < (firstPass ? Share.U : Share.COUNT);
+                    share++) {
                 System.arraycopy(faces.sent[share], 0, batch.own.of(share), 0, batch.count);
                 gather(faces, share, ports, false, batch.other.of(share));
             }
@@ -90,7 +98,9 @@ final class CalledCoupling implements Coupling {
             Slice box = ports.box(faces.axis, faces.side);
             int start = channel * grid.faceLength();
             for (int node = 0; node < batch.count; node++) {
-                box.set(start + batch.places[node], firstPass ? batch.result[node] : batch.result[node] * batch.fluxScale(node));
+                box.set(
+                        start + batch.places[node],
+                        firstPass ? batch.result[node] : batch.result[node] * batch.fluxScale(node));
             }
         }
     }

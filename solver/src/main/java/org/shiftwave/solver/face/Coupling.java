@@ -26,12 +26,10 @@ public interface Coupling {
     /** Returns the weights that are the same on all faces. */
     Uniforms uniforms();
 
-    
-
-/** Points the other weights' slots at a tile. */
+    /** Points the other weights' slots at a tile. */
     default void bind(Tile tile, Operands operands) {}
 
-/** Sees the boxes before they are sent. */
+    /** Sees the boxes before they are sent. */
     default void keepSent(Tile tile, Ports ports) {}
 
     /** Turns the traces that have come in into one channel: U* of this stage, or F* of the last. */

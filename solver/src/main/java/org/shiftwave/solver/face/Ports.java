@@ -45,7 +45,9 @@ public final class Ports {
             ends[face] = thin[axis] ? new int[0] : tile.elementsAtEnd(axis, face % 2);
             ports[face] = grid.arena().allocate(portLength(axis));
             int margin = Layout.roundUp(tile.step(axis), 8);
-            boxes[face] = thin[axis] ? ports[face] : grid.arena().allocate(rows * pitch + margin).plus(face % 2 * margin);
+            boxes[face] = thin[axis]
+                    ? ports[face]
+                    : grid.arena().allocate(rows * pitch + margin).plus(face % 2 * margin);
             exchangedBoxes[face ^ 1] = boxes[face].plus((1 - face % 2 * 2) * tile.step(axis));
         }
     }
@@ -107,7 +109,8 @@ public final class Ports {
         }
     }
 
-    private void copyRuns(Slice source, int sourceStart, int sourceStep, Slice target, int targetStart, int targetStep, int run) {
+    private void copyRuns(
+            Slice source, int sourceStart, int sourceStep, Slice target, int targetStart, int targetStep, int run) {
         double[] from = source.array();
         double[] to = target.array();
         int read = source.offset() + sourceStart;

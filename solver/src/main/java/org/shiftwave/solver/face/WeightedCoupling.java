@@ -128,7 +128,7 @@ final class WeightedCoupling implements Coupling {
             batch.result[node] *= batch.fluxScale(node) / batch.scale(share, true, node);
         }
 
-return batch.result;
+        return batch.result;
     }
 
     private static int slot(int weight) {
@@ -150,8 +150,6 @@ return batch.result;
     public Uniforms uniforms() {
         return new Uniforms(uniform);
     }
-
-    
 
     @Override
     public void bind(Tile tile, Operands operands) {

@@ -15,9 +15,8 @@ public interface Derivative {
 
     /** Chooses the faster kind for the degree. */
     static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
-        
 
-Element element = grid.element();
+        Element element = grid.element();
         return element.size() <= (element.isSymmetric() ? 12 : 8)
                 ? new UnrolledDerivative(lanes, grid, uniforms, axis)
                 : new ProductDerivative(lanes, grid, new FaceKernels(lanes, grid, uniforms, axis), axis);

@@ -24,8 +24,10 @@ public final class FaceKernels {
 
     /** Returns the kernel that sends the own share of the next stage's U*. */
     public Kernel sendValue() {
-        return onBothSides("SendValue", (line, side) ->
-                line.writeFace(Slots.face(line.axis(), side, Slots.VALUE), valueShare(line, side, Slots.NEXT_U)));
+        return onBothSides(
+                "SendValue",
+                (line, side) -> line.writeFace(
+                        Slots.face(line.axis(), side, Slots.VALUE), valueShare(line, side, Slots.NEXT_U)));
     }
 
     /** Returns the kernel that adds the lift of the rest of F*, times the operands' factor, to the target. */
@@ -40,8 +42,10 @@ public final class FaceKernels {
 
     /** Returns the kernel that sends the plain trace of what a {@link Share} weighs. */
     public Kernel sendTrace(int share) {
-        return onBothSides("SendTrace", (line, side) ->
-                line.writeFace(Slots.face(line.axis(), side, Slots.traceChannel(share)), trace(line, side, share)));
+        return onBothSides(
+                "SendTrace",
+                (line, side) -> line.writeFace(
+                        Slots.face(line.axis(), side, Slots.traceChannel(share)), trace(line, side, share)));
     }
 
     Kernel eachLine(String name, Consumer<Line> body) {
@@ -58,14 +62,16 @@ public final class FaceKernels {
     /** Returns U*: the own share and the rest. */
     static Value value(Line line, int side) {
         Value weight = line.readFace(Slots.weight(line.axis(), side, Share.U_IN_VALUE));
-        return line.readFace(Slots.face(line.axis(), side, Slots.VALUE)).plusProduct(weight, () -> trace(line, side, Share.U));
+        return line.readFace(Slots.face(line.axis(), side, Slots.VALUE))
+                .plusProduct(weight, () -> trace(line, side, Share.U));
     }
 
     /** Sends the own share of F*, and returns it. */
     static Value sendFlux(Line line, int side) {
         Value sum = line.code().zero();
         for (int share : new int[] {Share.FLUX, Share.CONORMAL, Share.W, Share.U}) {
-            sum = sum.plusProduct(line.readFace(Slots.weight(line.axis(), side, share)), () -> trace(line, side, share));
+            sum = sum.plusProduct(
+                    line.readFace(Slots.weight(line.axis(), side, share)), () -> trace(line, side, share));
         }
         line.writeFace(Slots.face(line.axis(), side, Slots.FLUX), sum);
         return sum;

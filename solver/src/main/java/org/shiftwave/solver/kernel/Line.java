@@ -25,8 +25,6 @@ final class Line {
     /** Sums over more nodes than this stay loops, to keep the code small. */
     private static final int MOST_UNROLLED = 12;
 
-    
-
     private final Code code;
     private final Element element;
     private final Uniforms uniforms;
@@ -60,11 +58,13 @@ final class Line {
         int count = layout.faceNodes() * groups;
         IntUnaryOperator element = line -> line % groups * code.lanes().count();
         code.loop(count, round -> {
-            Function<IntUnaryOperator, Index> lookUp = offset -> code.lookUp(IntStream.range(0, count).map(offset).toArray(), round);
+            Function<IntUnaryOperator, Index> lookUp =
+                    offset -> code.lookUp(IntStream.range(0, count).map(offset).toArray(), round);
             Index face = lookUp.apply(line -> line / groups * grid.tiling().pitch() + element.applyAsInt(line));
             Index owner = lookUp.apply(element);
             for (int axis : axes) {
-                Index start = lookUp.apply(line -> layout.elementOffset(element.applyAsInt(line)) + layout.nodeOffset(layout.lineStart(axis, line / groups)));
+                Index start = lookUp.apply(line -> layout.elementOffset(element.applyAsInt(line))
+                        + layout.nodeOffset(layout.lineStart(axis, line / groups)));
                 body.accept(new Line(code, grid, uniforms, axis, new Index[] {start, face, owner}));
             }
         });
@@ -75,7 +75,7 @@ final class Line {
         return axis;
     }
 
-Code code() {
+    Code code() {
         return code;
     }
 
@@ -99,7 +99,8 @@ Code code() {
             @Override
             public Value read(int slot) {
                 OptionalDouble uniform = uniforms.value(slot);
-                return uniform.isPresent() ? code.parameter(uniform.getAsDouble())
+                return uniform.isPresent()
+                        ? code.parameter(uniform.getAsDouble())
                         : known.computeIfAbsent(
                                 List.of(slot, index), unused -> pointer(slot).load(index * stride));
             }

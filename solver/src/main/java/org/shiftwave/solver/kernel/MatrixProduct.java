@@ -30,8 +30,11 @@ final class MatrixProduct {
     }
 
     Kernel kernel(int source, int target) {
-        Kernel[] shapes = plan.groups.stream().map(group -> new Recorder(group).record(source, target)).toArray(Kernel[]::new);
-        int[] counts = plan.groups.stream().mapToInt(group -> group.patches().size()).toArray();
+        Kernel[] shapes = plan.groups.stream()
+                .map(group -> new Recorder(group).record(source, target))
+                .toArray(Kernel[]::new);
+        int[] counts =
+                plan.groups.stream().mapToInt(group -> group.patches().size()).toArray();
         return (operands, block) -> {
             operands.bind(Slots.MATRIX, matrix, 0, 0);
             // The JIT counts calls, so a call for each patch has it compile the kernel far sooner.
@@ -76,11 +79,13 @@ final class MatrixProduct {
                 Value[][] weights = new Value[plan.halves][group.rows()];
                 for (int half = 0; half < plan.halves; half++) {
                     int first = half * height;
-                    Arrays.setAll(weights[half], row -> read(entries, first + row * plan.rowsAtOnce, !plan.lanesAlongLines));
+                    Arrays.setAll(
+                            weights[half], row -> read(entries, first + row * plan.rowsAtOnce, !plan.lanesAlongLines));
                 }
                 for (int line = 0; line < group.lines(); line++) {
                     Value own = read(near, line * plan.lineGap, plan.lanesAlongLines);
-                    Value mirrored = plan.halves == 2 ? read(far, line * plan.lineGap, plan.lanesAlongLines) : code.zero();
+                    Value mirrored =
+                            plan.halves == 2 ? read(far, line * plan.lineGap, plan.lanesAlongLines) : code.zero();
                     for (int half = 0; half < plan.halves; half++) {
                         Value folded = half == 0 ? own.plus(mirrored) : own.minus(mirrored);
                         for (int row = 0; row < group.rows(); row++) {
@@ -98,7 +103,8 @@ final class MatrixProduct {
             Pointer back = node(target, patch -> layout.size() - patch.row() - height);
             for (int line = 0; line < group.lines(); line++) {
                 int later = line;
-                Index element = lookUp(patch -> plan.lines.get(patch.line() + later).element());
+                Index element =
+                        lookUp(patch -> plan.lines.get(patch.line() + later).element());
                 Value scale = read(code.slot(Slots.scale(axis)).plus(element), 0, layout.lanesAlongX());
                 for (int row = 0; row < group.rows(); row++) {
                     Value even = sums[0][line][row].value();
@@ -106,7 +112,9 @@ final class MatrixProduct {
                     front.store(line * plan.lineGap + row * step, scale.times(odd.plus(even)));
                     if (plan.halves == 2) {
                         Value mirrored = scale.times(odd.minus(even));
-                        back.store(line * plan.lineGap + (group.rows() - 1 - row) * step, plan.lanesAlongLines ? mirrored.reversed() : mirrored);
+                        back.store(
+                                line * plan.lineGap + (group.rows() - 1 - row) * step,
+                                plan.lanesAlongLines ? mirrored.reversed() : mirrored);
                     }
                 }
             }
@@ -114,7 +122,8 @@ final class MatrixProduct {
 
         /** Returns a node of the patch's first line in a field. */
         private Pointer node(int slot, ToIntFunction<Patches.Patch> node) {
-            return code.slot(slot).plus(lookUp(patch -> plan.lines.get(patch.line()).offset() + node.applyAsInt(patch) * stride));
+            return code.slot(slot)
+                    .plus(lookUp(patch -> plan.lines.get(patch.line()).offset() + node.applyAsInt(patch) * stride));
         }
 
         private Index lookUp(ToIntFunction<Patches.Patch> property) {

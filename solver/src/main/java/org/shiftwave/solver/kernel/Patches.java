@@ -129,11 +129,15 @@ final class Patches {
     }
 
     private static int[] starts(int count, int size) {
-        return IntStream.range(0, (count + size - 1) / size).map(part -> Math.min(part * size, count - size)).toArray();
+        return IntStream.range(0, (count + size - 1) / size)
+                .map(part -> Math.min(part * size, count - size))
+                .toArray();
     }
 
     private void addGroup(int across, int down, int[] tops) {
-        List<Patch> strips = Arrays.stream(tops).mapToObj(top -> pack(top * rowsAtOnce, down * rowsAtOnce)).toList();
+        List<Patch> strips = Arrays.stream(tops)
+                .mapToObj(top -> pack(top * rowsAtOnce, down * rowsAtOnce))
+                .toList();
         List<Patch> patches = new ArrayList<>();
         for (int first = 0; first < lines.size(); first += run) {
             for (int line : starts(run, across)) {
@@ -163,6 +167,8 @@ final class Patches {
         if (row >= element.size()) {
             return 0;
         }
-        return halves == 1 ? element.weak(row, column) : half == 0 ? element.even(row, column) : element.odd(row, column);
+        return halves == 1
+                ? element.weak(row, column)
+                : half == 0 ? element.even(row, column) : element.odd(row, column);
     }
 }

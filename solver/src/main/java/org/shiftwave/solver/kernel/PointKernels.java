@@ -84,10 +84,7 @@ public final class PointKernels {
         }
         return List.of(eachPoint(
                 "Reaction",
-                point -> point.write(
-                        Slots.RATE_W,
-                        point.read(Slots.RATE_W)
-                                .plus(point.restOfRateW()))));
+                point -> point.write(Slots.RATE_W, point.read(Slots.RATE_W).plus(point.restOfRateW()))));
     }
 
     /** Returns the kernel that writes W²/rho + Gᵀ b G + q U² to the spare field. */
@@ -154,7 +151,7 @@ public final class PointKernels {
         }
     }
 
-private Kernel eachPoint(String name, Consumer<Point> body) {
+    private Kernel eachPoint(String name, Consumer<Point> body) {
         Code code = new Code(name, lanes);
         code.loop(
                 layout.volume() / lanes.count(),

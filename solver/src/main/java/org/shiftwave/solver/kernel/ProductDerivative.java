@@ -42,6 +42,7 @@ final class ProductDerivative implements Derivative {
                 product.kernel(Slots.flux(axis), target),
                 faces.onBothSides(
                         "LiftFlux",
-                        (line, side) -> line.lift(side, line.scale().times(FaceKernels.sendFlux(line, side)), target))));
+                        (line, side) ->
+                                line.lift(side, line.scale().times(FaceKernels.sendFlux(line, side)), target))));
     }
 }

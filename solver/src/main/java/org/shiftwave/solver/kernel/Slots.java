@@ -45,9 +45,9 @@ public final class Slots {
     private static final int B = SHIFT + 3;
     private static final int MEMORY_RATE = B + 6;
     private static final int FACE = MEMORY_RATE + 6;
-private static final int WEIGHT = FACE + 6 * CHANNELS;
+    private static final int WEIGHT = FACE + 6 * CHANNELS;
 
-private static final int MEMORY = WEIGHT + 6 * Share.COUNT;
+    private static final int MEMORY = WEIGHT + 6 * Share.COUNT;
     private static final int REGISTER = MEMORY + 2;
 
     private Slots() {}
@@ -102,7 +102,7 @@ private static final int MEMORY = WEIGHT + 6 * Share.COUNT;
         return FACE + CHANNELS * (2 * axis + side) + channel;
     }
 
-/** Returns one of a face's {@link Share} weights. */
+    /** Returns one of a face's {@link Share} weights. */
     public static int weight(int axis, int side, int share) {
         return WEIGHT + Share.COUNT * (2 * axis + side) + share;
     }

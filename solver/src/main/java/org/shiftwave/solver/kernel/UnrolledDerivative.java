@@ -35,7 +35,12 @@ public final class UnrolledDerivative implements Derivative {
 
     @Override
     public Kernel divergence(int target, boolean add) {
-        return faces.eachLine("Divergence", line -> secondPass(line, target, node -> add ? node.read(target) : line.code().zero()));
+        return faces.eachLine(
+                "Divergence",
+                line -> secondPass(
+                        line,
+                        target,
+                        node -> add ? node.read(target) : line.code().zero()));
     }
 
     /**
@@ -54,7 +59,12 @@ public final class UnrolledDerivative implements Derivative {
                 if (keepGradient) {
                     node.write(Slots.gradient(axis), gradient[i]);
                 }
-                line.hold(Slots.flux(axis), i, node.read(Slots.b(axis, axis)).times(gradient[i]).plusProduct(node.read(Slots.shift(axis)), () -> node.read(Slots.W)));
+                line.hold(
+                        Slots.flux(axis),
+                        i,
+                        node.read(Slots.b(axis, axis))
+                                .times(gradient[i])
+                                .plusProduct(node.read(Slots.shift(axis)), () -> node.read(Slots.W)));
             }
             secondPass(line, Slots.RATE_W, node -> axis == 0 ? node.restOfRateW() : node.read(Slots.RATE_W));
         });
@@ -62,7 +72,9 @@ public final class UnrolledDerivative implements Derivative {
 
     private Value[] firstPass(Line line) {
         Value scale = line.scale();
-        return Arrays.stream(derive(line, Slots.U, FaceKernels.value(line, 0), FaceKernels.value(line, 1))).map(scale::times).toArray(Value[]::new);
+        return Arrays.stream(derive(line, Slots.U, FaceKernels.value(line, 0), FaceKernels.value(line, 1)))
+                .map(scale::times)
+                .toArray(Value[]::new);
     }
 
     private void secondPass(Line line, int target, Function<Node, Value> soFar) {

@@ -29,7 +29,8 @@ public record Instruments(
         Locator locator,
         Measures measures,
         Quantities quantities,
-        StepSweep slope, Optional<Field> squaredError) {
+        StepSweep slope,
+        Optional<Field> squaredError) {
     /** Makes the instruments for a problem whose equation has these outputs. */
     public static Instruments of(
             Discretisation discretisation, Problem problem, Locator locator, Map<String, Field> outputs) {
@@ -40,7 +41,8 @@ public record Instruments(
                 locator,
                 new Measures(discretisation),
                 new Quantities(discretisation, outputs),
-                new StepSweep(discretisation, List.of(Stage.at(0, 0).update(Quantities.SLOPE, 1)), Quantities.SLOPE), problem.exact().map(exact -> Field.U.minus(exact).pow(2)));
+                new StepSweep(discretisation, List.of(Stage.at(0, 0).update(Quantities.SLOPE, 1)), Quantities.SLOPE),
+                problem.exact().map(exact -> Field.U.minus(exact).pow(2)));
     }
 
     /** Returns a register as a vector. */

@@ -97,8 +97,7 @@ public final class LiveFrame implements Frame {
     private OptionalDouble error(ToDoubleFunction<Measures.Summary> measure) {
         Optional<Field> error = instruments.squaredError();
         if (squaredError == null && error.isPresent()) {
-            squaredError =
-                    live().measures().summarise(error.get(), time);
+            squaredError = live().measures().summarise(error.get(), time);
         }
         return squaredError == null
                 ? OptionalDouble.empty()

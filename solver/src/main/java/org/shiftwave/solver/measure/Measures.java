@@ -38,10 +38,10 @@ public final class Measures {
 
     private static final int MOST_PREPARED = 8;
 
-/** The same few fields come again at every row of the series. */
-private final Map<Field, RowField[]> prepared = new HashMap<>();
+    /** The same few fields come again at every row of the series. */
+    private final Map<Field, RowField[]> prepared = new HashMap<>();
 
-private final Discretisation discretisation;
+    private final Discretisation discretisation;
     private final Grid grid;
     private final int threads;
     private final Kernel energyDensity;
@@ -81,8 +81,11 @@ private final Discretisation discretisation;
         if (prepared.size() > MOST_PREPARED) {
             prepared.clear();
         }
-        RowField[] fields = prepared.computeIfAbsent(field, unused -> Arrays.stream(discretisation.scheduler().workspaces())
-                .map(workspace -> new RowField(field, workspace.rows())).toArray(RowField[]::new));
+        RowField[] fields = prepared.computeIfAbsent(
+                field,
+                unused -> Arrays.stream(discretisation.scheduler().workspaces())
+                        .map(workspace -> new RowField(field, workspace.rows()))
+                        .toArray(RowField[]::new));
         for (RowField own : fields) {
             own.restart(time);
         }
@@ -110,12 +113,12 @@ private final Discretisation discretisation;
             this.rows = rows;
             buffer = new double[rows.points().count()];
             sampler = new Sampler(List.of(field), buffer.length);
-}
+        }
 
-void restart(double time) {
-sampler.set(Variable.T, time);
-largest = Double.NEGATIVE_INFINITY;
-}
+        void restart(double time) {
+            sampler.set(Variable.T, time);
+            largest = Double.NEGATIVE_INFINITY;
+        }
 
         void addTo(ExactSum integral, Tile tile) {
             Arrays.fill(sums, 0);

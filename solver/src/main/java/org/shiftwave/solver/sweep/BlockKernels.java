@@ -43,20 +43,31 @@ final class BlockKernels {
         points = new PointKernels(lanes, grid.layout(), uniforms);
         int[] axes = IntStream.range(0, grid.dimension()).toArray();
         FaceKernels faces = new FaceKernels(lanes, grid, uniforms, axes);
-        List<Derivative> derivatives = Arrays.stream(axes).mapToObj(axis -> Derivative.of(lanes, grid, uniforms, axis)).toList();
+        List<Derivative> derivatives = Arrays.stream(axes)
+                .mapToObj(axis -> Derivative.of(lanes, grid, uniforms, axis))
+                .toList();
         liftRest = faces.liftRest();
         gradient = Kernel.of(derivatives.stream().map(Derivative::gradient).toList());
         fluxes = points.fluxes();
-        sendValue = linearFlux ? faces.sendValue() : Kernel.of(List.of(faces.sendValue(), faces.sendTrace(Share.U_IN_VALUE)));
-        boolean diagonal = Arrays.stream(axes).allMatch(row -> IntStream.range(0, row).allMatch(column -> uniforms.isZero(Slots.b(row, column))));
+        sendValue = linearFlux
+                ? faces.sendValue()
+                : Kernel.of(List.of(faces.sendValue(), faces.sendTrace(Share.U_IN_VALUE)));
+        boolean diagonal = Arrays.stream(axes)
+                .allMatch(row -> IntStream.range(0, row).allMatch(column -> uniforms.isZero(Slots.b(row, column))));
         boolean bounded = Arrays.stream(axes).anyMatch(axis -> !grid.isPeriodic(axis));
         List<Kernel> second = new ArrayList<>(List.of(fluxes));
-        if (diagonal && linearFlux && !layers && grid.element().size() <= (grid.element().isSymmetric() ? LONGEST_FUSED_LINE : 6)) {
-            bothPasses = Kernel.of(Arrays.stream(axes).mapToObj(axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded)).toList());
+        if (diagonal
+                && linearFlux
+                && !layers
+                && grid.element().size() <= (grid.element().isSymmetric() ? LONGEST_FUSED_LINE : 6)) {
+            bothPasses = Kernel.of(Arrays.stream(axes)
+                    .mapToObj(axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded))
+                    .toList());
         } else {
             bothPasses = null;
             Arrays.stream(axes).forEach(axis -> second.add(derivatives.get(axis).divergence(Slots.RATE_W, axis > 0)));
-            IntStream.range(Share.U, linearFlux ? Share.U : Share.COUNT).forEach(share -> second.add(faces.sendTrace(share)));
+            IntStream.range(Share.U, linearFlux ? Share.U : Share.COUNT)
+                    .forEach(share -> second.add(faces.sendTrace(share)));
             second.addAll(points.reaction());
         }
         secondPass = Kernel.of(second);
@@ -65,7 +76,8 @@ final class BlockKernels {
         liftAlong = new Kernel[stretchGradient.length];
         for (int axis = 0; axis < stretchGradient.length; axis++) {
             stretchGradient[axis] = points.stretch(axis, 0);
-            stretchDivergence[axis] = Kernel.of(List.of(derivatives.get(axis).divergence(Slots.memoryRate(axis, 1), false), points.stretch(axis, 1)));
+            stretchDivergence[axis] = Kernel.of(List.of(
+                    derivatives.get(axis).divergence(Slots.memoryRate(axis, 1), false), points.stretch(axis, 1)));
             liftAlong[axis] = new FaceKernels(lanes, grid, uniforms, axis).liftRest();
         }
     }

@@ -27,9 +27,9 @@ public final class Discretisation implements AutoCloseable {
         void inspect(Tile tile, int block, Workspace workspace);
     }
 
-    private final Grid grid; 
+    private final Grid grid;
 
-private final NodalMedium medium;
+    private final NodalMedium medium;
     private final Layers layers;
     private final Coupling coupling;
     private final Boundaries boundaries;
@@ -54,8 +54,7 @@ private final NodalMedium medium;
         kernels = new BlockKernels(lanes, grid, uniforms, coupling.isLinear(), layers.exist());
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];
         Arrays.setAll(
-                workspaces,
-                thread -> new Workspace(thread, grid, sampled.sources(), registerCount, layers.exist()));
+                workspaces, thread -> new Workspace(thread, grid, sampled.sources(), registerCount, layers.exist()));
         scheduler = new Scheduler(grid, ports, workspaces);
     }
 
@@ -129,7 +128,7 @@ private final NodalMedium medium;
         bind(tile, workspace);
         workspace.preloader.visit(tile, registers, ports[tile.id()]);
 
-Operands operands = workspace.operands();
+        Operands operands = workspace.operands();
         StageKernels previous = phase.previous;
         StageKernels current = phase.current;
         StageKernels next = phase.next;
@@ -190,7 +189,7 @@ Operands operands = workspace.operands();
         ports[tile.id()].send();
     }
 
-/** Sends the shares of U* that the first stage needs. */
+    /** Sends the shares of U* that the first stage needs. */
     private void open(Tile tile, Workspace workspace, int register, double time, boolean forced) {
         workspace.operands().alias(Slots.NEXT_U, Slots.register(register, Registers.U));
         for (int block = 0; block < tile.blocks(); block++) {
@@ -249,7 +248,7 @@ Operands operands = workspace.operands();
             kernels.secondPass.run(operands, block);
         }
 
-if (phase.forced) {
+        if (phase.forced) {
             workspace.sources.addImpulses(tile, block, operands, phase.time);
         }
         operands.factor(phase.step);

@@ -28,7 +28,7 @@ public final class StageKernels {
         slopes = sloped.stream().mapToDouble(Stage.Update::slope).toArray();
         fields = kernels.combine(stage, Registers.U, Slots.RATE_U);
 
-memories = new Kernel[layerAxes];
-Arrays.setAll(memories, axis -> kernels.combine(stage, 2, Slots.memoryRate(axis, 0)));
-}
+        memories = new Kernel[layerAxes];
+        Arrays.setAll(memories, axis -> kernels.combine(stage, 2, Slots.memoryRate(axis, 0)));
+    }
 }

@@ -33,15 +33,23 @@ final class Wavefront {
         Tiling tiling = grid.tiling();
         tiles = tiling.tiles();
         int[] spans = new int[3];
-        Arrays.setAll(spans, axis -> (int) tiles.stream().mapToInt(tile -> tile.place(axis)).distinct().count());
-        List<Integer> axes = Stream.of(2, 1, 0).sorted(Comparator.comparingInt(axis -> -spans[axis])).toList();
+        Arrays.setAll(spans, axis -> (int)
+                tiles.stream().mapToInt(tile -> tile.place(axis)).distinct().count());
+        List<Integer> axes = Stream.of(2, 1, 0)
+                .sorted(Comparator.comparingInt(axis -> -spans[axis]))
+                .toList();
         frontAxis = axes.get(0);
         stripAxis = axes.get(1);
-        long rows = CACHED_NODES / ((long) spans[axes.get(2)] * tiling.pitch() * grid.layout().nodes());
-        depth = (int) Math.min(MOST_DEPTH, Math.max(LEAST_DEPTH, Math.max(rows / spans[stripAxis], (long) Math.sqrt((double) rows)) - 1));
+        long rows = CACHED_NODES
+                / ((long) spans[axes.get(2)] * tiling.pitch() * grid.layout().nodes());
+        depth = (int) Math.min(
+                MOST_DEPTH,
+                Math.max(LEAST_DEPTH, Math.max(rows / spans[stripAxis], (long) Math.sqrt((double) rows)) - 1));
         int width = (int) Math.max(depth, rows / (depth + 1));
         stripWidth = spans[stripAxis] < 2 * width ? Integer.MAX_VALUE : width;
-        List<Tile> inOrder = tiles.stream().sorted(Comparator.comparingInt(tile -> tile.place(frontAxis))).toList();
+        List<Tile> inOrder = tiles.stream()
+                .sorted(Comparator.comparingInt(tile -> tile.place(frontAxis)))
+                .toList();
         owners = new int[tiles.size()];
         for (int i = 0; i < owners.length; i++) {
             owners[inOrder.get(i).id()] = (int) ((long) i * threads / owners.length);

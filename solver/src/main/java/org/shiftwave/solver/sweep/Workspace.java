@@ -16,7 +16,7 @@ public final class Workspace {
     private final Operands operands;
     private final Rows rows;
 
-    Workspace(int thread, Grid grid,  Sources sources, int registers, boolean layers) {
+    Workspace(int thread, Grid grid, Sources sources, int registers, boolean layers) {
         this.thread = thread;
         this.sources = sources.new Evaluator();
         operands = new Operands(Slots.count(registers));
