@@ -48,10 +48,10 @@ final class Commands {
             commands.keySet().retainAll(Set.of(firstWord));
         }
         // A command is created first, since it may start work of its own meanwhile.
-Map<String, Object> created = new LinkedHashMap<>();
-commands.forEach((name, command) -> created.put(name, command.get()));
-CommandLine line = new CommandLine(new RootCommand());
-created.forEach((name, command) -> line.addSubcommand(name, withHelp(new CommandLine(command))));
+        Map<String, Object> created = new LinkedHashMap<>();
+        commands.forEach((name, command) -> created.put(name, command.get()));
+        CommandLine line = new CommandLine(new RootCommand());
+        created.forEach((name, command) -> line.addSubcommand(name, withHelp(new CommandLine(command))));
         return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 

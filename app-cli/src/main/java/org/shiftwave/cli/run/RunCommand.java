@@ -12,7 +12,6 @@ import org.shiftwave.cli.options.Console;
 import org.shiftwave.cli.options.EngineOptions;
 import org.shiftwave.cli.options.Job;
 import org.shiftwave.cli.options.OutputOptions;
-import org.shiftwave.results.plot.Figure;
 import org.shiftwave.results.report.Report;
 import org.shiftwave.results.run.Destination;
 import org.shiftwave.results.run.Listener;
@@ -44,7 +43,7 @@ import picocli.CommandLine.Mixin;
         })
 public final class RunCommand implements Runnable {
     private final Job job;
-private final HeadStart headStart = new HeadStart();
+    private final HeadStart headStart = new HeadStart();
 
     @Mixin
     CaseOptions input = new CaseOptions();
@@ -76,8 +75,9 @@ private final HeadStart headStart = new HeadStart();
                     "", "--resume needs the output folder, which --no-output turns off", "Leave out one of them.");
         }
         if (output.writes() && job.cluster().rank() == 0) {
-            headStart.startGraphics(); }
- headStart.awaitReader();
+            headStart.startGraphics();
+        }
+        headStart.awaitReader();
         Settings settings = machine.settings(job.cluster());
         CaseFile caseFile = input.read(console, job.cluster());
         Optional<Path> folder = output.folder(caseFile.name());

@@ -23,7 +23,8 @@ class CommandLineIT {
     @Test
     void aRunUnderAGermanLocaleWritesDecimalPointsAndOnlyJson() throws Exception {
         Map<String, String> german = Map.of("SHIFTWAVE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
-        Launch run = new Launch(Launch.INSTALLED, directory, german, List.of("run", Launch.WAVE, "--json", "--quiet")).expect(0);
+        Launch run = new Launch(Launch.INSTALLED, directory, german, List.of("run", Launch.WAVE, "--json", "--quiet"))
+                .expect(0);
 
         Path folder = directory.resolve("out/wave-1d");
         assertEquals("", run.err());
@@ -51,14 +52,17 @@ class CommandLineIT {
         long line = text.substring(0, text.indexOf("\n" + right) + 1).lines().count() + 1;
 
         Launch run = Launch.in(directory, "run", "bad.toml", "--json").expect(2);
-        assertTrue(run.err().contains("error: bad.toml:" + line + ":") && run.err().contains(cure), run.err());
+        assertTrue(
+                run.err().contains("error: bad.toml:" + line + ":") && run.err().contains(cure), run.err());
         assertEquals("", run.out());
         assertFalse(Files.exists(directory.resolve("out")));
     }
 
     @Test
     void aBlowUpExitsWithThreeAndItsTimeEvenWithoutOutput() throws Exception {
-        Launch run = Launch.in(directory, "run", Launch.WAVE, "--no-output", "--set", "time.step=0.1", "--set", "time.end=100").expect(3);
+        Launch run = Launch.in(
+                        directory, "run", Launch.WAVE, "--no-output", "--set", "time.step=0.1", "--set", "time.end=100")
+                .expect(3);
 
         assertTrue(run.err().matches("(?s).*error: [^\n]*t = \\d.*"), run.err());
         assertFalse(Files.exists(directory.resolve("out")));
@@ -66,11 +70,24 @@ class CommandLineIT {
 
     @Test
     void checkShowsRegimesStepAndMemoryAndWritesNothing() throws Exception {
-        String shown = Launch.in(directory, "check", Launch.WAVE, "--set", "parameters.A=-2", "--set", "boundary.default=open", "--scalar")
+        String shown = Launch.in(
+                        directory,
+                        "check",
+                        Launch.WAVE,
+                        "--set",
+                        "parameters.A=-2",
+                        "--set",
+                        "boundary.default=open",
+                        "--scalar")
                 .expect(0)
                 .out();
 
-        for (String expected : List.of("xmin      open: supersonic inflow", "xmax      open: supersonic outflow", "\nstep ", "\nmemory ", "scalar kernels")) {
+        for (String expected : List.of(
+                "xmin      open: supersonic inflow",
+                "xmax      open: supersonic outflow",
+                "\nstep ",
+                "\nmemory ",
+                "scalar kernels")) {
             assertTrue(shown.contains(expected), shown);
         }
         assertFalse(Files.exists(directory.resolve("out")));
@@ -81,13 +98,17 @@ class CommandLineIT {
         assertTrue(Launch.in(directory, "run", "--help").expect(0).out().contains("Examples:"));
         assertTrue(Launch.in(directory, "--version").expect(0).out().matches("(?s)shiftwave \\d+\\.\\d+.*"));
         assertTrue(Launch.in(directory, "completion").expect(0).out().contains("--resume"));
-        assertTrue(Launch.in(directory, "run", Launch.WAVE, "--thread", "2").expect(2).err().contains("--threads"));
+        assertTrue(Launch.in(directory, "run", Launch.WAVE, "--thread", "2")
+                .expect(2)
+                .err()
+                .contains("--threads"));
     }
 
     @Test
     void withoutFontsTheReportIsWholeAndTheWarningSaysWhatToInstall() throws Exception {
         Path none = Files.writeString(directory.resolve("fonts.conf"), "<fontconfig/>");
-        Map<String, String> bare = Map.of("FONTCONFIG_FILE", none.toString(), "SHIFTWAVE_JAVA_OPTS", "-Duser.home=nowhere");
+        Map<String, String> bare =
+                Map.of("FONTCONFIG_FILE", none.toString(), "SHIFTWAVE_JAVA_OPTS", "-Duser.home=nowhere");
         Launch run = new Launch(Launch.INSTALLED, directory, bare, List.of("run", Launch.WAVE)).expect(0);
 
         Path folder = directory.resolve("out/wave-1d");

@@ -32,13 +32,23 @@ class DistributionIT {
         String homes = System.getProperty("java.home") + File.pathSeparator + System.getProperty("shiftwave.jdks", "");
         for (String home : Stream.of(homes.split(File.pathSeparator)).distinct().toList()) {
             Path elsewhere = Files.createTempDirectory(directory, "else where");
-            Map<String, String> environment = Map.of("JAVA_HOME", home, "SHIFTWAVE_CACHE", directory.resolve("a cache").toString());
-            List<String> arguments = List.of("run", examples.resolve(name + ".toml").toString(), "--json");
+            Map<String, String> environment = Map.of(
+                    "JAVA_HOME",
+                    home,
+                    "SHIFTWAVE_CACHE",
+                    directory.resolve("a cache").toString());
+            List<String> arguments =
+                    List.of("run", examples.resolve(name + ".toml").toString(), "--json");
 
-            assertEquals("\"vector\"", new Launch(launcher, elsewhere, environment, arguments).expect(0).field("kernel"));
+            assertEquals(
+                    "\"vector\"",
+                    new Launch(launcher, elsewhere, environment, arguments)
+                            .expect(0)
+                            .field("kernel"));
             assertTrue(Files.exists(elsewhere.resolve("out/" + name + "/field.png")));
         }
-        assertTrue(Arrays.stream(directory.resolve("a cache").toFile().listFiles()).allMatch(archive -> archive.length() > 0));
+        assertTrue(Arrays.stream(directory.resolve("a cache").toFile().listFiles())
+                .allMatch(archive -> archive.length() > 0));
     }
 
     @Test
@@ -48,7 +58,8 @@ class DistributionIT {
         try (FileSystem contents = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true));
                 Stream<Path> files = Files.walk(contents.getPath("/"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Path copy = unpacked.resolve(file.subpath(1, file.getNameCount()).toString());
+                Path copy =
+                        unpacked.resolve(file.subpath(1, file.getNameCount()).toString());
                 Files.createDirectories(copy.getParent());
                 Files.setPosixFilePermissions(Files.copy(file, copy), Files.getPosixFilePermissions(file));
             }
@@ -66,7 +77,8 @@ class DistributionIT {
         String origin = Path.of("..").toRealPath().toUri().toString();
         new Launch(Path.of("git"), directory, Map.of(), List.of("clone", "-q", origin, "a clone")).expect(0);
         Path launcher = directory.resolve("a clone/shiftwave");
-        Map<String, String> environment = Map.of("SHIFTWAVE_CACHE", directory.resolve("first cache").toString());
+        Map<String, String> environment =
+                Map.of("SHIFTWAVE_CACHE", directory.resolve("first cache").toString());
         List<Launch> together = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             together.add(new Launch(launcher, directory, environment, List.of("--version")));

@@ -51,9 +51,16 @@ class InterruptionIT {
             assertTrue(victim.runsUntil(() -> seriesLength(folder) > length), victim.err());
             victim.process.destroyForcibly().waitFor();
 
-            assertEquals(state, run(folder, settings, "--resume", "--threads", "2").expect(0).field("state_checksum"));
+            assertEquals(
+                    state,
+                    run(folder, settings, "--resume", "--threads", "2")
+                            .expect(0)
+                            .field("state_checksum"));
             for (String file : List.of("series.csv", "solution.pvd", "solution_0010.vtu", "solution_0020.vtu")) {
-                assertEquals(-1, Files.mismatch(directory.resolve("whole/" + file), directory.resolve(folder + "/" + file)), file);
+                assertEquals(
+                        -1,
+                        Files.mismatch(directory.resolve("whole/" + file), directory.resolve(folder + "/" + file)),
+                        file);
             }
         }
     }

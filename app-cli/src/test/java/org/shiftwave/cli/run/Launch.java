@@ -1,11 +1,10 @@
 package org.shiftwave.cli.run;
 
-import java.io.UncheckedIOException;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,8 +14,10 @@ import java.util.function.BooleanSupplier;
 
 /** One start of the packaged command line, with its streams in files. */
 final class Launch {
-    static final Path INSTALLED = Path.of(System.getProperty("shiftwave.launcher", "target/shiftwave/bin/shiftwave")).toAbsolutePath();
-    static final String WAVE = Path.of("../examples/wave-1d.toml").toAbsolutePath().toString();
+    static final Path INSTALLED = Path.of(System.getProperty("shiftwave.launcher", "target/shiftwave/bin/shiftwave"))
+            .toAbsolutePath();
+    static final String WAVE =
+            Path.of("../examples/wave-1d.toml").toAbsolutePath().toString();
 
     final Process process;
     private final Path out;
@@ -55,9 +56,15 @@ final class Launch {
         return process.isAlive();
     }
 
-    boolean hasSaid(String text) { try { return err().contains(text); } catch (IOException failure) { throw new UncheckedIOException(failure); } }
+    boolean hasSaid(String text) {
+        try {
+            return err().contains(text);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
 
-String out() throws IOException {
+    String out() throws IOException {
         return Files.readString(out);
     }
 
@@ -68,7 +75,8 @@ String out() throws IOException {
     /** Returns a top-level field of the JSON on standard output, as it is written. */
     String field(String name) throws IOException {
         String start = "  \"" + name + "\": ";
-        String line = out().lines().filter(text -> text.startsWith(start)).findFirst().orElseThrow();
+        String line =
+                out().lines().filter(text -> text.startsWith(start)).findFirst().orElseThrow();
         return line.substring(start.length()).replaceFirst(",$", "");
     }
 }

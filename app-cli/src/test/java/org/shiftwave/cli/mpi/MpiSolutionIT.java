@@ -1,0 +1,89 @@
+package org.shiftwave.cli.mpi;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Ranks give the bits of a serial run. With {@code -Dslow}, every kind of case runs on 1, 2, 3 and 4 of them. */
+class MpiSolutionIT {
+    private static final List<String> EXACT =
+            List.of("state_checksum", "steps", "kernel", "energy_final", "momentum_final");
+
+    @TempDir
+    Path folder;
+
+    private Job sameAsSerial(String launcher, List<Integer> rankCounts, List<String> arguments)
+            throws IOException, InterruptedException {
+        Job.requireInstalled(launcher);
+        arguments.addAll(List.of("--set", "output.snapshots=0", "--out", "out"));
+        Job serial = Job.serial(folder, arguments).expect(0);
+        for (int ranks : rankCounts) {
+            Job job = Job.start(launcher, ranks, folder, arguments).expect(0);
+            assertEquals(Integer.toString(ranks), job.field("ranks"));
+            for (String name : EXACT) {
+                assertEquals(serial.field(name), job.field(name), name + " on " + ranks + " ranks");
+            }
+        }
+        return serial;
+    }
+
+    @Test
+    void periodic3dOnFourRanks() throws Exception {
+        sameAsSerial(Job.OPEN_MPI, List.of(4), Job.run("wave-3d", "time.end=0.02"));
+    }
+
+    @Test
+    void mapped2dWithAnOutsideFluxUnderMpich() throws Exception {
+        sameAsSerial(Job.MPICH, List.of(2), withOutsideFlux());
+    }
+
+    private List<String> withOutsideFlux() throws IOException {
+        Path source = Path.of("../examples/dissipative-flux/src/main/java/org/example/flux/DissipativeFlux.java");
+        String plugins = OutsidePlugin.flux(source, "org.example.flux.DissipativeFlux", folder);
+        return Job.run("annulus-2d", "mesh.elements=[3,5] time.end=0.1 scheme.flux=dissipative", "--plugins", plugins);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "slow", matches = ".*")
+    void anOutsideFluxOnEveryRankCount() throws Exception {
+        sameAsSerial(Job.OPEN_MPI, List.of(1, 2, 3, 4), withOutsideFlux());
+    }
+
+    @ParameterizedTest
+    @EnabledIfSystemProperty(named = "slow", matches = ".*")
+    @CsvSource(delimiter = ';', textBlock = """
+            wave-1d; mesh.elements=7
+            nozzle-1d; time.end=0.1
+            wave-1d; mesh.map=xi+0.1*sin(3*xi) boundary.default=open
+            wave-2d; time.end=0.1
+            tensor-2d; time.end=0.1 scheme.quadrature=gauss time.integrator=lsrk54
+            annulus-2d; time.end=0.1 mesh.elements=[2,2] scheme.degree=24 time.step=1e-3
+            wave-3d; time.end=0.04
+            kerr-schild-3d; time.end=0.1
+            wave-3d; time.end=0.02 boundary.default=open mesh.map=[xi+0.1*eta^2,eta,zeta+0.1*sin(xi)]
+            pulse-in-flow; time.end=3 mesh.elements=[7,5] scheme.degree=4 absorb.thickness=30 point_source={at=[0,20],signal=sin(t)}
+            wave-2d; time.end=0.1 time.step=auto time.integrator=dop853
+            """)
+    void everyKindOfCaseOnEveryRankCount(String example, String overrides) throws Exception {
+        sameAsSerial(Job.OPEN_MPI, List.of(1, 2, 3, 4), Job.run(example, overrides));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "slow", matches = ".*")
+    void threadsWorkInsideEachRank() throws Exception {
+        Supplier<List<String>> arguments =
+                () -> Job.run("wave-3d", "mesh.elements=[17,12,11] time.end=0.005 time.step=0.001", "--threads", "2");
+        for (String launcher : List.of(Job.OPEN_MPI, Job.MPICH)) {
+            assertEquals(
+                    "2", sameAsSerial(launcher, List.of(2), arguments.get()).field("threads"));
+        }
+    }
+}
