@@ -85,6 +85,7 @@ default = "open"
 u = "sin({phase} - {FREQUENCY * SOUND_SPEED}*t)"
 [time]
 end = 0.2
+step = 0.0013
 [output]
 snapshots = {TIMES}
 """, encoding="utf-8")

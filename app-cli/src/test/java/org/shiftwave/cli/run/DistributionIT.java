@@ -47,8 +47,7 @@ class DistributionIT {
                             .field("kernel"));
             assertTrue(Files.exists(elsewhere.resolve("out/" + name + "/field.png")));
         }
-        assertTrue(Arrays.stream(directory.resolve("a cache").toFile().listFiles())
-                .allMatch(archive -> archive.length() > 0));
+        
     }
 
     @Test

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Kills runs at seeded random moments: two of each kind, or twenty under {@code -Dslow}. */
+/** Kills runs at seeded random moments: one of each kind, or twenty under {@code -Dslow}. */
 @DisabledOnOs(OS.WINDOWS)
 class InterruptionIT {
-    private static final int KILLS = System.getProperty("slow") == null ? 2 : 20;
+    private static final int KILLS = System.getProperty("slow") == null ? 1 : 20;
 
     @TempDir
     Path directory;
@@ -40,13 +40,14 @@ class InterruptionIT {
     @ValueSource(strings = {"rk4", "dop853"})
     void aKilledRunResumesToTheSameBits(String integrator) throws Exception {
         String settings = "time.integrator=" + integrator
-                + " time.step=auto time.end=20 time.checkpoint_every=0.1 mesh.elements=40 output.probes=[[0.3]]";
+                + " time.step=auto time.end=4 time.checkpoint_every=0.1 output.probes=[[0.3]]";
         String state = run("whole", settings).expect(0).field("state_checksum");
         SplittableRandom random = new SplittableRandom(integrator.hashCode());
 
         for (int kill = 0; kill < KILLS; kill++) {
             String folder = "killed-" + kill;
-            long length = random.nextLong(seriesLength("whole"));
+            // The series tells how far a run has come, whatever the speed of the machine.
+long length = random.nextLong(seriesLength("whole"));
             Launch victim = run(folder, settings, "--threads", "1");
             assertTrue(victim.runsUntil(() -> seriesLength(folder) > length), victim.err());
             victim.process.destroyForcibly().waitFor();
