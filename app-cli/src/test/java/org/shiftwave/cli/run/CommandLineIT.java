@@ -1,10 +1,9 @@
 package org.shiftwave.cli.run;
 
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,17 +70,25 @@ class CommandLineIT {
     }
 
     @Test
-void theLauncherMakesAClassArchiveThatJavaAccepts() throws Exception {
-assumeFalse(Launch.INSTALLED.toString().contains(" "), "JDK 17 cannot archive from a path with spaces");
-Map<String, String> logging = Map.of("SHIFTWAVE_JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
-new Launch(Launch.INSTALLED, directory, logging, List.of("--version")).expect(0);
+    void theLauncherMakesAClassArchiveThatJavaAccepts() throws Exception {
+        assumeFalse(Launch.INSTALLED.toString().contains(" "), "JDK 17 cannot archive from a path with spaces");
+        Map<String, String> logging = Map.of("SHIFTWAVE_JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
+        new Launch(Launch.INSTALLED, directory, logging, List.of("--version")).expect(0);
 
-assertTrue(Files.readString(directory.resolve("loaded.txt")).contains("cli.Main source: shared objects file"));
-}
+        assertTrue(Files.readString(directory.resolve("loaded.txt")).contains("cli.Main source: shared objects file"));
+    }
 
-@Test
-void checkShowsRegimesStepAndMemoryAndWritesNothing() throws Exception {
-        String shown = Launch.in(directory, "check", Launch.WAVE, "--set", "parameters.A=-2", "--set", "boundary.default=open", "--scalar")
+    @Test
+    void checkShowsRegimesStepAndMemoryAndWritesNothing() throws Exception {
+        String shown = Launch.in(
+                        directory,
+                        "check",
+                        Launch.WAVE,
+                        "--set",
+                        "parameters.A=-2",
+                        "--set",
+                        "boundary.default=open",
+                        "--scalar")
                 .expect(0)
                 .out();
 

@@ -9,7 +9,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -47,7 +46,6 @@ class DistributionIT {
                             .field("kernel"));
             assertTrue(Files.exists(elsewhere.resolve("out/" + name + "/field.png")));
         }
-        
     }
 
     @Test

@@ -47,7 +47,7 @@ class InterruptionIT {
         for (int kill = 0; kill < KILLS; kill++) {
             String folder = "killed-" + kill;
             // The series tells how far a run has come, whatever the speed of the machine.
-long length = random.nextLong(seriesLength("whole"));
+            long length = random.nextLong(seriesLength("whole"));
             Launch victim = run(folder, settings, "--threads", "1");
             assertTrue(victim.runsUntil(() -> seriesLength(folder) > length), victim.err());
             victim.process.destroyForcibly().waitFor();

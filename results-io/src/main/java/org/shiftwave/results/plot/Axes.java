@@ -15,7 +15,7 @@ record Axes(Box box, Scale x, Scale y) {
     static final double BELOW = 48;
 
     private static final double TICK_SPACING = 60;
-private static final int GRID = 0xE8EBEF;
+    private static final int GRID = 0xE8EBEF;
 
     /** Estimates the width of text, so that layout needs no font. */
     static double widthOf(String text, double size) {

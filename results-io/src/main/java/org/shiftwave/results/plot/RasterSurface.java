@@ -76,8 +76,8 @@ final class RasterSurface implements Surface {
             joined = present;
         }
         // Round joins are curves, which take most of the time for a line of many points and do not show in it.
-int join = x.length > 100 ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND;
-graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, join, 1, dashed ? DASHES : null, 0));
+        int join = x.length > 100 ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND;
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, join, 1, dashed ? DASHES : null, 0));
         graphics.draw(path);
     }
 

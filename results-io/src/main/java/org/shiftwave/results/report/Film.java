@@ -3,8 +3,6 @@ package org.shiftwave.results.report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,21 +57,21 @@ public final class Film {
     }
 
     private int packedSize() {
-return 2 * Double.BYTES + Character.BYTES * pictures.sampleCount();
-}
+        return 2 * Double.BYTES + Character.BYTES * pictures.sampleCount();
+    }
 
-/** Stores the least value, a unit, and each sample as so many units more. Sixteen bits are finer than any picture. */
-private ByteBuffer pack(double[] samples) {
-double[] range = FieldPictures.rangeOf(samples);
-double unit = range[1] / Character.MAX_VALUE - range[0] / Character.MAX_VALUE;
-char[] levels = new char[samples.length];
-for (int i = 0; i < samples.length; i++) {
-levels[i] = (char) Math.min(Character.MAX_VALUE, (int) ((samples[i] - range[0]) / unit + 0.5));
-}
-ByteBuffer bytes = ByteBuffer.allocate(packedSize()).putDouble(range[0]).putDouble(unit);
-bytes.asCharBuffer().put(levels);
-return bytes.rewind();
-}
+    /** Stores the least value, a unit, and each sample as so many units more. Sixteen bits are finer than any picture. */
+    private ByteBuffer pack(double[] samples) {
+        double[] range = FieldPictures.rangeOf(samples);
+        double unit = range[1] / Character.MAX_VALUE - range[0] / Character.MAX_VALUE;
+        char[] levels = new char[samples.length];
+        for (int i = 0; i < samples.length; i++) {
+            levels[i] = (char) Math.min(Character.MAX_VALUE, (int) ((samples[i] - range[0]) / unit + 0.5));
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(packedSize()).putDouble(range[0]).putDouble(unit);
+        bytes.asCharBuffer().put(levels);
+        return bytes.rewind();
+    }
 
     /** Returns the pictures of these snapshots, but for any that were lost. */
     List<Still> stills(List<Snapshot> snapshots) {
@@ -91,14 +89,14 @@ return bytes.rewind();
     private double[] read(Path file) {
         try {
             ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
-double least = bytes.getDouble();
-double unit = bytes.getDouble();
-char[] levels = new char[pictures.sampleCount()];
-bytes.asCharBuffer().get(levels);
-double[] samples = new double[levels.length];
-for (int i = 0; i < samples.length; i++) {
-samples[i] = least + unit * levels[i];
-}
+            double least = bytes.getDouble();
+            double unit = bytes.getDouble();
+            char[] levels = new char[pictures.sampleCount()];
+            bytes.asCharBuffer().get(levels);
+            double[] samples = new double[levels.length];
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] = least + unit * levels[i];
+            }
             return samples;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

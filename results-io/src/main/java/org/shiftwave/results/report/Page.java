@@ -67,7 +67,9 @@ final class Page {
             html.append("<div>");
             element("dt", label);
             // A browser would break a number at the hyphen of its exponent.
-html.append("<dd>").append(escape(text).replaceAll("\\S*-\\d\\S*", "<span>$0</span>")).append("</dd></div>\n");
+            html.append("<dd>")
+                    .append(escape(text).replaceAll("\\S*-\\d\\S*", "<span>$0</span>"))
+                    .append("</dd></div>\n");
         });
         html.append("</dl>\n");
     }

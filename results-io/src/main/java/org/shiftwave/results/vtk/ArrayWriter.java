@@ -1,14 +1,13 @@
 package org.shiftwave.results.vtk;
 
-import java.nio.DoubleBuffer;
-import java.util.zip.Adler32;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.zip.Adler32;
 import java.util.zip.Deflater;
 import org.shiftwave.results.files.RunFolder;
 
@@ -18,9 +17,10 @@ import org.shiftwave.results.files.RunFolder;
  */
 final class ArrayWriter {
     private static final int BLOCK = 1 << 15;
-/** How many packed bytes are encoded at once; base 64 takes them in threes. */
-private static final int PACKED = 3 * BLOCK;
-private static final byte[] STORED = {0x78, 0x01, 0x01};
+    /** How many packed bytes are encoded at once; base 64 takes them in threes. */
+    private static final int PACKED = 3 * BLOCK;
+
+    private static final byte[] STORED = {0x78, 0x01, 0x01};
 
     /** Puts an array's values. */
     @FunctionalInterface
@@ -32,8 +32,8 @@ private static final byte[] STORED = {0x78, 0x01, 0x01};
     private final boolean compressed;
     private final ByteBuffer block = ByteBuffer.allocate(BLOCK).order(ByteOrder.LITTLE_ENDIAN);
     private final DoubleBuffer doubles = block.asDoubleBuffer();
-private final ByteBuffer packed = ByteBuffer.allocate(PACKED + 2 * BLOCK);
-private final byte[] chunk = new byte[PACKED];
+    private final ByteBuffer packed = ByteBuffer.allocate(PACKED + 2 * BLOCK);
+    private final byte[] chunk = new byte[PACKED];
 
     private final byte[] encoded = new byte[PACKED / 3 * 4];
     private ByteBuffer table = ByteBuffer.allocate(0);
@@ -98,12 +98,10 @@ private final byte[] chunk = new byte[PACKED];
         block.clear();
         if (packed.position() >= PACKED) {
             packed.flip().get(chunk).compact();
-Base64.getEncoder().encode(chunk, encoded);
+            Base64.getEncoder().encode(chunk, encoded);
             RunFolder.writeAll(file, ByteBuffer.wrap(encoded));
         }
     }
-
-    
 
     private void compress(ByteBuffer bytes) {
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);

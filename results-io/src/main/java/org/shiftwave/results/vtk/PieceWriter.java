@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.results.text.Markup;
 import org.shiftwave.solver.control.Frame;

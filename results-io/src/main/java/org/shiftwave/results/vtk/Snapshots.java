@@ -21,9 +21,9 @@ public final class Snapshots implements AutoCloseable {
     private final RunFolder folder;
     private final Cluster cluster;
     private final SubCells element;
- private final PieceWriter pieces;
+    private final PieceWriter pieces;
     private final List<Snapshot> written;
-private long indexWritten = System.nanoTime();
+    private long indexWritten = System.nanoTime();
 
     /** Continues after the snapshots that are already there. */
     public Snapshots(RunFolder folder, Engine engine, List<Snapshot> earlier) {
@@ -82,7 +82,9 @@ private long indexWritten = System.nanoTime();
         }
         written.add(new Snapshot(time, files.get(0)));
         // Writing the index anew for each of many quick snapshots would take time as the square of their number.
-if (Together.any(cluster, System.nanoTime() - indexWritten > 1_000_000_000L)) { writeIndex(); }
+        if (Together.any(cluster, System.nanoTime() - indexWritten > 1_000_000_000L)) {
+            writeIndex();
+        }
     }
 
     private static String joinedPieces(List<String> quantities, List<String> pieces) {
@@ -96,7 +98,7 @@ if (Together.any(cluster, System.nanoTime() - indexWritten > 1_000_000_000L)) { 
 
     /** Brings the index up to date. */
     public void writeIndex() {
-indexWritten = System.nanoTime();
+        indexWritten = System.nanoTime();
         Together.onFirst(cluster, "write " + folder.file(INDEX), () -> {
             StringBuilder xml = new StringBuilder(opening("Collection")).append("<Collection>\n");
             for (Snapshot snapshot : written) {

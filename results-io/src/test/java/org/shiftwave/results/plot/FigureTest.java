@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FigureTest {
     @Test
     void aPngHasItsLineInItsColour() throws IOException {
-        Figure figure = new Chart("", "x", "y").line("", new double[] {0, 1}, new double[] {1, 1}).figure();
+        Figure figure = new Chart("", "x", "y")
+                .line("", new double[] {0, 1}, new double[] {1, 1})
+                .figure();
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(figure.png()));
 
         assertEquals(1440, image.getWidth());
@@ -31,7 +33,8 @@ class FigureTest {
         double[] values = {value, value, 1};
         for (double[] y : List.of(values, Arrays.copyOf(values, 2))) {
             Chart chart = new Chart("<b>", "x", "y").markedLine("a", y, y);
-            for (String svg : List.of(chart.figure().svg(), chart.logX().logY().figure().svg())) {
+            for (String svg :
+                    List.of(chart.figure().svg(), chart.logX().logY().figure().svg())) {
                 assertFalse(svg.contains("NaN") || svg.contains("Infinity") || svg.contains("<b>"), svg);
             }
         }
@@ -39,8 +42,12 @@ class FigureTest {
 
     @Test
     void ticksAreRound() {
-        assertEquals(List.of("0", "0.1", "0.2", "0.3"), List.copyOf(new Scale(0, 0.3, false).ticks(3).values()));
-        assertEquals(List.of("1e−8", "1e−6", "1e−4"), List.copyOf(new Scale(2e-9, 2e-3, true).ticks(3).values()));
+        assertEquals(
+                List.of("0", "0.1", "0.2", "0.3"),
+                List.copyOf(new Scale(0, 0.3, false).ticks(3).values()));
+        assertEquals(
+                List.of("1e−8", "1e−6", "1e−4"),
+                List.copyOf(new Scale(2e-9, 2e-3, true).ticks(3).values()));
     }
 
     @Test

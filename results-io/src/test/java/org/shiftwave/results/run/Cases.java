@@ -1,7 +1,5 @@
 package org.shiftwave.results.run;
 
-import org.junit.jupiter.api.function.Executable;
-
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.function.Executable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.results.files.OutputException;

@@ -66,7 +66,8 @@ class FolderTest {
     @Test
     void aSecondRunCannotEnterTheFolderOfARunningOne() {
         Cases.Watcher intruder = new Cases.Watcher(progress -> {
-            Cases.assertRefused("another run", () -> Cases.solve(new Destination(folder, false, true), Cases.patient()));
+            Cases.assertRefused(
+                    "another run", () -> Cases.solve(new Destination(folder, false, true), Cases.patient()));
             return true;
         });
 
@@ -77,7 +78,8 @@ class FolderTest {
     void aFileInThePlaceOfTheFolderIsNamed() throws IOException {
         Path file = Files.writeString(folder.resolve("taken"), "mine");
 
-        String message = assertThrows(OutputException.class, () -> Cases.run(file)).getMessage();
+        String message =
+                assertThrows(OutputException.class, () -> Cases.run(file)).getMessage();
         assertTrue(message.contains("a file is in the way"), message);
     }
 

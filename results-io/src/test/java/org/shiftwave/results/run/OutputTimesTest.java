@@ -47,16 +47,23 @@ class OutputTimesTest {
         Cases.run(folder, "time.step=1e-4");
 
         double[] times = Cases.column(folder, 0);
-        assertArrayEquals(IntStream.rangeClosed(0, 500).mapToDouble(i -> 8e-4 * i).toArray(), times, 1e-14);
+        assertArrayEquals(
+                IntStream.rangeClosed(0, 500).mapToDouble(i -> 8e-4 * i).toArray(), times, 1e-14);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"rk4", "dop853"})
     void outputChangesNeitherTheSolutionNorTheSteps(String integrator) {
         String[] common = {"time.step=auto", "time.integrator=" + integrator};
-        Map<String, Object> silent = Cases.solve(Optional.empty(), Cases.patient(), common).fields();
+        Map<String, Object> silent =
+                Cases.solve(Optional.empty(), Cases.patient(), common).fields();
         Map<String, Object> busy = Cases.run(
-                        folder, common[0], common[1], "output.series_every=0.0013", "output.snapshots=[1e-9, 0.123]", "time.checkpoint_every=0.11")
+                        folder,
+                        common[0],
+                        common[1],
+                        "output.series_every=0.0013",
+                        "output.snapshots=[1e-9, 0.123]",
+                        "time.checkpoint_every=0.11")
                 .fields();
 
         for (String field : List.of("steps", "step", "rhs_evaluations", "time", "energy_final", "l2_error")) {

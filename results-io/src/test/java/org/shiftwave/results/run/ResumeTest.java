@@ -69,7 +69,8 @@ class ResumeTest {
 
         double[] after = Cases.column(folder, 0);
         assertArrayEquals(before, Arrays.copyOf(after, before.length));
-        assertArrayEquals(IntStream.rangeClosed(0, 200).mapToDouble(i -> 0.004 * i).toArray(), after, 1e-14);
+        assertArrayEquals(
+                IntStream.rangeClosed(0, 200).mapToDouble(i -> 0.004 * i).toArray(), after, 1e-14);
         assertTrue((double) later.fields().get("l2_error") < 1e-4);
         assertEquals(6, Files.readString(folder.resolve("solution.pvd")).split("<DataSet", -1).length - 1);
     }
@@ -146,11 +147,14 @@ class ResumeTest {
             }
         });
 
-        String message = assertThrows(OutputException.class, () -> Cases.solve(new Destination(folder, true, false), fillsTheDisk))
+        String message = assertThrows(
+                        OutputException.class, () -> Cases.solve(new Destination(folder, true, false), fillsTheDisk))
                 .getMessage();
         assertTrue(message.contains("checkpoint") && message.contains("The disk is full"), message);
         assertArrayEquals(last, Files.readAllBytes(folder.resolve("checkpoint")));
-        assertEquals(Cases.run(unbroken).fields().get("state_checksum"), Cases.resume(folder).fields().get("state_checksum"));
+        assertEquals(
+                Cases.run(unbroken).fields().get("state_checksum"),
+                Cases.resume(folder).fields().get("state_checksum"));
     }
 
     /** The file was written once, by version 1.0.0, for {@link Cases#WAVE} just after t = 0.2. Never write it again. */

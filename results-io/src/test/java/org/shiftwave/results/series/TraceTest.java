@@ -18,6 +18,7 @@ class TraceTest {
         double[] times = trace.times();
         assertTrue(times.length <= 4096);
         assertArrayEquals(Arrays.stream(times).sorted().toArray(), times);
-        assertEquals(101, Arrays.stream(trace.values()).filter(value -> value != 0).count());
+        assertEquals(
+                101, Arrays.stream(trace.values()).filter(value -> value != 0).count());
     }
 }
