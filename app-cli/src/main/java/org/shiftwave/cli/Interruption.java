@@ -1,5 +1,6 @@
 package org.shiftwave.cli;
 
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 
@@ -17,7 +18,17 @@ final class Interruption {
 
     private void awaitCommand() {
         requested = true;
-        Runtime.getRuntime().halt(status.join());
+        if (!isExitCalled() || status.isDone()) {
+            Runtime.getRuntime().halt(status.join());
+        }
+    }
+
+    /** A plugin that calls System.exit never returns, so its command would never finish. */
+    private static boolean isExitCalled() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().equals("java.lang.Runtime")
+                        && frame.getMethodName().equals("exit"));
     }
 
     /** Ends the process. */
