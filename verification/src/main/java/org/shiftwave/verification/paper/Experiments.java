@@ -11,13 +11,14 @@ final class Experiments {
 
     private Experiments() {}
 
-    /** The quick share has the same experiments. In 2D it takes two degrees, coarser meshes and a shorter pulse. */
+    /** The quick share has the same experiments at fewer degrees, and in 2D coarser meshes and a shorter pulse. */
     static List<Experiment> all(boolean quick) {
+        List<Integer> degrees1d = quick ? List.of(2, 3, 4) : DEGREES;
         List<Integer> degrees2d = quick ? List.of(2, 3) : DEGREES;
         List<Experiment> all = new ArrayList<>(List.of(new Pulse1d(), new Momentum()));
         for (boolean upwind : List.of(false, true)) {
             for (boolean periodic : List.of(true, false)) {
-                all.add(new RateTable(1, periodic, upwind, DEGREES, MESHES));
+                all.add(new RateTable(1, periodic, upwind, degrees1d, MESHES));
             }
             for (boolean periodic : List.of(true, false)) {
                 all.add(new RateTable(2, periodic, upwind, degrees2d, quick || upwind ? MESHES : MESHES_TO_80));

@@ -56,11 +56,6 @@ final class PaperProblems {
         return periodic ? problem.boundaries("periodic") : problem;
     }
 
-    /** The paper's step for elements of a width. */
-    static double paperStep(Regime regime, int degree, double width) {
-        return 0.1 * width / ((2 * degree + 1) * (1 + Math.sqrt(2)) * (Math.abs(regime.a) + regime.soundSpeed()));
-    }
-
     private static Field sine(Field x) {
         return x.times(2 * Math.PI).sin();
     }

@@ -30,7 +30,6 @@ record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> 
     /** The paper's 2D rates are those between the finest meshes whose errors are above this. */
     private static final double FLOOR = 1e-12;
 
-    private static final int FINEST_MESH = 80;
     private static final double ORDER_MARGIN = 0.25;
 
     private record Row(Regime regime, int degree) {}
@@ -57,8 +56,7 @@ record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> 
             return runs + ", while they stay above 1e-12. A rate is the slope between the finest meshes on which the"
                     + " mesh sets the error. This flux is not in the paper; it should reach order P + 1.";
         }
-        return runs + ", with the paper's step"
-                + (meshes.contains(FINEST_MESH) ? ", or four times that on the finest mesh" : "") + ". A rate is "
+        return runs + ", with the paper's step. A rate is "
                 + (dimension == 1
                         ? "the least-squares slope over all meshes."
                         : "the slope between the finest meshes whose errors are above 1e-12.")
@@ -96,20 +94,14 @@ record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> 
         List<Measurement> measurements = new ArrayList<>();
         for (int elements : meshes) {
             Problem problem = PaperProblems.wave(dimension, periodic, row.regime(), row.degree(), elements);
-            Measurement measurement = upwind
-                    ? meter.measure(problem.flux("upwind").autoStep())
-                    : meter.measureOnce(elements < FINEST_MESH ? problem : problem.step(longerStep(row)));
+            Measurement measurement =
+                    upwind ? meter.measure(problem.flux("upwind").autoStep()) : meter.measureOnce(problem);
             measurements.add(measurement);
             if (upwind && Math.scalb(measurement.error(), -row.degree() - 1) < FLOOR) {
                 break;
             }
         }
         return new Refinement(row.degree(), measurements);
-    }
-
-    /** On the finest mesh the paper's step would take most of the whole command's time, and change no rate. */
-    private static double longerStep(Row row) {
-        return PaperProblems.paperStep(row.regime(), row.degree(), 4.0 / FINEST_MESH);
     }
 
     private Check judge(Regime regime, Refinement refinement) {

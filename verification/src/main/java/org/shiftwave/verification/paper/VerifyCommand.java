@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 final class VerifyCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--quick",
-            description = "Take fewer degrees, coarser meshes and a shorter pulse in 2D.")
+            description = "Take fewer degrees, and in 2D coarser meshes and a shorter pulse.")
     boolean quick;
 
     @CommandLine.Option(
