@@ -3,10 +3,14 @@
 module org.shiftwave.verification {
     requires org.shiftwave.analysis;
     requires info.picocli;
+    requires java.management;
 
+    opens org.shiftwave.verification.benchmark to
+            info.picocli;
     opens org.shiftwave.verification.paper to
             info.picocli;
 
     provides org.shiftwave.results.command.CommandProvider with
-            org.shiftwave.verification.paper.VerifyProvider;
+            org.shiftwave.verification.paper.VerifyProvider,
+            org.shiftwave.verification.benchmark.BenchmarkProvider;
 }

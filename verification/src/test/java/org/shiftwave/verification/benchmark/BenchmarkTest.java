@@ -1,0 +1,62 @@
+package org.shiftwave.verification.benchmark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.shiftwave.api.InputException;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Problem;
+
+/** What the benchmark runs and how it judges. Nothing here is timed. */
+class BenchmarkTest {
+    private final Assembler assembler = new Assembler(PluginCatalog.load(List.of()));
+
+    @Test
+    void eachWorkloadIsACaseWithTheStatedNodesAndSteps() {
+        List<Workload> workloads = Workload.named(List.of(), new Effort(1, 1e-4, 0.01));
+        assertEquals(6, workloads.size());
+        for (Workload workload : workloads) {
+            Problem problem = workload.problem(assembler.catalog());
+            try (Engine engine = assembler.start(problem, new Settings(1, Cluster.alone(), true))) {
+                assertEquals(workload.nodes(), engine.facts().nodes(), workload.name());
+                assertEquals(workload.steps(), engine.plannedSteps(), workload.name());
+                assertEquals(List.of(), engine.facts().warnings(), workload.name());
+            }
+        }
+    }
+
+    @Test
+    void anUnknownWorkloadIsRefusedWithTheKnownOnes() {
+        InputException refusal = assertThrows(InputException.class, () -> Workload.named("2d-p5", new Effort(1, 1, 1)));
+        assertTrue(refusal.cure().contains("2d-p4"));
+    }
+
+    @Test
+    void aMissIsMarkedAndFailsTheRun() {
+        StringWriter text = new StringWriter();
+        Tables tables = new Tables(new PrintWriter(text));
+        tables.checkAtMost("fast", 1.5, 2);
+        tables.checkAtMost("not measured", Double.NaN, 2);
+        assertTrue(tables.finish());
+        tables.checkAtLeast("gain", 1.5, 1.7);
+        assertFalse(tables.finish());
+        assertEquals(
+                List.of(
+                        "| fast | 1.50 | at most 2.0 |",
+                        "| not measured | - | at most 2.0 |",
+                        "| gain | 1.50 | at least 1.7, **missed** |",
+                        "",
+                        "Missed: gain."),
+                text.toString().lines().toList());
+    }
+}
