@@ -15,7 +15,8 @@ public class InputException extends RuntimeException {
      * Creates a refusal.
      *
      * @param key the dotted case-file key at fault, such as {@code mesh.map}. A plugin gives the name of its option,
-     *     or an empty string for the plugin as a whole; the solver puts the plugin's place in front.
+     *     or an empty string for the plugin as a whole; the solver puts the plugin's place in front. A plugin may also
+     *     blame {@code scheme.degree}.
      * @param reason what is wrong, with the values
      * @param cure what to do about it
      */

@@ -19,8 +19,8 @@ final class KernelClasses {
     static CompiledKernel instantiate(String name, Lanes lanes, Consumer<MethodVisitor> instructions) {
         String home = lanes.home().lookupClass().getPackageName().replace('.', '/');
         byte[] bytes = write(home + "/" + name + "Kernel", instructions);
-        try {
-            return (CompiledKernel) DEFINED.computeIfAbsent(ByteBuffer.wrap(bytes), unused -> define(lanes, bytes))
+        if (Boolean.getBoolean("sizes") && bytes.length > 6500) System.out.println(name + " " + bytes.length);
+try { return (CompiledKernel) DEFINED.computeIfAbsent(ByteBuffer.wrap(bytes), unused -> define(lanes, bytes))
                     .getConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException e) {

@@ -98,6 +98,11 @@ public final class Element {
                 .toArray();
     }
 
+    /** Returns whether each trace is just one node's value. */
+    public boolean hasNodesOnFaces() {
+        return support(0).length == 1 && support(1).length == 1;
+    }
+
     /** Returns the weights that interpolate to a point of [-1, 1]. */
     public double[] interpolation(double point) {
         return operator.interpolation(point);

@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class Layout {
     /** A block has about this many nodes, to spread the cost of a call while it stays in the first-level cache. */
-    private static final int BLOCK_NODES = Integer.getInteger("block", 400);
+    private static final int BLOCK_NODES = 400;
 
     private static final int MOST_ELEMENTS = 64;
 

@@ -12,7 +12,7 @@ import org.shiftwave.solver.cluster.Cluster;
 /** The mesh cut into a grid of tiles, and those that this rank holds. No result depends on the cuts. */
 public final class Tiling {
     /** A tile has about this many nodes: enough to spread the cost of scheduling it, few enough to stay in cache. */
-    private static final int TILE_NODES = Integer.getInteger("tile", 6400);
+    private static final int TILE_NODES = 6400;
     /** A thread is worth starting only for this many nodes. */
     private static final int THREAD_NODES = 6000;
 

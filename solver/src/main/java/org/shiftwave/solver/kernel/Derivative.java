@@ -17,7 +17,7 @@ public interface Derivative {
     static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
 
         Element element = grid.element();
-        return element.size() <= (element.isSymmetric() ? 12 : 8)
+        return element.size() <= (element.isSymmetric() && element.hasNodesOnFaces() ? 12 : 8)
                 ? new UnrolledDerivative(lanes, grid, uniforms, axis)
                 : new ProductDerivative(lanes, grid, new FaceKernels(lanes, grid, uniforms, axis), axis);
     }

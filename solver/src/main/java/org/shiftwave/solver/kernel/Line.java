@@ -23,7 +23,7 @@ import org.shiftwave.solver.grid.Layout;
 /** One round of a kernel's loop over the grid lines of a block along one axis: a line in each lane. */
 final class Line {
     /** Sums over more nodes than this stay loops, to keep the code small. */
-    private static final int MOST_UNROLLED = 12;
+    private static final int MOST_UNROLLED = 8;
 
     private final Code code;
     private final Element element;

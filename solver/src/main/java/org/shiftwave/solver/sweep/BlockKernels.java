@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
+import org.shiftwave.solver.grid.Element;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.kernel.Derivative;
 import org.shiftwave.solver.kernel.FaceKernels;
@@ -19,7 +20,7 @@ import org.shiftwave.solver.kernel.UnrolledDerivative;
 /** The kernels of one problem, grouped into the parts of a stage. */
 final class BlockKernels {
     /** Beyond this many nodes, a line's two passes no longer fit in the registers. */
-    private static final int LONGEST_FUSED_LINE = Integer.getInteger("fuse", 9);
+    private static final int LONGEST_FUSED_LINE = 9;
 
     final PointKernels points;
     final Kernel liftRest;
@@ -59,7 +60,7 @@ final class BlockKernels {
         if (diagonal
                 && linearFlux
                 && !layers
-                && grid.element().size() <= (grid.element().isSymmetric() ? LONGEST_FUSED_LINE : 6)) {
+                && fitsRegisters(grid.element())) {
             bothPasses = Kernel.of(Arrays.stream(axes)
                     .mapToObj(axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded))
                     .toList());
@@ -80,5 +81,9 @@ final class BlockKernels {
                     derivatives.get(axis).divergence(Slots.memoryRate(axis, 1), false), points.stretch(axis, 1)));
             liftAlong[axis] = new FaceKernels(lanes, grid, uniforms, axis).liftRest();
         }
+    }
+
+    private static boolean fitsRegisters(Element element) {
+        return element.size() <= (element.isSymmetric() && element.hasNodesOnFaces() ? LONGEST_FUSED_LINE : 6);
     }
 }

@@ -24,7 +24,7 @@ final class Preloader {
         lastVisits = new long[grid.tiling().tiles().size()];
         cachedVisits = Math.max(
                 lastVisits.length <= 8 ? Long.MAX_VALUE : 0,
-                Long.getLong("cold", 3L) * Wavefront.CACHED_NODES / grid.longest());
+                3L * Wavefront.CACHED_NODES / grid.longest());
     }
 
     /** Notes that this thread is about to work on a tile, and loads the tile if it has been long. */

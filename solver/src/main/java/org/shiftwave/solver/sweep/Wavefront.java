@@ -15,9 +15,9 @@ import org.shiftwave.solver.grid.Tiling;
  */
 final class Wavefront {
     /** The nodes that a thread's front may span: some megabytes, a fair share of a last-level cache. */
-    static final int CACHED_NODES = Integer.getInteger("cached", 125_000);
+    static final int CACHED_NODES = 125_000;
 
-    private static final int LEAST_DEPTH = Integer.getInteger("least", 4);
+    private static final int LEAST_DEPTH = 4;
     private static final int MOST_DEPTH = 24;
 
     private final List<Tile> tiles;
