@@ -17,5 +17,5 @@ exit /b 1
 
 :start
 rem cmd cannot filter standard error alone, so Java's one-line notice about the incubating Vector API shows here.
-"%SHIFTWAVE_JAVA%" "@%SHIFTWAVE_HOME%\lib\jvm.options" "-XX:CompilerDirectivesFile=%SHIFTWAVE_HOME%\lib\jit.json" "-Dshiftwave.home=%SHIFTWAVE_HOME%" %JAVA_OPTS% %SHIFTWAVE_JAVA_OPTS% -p "%SHIFTWAVE_HOME%\lib" -m org.shiftwave.cli/org.shiftwave.cli.Main %*
+"%SHIFTWAVE_JAVA%" "@%SHIFTWAVE_HOME%\lib\jvm.options" "-XX:CompilerDirectivesFile=%SHIFTWAVE_HOME%\lib\jit.json" -XX:-DisplayVMOutput "-Dshiftwave.home=%SHIFTWAVE_HOME%" %JAVA_OPTS% %SHIFTWAVE_JAVA_OPTS% -p "%SHIFTWAVE_HOME%\lib" -m org.shiftwave.cli/org.shiftwave.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -10,4 +10,11 @@ public abstract class CompiledKernel implements Kernel {
     protected int[] integers = {};
     /** Its coefficients. */
     protected double[] reals = {};
+
+boolean tooLarge;
+
+@Override
+public final boolean isTooLarge() {
+return tooLarge;
+}
 }

@@ -7,6 +7,11 @@ public interface Kernel {
     /** Does the work on one block. */
     void run(Operands operands, int block);
 
+    /** Returns whether it is one piece of code that is too long for the JIT, and so a hundred times slower. */
+    default boolean isTooLarge() {
+        return false;
+    }
+
     /** Returns a kernel that runs others in turn. */
     static Kernel of(List<Kernel> kernels) {
         Kernel[] all = kernels.toArray(new Kernel[0]);

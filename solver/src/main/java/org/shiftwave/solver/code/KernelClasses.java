@@ -5,25 +5,33 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Turns recorded instructions into hidden classes. Equal code gets the same class, with the JIT's work on it. */
 final class KernelClasses {
-    private static final String BASE = Type.getInternalName(CompiledKernel.class);
+    /** HotSpot only ever interprets a method of this many bytes. */
+private static final int LARGEST_COMPILED = 8000;
+
+private static final String BASE = Type.getInternalName(CompiledKernel.class);
     private static final Map<ByteBuffer, Class<?>> DEFINED = new ConcurrentHashMap<>();
 
     private KernelClasses() {}
 
     static CompiledKernel instantiate(String name, Lanes lanes, Consumer<MethodVisitor> instructions) {
         String home = lanes.home().lookupClass().getPackageName().replace('.', '/');
-        byte[] bytes = write(home + "/" + name + "Kernel", instructions);
-        if (Boolean.getBoolean("sizes") && bytes.length > 6500) System.out.println(name + " " + bytes.length);
-try { return (CompiledKernel) DEFINED.computeIfAbsent(ByteBuffer.wrap(bytes), unused -> define(lanes, bytes))
+        Label end = new Label();
+        byte[] bytes = write(home + "/" + name + "Kernel", instructions.andThen(method -> method.visitLabel(end)));
+        try {
+            CompiledKernel kernel = (CompiledKernel) DEFINED.computeIfAbsent(ByteBuffer.wrap(bytes), unused -> define(lanes, bytes))
                     .getConstructor()
                     .newInstance();
-        } catch (ReflectiveOperationException e) {
+            kernel.tooLarge = end.getOffset() >= LARGEST_COMPILED;
+            return kernel;
+
+} catch (ReflectiveOperationException e) {
             throw new LinkageError("cannot create the kernel " + name, e);
         }
     }

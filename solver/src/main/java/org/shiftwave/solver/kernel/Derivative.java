@@ -17,8 +17,13 @@ public interface Derivative {
     static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
 
         Element element = grid.element();
-        return element.size() <= (element.isSymmetric() && element.hasNodesOnFaces() ? 12 : 8)
-                ? new UnrolledDerivative(lanes, grid, uniforms, axis)
-                : new ProductDerivative(lanes, grid, new FaceKernels(lanes, grid, uniforms, axis), axis);
+if (element.size() <= (element.isSymmetric() && element.hasNodesOnFaces() ? 12 : 8)) {
+            Derivative unrolled = new UnrolledDerivative(lanes, grid, uniforms, axis);
+            // Short lines always fit, and trying costs time at every start.
+            if (element.size() <= 6 || !unrolled.divergence(Slots.RATE_W, true).isTooLarge()) {
+                return unrolled;
+            }
+        }
+        return new ProductDerivative(lanes, grid, new FaceKernels(lanes, grid, uniforms, axis), axis);
     }
 }
