@@ -11,10 +11,10 @@ public abstract class CompiledKernel implements Kernel {
     /** Its coefficients. */
     protected double[] reals = {};
 
-boolean tooLarge;
+    boolean tooLarge;
 
-@Override
-public final boolean isTooLarge() {
-return tooLarge;
-}
+    @Override
+    public final boolean isTooLarge() {
+        return tooLarge;
+    }
 }

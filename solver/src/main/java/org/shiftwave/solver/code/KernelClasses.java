@@ -13,9 +13,9 @@ import org.objectweb.asm.Type;
 /** Turns recorded instructions into hidden classes. Equal code gets the same class, with the JIT's work on it. */
 final class KernelClasses {
     /** HotSpot only ever interprets a method of this many bytes. */
-private static final int LARGEST_COMPILED = 8000;
+    private static final int LARGEST_COMPILED = 8000;
 
-private static final String BASE = Type.getInternalName(CompiledKernel.class);
+    private static final String BASE = Type.getInternalName(CompiledKernel.class);
     private static final Map<ByteBuffer, Class<?>> DEFINED = new ConcurrentHashMap<>();
 
     private KernelClasses() {}
@@ -25,13 +25,14 @@ private static final String BASE = Type.getInternalName(CompiledKernel.class);
         Label end = new Label();
         byte[] bytes = write(home + "/" + name + "Kernel", instructions.andThen(method -> method.visitLabel(end)));
         try {
-            CompiledKernel kernel = (CompiledKernel) DEFINED.computeIfAbsent(ByteBuffer.wrap(bytes), unused -> define(lanes, bytes))
-                    .getConstructor()
-                    .newInstance();
+            CompiledKernel kernel =
+                    (CompiledKernel) DEFINED.computeIfAbsent(ByteBuffer.wrap(bytes), unused -> define(lanes, bytes))
+                            .getConstructor()
+                            .newInstance();
             kernel.tooLarge = end.getOffset() >= LARGEST_COMPILED;
             return kernel;
 
-} catch (ReflectiveOperationException e) {
+        } catch (ReflectiveOperationException e) {
             throw new LinkageError("cannot create the kernel " + name, e);
         }
     }

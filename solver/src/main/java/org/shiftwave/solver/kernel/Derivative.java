@@ -17,7 +17,7 @@ public interface Derivative {
     static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
 
         Element element = grid.element();
-if (element.size() <= (element.isSymmetric() && element.hasNodesOnFaces() ? 12 : 8)) {
+        if (element.size() <= (element.isSymmetric() && element.hasNodesOnFaces() ? 12 : 8)) {
             Derivative unrolled = new UnrolledDerivative(lanes, grid, uniforms, axis);
             // Short lines always fit, and trying costs time at every start.
             if (element.size() <= 6 || !unrolled.divergence(Slots.RATE_W, true).isTooLarge()) {

@@ -57,12 +57,14 @@ final class BlockKernels {
                 .allMatch(row -> IntStream.range(0, row).allMatch(column -> uniforms.isZero(Slots.b(row, column))));
         boolean bounded = Arrays.stream(axes).anyMatch(axis -> !grid.isPeriodic(axis));
         List<Kernel> second = new ArrayList<>(List.of(fluxes));
-        List<Kernel> fused = Arrays.stream(diagonal && linearFlux && !layers && fitsRegisters(grid.element()) ? axes : new int[0])
-                .mapToObj(axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded)).toList();
+        List<Kernel> fused = Arrays.stream(
+                        diagonal && linearFlux && !layers && fitsRegisters(grid.element()) ? axes : new int[0])
+                .mapToObj(axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded))
+                .toList();
         if (!fused.isEmpty() && fused.stream().noneMatch(Kernel::isTooLarge)) {
             bothPasses = Kernel.of(fused);
 
-} else {
+        } else {
             bothPasses = null;
             Arrays.stream(axes).forEach(axis -> second.add(derivatives.get(axis).divergence(Slots.RATE_W, axis > 0)));
             IntStream.range(Share.U, linearFlux ? Share.U : Share.COUNT)

@@ -22,9 +22,8 @@ final class Preloader {
     Preloader(Grid grid) {
         this.grid = grid;
         lastVisits = new long[grid.tiling().tiles().size()];
-        cachedVisits = Math.max(
-                lastVisits.length <= 8 ? Long.MAX_VALUE : 0,
-                3L * Wavefront.CACHED_NODES / grid.longest());
+        cachedVisits =
+                Math.max(lastVisits.length <= 8 ? Long.MAX_VALUE : 0, 3L * Wavefront.CACHED_NODES / grid.longest());
     }
 
     /** Notes that this thread is about to work on a tile, and loads the tile if it has been long. */

@@ -43,7 +43,7 @@ final class Wavefront {
         long rows = CACHED_NODES
                 / ((long) spans[axes.get(2)] * tiling.pitch() * grid.layout().nodes());
         // A front without strips reuses more of what it spans, and gains from twice the room.
-depth = (int) Math.min(
+        depth = (int) Math.min(
                 MOST_DEPTH,
                 Math.max(LEAST_DEPTH, Math.max(2 * rows / spans[stripAxis], (long) Math.sqrt((double) rows)) - 1));
         int width = (int) Math.max(depth, rows / (depth + 1));
