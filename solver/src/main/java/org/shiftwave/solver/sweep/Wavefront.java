@@ -42,10 +42,9 @@ final class Wavefront {
         stripAxis = axes.get(1);
         long rows = CACHED_NODES
                 / ((long) spans[axes.get(2)] * tiling.pitch() * grid.layout().nodes());
-        // A front without strips reuses more of what it spans, and gains from twice the room.
         depth = (int) Math.min(
                 MOST_DEPTH,
-                Math.max(LEAST_DEPTH, Math.max(2 * rows / spans[stripAxis], (long) Math.sqrt((double) rows)) - 1));
+                Math.max(LEAST_DEPTH, Math.max(rows / spans[stripAxis], (long) Math.sqrt((double) rows)) - 1));
         int width = (int) Math.max(depth, rows / (depth + 1));
         stripWidth = spans[stripAxis] < 2 * width ? Integer.MAX_VALUE : width;
         List<Tile> inOrder = tiles.stream()
