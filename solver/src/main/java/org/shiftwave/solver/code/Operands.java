@@ -6,18 +6,20 @@ import java.util.Arrays;
 public final class Operands {
     private static final double[] UNBOUND = {};
 
+    /** Unused entries at both ends, so that what a thread writes shares no cache line with what another reads. */
+    private static final int MARGIN = 32;
+
     private final double[][] arrays;
-    private final int[] offsets;
-    private final int[] strides;
-    private double factor;
-    private int round;
+    /** The round, then each slot's offset and stride. */
+    private final int[] places;
+
+    private final double[] factor = new double[2 * MARGIN];
 
     /** Creates that many unbound slots. */
     public Operands(int slots) {
-        arrays = new double[slots][];
+        arrays = new double[slots + 2 * MARGIN][];
         Arrays.fill(arrays, UNBOUND);
-        offsets = new int[slots];
-        strides = new int[slots];
+        places = new int[2 * (slots + 2 * MARGIN)];
     }
 
     /** Puts block {@code b} of a slot at entry {@code start + b * stride} of a slice. */
@@ -27,26 +29,26 @@ public final class Operands {
 
     /** Makes a slot mean what another does now. */
     public void alias(int slot, int other) {
-        point(slot, arrays[other], offsets[other], strides[other]);
+        point(slot, array(other), places[2 * (MARGIN + other)], places[2 * (MARGIN + other) + 1]);
     }
 
     private void point(int slot, double[] array, int offset, int stride) {
         // Storing a reference costs a collector barrier, and the array seldom changes.
-        if (arrays[slot] != array) {
-            arrays[slot] = array;
+        if (arrays[MARGIN + slot] != array) {
+            arrays[MARGIN + slot] = array;
         }
-        offsets[slot] = offset;
-        strides[slot] = stride;
+        places[2 * (MARGIN + slot)] = offset;
+        places[2 * (MARGIN + slot) + 1] = stride;
     }
 
     /** Returns the array that holds a slot. */
     public double[] array(int slot) {
-        return arrays[slot];
+        return arrays[MARGIN + slot];
     }
 
     /** Returns where a block of a slot begins in its array. */
     public int offset(int slot, int block) {
-        return offsets[slot] + block * strides[slot];
+        return places[2 * (MARGIN + slot)] + block * places[2 * (MARGIN + slot) + 1];
     }
 
     /** Returns the start of a block of a slot. */
@@ -56,21 +58,21 @@ public final class Operands {
 
     /** Sets the one number that may change from call to call. */
     public void factor(double factor) {
-        this.factor = factor;
+        this.factor[MARGIN] = factor;
     }
 
     /** Sets the round of a loop that runs outside the kernel. */
     public void round(int round) {
-        this.round = round;
+        places[MARGIN] = round;
     }
 
     /** Returns the round of a loop that runs outside the kernel. */
     public int round() {
-        return round;
+        return places[MARGIN];
     }
 
     /** Returns the one number that may change from call to call. */
     public double factor() {
-        return factor;
+        return factor[MARGIN];
     }
 }
