@@ -48,18 +48,11 @@ final class VectorLanes implements Lanes {
         return VALUE;
     }
 
-    /** The cast tells the JIT the exact class, so that inlining never depends on what its profiles happen to hold. */
-    @Override
-    public void pushFirst(MethodVisitor method, int local) {
-        pushConstant(method, "CLASS", Type.getType(Class.class));
-        method.visitVarInsn(Opcodes.ALOAD, local);
-        method.visitMethodInsn(
-                Opcodes.INVOKEVIRTUAL, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;", false);
-        method.visitTypeInsn(Opcodes.CHECKCAST, VALUE.getInternalName());
-    }
-
     @Override
     public void before(MethodVisitor method, Operation operation) {
+        if (operation != Operation.STORE) {
+            pushConstant(method, "CLASS", Type.getType(Class.class));
+        }
         if (operation == Operation.LOAD || operation == Operation.SPREAD) {
             pushConstant(method, "SPECIES", SPECIES_TYPE);
         }
@@ -75,10 +68,18 @@ final class VectorLanes implements Lanes {
             case MULTIPLY -> call(method, Opcodes.INVOKEVIRTUAL, "mul", VALUE, OPERAND);
             case MULTIPLY_ADD -> call(method, Opcodes.INVOKEVIRTUAL, "fma", VALUE, OPERAND, OPERAND);
             case STORE -> call(method, Opcodes.INVOKEVIRTUAL, "intoArray", Type.VOID_TYPE, ARRAY, Type.INT_TYPE);
+            case KEEP -> {}
             case REVERSE -> {
                 pushConstant(method, "REVERSAL", SHUFFLE_TYPE);
                 call(method, Opcodes.INVOKEVIRTUAL, "rearrange", VALUE, SHUFFLE_TYPE);
             }
+        }
+        if (operation != Operation.STORE) {
+            // The cast tells the JIT the exact class, so that its work never depends on what its profiles happen to
+            // hold.
+            method.visitMethodInsn(
+                    Opcodes.INVOKEVIRTUAL, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;", false);
+            method.visitTypeInsn(Opcodes.CHECKCAST, VALUE.getInternalName());
         }
     }
 

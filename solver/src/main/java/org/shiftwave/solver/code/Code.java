@@ -32,16 +32,16 @@ public final class Code {
 
         /** Adds a product. */
         public void addProduct(Value a, Value b) {
-            int next = current.plusProduct(a, b).local;
+            int next = value().plusProduct(a, b).local;
             emit(method -> {
                 push(method, next);
                 method.visitVarInsn(lanes.type().getOpcode(Opcodes.ISTORE), current.local);
             });
         }
 
-        /** Returns the sum, after the loop. */
+        /** Returns the sum so far. */
         public Value value() {
-            return current;
+            return apply(Lanes.Operation.KEEP, current);
         }
     }
 
@@ -57,6 +57,7 @@ public final class Code {
     private final Map<Object, Integer> scalars = new HashMap<>();
     private final IntStream.Builder integers = IntStream.builder();
     private final DoubleStream.Builder reals = DoubleStream.builder();
+    private int integerTable;
     private int integerCount;
     private int realCount;
     private int locals = 3;
@@ -157,8 +158,11 @@ public final class Code {
         int start = integerCount;
         Arrays.stream(table).forEach(integers);
         integerCount += table.length;
+        if (integerTable == 0) {
+            integerTable = atHead(() -> reference(method -> KernelClasses.pushField(method, "integers", "[I")));
+        }
         return index(method -> {
-            KernelClasses.pushField(method, "integers", "[I");
+            method.visitVarInsn(Opcodes.ALOAD, integerTable);
             method.visitVarInsn(Opcodes.ILOAD, entry.local);
             method.visitLdcInsn(start);
             method.visitInsn(Opcodes.IADD);
@@ -199,7 +203,14 @@ public final class Code {
         Index counter = new Index(assign(Type.INT_TYPE, method -> method.visitInsn(Opcodes.ICONST_0)), true);
 
         Label top = new Label();
-        emit(method -> method.visitLabel(top));
+        Label start = new Label();
+        emit(method -> {
+            method.visitLabel(top);
+            // The JIT duplicates a loop's first basic block if that ends in the test. This jump keeps the body out of
+            // it.
+            method.visitJumpInsn(Opcodes.GOTO, start);
+            method.visitLabel(start);
+        });
         spread.clear();
         round.accept(counter);
         spread.clear();
@@ -229,10 +240,7 @@ public final class Code {
 
     Value apply(Lanes.Operation operation, Value... operands) {
         int[] held = Arrays.stream(operands).mapToInt(this::localOf).toArray();
-        return result(operation, method -> {
-            lanes.pushFirst(method, held[0]);
-            Arrays.stream(held).skip(1).forEach(local -> push(method, local));
-        });
+        return result(operation, method -> Arrays.stream(held).forEach(local -> push(method, local)));
     }
 
     Value result(Lanes.Operation operation, Consumer<MethodVisitor> operands) {
@@ -247,7 +255,7 @@ public final class Code {
         return value.local >= 0 ? value.local : literal(value.isZero() ? 0 : 1).local;
     }
 
-    private void push(MethodVisitor method, int local) {
+    void push(MethodVisitor method, int local) {
         method.visitVarInsn(lanes.type().getOpcode(Opcodes.ILOAD), local);
     }
 
@@ -274,8 +282,13 @@ public final class Code {
         return new Index(assign(Type.INT_TYPE, expression), false);
     }
 
+    /** Asking for the length checks for null here. A check inside a loop would have the JIT compile its body twice. */
     private int reference(Consumer<MethodVisitor> expression) {
-        return assign(Type.getType(double[].class), expression);
+        return assign(Type.getType(Object.class), expression.andThen(method -> {
+            method.visitInsn(Opcodes.DUP);
+            method.visitInsn(Opcodes.ARRAYLENGTH);
+            method.visitInsn(Opcodes.POP);
+        }));
     }
 
     private int assign(Type type, Consumer<MethodVisitor> expression) {

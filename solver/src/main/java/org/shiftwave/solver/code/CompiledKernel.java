@@ -4,7 +4,7 @@ package org.shiftwave.solver.code;
  * The base of generated kernels. Tables and coefficients are data, so that kernels that differ only in these
  * share one class, and the JIT compiles it once.
  */
-public abstract class CompiledKernel implements Kernel {
+public abstract class CompiledKernel extends Kernel {
 
     /** Its tables of offsets, end to end. */
     protected int[] integers = {};

@@ -2,7 +2,6 @@ package org.shiftwave.solver.code;
 
 import java.lang.invoke.MethodHandles;
 import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** A back end: the bytecode for each operation on a group of doubles. */
@@ -21,6 +20,8 @@ public interface Lanes {
         MULTIPLY,
         /** Two factors and a summand. It is used only if {@link Lanes#fuses()}. */
         MULTIPLY_ADD,
+        /** One value, which a loop has carried and which stays as it is. */
+        KEEP,
         /** One value, whose lanes change ends. */
         REVERSE,
         /** Value, array and index; it leaves nothing. */
@@ -38,11 +39,6 @@ public interface Lanes {
 
     /** Returns the JVM's type of a value. */
     Type type();
-
-    /** Emits the loading of an operation's first value from a local variable. */
-    default void pushFirst(MethodVisitor method, int local) {
-        method.visitVarInsn(type().getOpcode(Opcodes.ILOAD), local);
-    }
 
     /** Emits what comes before an operation's operands. */
     void before(MethodVisitor method, Operation operation);

@@ -37,7 +37,7 @@ public final class Pointer {
     public void store(int displacement, Value value) {
         int local = code.localOf(value);
         code.emit(method -> {
-            code.lanes().pushFirst(method, local);
+            code.push(method, local);
             push(method, displacement);
             code.lanes().after(method, Lanes.Operation.STORE);
         });

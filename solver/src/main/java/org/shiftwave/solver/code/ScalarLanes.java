@@ -47,7 +47,7 @@ public enum ScalarLanes implements Lanes {
                 method.visitInsn(Opcodes.POP2);
                 method.visitInsn(Opcodes.DASTORE);
             }
-            case SPREAD, REVERSE -> {}
+            case SPREAD, KEEP, REVERSE -> {}
             case MULTIPLY_ADD -> throw new IllegalStateException("scalar kernels do not fuse");
         }
     }

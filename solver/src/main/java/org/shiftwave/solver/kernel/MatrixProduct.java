@@ -6,6 +6,7 @@ import org.shiftwave.solver.code.Code;
 import org.shiftwave.solver.code.Index;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
+import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Pointer;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.code.Value;
@@ -35,13 +36,16 @@ final class MatrixProduct {
                 .toArray(Kernel[]::new);
         int[] counts =
                 plan.groups.stream().mapToInt(group -> group.patches().size()).toArray();
-        return (operands, block) -> {
-            operands.bind(Slots.MATRIX, matrix, 0, 0);
-            // The JIT counts calls, so a call for each patch has it compile the kernel far sooner.
-            for (int shape = 0; shape < shapes.length; shape++) {
-                for (int patch = 0; patch < counts[shape]; patch++) {
-                    operands.round(patch);
-                    shapes[shape].run(operands, block);
+        return new Kernel() {
+            @Override
+            public void run(Operands operands, int block) {
+                operands.bind(Slots.MATRIX, matrix, 0, 0);
+                // The JIT counts calls, so a call for each patch has it compile the kernel far sooner.
+                for (int shape = 0; shape < shapes.length; shape++) {
+                    for (int patch = 0; patch < counts[shape]; patch++) {
+                        operands.round(patch);
+                        shapes[shape].run(operands, block);
+                    }
                 }
             }
         };
