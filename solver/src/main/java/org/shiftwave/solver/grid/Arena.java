@@ -18,6 +18,11 @@ public final class Arena {
     private int used;
     private long total;
 
+    /** Returns the bytes handed out so far. */
+    public synchronized long bytes() {
+        return total * Double.BYTES;
+    }
+
     /** Returns that many zeros. */
     public synchronized Slice allocate(int doubles) {
         // An odd number of lines staggers equal arrays in the caches.

@@ -1,5 +1,7 @@
 package org.shiftwave.solver.kernel;
 
+import java.util.stream.IntStream;
+
 /** The names of what kernels read and write. Faces have a side: 0 is the lower, 1 the upper. */
 public final class Slots {
     /** The solution whose slope is being evaluated. */
@@ -19,15 +21,15 @@ public final class Slots {
     /** The packed derivative matrix. */
     public static final int MATRIX = 7;
     /** One over rho. */
-    public static final int INVERSE_RHO = 9;
+    public static final int INVERSE_RHO = 8;
     /** The potential. */
-    public static final int POTENTIAL = 10;
+    public static final int POTENTIAL = 9;
     /** The damping. */
-    public static final int DAMPING = 11;
+    public static final int DAMPING = 10;
     /** The source. */
-    public static final int SOURCE = 12;
+    public static final int SOURCE = 11;
     /** A layer's σ; the next two slots are its α and β. */
-    public static final int LAYER = 13;
+    public static final int LAYER = 12;
 
     /** The face channel with a share of U*. */
     public static final int VALUE = 0;
@@ -39,7 +41,7 @@ public final class Slots {
     /** The fields of a register: U and W, then a layer's memories of U and of F. */
     public static final int FIELDS = 4;
 
-    private static final int GRADIENT = 16;
+    private static final int GRADIENT = 15;
     private static final int SCALE = GRADIENT + 3;
     private static final int SHIFT = SCALE + 3;
     private static final int B = SHIFT + 3;
@@ -55,6 +57,17 @@ public final class Slots {
     /** Returns how many slots there are with that many registers. */
     public static int count(int registers) {
         return REGISTER + FIELDS * registers;
+    }
+
+    /** Returns the slots of the coefficients that may be stored at each node. */
+    public static int[] coefficients() {
+        return IntStream.concat(IntStream.of(INVERSE_RHO, POTENTIAL, DAMPING), IntStream.range(SHIFT, MEMORY_RATE))
+                .toArray();
+    }
+
+    /** Returns the slots of the flux's weights, which may be stored at each face node. */
+    public static int[] weights() {
+        return IntStream.range(WEIGHT, MEMORY).toArray();
     }
 
     /** Returns the channel with the plain trace of what a {@link Share} weighs. */

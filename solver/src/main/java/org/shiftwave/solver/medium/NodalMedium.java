@@ -26,6 +26,9 @@ public final class NodalMedium {
     private final Model model;
     private final Map<Integer, Double> uniform = new HashMap<>();
     private final List<Varying> varying = new ArrayList<>();
+    /** The slots of an isotropic b that share the values of its first entry. */
+    private final List<Integer> sameAsFirstB = new ArrayList<>();
+
     private final Slice[] scales;
     private final Slice[] fields;
     private final Speeds speeds = new Speeds();
@@ -70,12 +73,7 @@ public final class NodalMedium {
                     model.shift(row),
                     flat || still,
                     (medium, points, point) -> medium.boxShift(row, point));
-            IntStream.rangeClosed(0, row)
-                    .forEach(column -> add(
-                            Slots.b(row, column),
-                            model.b(row, column),
-                            flat,
-                            (medium, points, point) -> medium.boxB(row, column, point)));
+            IntStream.rangeClosed(0, row).forEach(column -> addB(row, column));
         }
         add(
                 Slots.INVERSE_RHO,
@@ -88,6 +86,19 @@ public final class NodalMedium {
                 flat || model.potential().isZero(),
                 (medium, points, point) -> points.jacobian(point) * medium.potential(point));
         add(Slots.DAMPING, model.damping(), true, (medium, points, point) -> medium.damping(point));
+    }
+
+    private void addB(int row, int column) {
+        Field entry = model.b(row, column);
+        if (row == column && row > 0 && !model.isMapped() && !entry.isConstant() && entry.equals(model.b(0, 0))) {
+            sameAsFirstB.add(Slots.b(row, row));
+        } else {
+            add(
+                    Slots.b(row, column),
+                    entry,
+                    !model.isMapped(),
+                    (medium, points, point) -> medium.boxB(row, column, point));
+        }
     }
 
     private void add(int slot, Field physical, boolean sameInBox, Formula formula) {
@@ -166,6 +177,9 @@ public final class NodalMedium {
                     fields[tile.id()],
                     field * grid.length(tile),
                     grid.layout().volume());
+        }
+        for (int i = 0; i < sameAsFirstB.size(); i++) {
+            operands.alias(sameAsFirstB.get(i), Slots.b(0, 0));
         }
     }
 }

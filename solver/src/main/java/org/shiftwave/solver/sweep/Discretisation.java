@@ -21,6 +21,9 @@ import org.shiftwave.solver.medium.NodalMedium;
 
 /** The semi-discrete problem on this rank: the one place where a tile's phase is put together. */
 public final class Discretisation implements AutoCloseable {
+    /** A stage of a method with many registers reads only some, and in long runs that the processor foresees. */
+    private static final int PRELOADED_REGISTERS = 3;
+
     /** Looks at a block whose gradient has just been computed. */
     public interface Inspector {
         /** Looks at one block, through the workspace's slots. */
@@ -31,6 +34,7 @@ public final class Discretisation implements AutoCloseable {
 
     private final NodalMedium medium;
     private final Layers layers;
+
     private final Coupling coupling;
     private final Boundaries boundaries;
     private final Registers registers;
@@ -52,10 +56,11 @@ public final class Discretisation implements AutoCloseable {
         Uniforms uniforms =
                 medium.uniforms().and(coupling.uniforms()).and(sampled.sources().uniforms());
         kernels = new BlockKernels(lanes, grid, uniforms, coupling.isLinear(), layers.exist());
+        CacheShare cache = CacheShare.of(grid);
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];
         Arrays.setAll(
-                workspaces, thread -> new Workspace(thread, grid, sampled.sources(), registerCount, layers.exist()));
-        scheduler = new Scheduler(grid, ports, workspaces);
+                workspaces, thread -> new Workspace(thread, grid, sampled.sources(), registers, layers.exist(), cache));
+        scheduler = new Scheduler(grid, ports, workspaces, cache);
     }
 
     /** Returns the grid. */
@@ -125,10 +130,13 @@ public final class Discretisation implements AutoCloseable {
 
     /** Does one phase of a step on one tile. */
     void run(Tile tile, Phase phase, Workspace workspace) {
+        ScratchRelay relay = workspace.relay;
+        boolean relayed = phase.takesScratch && relay != null && relay.handTo(tile, registers);
         bind(tile, workspace);
-        workspace.preloader.visit(tile, registers, ports[tile.id()]);
-
         Operands operands = workspace.operands();
+        if (workspace.preloader.visit(tile)) {
+            workspace.preloader.load(tile, operands, relayed ? 1 : Math.min(PRELOADED_REGISTERS, registers.count()));
+        }
         StageKernels previous = phase.previous;
         StageKernels current = phase.current;
         StageKernels next = phase.next;
@@ -167,6 +175,9 @@ public final class Discretisation implements AutoCloseable {
                     face.imposeValue(own, phase.nextTime, phase.forced);
                 }
             }
+        }
+        if (phase.leavesScratch && relay != null) {
+            relay.collect(tile, registers);
         }
     }
 
@@ -234,6 +245,7 @@ public final class Discretisation implements AutoCloseable {
     /** Evaluates the slope in one block, and makes the stage's combinations. */
     private void evaluate(Tile tile, int block, Workspace workspace, StageKernels stage, Phase phase) {
         Operands operands = workspace.operands();
+
         if (kernels.bothPasses != null) {
             kernels.bothPasses.run(operands, block);
         } else {

@@ -19,4 +19,9 @@ final class Phase {
     double step;
     /** Whether boundary data and sources are on. */
     boolean forced;
+
+    /** Whether the scratch registers hold nothing of use before this phase, and after it. */
+    boolean takesScratch;
+
+    boolean leavesScratch;
 }

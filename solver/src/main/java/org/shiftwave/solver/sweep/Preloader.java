@@ -1,9 +1,9 @@
 package org.shiftwave.solver.sweep;
 
-import org.shiftwave.solver.code.Slice;
-import org.shiftwave.solver.face.Ports;
+import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.kernel.Slots;
 
 /**
  * Streams a tile that has left the cache back into it. Kernels hop between many short runs, which the processor cannot
@@ -11,39 +11,52 @@ import org.shiftwave.solver.grid.Tile;
  */
 final class Preloader {
     private static final int LINE = 8;
+    private static final int[] COEFFICIENTS = Slots.coefficients();
+    private static final int[] WEIGHTS = Slots.weights();
 
     private final Grid grid;
     private final long[] lastVisits;
     private final long cachedVisits;
     private long visits;
+
     /** Keeps the JIT from dropping the reads. */
     private long checksum;
 
-    Preloader(Grid grid) {
+    Preloader(Grid grid, CacheShare cache) {
         this.grid = grid;
         lastVisits = new long[grid.tiling().tiles().size()];
-        cachedVisits =
-                Math.max(lastVisits.length <= 8 ? Long.MAX_VALUE : 0, 3L * Wavefront.CACHED_NODES / grid.longest());
+        cachedVisits = cache.holdsAll() ? Long.MAX_VALUE : 3 * cache.tiles();
     }
 
-    /** Notes that this thread is about to work on a tile, and loads the tile if it has been long. */
-    void visit(Tile tile, Registers registers, Ports ports) {
-        visits++;
-        if (visits - lastVisits[tile.id()] > cachedVisits) {
-            for (int register = 0; register < Math.min(3, registers.count()); register++) {
-                load(registers.fields(tile, register), 2 * grid.length(tile));
-            }
-            for (int face = 0; face < 2 * grid.dimension(); face++) {
-                load(ports.box(face / 2, face % 2), 2 * grid.faceLength());
-            }
-        }
+    /** Notes that this thread is about to work on a tile, and returns whether it last did so long ago. */
+    boolean visit(Tile tile) {
+        long absence = ++visits - lastVisits[tile.id()];
         lastVisits[tile.id()] = visits;
+        return absence > cachedVisits;
     }
 
-    private void load(Slice slice, int length) {
-        double[] values = slice.array();
+    /** Loads the first few registers, the faces and the coefficients of the tile that the operands are bound to. */
+    void load(Tile tile, Operands operands, int registers) {
+        for (int register = 0; register < registers; register++) {
+            load(operands, Slots.register(register, Registers.U), 2 * grid.length(tile));
+        }
+        for (int face = 0; face < 2 * grid.dimension(); face++) {
+            load(operands, Slots.face(face / 2, face % 2, 0), 2 * grid.faceLength());
+        }
+        for (int slot : COEFFICIENTS) {
+            load(operands, slot, grid.length(tile));
+        }
+        for (int slot : WEIGHTS) {
+            load(operands, slot, grid.faceLength());
+        }
+    }
+
+    private void load(Operands operands, int slot, int length) {
+        double[] values = operands.array(slot);
         long sum = checksum;
-        for (int i = slice.offset(), end = i + length; i < end; i += LINE) {
+
+        // A slot that is not in use has an empty array.
+        for (int i = operands.offset(slot, 0), end = Math.min(values.length, i + length); i < end; i += LINE) {
             sum += Double.doubleToRawLongBits(values[i]);
         }
         checksum = sum;

@@ -19,7 +19,7 @@ public final class Registers {
 
     private final Grid grid;
     private final int count;
-    /** By register and tile: U, then W. */
+    /** By register and tile: U, then W. Each has room for the longest tile, so that tiles can swap them. */
     private final Slice[][] fields;
     /** By tile, axis and block: the two memory fields of each register, where there is a layer. */
     private final @Nullable Slice[][][] memories;
@@ -46,8 +46,24 @@ public final class Registers {
 
     private void allocate(int register) {
         fields[register] = grid.tiling().tiles().stream()
-                .map(tile -> grid.arena().allocate(2 * grid.length(tile)))
+                .map(tile -> grid.arena().allocate(2 * grid.longest()))
                 .toArray(Slice[]::new);
+    }
+
+    /** Allocates one more set of the scratch registers, which are all the integrator's but the first. */
+    Slice[] newScratch() {
+        return IntStream.range(1, count)
+                .mapToObj(register -> grid.arena().allocate(2 * grid.longest()))
+                .toArray(Slice[]::new);
+    }
+
+    /** Exchanges the memory of a tile's scratch registers with another set. */
+    void swapScratch(Tile tile, Slice[] other) {
+        for (int register = 1; register < count; register++) {
+            Slice own = fields[register][tile.id()];
+            fields[register][tile.id()] = other[register - 1];
+            other[register - 1] = own;
+        }
     }
 
     /** Returns the number of the integrator's registers. */

@@ -52,11 +52,11 @@ public final class Scheduler implements AutoCloseable {
     private int finishedSincePoll;
 
     /** Connects the tiles, and starts a thread for each workspace. */
-    public Scheduler(Grid grid, Ports[] ports, Workspace[] workspaces) {
+    Scheduler(Grid grid, Ports[] ports, Workspace[] workspaces, CacheShare cache) {
         this.ports = ports;
         this.workspaces = workspaces;
         tiles = grid.tiling().tiles();
-        wavefront = new Wavefront(grid, workspaces.length);
+        wavefront = new Wavefront(grid, workspaces.length, cache);
         List<Link> all = Link.all(grid);
         List<List<Link>> byTile =
                 tiles.stream().<List<Link>>map(tile -> new ArrayList<>()).toList();
@@ -109,6 +109,7 @@ public final class Scheduler implements AutoCloseable {
     /** Takes every tile through all the phases of a sweep. It is collective. */
     public void run(Sweep next) {
         sweep = next;
+        wavefront.fit(next.period());
         for (ReadyTiles own : ready) {
             own.clear();
         }

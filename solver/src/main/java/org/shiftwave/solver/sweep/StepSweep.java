@@ -53,6 +53,10 @@ public final class StepSweep implements Sweep {
             phase.nextTime = origin + number * step + next.time * step;
             phase.step = step;
             phase.forced = forced;
+            // Only an integrator's steps end in register 0. The last leaves its scratch for the error control.
+            boolean stepsOn = result == 0 && count > 1 && index > 0 && index < total;
+            phase.takesScratch = stepsOn && (index - 1) % stages.length == 0;
+            phase.leavesScratch = stepsOn && index % stages.length == 0;
         }
         blewUp = false;
         discretisation.scheduler().run(this);
@@ -62,6 +66,11 @@ public final class StepSweep implements Sweep {
     @Override
     public int phases() {
         return length;
+    }
+
+    @Override
+    public int period() {
+        return stages.length;
     }
 
     @Override

@@ -7,6 +7,11 @@ public interface Sweep {
     /** Returns the number of phases. */
     int phases();
 
+    /** Returns the number of phases in a step. */
+    default int period() {
+        return 1;
+    }
+
     /** Does one phase of one tile. */
     void run(Tile tile, int phase, Workspace workspace);
 }

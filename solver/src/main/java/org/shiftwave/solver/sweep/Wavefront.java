@@ -14,8 +14,6 @@ import org.shiftwave.solver.grid.Tiling;
  * that, it is cut into strips, which lean in the same way.
  */
 final class Wavefront {
-    /** The nodes that a thread's front may span: some megabytes, a fair share of a last-level cache. */
-    static final int CACHED_NODES = 125_000;
 
     private static final int LEAST_DEPTH = 4;
     private static final int MOST_DEPTH = 24;
@@ -23,13 +21,17 @@ final class Wavefront {
     private final List<Tile> tiles;
     private final int frontAxis;
     private final int stripAxis;
-    /** How many phases travel together. */
-    private final int depth;
+    private final int stripSpan;
 
-    private final int stripWidth;
+    /** The rows of tiles along the third axis that fit in the cache. */
+    private final long rows;
+    /** How many phases travel together. */
+    private int depth;
+
+    private int stripWidth;
     private final int[] owners;
 
-    Wavefront(Grid grid, int threads) {
+    Wavefront(Grid grid, int threads, CacheShare cache) {
         Tiling tiling = grid.tiling();
         tiles = tiling.tiles();
         int[] spans = new int[3];
@@ -40,13 +42,9 @@ final class Wavefront {
                 .toList();
         frontAxis = axes.get(0);
         stripAxis = axes.get(1);
-        long rows = CACHED_NODES
-                / ((long) spans[axes.get(2)] * tiling.pitch() * grid.layout().nodes());
-        depth = (int) Math.min(
-                MOST_DEPTH,
-                Math.max(LEAST_DEPTH, Math.max(rows / spans[stripAxis], (long) Math.sqrt((double) rows)) - 1));
-        int width = (int) Math.max(depth, rows / (depth + 1));
-        stripWidth = spans[stripAxis] < 2 * width ? Integer.MAX_VALUE : width;
+        stripSpan = spans[stripAxis];
+        rows = cache.tiles() / spans[axes.get(2)];
+
         List<Tile> inOrder = tiles.stream()
                 .sorted(Comparator.comparingInt(tile -> tile.place(frontAxis)))
                 .toList();
@@ -54,6 +52,16 @@ final class Wavefront {
         for (int i = 0; i < owners.length; i++) {
             owners[inOrder.get(i).id()] = (int) ((long) i * threads / owners.length);
         }
+    }
+
+    /** Sizes the groups and strips. A group of whole steps begins where a tile's scratch need not be fetched. */
+    void fit(int period) {
+        long fitting = Math.max(rows / stripSpan, (long) Math.sqrt((double) rows)) - 1;
+        depth = (int) Math.min(MOST_DEPTH, Math.max(LEAST_DEPTH, fitting));
+        long steps = Math.round((double) depth / period);
+        depth = steps > 0 && steps * period <= 2L * depth ? (int) steps * period : depth;
+        int width = (int) Math.max(depth, rows / (depth + 1));
+        stripWidth = stripSpan < 2 * width ? Integer.MAX_VALUE : width;
     }
 
     /** Returns the thread that a tile belongs to. Each has a slab across the wavefront's path. */

@@ -2,6 +2,7 @@ package org.shiftwave.solver.sweep;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.kernel.Slots;
@@ -11,16 +12,18 @@ import org.shiftwave.solver.medium.Sources;
 /** What one thread works with: its slots, and scratch for one block, which stays in its cache. */
 public final class Workspace {
     final Preloader preloader;
+    final @Nullable ScratchRelay relay;
     final Sources.Evaluator sources;
     private final int thread;
     private final Operands operands;
     private final Rows rows;
 
-    Workspace(int thread, Grid grid, Sources sources, int registers, boolean layers) {
+    Workspace(int thread, Grid grid, Sources sources, Registers registers, boolean layers, CacheShare cache) {
         this.thread = thread;
         this.sources = sources.new Evaluator();
-        operands = new Operands(Slots.count(registers));
-        preloader = new Preloader(grid);
+        operands = new Operands(Slots.count(registers.count()));
+        preloader = new Preloader(grid, cache);
+        relay = cache.holdsAll() ? null : new ScratchRelay(registers, cache);
         rows = new Rows(grid);
         IntConsumer scratch =
                 slot -> operands.bind(slot, grid.arena().allocate(grid.layout().volume()), 0, 0);
