@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
@@ -168,6 +169,11 @@ public final class Code {
             method.visitInsn(Opcodes.IADD);
             method.visitInsn(Opcodes.IALOAD);
         });
+    }
+
+    /** Returns a property of an entry of a list. */
+    public <T> Index lookUp(List<T> list, ToIntFunction<T> property, Index entry) {
+        return lookUp(list.stream().mapToInt(property).toArray(), entry);
     }
 
     /** Returns {@link Operands#round()}. */

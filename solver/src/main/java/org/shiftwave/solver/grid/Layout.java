@@ -17,6 +17,7 @@ public final class Layout {
 
     private final int dimension;
     private final int size;
+    private final int lanes;
     private final boolean lanesAlongX;
     private final int elements;
     private final int elementStride;
@@ -35,6 +36,7 @@ public final class Layout {
     public Layout(int dimension, int size, long meshElements, int lanes) {
         this.dimension = dimension;
         this.size = size;
+        this.lanes = lanes;
         int nodes = (int) Math.pow(size, dimension);
         lanesAlongX = size > 16 && (meshElements < 64 || nodes > 4096);
         int wanted = (int) Math.min(meshElements, MOST_ELEMENTS);
@@ -87,6 +89,11 @@ public final class Layout {
     /** Returns the nodes on an element's face. */
     public int faceNodes() {
         return nodes() / size;
+    }
+
+    /** Returns the doubles in a vector. */
+    public int lanes() {
+        return lanes;
     }
 
     /** Returns whether the lanes of a vector run along x, rather than across elements. */

@@ -4,6 +4,7 @@ import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.grid.Element;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Layout;
 
 /** The two passes' derivatives along one axis. */
 public interface Derivative {
@@ -12,6 +13,11 @@ public interface Derivative {
 
     /** Returns the kernel that sends the own share of F*, and writes or adds the derivative of F with that share. */
     Kernel divergence(int target, boolean add);
+
+    /** Returns the doubles that {@link Slots#PANEL} needs. */
+    static int panelLength(Layout layout) {
+        return ProductAlongLines.panelLength(layout);
+    }
 
     /** Chooses the faster kind for the degree. */
     static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {

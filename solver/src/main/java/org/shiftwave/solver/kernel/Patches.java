@@ -12,80 +12,116 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 
 /**
- * The product of the derivative matrix with a block's lines along one axis, cut into patches of a few lines by a few
- * rows, whose sums fit in the registers.
+ * The product of the derivative matrix with a block's lines along one axis, cut into patches whose sums fit in the
+ * registers: each is a panel of a few lines, by a strip of a few rows.
  *
- * <p>Usually each lane is another line. Where the lanes run along the lines, each lane is another row. The last patch
- * in each direction may overlap the one before it, so that one shape serves all.
+ * <p>Usually each lane is another line. Where the lanes run along the lines, each lane is another row. The last panel
+ * and the last strip may overlap the one before, so that one shape serves all.
  */
 final class Patches {
     /**
+     * Some evenly spaced lines, or vectors of lines.
+     *
+     * @param offset where the first starts in the block
+     * @param elements the element of each in the block
+     */
+    record Panel(int offset, List<Integer> elements) {}
+
+    /**
+     * Some rows of the matrix.
+     *
+     * @param row the first
+     * @param column the first column of their band
+     * @param columns the width of their band
+     * @param place where their entries begin in the packed matrix
+     */
+    record Strip(int row, int column, int columns, int place) {}
+
+    /**
+     * Strips of one height.
+     *
+     * @param rows the values of rows in each
+     * @param strips the strips
+     */
+    record Group(int rows, List<Strip> strips) {}
+
+    /**
      * One patch.
      *
-     * @param line its first line
-     * @param row its first row
-     * @param column the first column of its band
-     * @param columns the width of its band
-     * @param place where its entries begin in the packed matrix
+     * @param panel its lines
+     * @param strip its rows
      */
-    record Patch(int line, int row, int column, int columns, int place) {}
+    record Patch(Panel panel, Strip strip) {}
 
-    /**
-     * Patches of one shape.
-     *
-     * @param lines the values of lines in each
-     * @param rows the values of rows in each
-     * @param patches the patches
-     */
-    record Group(int lines, int rows, List<Patch> patches) {}
+    private record Start(int offset, int element) {}
 
-    /**
-     * A line, or a vector of lines.
-     *
-     * @param offset where it starts in the block
-     * @param element its element in the block
-     */
-    record Start(int offset, int element) {}
+    /** The most lines in a panel. */
+    static final int MOST_LINES = 8;
 
     final boolean lanesAlongLines;
+
     /** 2 where the matrix splits into even and odd halves, else 1. */
     final int halves;
-    /** The rows in one value. */
-    final int rowsAtOnce;
 
-    final List<Start> lines = new ArrayList<>();
-    /** The distance between the lines of a patch. */
+    /** The values in a column of the matrix, or of each half. */
+    final int rows;
+
+    /** The lines of a panel, and the distance between them in the block. */
+    final int across;
+
     final int lineGap;
 
+    final List<Panel> panels = new ArrayList<>();
     final List<Group> groups = new ArrayList<>();
-    /** Each strip of rows, over its band, in the order in which a kernel reads it. */
+
+    /** Each strip over its band, in the order in which a kernel reads it. */
     final double[] matrix;
 
+    /** The rows in one value, and the halves that a kernel sums at once. */
+    private final int rowsAtOnce;
+
+    private final int halvesAtOnce;
     private final Element element;
     private final DoubleStream.Builder packed = DoubleStream.builder();
     private int packedCount;
-    /** The lines come in runs of this many, evenly spaced. */
-    private int run = 1;
 
     Patches(Lanes lanes, Grid grid, int axis) {
         element = grid.element();
         lanesAlongLines = grid.layout().lanesAlongX() && axis == 0;
         halves = element.isSymmetric() ? 2 : 1;
         rowsAtOnce = lanesAlongLines ? lanes.count() : 1;
-        listLines(grid.layout(), axis, lanes.count());
+        halvesAtOnce = lanesAlongLines ? 1 : halves;
+        rows = (length() + rowsAtOnce - 1) / rowsAtOnce;
+        List<Start> lines = listLines(grid.layout(), axis, lanes.count());
         lineGap = lines.size() > 1 ? lines.get(1).offset - lines.get(0).offset : 0;
+        // The lines come in runs, evenly spaced.
+        int run = 1;
         while (run < lines.size() && lines.get(run).offset == lines.get(0).offset + run * lineGap) {
             run++;
         }
-        int rows = (length() + rowsAtOnce - 1) / rowsAtOnce;
-        int[] shape = cheapestShape(rows, lanes.registers());
-        // An overlap of whole vectors of rows would waste too much, so those get a second shape.
-        int rest = lanesAlongLines ? rows % shape[1] : 0;
-        addGroup(shape[0], shape[1], starts(rows - rest, shape[1]));
+        int[] shape = cheapestShape(run, lanes.registers());
+        across = shape[0];
+
+        for (int first = 0; first < lines.size(); first += run) {
+            for (int line : starts(run, across)) {
+                List<Start> own = lines.subList(first + line, first + line + across);
+                panels.add(new Panel(
+                        own.get(0).offset, own.stream().map(Start::element).toList()));
+            }
+        }
+        int rest = restOfRows(shape[1]);
+        addGroup(shape[1], starts(rows - rest, shape[1]));
         if (rest > 0) {
-            addGroup(shape[0], rest, new int[] {rows - rest});
+            addGroup(rest, new int[] {rows - rest});
         }
         matrix = packed.build().toArray();
+    }
+
+    /** Returns a group's patches, panel by panel. */
+    List<Patch> patches(Group group) {
+        return panels.stream()
+                .flatMap(panel -> group.strips.stream().map(strip -> new Patch(panel, strip)))
+                .toList();
     }
 
     /** The rows and columns of the matrix, or of each half. */
@@ -93,7 +129,8 @@ final class Patches {
         return (element.size() + halves - 1) / halves;
     }
 
-    private void listLines(Layout layout, int axis, int lanes) {
+    private static List<Start> listLines(Layout layout, int axis, int lanes) {
+        List<Start> lines = new ArrayList<>();
         for (int owner = 0; owner < layout.elements(); owner += layout.lanesAlongX() ? 1 : lanes) {
             for (int faceNode = 0; faceNode < layout.faceNodes(); faceNode++) {
                 int node = layout.lineStart(axis, faceNode);
@@ -103,29 +140,39 @@ final class Patches {
             }
         }
         lines.sort(Comparator.comparingInt(Start::offset));
+        return lines;
+    }
+
+    /** An overlap of whole vectors of rows would waste too much, so those that are left get a strip of their own. */
+    private int restOfRows(int down) {
+        return lanesAlongLines ? rows % down : 0;
     }
 
     /** Returns the lines and rows of the patch that covers a run of lines in the fewest cycles. */
-    private int[] cheapestShape(int rows, int registers) {
-        // The JIT loads all of a round's operands first, so they need registers beside the sums. It reuses two more
-        // where the lines' values are spread.
-        int room = registers + (lanesAlongLines && halves == 2 ? 2 : -2);
+    private int[] cheapestShape(int run, int registers) {
         int[] best = {1, 1};
         double least = Double.POSITIVE_INFINITY;
-        for (int across = 1; across <= Math.min(run, registers); across++) {
-            for (int down = 1; down <= rows && halves * (across * down + across + down) <= room; down++) {
-                // A whole vector may have to come from the second-level cache, so it counts as two loads.
-                int loads = halves * (across + down + (lanesAlongLines ? down : across));
-                // Two products or two loads a cycle; a sum waits four cycles for the last; and the loop has a cost.
-                double cycles = Math.max(4, Math.max(halves * across * down, loads) / 2.0) + 2;
-                double cost = cycles * starts(run, across).length * starts(rows, down).length;
+        for (int lines = 1; lines <= Math.min(run, MOST_LINES); lines++) {
+            // The JIT loads all of a round's operands first, so they need registers beside the sums.
+            for (int down = 1; down <= rows && halvesAtOnce * (lines * down + lines + down) <= registers - 2; down++) {
+                int rest = restOfRows(down);
+                double panel =
+                        cycles(lines, down) * starts(rows - rest, down).length + (rest > 0 ? cycles(lines, rest) : 0);
+                double cost = panel * starts(run, lines).length;
                 if (cost < least) {
                     least = cost;
-                    best = new int[] {across, down};
+                    best = new int[] {lines, down};
                 }
             }
         }
         return best;
+    }
+
+    /** Two products or two loads a cycle; a sum waits four cycles for the last; and the loop has a cost. */
+    private double cycles(int lines, int down) {
+        // A whole vector may have to come from the second-level cache, so it counts as two loads.
+        int loads = lines + down + (lanesAlongLines ? down : lines);
+        return Math.max(4, halvesAtOnce * Math.max(lines * down, loads) / 2.0) + 2;
     }
 
     private static int[] starts(int count, int size) {
@@ -134,32 +181,28 @@ final class Patches {
                 .toArray();
     }
 
-    private void addGroup(int across, int down, int[] tops) {
-        List<Patch> strips = Arrays.stream(tops)
-                .mapToObj(top -> pack(top * rowsAtOnce, down * rowsAtOnce))
-                .toList();
-        List<Patch> patches = new ArrayList<>();
-        for (int first = 0; first < lines.size(); first += run) {
-            for (int line : starts(run, across)) {
-                for (Patch strip : strips) {
-                    patches.add(new Patch(first + line, strip.row, strip.column, strip.columns, strip.place));
-                }
-            }
-        }
-        groups.add(new Group(across, down, patches));
+    private void addGroup(int down, int[] tops) {
+        groups.add(new Group(
+                down,
+                Arrays.stream(tops)
+                        .mapToObj(top -> pack(top * rowsAtOnce, down * rowsAtOnce))
+                        .toList()));
     }
 
-    private Patch pack(int top, int height) {
+    private Strip pack(int top, int height) {
         int bottom = Math.min(top + height, element.size()) - 1;
         // Rows past the middle reach back through their mirrored columns.
         int first = Math.min(element.first(top), halves == 2 ? element.first(element.size() - 1 - bottom) : top);
         int end = Math.min(length(), element.end(bottom));
-        Patch strip = new Patch(0, top, first, end - first, packedCount);
-        for (int column = first; column < end; column++) {
-            for (int entry = 0; entry < halves * height; entry++, packedCount++) {
-                packed.add(entry(entry / height, top + entry % height, column));
+        Strip strip = new Strip(top, first, end - first, packedCount);
+        for (int half = 0; half < halves; half += halvesAtOnce) {
+            for (int column = first; column < end; column++) {
+                for (int entry = 0; entry < halvesAtOnce * height; entry++, packedCount++) {
+                    packed.add(entry(half + entry / height, top + entry % height, column));
+                }
             }
         }
+
         return strip;
     }
 

@@ -20,16 +20,25 @@ public final class Slots {
     public static final int SPARE = 6;
     /** The packed derivative matrix. */
     public static final int MATRIX = 7;
+    /** The field that the matrix is applied to. */
+    public static final int FACTOR = 8;
+
+    /** The field that takes the matrix product. */
+    public static final int PRODUCT = 9;
+
+    /** A few lines of the factor, folded for the product. */
+    public static final int PANEL = 10;
+
     /** One over rho. */
-    public static final int INVERSE_RHO = 8;
+    public static final int INVERSE_RHO = 11;
     /** The potential. */
-    public static final int POTENTIAL = 9;
+    public static final int POTENTIAL = 12;
     /** The damping. */
-    public static final int DAMPING = 10;
+    public static final int DAMPING = 13;
     /** The source. */
-    public static final int SOURCE = 11;
+    public static final int SOURCE = 14;
     /** A layer's σ; the next two slots are its α and β. */
-    public static final int LAYER = 12;
+    public static final int LAYER = 15;
 
     /** The face channel with a share of U*. */
     public static final int VALUE = 0;
@@ -41,7 +50,7 @@ public final class Slots {
     /** The fields of a register: U and W, then a layer's memories of U and of F. */
     public static final int FIELDS = 4;
 
-    private static final int GRADIENT = 15;
+    private static final int GRADIENT = 18;
     private static final int SCALE = GRADIENT + 3;
     private static final int SHIFT = SCALE + 3;
     private static final int B = SHIFT + 3;

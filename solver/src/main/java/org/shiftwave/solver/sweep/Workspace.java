@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.kernel.Derivative;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.medium.Rows;
 import org.shiftwave.solver.medium.Sources;
@@ -25,6 +26,7 @@ public final class Workspace {
         preloader = new Preloader(grid, cache);
         relay = cache.holdsAll() ? null : new ScratchRelay(registers, cache);
         rows = new Rows(grid);
+        operands.bind(Slots.PANEL, grid.arena().allocate(Derivative.panelLength(grid.layout())), 0, 0);
         IntConsumer scratch =
                 slot -> operands.bind(slot, grid.arena().allocate(grid.layout().volume()), 0, 0);
         IntStream.of(Slots.RATE_U, Slots.RATE_W, Slots.SPARE).forEach(scratch);
