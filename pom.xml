@@ -42,7 +42,7 @@
     <lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing,-module,-exports,-missing-explicit-ctor</lint>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <test.jvm>--add-modules jdk.incubator.vector -Dguice_bytecode_gen_option=DISABLED -Djava.awt.headless=true
-      -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.shiftwave.simd.*::run,0.2
+      -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.shiftwave.simd.*::run,0.05
       -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
       "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/app-cli/src/dist/lib/jit.json"</test.jvm>
   </properties>

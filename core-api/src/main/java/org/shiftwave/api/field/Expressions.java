@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Walks over a field's expression. No walk recurses, and each visits a shared node once. */
 final class Expressions {
@@ -16,6 +17,11 @@ final class Expressions {
 
     /** Returns the distinct nodes below the roots, each after its operands. */
     static List<Field> inOrder(List<Field> roots) {
+        return inOrder(roots, node -> false);
+    }
+
+    /** Returns them without the operands that are known already, or what lies below those. */
+    static List<Field> inOrder(List<Field> roots, Predicate<Field> known) {
         List<Field> order = new ArrayList<>();
         Set<Field> listed = new HashSet<>();
         Deque<Field> pending = new ArrayDeque<>(roots);
@@ -23,7 +29,7 @@ final class Expressions {
             Field node = pending.getFirst();
             int before = pending.size();
             for (Field operand : node.operands) {
-                if (!listed.contains(operand)) {
+                if (!listed.contains(operand) && !known.test(operand)) {
                     pending.push(operand);
                 }
             }

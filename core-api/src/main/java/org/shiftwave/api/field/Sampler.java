@@ -1,11 +1,9 @@
 package org.shiftwave.api.field;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates fields at many points at once, without allocating. One thread may use it at a time.
@@ -27,13 +25,6 @@ public final class Sampler {
         }
     }
 
-    private record Shape(
-            Operation operation,
-            List<Slot> operands,
-            double constant,
-            int variables,
-            Field.@Nullable OfSolution lambda) {}
-
     private final Slot[] computed;
     private final Slot[] variables;
     private final Slot[] results;
@@ -48,13 +39,14 @@ public final class Sampler {
      * @param points how many points each evaluation has
      */
     public Sampler(List<Field> fields, int points) {
-        Map<Field, Slot> slots = new HashMap<>();
-        Map<Shape, Slot> distinct = new LinkedHashMap<>();
-        for (Field node : Expressions.inOrder(fields)) {
-            List<Slot> operands = node.operands.stream().map(slots::get).toList();
-            Shape shape = new Shape(node.operation, operands, node.constant, node.variables, node.lambda);
-            slots.put(node, distinct.computeIfAbsent(shape, unused -> new Slot(node, operands, points)));
+        Twins twins = new Twins();
+        Map<Field, Slot> distinct = new LinkedHashMap<>();
+        for (Field node : twins.distinct(fields)) {
+            List<Slot> operands =
+                    node.operands.stream().map(twins::first).map(distinct::get).toList();
+            distinct.put(node, new Slot(node, operands, points));
         }
+
         for (Slot slot : distinct.values()) {
             Arrays.fill(slot.values, slot.node.constant);
         }
@@ -65,7 +57,7 @@ public final class Sampler {
         variables = distinct.values().stream()
                 .filter(slot -> slot.node.operation == Operation.VARIABLE)
                 .toArray(Slot[]::new);
-        results = fields.stream().map(slots::get).toArray(Slot[]::new);
+        results = fields.stream().map(twins::first).map(distinct::get).toArray(Slot[]::new);
     }
 
     /** Gives a variable one value at all points. */

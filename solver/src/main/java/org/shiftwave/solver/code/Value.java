@@ -31,6 +31,11 @@ public final class Value {
         return other.isZero() ? this : code.apply(Lanes.Operation.SUBTRACT, this, other);
     }
 
+    /** Returns zero less this, which is never the negative zero. */
+    public Value negated() {
+        return code.zero().minus(this);
+    }
+
     /** Returns the product. */
     public Value times(Value other) {
         if (isZero() || other.local == ONE) {

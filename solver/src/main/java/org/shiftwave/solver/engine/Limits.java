@@ -34,7 +34,11 @@ final class Limits {
                 IntStream.range(0, dimension).mapToDouble(mesh::elements).reduce(1, (a, b) -> a * b);
         double elementNodes = Math.pow(size, dimension);
         double faceValues = 2 * dimension / size * (model.hasUniformFlow() ? 2 : 5);
-        double perNode = 2 * (registers + 1) + NodalMedium.storedFields(model) + faceValues + dimension / elementNodes;
+        double perNode = 2 * (registers + 1)
+                + NodalMedium.storedFields(model)
+                + model.sourceParts().ofPosition().size()
+                + faceValues
+                + dimension / elementNodes;
         double surface = IntStream.range(0, dimension)
                 .mapToDouble(axis -> 2 / (size * mesh.elements(axis)))
                 .sum();

@@ -20,8 +20,10 @@ interface Node {
         return product(Slots.INVERSE_RHO, Slots.W).minus(product(Slots.DAMPING, Slots.U));
     }
 
-    /** Returns the part of dW without a derivative: f - q U - damping·W. */
+    /** Returns the part of dW without a derivative or a source: -q U - damping·W. */
     default Value restOfRateW() {
-        return read(Slots.SOURCE).minus(product(Slots.POTENTIAL, Slots.U)).minus(product(Slots.DAMPING, Slots.W));
+        return product(Slots.POTENTIAL, Slots.U)
+                .plus(product(Slots.DAMPING, Slots.W))
+                .negated();
     }
 }

@@ -77,14 +77,28 @@ public final class PointKernels {
         });
     }
 
-    /** Returns the kernel that adds f - q U - damping·W to dW, or none if all three are zero. */
+    /** Returns the kernel that adds -q U - damping·W to dW, or none if both are zero. */
     public List<Kernel> reaction() {
-        if (IntStream.of(Slots.SOURCE, Slots.POTENTIAL, Slots.DAMPING).allMatch(uniforms::isZero)) {
+        if (IntStream.of(Slots.POTENTIAL, Slots.DAMPING).allMatch(uniforms::isZero)) {
             return List.of();
         }
         return List.of(eachPoint(
                 "Reaction",
                 point -> point.write(Slots.RATE_W, point.read(Slots.RATE_W).plus(point.restOfRateW()))));
+    }
+
+    /** Returns the kernel that adds the source's slot, times the operands' factor, to dW. */
+    public Kernel addSource() {
+        // Subtracting a positive zero changes no bit, so the result does not depend on which blocks are skipped.
+        return eachPoint(
+                "AddSource",
+                point -> point.write(
+                        Slots.RATE_W,
+                        point.read(Slots.RATE_W)
+                                .minus(point.code
+                                        .factorTimes(1)
+                                        .times(point.read(Slots.SOURCE))
+                                        .negated())));
     }
 
     /** Returns the kernel that writes W²/rho + Gᵀ b G + q U² to the spare field. */

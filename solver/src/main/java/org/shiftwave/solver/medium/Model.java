@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Separation;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
@@ -19,6 +20,7 @@ public final class Model {
     private final Coefficients coefficients;
     private final Map<String, Field> positive;
     private final Field source;
+    private final Separation sourceParts;
 
     /** Joins what the equation plugin and the problem say. */
     public Model(Problem problem, Equation equation) {
@@ -37,6 +39,7 @@ public final class Model {
         Field own = coefficients.source();
         source = problem.isManufactured() ? own.plus(manufacture()) : own.plus(problem.source());
         allow("equation.source", "the source", source, Variable.T, Variable.U);
+        sourceParts = Separation.of(source);
     }
 
     /** Refuses a field that depends on time or the solution, other than on the variables given. */
@@ -161,5 +164,10 @@ public final class Model {
     /** Returns the whole source: the equation's and the problem's. */
     public Field source() {
         return source;
+    }
+
+    /** Returns the source, split into what can be sampled once and the rest. */
+    public Separation sourceParts() {
+        return sourceParts;
     }
 }

@@ -14,10 +14,15 @@ import org.shiftwave.solver.grid.Tile;
 public final class Rows {
     private final Grid grid;
     private final Layout layout;
+    private final int mostElements;
     private final Points points;
     private final int[] offsets;
     private final IntToDoubleFunction alongX = this::coordinateAlongX;
     private Tile tile;
+    /** The tile's first element along x that the rows cover, and how many they cover. */
+    private int firstAlongX;
+
+    private int elements;
     private int row;
     private int firstElement;
     private int firstNode;
@@ -25,36 +30,54 @@ public final class Rows {
 
     /** Prepares for the tiles of a grid. */
     public Rows(Grid grid) {
+        this(grid, grid.tiling().shape(0));
+    }
+
+    /** Prepares for rows of no more than that many elements. */
+    Rows(Grid grid, int mostElements) {
+        this.mostElements = mostElements;
         this.grid = grid;
         layout = grid.layout();
-        points = new Points(grid.mesh(), grid.tiling().shape(0) * layout.size());
+        points = new Points(grid.mesh(), mostElements * layout.size());
         offsets = new int[points.count()];
         tile = grid.tiling().tiles().get(0);
     }
 
     /** Goes to before the first row of a tile. */
     public void start(Tile next) {
+        start(next, 0);
+    }
+
+    /** Goes to before the first row of the part of a tile that begins that many elements along x. */
+    void start(Tile next, int first) {
+        boolean moved = elements == 0 || next.start(0) + first != tile.start(0) + firstAlongX;
         tile = next;
+        firstAlongX = first;
+        elements = Math.min(mostElements, tile.extent(0) - first);
         row = -1;
-        points.set(0, alongX);
+        if (moved) {
+            points.set(0, alongX);
+        }
     }
 
     /** A row that is shorter than the longest repeats its last point. */
     private double coordinateAlongX(int point) {
         int within = Math.min(point, count() - 1);
         return grid.coordinate(
-                0, tile.start(0) + within / layout.size(), grid.element().node(within % layout.size()));
+                0,
+                tile.start(0) + firstAlongX + within / layout.size(),
+                grid.element().node(within % layout.size()));
     }
 
     /** Goes to the next row, if there is one. */
     public boolean next() {
         row++;
-        firstElement = row / layout.faceNodes() * tile.extent(0);
+        firstElement = row / layout.faceNodes() * tile.extent(0) + firstAlongX;
         firstNode = row % layout.faceNodes() * layout.size();
         if (firstElement >= tile.elements()) {
             return false;
         }
-        for (int element = 0, point = 0; firstNode == 0 && element < tile.extent(0); element++) {
+        for (int element = 0, point = 0; firstNode == 0 && element < elements; element++) {
             int start = layout.elementOffset(firstElement + element);
             for (int node = 0; node < layout.size(); node++) {
                 offsets[point++] = start + layout.nodeOffset(node);
@@ -79,7 +102,7 @@ public final class Rows {
 
     /** Returns the number of nodes in the row. */
     public int count() {
-        return tile.extent(0) * layout.size();
+        return elements * layout.size();
     }
 
     /** Returns where a node of the row lies in a field of the tile. */

@@ -34,6 +34,7 @@ final class BlockKernels {
     final @Nullable Kernel bothPasses;
 
     final Kernel sendValue;
+    final Kernel addSource;
     /** By axis, where there are layers: what stretches each pass's derivative, and what lifts along that axis alone. */
     final Kernel[] stretchGradient;
 
@@ -50,6 +51,7 @@ final class BlockKernels {
         liftRest = faces.liftRest();
         gradient = Kernel.of(derivatives.stream().map(Derivative::gradient).toList());
         fluxes = points.fluxes();
+        addSource = points.addSource();
         sendValue = linearFlux
                 ? faces.sendValue()
                 : Kernel.of(List.of(faces.sendValue(), faces.sendTrace(Share.U_IN_VALUE)));

@@ -53,8 +53,7 @@ public final class Discretisation implements AutoCloseable {
         ports = grid.tiling().tiles().stream()
                 .map(tile -> new Ports(grid, tile, coupling.channels()))
                 .toArray(Ports[]::new);
-        Uniforms uniforms =
-                medium.uniforms().and(coupling.uniforms()).and(sampled.sources().uniforms());
+        Uniforms uniforms = medium.uniforms().and(coupling.uniforms());
         kernels = new BlockKernels(lanes, grid, uniforms, coupling.isLinear(), layers.exist());
         CacheShare cache = CacheShare.of(grid);
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];
@@ -151,7 +150,9 @@ public final class Discretisation implements AutoCloseable {
         }
         if (current != null) {
             beginStage(tile, workspace, current.input, phase.time);
-            workspace.sources.bind(tile, operands, registers.fields(tile, current.input), phase.time, phase.forced);
+            if (phase.forced) {
+                workspace.sources.begin(tile, registers.fields(tile, current.input), phase.time);
+            }
         }
         if (next != null) {
             operands.alias(Slots.NEXT_U, Slots.register(next.input, Registers.U));
@@ -183,9 +184,11 @@ public final class Discretisation implements AutoCloseable {
 
     private void bind(Tile tile, Workspace workspace) {
         Operands operands = workspace.operands();
-        registers.bind(tile, operands);
-        medium.bind(tile, operands);
-        coupling.bind(tile, operands);
+        if (workspace.moveTo(tile)) {
+            registers.bind(tile, operands);
+            medium.bind(tile, operands);
+            coupling.bind(tile, operands);
+        }
         int width = grid.layout().elements();
         for (int face = 0; face < 2 * grid.dimension(); face++) {
             Slice box = ports[tile.id()].box(face / 2, face % 2);
@@ -261,7 +264,7 @@ public final class Discretisation implements AutoCloseable {
         }
 
         if (phase.forced) {
-            workspace.sources.addImpulses(tile, block, operands, phase.time);
+            workspace.sources.add(tile, block, operands, kernels.addSource);
         }
         operands.factor(phase.step);
         for (int axis = 0; axis < stage.memories.length; axis++) {

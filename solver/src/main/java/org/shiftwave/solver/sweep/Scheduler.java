@@ -108,6 +108,10 @@ public final class Scheduler implements AutoCloseable {
 
     /** Takes every tile through all the phases of a sweep. It is collective. */
     public void run(Sweep next) {
+        if (tiles.size() == 1 && mailbox == null) {
+            runAlone(next);
+            return;
+        }
         sweep = next;
         wavefront.fit(next.period());
         for (ReadyTiles own : ready) {
@@ -119,6 +123,18 @@ public final class Scheduler implements AutoCloseable {
         }
         unfinished.set(phases.length);
         team.run(worker);
+    }
+
+    /** A lone tile waits for nothing, and may be so small that scheduling it would show. */
+    private void runAlone(Sweep next) {
+        team.run(thread -> {
+            for (int phase = 0; phase < next.phases(); phase++) {
+                for (int link = 0; phase > 0 && link < links[0].length; link += 2) {
+                    ports[0].swapWithUpper(links[0][link].axis, ports[0]);
+                }
+                next.run(tiles.get(0), phase, workspaces[0]);
+            }
+        });
     }
 
     private void work(int thread) {

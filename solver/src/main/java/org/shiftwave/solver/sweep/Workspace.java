@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Derivative;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.medium.Rows;
@@ -18,6 +19,7 @@ public final class Workspace {
     private final int thread;
     private final Operands operands;
     private final Rows rows;
+    private int lastTile = -1;
 
     Workspace(int thread, Grid grid, Sources sources, Registers registers, boolean layers, CacheShare cache) {
         this.thread = thread;
@@ -34,6 +36,13 @@ public final class Workspace {
         IntStream.range(0, layers ? 2 * grid.dimension() : 0)
                 .map(i -> Slots.memoryRate(i / 2, i % 2))
                 .forEach(scratch);
+    }
+
+    /** Turns to a tile, and returns whether the slots of the registers and coefficients must be bound anew. */
+    boolean moveTo(Tile tile) {
+        boolean moved = tile.id() != lastTile;
+        lastTile = tile.id();
+        return moved || relay != null;
     }
 
     /** Returns the thread's number, from 0. */
