@@ -8,6 +8,10 @@ final class Pace {
     /** Long enough to hide the set-up of a call, and short enough to answer Ctrl-C at once. */
     private static final double SECONDS_A_CALL = 0.3;
 
+    /** Steps of one call share the cache, so on a large mesh a call may last longer, to hold this many. */
+    private static final int STEPS_THAT_SHARE_THE_CACHE = 16;
+
+    private static final double MOST_SECONDS_A_CALL = 1.5;
     private static final double SECONDS_BETWEEN_CHECKPOINTS = 600;
 
     private final Engine engine;
@@ -36,7 +40,10 @@ final class Pace {
         engine.cluster().max(agreed);
         long taken = engine.progress().steps() - stepsBefore;
         if (taken == stepsACall || agreed[0] > SECONDS_A_CALL) {
-            double fitting = taken * SECONDS_A_CALL / Math.max(agreed[0], 1e-9);
+            double stepsASecond = taken / Math.max(agreed[0], 1e-9);
+            double fitting = Math.max(
+                    stepsASecond * SECONDS_A_CALL,
+                    Math.min(STEPS_THAT_SHARE_THE_CACHE, stepsASecond * MOST_SECONDS_A_CALL));
             stepsACall = (long) Math.max(1, Math.min(8.0 * stepsACall, Math.ceil(fitting)));
         }
         checkpointDue = checkpointsByClock && agreed[1] >= SECONDS_BETWEEN_CHECKPOINTS;
