@@ -2,6 +2,7 @@ package org.shiftwave.verification.benchmark;
 
 import java.io.IOException;
 import java.util.List;
+import org.shiftwave.solver.problem.Problem;
 
 /** Choices that could cost far more than their neighbours. */
 final class Cliffs {
@@ -12,17 +13,23 @@ final class Cliffs {
                 "Cliffs", "Ratios of the cost of a node and right-hand side, in 2D at degree 4, on one thread.");
         int side = effort.elements(256);
         Workload square = Workload.on(4, List.of(side, side));
-        double usual = timer.cost(square);
+        Problem usual = timer.problem(square);
         for (int other : new int[] {side - 1, side + 1}) {
             Workload awkward = Workload.on(4, List.of(other, other));
-            tables.checkAtMost(awkward.name() + " elements over " + square.name(), timer.cost(awkward) / usual, 1.2);
+            tables.checkAtMost(
+                    awkward.name() + " elements over " + square.name(),
+                    timer.ratio(timer.problem(awkward), usual),
+                    1.2);
         }
         Workload tall = Workload.on(4, List.of(3, effort.elements(4096)));
         Workload wide = Workload.on(4, List.of(effort.elements(4096), 3));
-        tables.checkAtMost(tall.name() + " elements over " + wide.name(), timer.cost(tall) / timer.cost(wide), 2);
+        tables.checkAtMost(
+                tall.name() + " elements over " + wide.name(),
+                timer.ratio(timer.problem(tall), timer.problem(wide)),
+                2);
         for (String integrator : List.of("lsrk54", "lsrk144", "ssprk104")) {
-            double cost = timer.cost(timer.problem(square).integrator(integrator), 1);
-            tables.checkAtMost("a stage of " + integrator + " over one of rk4", cost / usual, 1.3);
+            double ratio = timer.ratio(usual.integrator(integrator), usual);
+            tables.checkAtMost("a stage of " + integrator + " over one of rk4", ratio, 1.3);
         }
         if (List.of("amd64", "x86_64").contains(System.getProperty("os.arch"))) {
             Workload workload = Workload.named("2d-p4", effort);

@@ -1,7 +1,8 @@
 package org.shiftwave.verification.benchmark;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,24 +32,30 @@ final class Degrees {
                 .mapToObj(degree ->
                         Workload.on(degree, Collections.nCopies(dimension, effort.elements(nodesAlong / (degree + 1)))))
                 .toList();
-        List<Double> costs = new ArrayList<>(List.of(timer.cost(workloads.get(0))));
+        Deque<WarmRun> open = new ArrayDeque<>(List.of(timer.start(timer.problem(workloads.get(0)), 1)));
         for (int index = 0; index < highest; index++) {
+            WarmRun own = open.getLast();
             if (index + 1 < highest) {
-                costs.add(timer.cost(workloads.get(index + 1)));
+                open.add(timer.start(timer.problem(workloads.get(index + 1)), 1));
             }
-            double neighbours = IntStream.of(index - 1, index + 1)
-                    .filter(other -> other >= 0 && other < highest)
-                    .mapToDouble(costs::get)
-                    .average()
-                    .orElseThrow();
-            double ratio = costs.get(index) / neighbours;
+            if (index >= 2) {
+                open.removeFirst().close();
+            }
+            double ratio = 1
+                    / open.stream()
+                            .filter(other -> !other.equals(own))
+                            .mapToDouble(other -> other.over(own))
+                            .average()
+                            .orElseThrow();
+
             String name = "degree " + (index + 1) + " in " + dimension + "D";
             tables.row(
                     index + 1,
                     workloads.get(index).name(),
-                    costs.get(index),
+                    own.cost(),
                     ratio,
                     tables.atMost(name, ratio, MOST_OVER_NEIGHBOURS));
         }
+        open.forEach(WarmRun::close);
     }
 }

@@ -35,17 +35,20 @@ final class RealRuns {
         tables.checkAtMost(
                 "2d-p4 for " + Math.round(bare) + " s, with default output over without", written / bare, 1.2);
 
-        double periodic = timer.cost(problem, 1);
         Map<String, Problem> variants = new LinkedHashMap<>();
         variants.put("open faces with time-dependent data", problem.boundaries("open"));
         variants.put("a constant source", problem.source(Field.ONE));
         variants.put("a point source", problem.pointSource(Field.T.sin(), 0.5, 0.5));
         Field strip = Field.X.negate().plus(0.1).max(Field.ZERO);
         variants.put("a time-dependent source on a tenth of the box", problem.source(strip.times(Field.T.sin())));
-        variants.put(
-                "a travelling source everywhere",
-                problem.source(Field.X.plus(Field.Y).minus(Field.T).sin()));
+        Field phase = Field.X.plus(Field.Y).minus(Field.T);
+        variants.put("a travelling source everywhere", problem.source(phase.sin()));
+        Field front =
+                Field.of(0.05).minus(Field.X.minus(Field.T).minus(0.5).abs()).max(Field.ZERO);
+        variants.put("a moving source on a tenth of the box", problem.source(front));
+        variants.put("a source in u on a tenth of the box", problem.source(strip.times(Field.U.sin())));
+        variants.put("the source -u^3 everywhere", problem.source(Field.U.pow(3).negate()));
         variants.forEach((name, variant) ->
-                tables.row("2d-p4 with " + name + ", over without", timer.cost(variant, 1) / periodic, Tables.NONE));
+                tables.row("2d-p4 with " + name + ", over without", timer.ratio(variant, problem), Tables.NONE));
     }
 }

@@ -19,8 +19,11 @@ final class Scaling {
         Workload usual = Workload.named("2d-p4", effort);
         int side = (int) Math.round(usual.elements().get(0) * Math.sqrt(10));
         Workload large = Workload.on(4, List.of(side, side));
-        double cost = timer.cost(usual);
-        tables.checkAtMost("cost of a node at ten times the nodes of 2d-p4, over 2d-p4", timer.cost(large) / cost, 1.3);
+        Problem problem = timer.problem(usual);
+        tables.checkAtMost(
+                "cost of a node at ten times the nodes of 2d-p4, over 2d-p4",
+                timer.ratio(timer.problem(large), problem),
+                1.3);
         SetUp small = setUp(usual, timer);
         SetUp big = setUp(large, timer);
         tables.checkAtMost("set-up of a node there, over 2d-p4", big.nanoseconds / small.nanoseconds, 1.3);
@@ -29,10 +32,10 @@ final class Scaling {
             return;
         }
         for (Workload workload : Workload.named(List.of("2d-p4", "3d-p4", "3d-p7", "2d-p4-general"), effort)) {
-            double gain = timer.cost(workload) / timer.cost(timer.problem(workload), 2);
+            double gain = timer.gainFromTwoThreads(timer.problem(workload));
             tables.checkAtLeast("gain from two threads on " + workload.name(), gain, 1.7);
         }
-        double crowded = withOneFreeCore(() -> timer.cost(timer.problem(usual), 2) / timer.cost(usual));
+        double crowded = withOneFreeCore(() -> 1 / timer.gainFromTwoThreads(problem));
         tables.checkAtMost("two threads over one on 2d-p4, with all cores but one kept busy", crowded, 1.5);
     }
 
