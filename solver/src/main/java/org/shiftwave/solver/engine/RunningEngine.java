@@ -1,9 +1,7 @@
 package org.shiftwave.solver.engine;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
-import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
@@ -18,7 +16,6 @@ import org.shiftwave.solver.measure.Quantities;
 import org.shiftwave.solver.medium.Texts;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
-import org.shiftwave.solver.sweep.StepSweep;
 
 /** A started simulation. For output inside a step, register 0 is set aside while a copy takes a shorter step. */
 final class RunningEngine implements Engine {
@@ -30,7 +27,7 @@ final class RunningEngine implements Engine {
     private final Facts facts;
     private final StableStep stableStep;
     private final Stepper stepper;
-    private @Nullable StepSweep operator;
+
     private @Nullable LiveFrame frame;
     private boolean setAside;
 
@@ -172,13 +169,10 @@ final class RunningEngine implements Engine {
     @Override
     public void applyOperator(double[] vector, double[] slope) {
         borrowScratch();
-        if (operator == null) {
-            operator =
-                    new StepSweep(discretisation, List.of(Stage.at(0, SCRATCH).update(SCRATCH, 1)), SCRATCH);
-        }
+
         StateVector scratch = instruments.vector(SCRATCH);
         scratch.write((offset, values, count) -> System.arraycopy(vector, (int) offset, values, 0, count));
-        operator.take(0, 0, 1, 1, false);
+        instruments.operator().take(0, 0, 1, 1, false);
         scratch.read((offset, values, count) -> System.arraycopy(values, 0, slope, (int) offset, count));
     }
 

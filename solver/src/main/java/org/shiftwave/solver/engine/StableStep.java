@@ -1,22 +1,20 @@
 package org.shiftwave.solver.engine;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Integrator;
-import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.measure.Instruments;
+import org.shiftwave.solver.measure.Quantities;
 import org.shiftwave.solver.measure.RegisterVector;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.Speeds;
 import org.shiftwave.solver.sweep.Registers;
 import org.shiftwave.solver.sweep.Sampled;
-import org.shiftwave.solver.sweep.StepSweep;
 
 /**
  * Chooses steps from the size of the semi-discrete operator.
@@ -26,7 +24,7 @@ import org.shiftwave.solver.sweep.StepSweep;
  * any plugin's flux or boundary condition adds, and the early growth that a supersonic operator's eigenvalues hide.
  */
 final class StableStep {
-    private static final int SCRATCH = 1;
+    private static final int SCRATCH = Quantities.SLOPE;
     private static final int ITERATIONS = 48;
     /** The measure averages over this many applications, since a pair of eigenvalues makes single ones swing. */
     private static final int WINDOW = 8;
@@ -122,12 +120,11 @@ final class StableStep {
                         }
                     }
                 }));
-        StepSweep apply = new StepSweep(
-                instruments.discretisation(), List.of(Stage.at(0, SCRATCH).update(SCRATCH, 1)), SCRATCH);
+
         double size = 0;
         double energy = Double.NaN;
         for (int done = 0; done < ITERATIONS; done += WINDOW) {
-            apply.take(0, 0, WINDOW, 1 / frozenSize(), false);
+            instruments.operator().take(0, 0, WINDOW, 1 / frozenSize(), false);
             double next =
                     Math.abs(instruments.measures().totals(SCRATCH, 0, false).energy());
             double growth = frozenSize() * Math.pow(next / energy, 0.5 / WINDOW);

@@ -20,6 +20,7 @@ import org.shiftwave.solver.sweep.StepSweep;
  * @param measures the sums
  * @param quantities the reader of nodal values
  * @param slope the sweep that leaves the slope of the solution in {@link Quantities#SLOPE}
+ * @param operator the sweep that replaces that scratch register with its own slope
  * @param squaredError the square of the error, if there is an exact solution
  */
 public record Instruments(
@@ -30,6 +31,7 @@ public record Instruments(
         Measures measures,
         Quantities quantities,
         StepSweep slope,
+        StepSweep operator,
         Optional<Field> squaredError) {
     /** Makes the instruments for a problem whose equation has these outputs. */
     public static Instruments of(
@@ -41,8 +43,14 @@ public record Instruments(
                 locator,
                 new Measures(discretisation),
                 new Quantities(discretisation, outputs),
-                new StepSweep(discretisation, List.of(Stage.at(0, 0).update(Quantities.SLOPE, 1)), Quantities.SLOPE),
+                slopeOf(0, discretisation),
+                slopeOf(Quantities.SLOPE, discretisation),
                 problem.exact().map(exact -> Field.U.minus(exact).pow(2)));
+    }
+
+    private static StepSweep slopeOf(int register, Discretisation discretisation) {
+        return new StepSweep(
+                discretisation, List.of(Stage.at(0, register).update(Quantities.SLOPE, 1)), Quantities.SLOPE);
     }
 
     /** Returns a register as a vector. */
