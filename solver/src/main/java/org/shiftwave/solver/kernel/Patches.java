@@ -152,9 +152,11 @@ final class Patches {
     private int[] cheapestShape(int run, int registers) {
         int[] best = {1, 1};
         double least = Double.POSITIVE_INFINITY;
+        // Two registers stay spare, unless so few are left for each half that a patch would be a single line.
+        int usable = registers / halvesAtOnce > 8 ? registers - 2 : registers;
         for (int lines = 1; lines <= Math.min(run, MOST_LINES); lines++) {
             // The JIT loads all of a round's operands first, so they need registers beside the sums.
-            for (int down = 1; down <= rows && halvesAtOnce * (lines * down + lines + down) <= registers - 2; down++) {
+            for (int down = 1; down <= rows && halvesAtOnce * (lines * down + lines + down) <= usable; down++) {
                 int rest = restOfRows(down);
                 double panel =
                         cycles(lines, down) * starts(rows - rest, down).length + (rest > 0 ? cycles(lines, rest) : 0);
