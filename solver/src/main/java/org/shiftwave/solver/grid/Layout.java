@@ -13,6 +13,9 @@ public final class Layout {
     /** A block has about this many nodes, to spread the cost of a call while it stays in the first-level cache. */
     private static final int BLOCK_NODES = 400;
 
+    /** Narrower vectors are slow enough for the second-level cache to keep up, so their blocks are twice as large. */
+    private static final int WIDE_LANES = 8;
+
     private static final int MOST_ELEMENTS = 64;
 
     private final int dimension;
@@ -47,8 +50,8 @@ public final class Layout {
             elementStride = roundUp(size, lanes) * (nodes / size);
             volume = elementStride * elements;
         } else {
-            elements = Math.min(
-                    roundUp(wanted, lanes), Math.max(1, Integer.highestOneBit(BLOCK_NODES / nodes) / lanes) * lanes);
+            int fitting = Integer.highestOneBit((lanes < WIDE_LANES ? 2 : 1) * BLOCK_NODES / nodes);
+            elements = Math.min(roundUp(wanted, lanes), Math.max(1, fitting / lanes) * lanes);
             elementStride = 1;
             // An odd number of vectors in a plane keeps the nodes of a z line out of each other's cache sets.
             Arrays.setAll(
