@@ -3,13 +3,13 @@ package org.shiftwave.solver.sweep;
 import org.shiftwave.solver.grid.Grid;
 
 /**
- * How much of the mesh a thread can expect to keep in the last-level cache.
+ * How much of the mesh a thread can hope to keep in the last-level cache.
  *
  * @param tiles the tiles that fit
  * @param holdsAll whether the thread's tiles stay there, or so nearly that managing the cache would not pay
  */
 record CacheShare(long tiles, boolean holdsAll) {
-    /** A fair share for one core. Java cannot ask for the size, and other cores use the cache too. */
+    /** A generous share for one core. Java cannot ask for the size, so {@link CacheSearch} tries less too. */
     private static final long BYTES = 7_000_000;
 
     private static final int FEW_TILES = 8;

@@ -28,12 +28,15 @@ public final class Scheduler implements AutoCloseable {
     private static final long PATIENCE_NANOS = 50_000;
     /** Messages are polled for after every so many tiles, and whenever a thread is idle. */
     private static final int POLL_EVERY = 8;
+    /** In a sweep of fewer phases, the time says little about the cache. */
+    private static final int LEAST_TIMED_PHASES = 32;
 
     private final List<Tile> tiles;
     private final Ports[] ports;
     private final Workspace[] workspaces;
     private final Team team;
     private final Wavefront wavefront;
+    private final CacheSearch search;
     /** By tile; a link from a tile to itself is there twice. */
     private final Link[][] links;
 
@@ -56,7 +59,8 @@ public final class Scheduler implements AutoCloseable {
         this.ports = ports;
         this.workspaces = workspaces;
         tiles = grid.tiling().tiles();
-        wavefront = new Wavefront(grid, workspaces.length, cache);
+        wavefront = new Wavefront(grid, workspaces.length);
+        search = new CacheSearch(cache);
         List<Link> all = Link.all(grid);
         List<List<Link>> byTile =
                 tiles.stream().<List<Link>>map(tile -> new ArrayList<>()).toList();
@@ -113,7 +117,8 @@ public final class Scheduler implements AutoCloseable {
             return;
         }
         sweep = next;
-        wavefront.fit(next.period());
+        boolean timed = next.phases() >= LEAST_TIMED_PHASES;
+        wavefront.fit(next.period(), timed ? search.tilesToTry() : search.tiles());
         for (ReadyTiles own : ready) {
             own.clear();
         }
@@ -122,7 +127,11 @@ public final class Scheduler implements AutoCloseable {
             enqueue(tile, next);
         }
         unfinished.set(phases.length);
+        long start = System.nanoTime();
         team.run(worker);
+        if (timed) {
+            search.record((double) (System.nanoTime() - start) / next.phases());
+        }
     }
 
     /** A lone tile waits for nothing, and may be so small that scheduling it would show. */

@@ -22,16 +22,16 @@ final class Wavefront {
     private final int frontAxis;
     private final int stripAxis;
     private final int stripSpan;
+    /** The tiles in a row along the third axis. */
+    private final int rowSpan;
 
-    /** The rows of tiles along the third axis that fit in the cache. */
-    private final long rows;
     /** How many phases travel together. */
     private int depth;
 
     private int stripWidth;
     private final int[] owners;
 
-    Wavefront(Grid grid, int threads, CacheShare cache) {
+    Wavefront(Grid grid, int threads) {
         Tiling tiling = grid.tiling();
         tiles = tiling.tiles();
         int[] spans = new int[3];
@@ -43,7 +43,7 @@ final class Wavefront {
         frontAxis = axes.get(0);
         stripAxis = axes.get(1);
         stripSpan = spans[stripAxis];
-        rows = cache.tiles() / spans[axes.get(2)];
+        rowSpan = spans[axes.get(2)];
 
         List<Tile> inOrder = tiles.stream()
                 .sorted(Comparator.comparingInt(tile -> tile.place(frontAxis)))
@@ -55,7 +55,8 @@ final class Wavefront {
     }
 
     /** Sizes the groups and strips. A group of whole steps begins where a tile's scratch need not be fetched. */
-    void fit(int period) {
+    void fit(int period, long cachedTiles) {
+        long rows = cachedTiles / rowSpan;
         long fitting = Math.max(rows / stripSpan, (long) Math.sqrt((double) rows)) - 1;
         depth = (int) Math.min(MOST_DEPTH, Math.max(LEAST_DEPTH, fitting));
         long steps = Math.round((double) depth / period);
