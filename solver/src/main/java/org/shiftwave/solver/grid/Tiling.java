@@ -17,6 +17,7 @@ public final class Tiling {
     private static final int THREAD_NODES = 6000;
 
     private static final double TOLERABLE_PADDING = 1.13;
+    private static final int MANY_ROWS = 64;
 
     private final Layout layout;
     private final Division division;
@@ -51,7 +52,14 @@ public final class Tiling {
         for (int axis = 0; axis < 3; axis++) {
             int length = division.longest(axis);
             int parts = (int) Math.max(1, Math.round((double) length * elements / budget));
+            if (axis == 0 && keepsRowsWhole(budget, mostElements)) {
+                parts = 1;
+            }
             int extent = (length + parts - 1) / parts;
+            if (axis == 0 && parts > 1) {
+                // Then only the last tile of a row ends in a part of a block.
+                extent = Math.min(length, Layout.roundUp(extent, layout.elements()));
+            }
             if (axis > 0 && 2 * elements > budget) {
                 extent = 1;
             }
@@ -63,6 +71,13 @@ public final class Tiling {
             shape[axis] = extent;
             elements *= extent;
         }
+    }
+
+    /** The wavefront holds a few tiles across a plane all at once. As one tile, they are read in longer runs. */
+    private boolean keepsRowsWhole(int budget, long mostElements) {
+        return layout.dimension() == 2
+                && division.longest(0) <= Math.min(4L * budget, mostElements)
+                && division.longest(1) >= MANY_ROWS;
     }
 
     private void cut(int axis, int elements) {
