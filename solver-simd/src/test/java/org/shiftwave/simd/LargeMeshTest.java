@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shiftwave.solver.cluster.Cluster;
@@ -19,6 +20,7 @@ class LargeMeshTest {
         Problem plane = Runs.pulse(Runs.unitBox(301, 37), 4);
         return Stream.of(
                 plane.boundaries("periodic"),
+                Runs.pulse(Runs.unitBox(401, 64), 4),
                 plane.absorb(0.1).integrator("lsrk54"),
                 Runs.pulse(Runs.unitBox(23, 22, 21), 2).integrator("dop853"));
     }
@@ -34,6 +36,19 @@ class LargeMeshTest {
                 single.advance(brief.end(), 1);
             }
             assertArrayEquals(Runs.state(single), Runs.finish(swept));
+        }
+    }
+
+    @Test
+    void tryingAnotherShareOfTheCacheChangesNoBit() {
+        Problem problem = Runs.pulse(Runs.unitBox(301, 37), 4).step(1e-5).end(32e-5);
+        try (Engine once = Runs.start(problem, Runs.SCALAR);
+                Engine tried = Runs.start(problem, new Settings(2, Cluster.alone(), true))) {
+            // Sweeps of eight steps are long enough to be timed, and the third is a trial.
+            for (int sweep = 0; sweep < 3; sweep++) {
+                tried.advance(problem.end(), 8);
+            }
+            assertArrayEquals(Runs.finish(once), Runs.finish(tried));
         }
     }
 }
