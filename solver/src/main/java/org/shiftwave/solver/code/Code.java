@@ -24,6 +24,8 @@ public final class Code {
     private static final int INDEX_MASK = (1 << 30) - 1;
 
     private static final int COUNT_MASK = (1 << 12) - 1;
+    /** The JIT unrolls no loop whose counter moves by two to this power. */
+    private static final int ROLLED_STRIDE_BITS = 7;
 
     /** A value that a loop carries from one round to the next. It starts at zero. */
     public final class Sum {
@@ -192,20 +194,36 @@ public final class Code {
                     method.visitLdcInsn(factor);
                     method.visitInsn(Opcodes.IMUL);
                 }),
-                true);
+                counter.linear);
     }
 
     /** Records a loop that counts from 0, at least once. */
     public void loop(int count, Consumer<Index> round) {
-        repeat(index(method -> method.visitLdcInsn(count)), round);
+        repeat(index(method -> method.visitLdcInsn(count)), 1, round);
     }
 
     /** Records a loop that counts from 0, at least once, to a bound below 4096 that is known only as it runs. */
     public void loop(Index count, Consumer<Index> round) {
-        repeat(masked(count, COUNT_MASK), round);
+        repeat(masked(count, COUNT_MASK), 1, round);
     }
 
-    private void repeat(Index count, Consumer<Index> round) {
+    /**
+     * Records a loop like {@link #loop(Index, Consumer)} that the JIT will not unroll, for a round that already fills the
+     * registers. In return it checks the indices of single entries in every round.
+     */
+    public void rolledLoop(Index count, Consumer<Index> round) {
+        int stride = 1 << ROLLED_STRIDE_BITS;
+        repeat(
+                times(masked(count, COUNT_MASK), stride),
+                stride,
+                counter -> round.accept(index(method -> {
+                    method.visitVarInsn(Opcodes.ILOAD, counter.local);
+                    method.visitLdcInsn(ROLLED_STRIDE_BITS);
+                    method.visitInsn(Opcodes.IUSHR);
+                })));
+    }
+
+    private void repeat(Index count, int stride, Consumer<Index> round) {
         Index counter = new Index(assign(Type.INT_TYPE, method -> method.visitInsn(Opcodes.ICONST_0)), true);
 
         Label top = new Label();
@@ -221,7 +239,7 @@ public final class Code {
         round.accept(counter);
         spread.clear();
         emit(method -> {
-            method.visitIincInsn(counter.local, 1);
+            method.visitIincInsn(counter.local, stride);
             method.visitVarInsn(Opcodes.ILOAD, counter.local);
             method.visitVarInsn(Opcodes.ILOAD, count.local);
             method.visitJumpInsn(Opcodes.IF_ICMPLT, top);

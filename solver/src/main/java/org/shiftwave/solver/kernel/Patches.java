@@ -60,6 +60,9 @@ final class Patches {
 
     final boolean lanesAlongLines;
 
+    /** Whether the registers are so few that a patch takes them all. */
+    final boolean fillsRegisters;
+
     /** 2 where the matrix splits into even and odd halves, else 1. */
     final int halves;
 
@@ -88,6 +91,7 @@ final class Patches {
     Patches(Lanes lanes, Grid grid, int axis) {
         element = grid.element();
         lanesAlongLines = grid.layout().lanesAlongX() && axis == 0;
+        fillsRegisters = lanes.registers() <= 16;
         halves = element.isSymmetric() ? 2 : 1;
         rowsAtOnce = lanesAlongLines ? lanes.count() : 1;
         halvesAtOnce = lanesAlongLines ? 1 : halves;
@@ -152,8 +156,8 @@ final class Patches {
     private int[] cheapestShape(int run, int registers) {
         int[] best = {1, 1};
         double least = Double.POSITIVE_INFINITY;
-        // Two registers stay spare, unless so few are left for each half that a patch would be a single line.
-        int usable = registers / halvesAtOnce > 8 ? registers - 2 : registers;
+        // Two registers stay spare if there are plenty. Otherwise a few spills cost less than a smaller patch.
+        int usable = fillsRegisters ? registers + 1 : registers - 2;
         for (int lines = 1; lines <= Math.min(run, MOST_LINES); lines++) {
             // The JIT loads all of a round's operands first, so they need registers beside the sums.
             for (int down = 1; down <= rows && halvesAtOnce * (lines * down + lines + down) <= usable; down++) {

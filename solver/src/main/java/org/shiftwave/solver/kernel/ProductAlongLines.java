@@ -2,6 +2,7 @@ package org.shiftwave.solver.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.shiftwave.solver.code.Code;
@@ -111,7 +112,7 @@ final class ProductAlongLines {
                 code.slot(Slots.PANEL).plus(lookUp.apply(patch -> patch.strip().column()));
         Code.Sum[][] sums = new Code.Sum[plan.across][rows];
         Arrays.stream(sums).forEach(line -> Arrays.setAll(line, unused -> code.sum()));
-        code.loop(lookUp.apply(patch -> patch.strip().columns()), column -> {
+        Consumer<Index> addColumn = column -> {
             Pointer entries = matrix.plus(code.times(column, rows * width));
             Pointer values = panel.plus(column);
             Value[] weights = new Value[rows];
@@ -122,7 +123,13 @@ final class ProductAlongLines {
                     sums[line][row].addProduct(weights[row], value);
                 }
             }
-        });
+        };
+        Index columns = lookUp.apply(patch -> patch.strip().columns());
+        if (plan.fillsRegisters) {
+            code.rolledLoop(columns, addColumn);
+        } else {
+            code.loop(columns, addColumn);
+        }
         return sums;
     }
 
