@@ -69,6 +69,7 @@
         <configuration>
           <!-- These tests are whole runs, so they take the launcher's flag for fast vector access. -->
           <argLine>${test.jvm} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>
