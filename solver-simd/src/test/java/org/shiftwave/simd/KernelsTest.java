@@ -43,6 +43,7 @@ class KernelsTest {
             7x2,   11,  radau, PLAIN
             3x1,   12,  gauss, TENSOR
             3x3,   13,  gll,   PLAIN
+            23x23, 13,  gll,   PLAIN
             9x1,   16,  gauss, VARIABLE
             1x1,   17,  gll,   MAPPED
             3x2,   24,  gll,   PLAIN

@@ -21,9 +21,8 @@ public interface Derivative {
 
     /** Chooses the faster kind for the degree. */
     static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
-
         Element element = grid.element();
-        if (element.size() <= (element.isSymmetric() && element.hasNodesOnFaces() ? 12 : 8)) {
+        if (element.size() <= longestUnrolledLine(grid)) {
             Derivative unrolled = new UnrolledDerivative(lanes, grid, uniforms, axis);
             // Short lines always fit, and trying costs time at every start.
             if (element.size() <= 6 || !unrolled.divergence(Slots.RATE_W, true).isTooLarge()) {
@@ -31,5 +30,15 @@ public interface Derivative {
             }
         }
         return new ProductDerivative(lanes, grid, new FaceKernels(lanes, grid, uniforms, axis), axis);
+    }
+
+    private static int longestUnrolledLine(Grid grid) {
+        Element element = grid.element();
+        if (!element.isSymmetric() || !element.hasNodesOnFaces()) {
+            return 8;
+        }
+        // The longest lines take about a second to compile, which a small mesh does not earn back.
+        double meshNodes = grid.elements() * Math.pow(element.size(), grid.dimension());
+        return meshNodes < 100_000 ? 12 : 14;
     }
 }

@@ -65,7 +65,6 @@ final class BlockKernels {
                 .toList();
         if (!fused.isEmpty() && fused.stream().noneMatch(Kernel::isTooLarge)) {
             bothPasses = Kernel.of(fused);
-
         } else {
             bothPasses = null;
             Arrays.stream(axes).forEach(axis -> second.add(derivatives.get(axis).divergence(Slots.RATE_W, axis > 0)));
