@@ -41,9 +41,11 @@
     <!-- EJML and Commons Math are automatic modules; qualified exports name modules that are built later. -->
     <lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing,-module,-exports,-missing-explicit-ctor</lint>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <!-- Tests are short, so optimising their code as early as the default would take more time than it saves. -->
     <test.jvm>--add-modules jdk.incubator.vector -Dguice_bytecode_gen_option=DISABLED -Djava.awt.headless=true
       -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.shiftwave.simd.*::run,0.05
       -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
+      -XX:Tier4InvocationThreshold=60000 -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=400000
       "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/app-cli/src/dist/lib/jit.json"</test.jvm>
   </properties>
 
