@@ -4,6 +4,8 @@ import argparse
 import json
 import math
 import os
+import shlex
+import shutil
 import statistics
 import subprocess
 import sys
@@ -39,7 +41,9 @@ def run(launcher: list[str], threads: int, elements: int, steps: int) -> Run:
 
 def measure(mpirun: str, pairs: int, steps: int) -> float:
     """Prints the comparison, and returns one rank's nanoseconds per node of its own and right-hand side."""
-    setups: list[tuple[list[str], int]] = [([], 2), ([mpirun, "-np", "2"], 1)]
+    if not any(map(shutil.which, shlex.split(mpirun)[:1])):
+        sys.exit(f"cannot find the launcher '{mpirun}': install MPI, or name yours with --mpirun")
+    setups: list[tuple[list[str], int]] = [([], 2), ([*shlex.split(mpirun), "-np", "2"], 1)]
     # What a process takes without a mesh: the JVM, its compiler and MPI.
     bases = [run(launcher, threads, 4, 10 * steps).peak_bytes for launcher, threads in setups]
     rounds = [[run(launcher, threads, ELEMENTS, steps) for launcher, threads in setups] for _ in range(pairs)]
@@ -66,7 +70,7 @@ def model(node_ns: float, message_ns: float, bytes_per_ns: float, latency_ns: fl
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--mpirun", default="mpirun")
+    parser.add_argument("--mpirun", default="mpirun", help="the launcher, with any options")
     parser.add_argument("--pairs", type=int, default=3, help="runs of each; the median counts")
     parser.add_argument("--steps", type=int, default=240)
     parser.add_argument("--node-ns", type=float, help="a rank's cost per node; given this, nothing is measured")
