@@ -5,5 +5,6 @@ module org.shiftwave.api {
 
     exports org.shiftwave.api;
     exports org.shiftwave.api.field;
+    exports org.shiftwave.api.mesh;
     exports org.shiftwave.api.spi;
 }

@@ -46,10 +46,13 @@ public final class Problem {
         }
     }
 
+    /** The name under which a condition goes to every part of the boundary that has no other. */
+    public static final String DEFAULT_BOUNDARY = "default";
+
     private Mesh mesh;
     private int degree;
     private Map<Class<?>, Choice> parts = Map.of();
-    private Map<Face, Choice> boundaries = Map.of();
+    private Map<String, Choice> boundaries = Map.of();
     private List<Choice> observers = List.of();
     private List<PointSource> pointSources = List.of();
     private Field source = Field.ZERO;
@@ -188,21 +191,28 @@ public final class Problem {
 
     /** Sets one boundary condition, with options, on every face. */
     public Problem boundaries(Choice choice) {
-        Problem changed = this;
-        for (Face face : Face.all(mesh.dimension())) {
-            changed = changed.boundary(face, choice);
-        }
-        return changed;
+        return with(copy -> copy.boundaries = Map.of(DEFAULT_BOUNDARY, choice));
     }
 
-    /** Sets the boundary condition on one face. */
+    /** Sets the boundary condition on one face of a box. */
     public Problem boundary(Face face, Choice choice) {
-        return with(copy -> copy.boundaries = put(boundaries, face, choice));
+        return boundary(face.key(), choice);
     }
 
-    /** Returns the boundary condition on a face, if one was set. */
+    /** Sets the condition on one of the mesh's boundaries, by its name or number, or {@link #DEFAULT_BOUNDARY}. */
+    public Problem boundary(String name, Choice choice) {
+        return with(copy -> copy.boundaries = put(boundaries, name, choice));
+    }
+
+    /** Returns the boundary condition on a face of a box, if one was set. */
     public Optional<Choice> boundary(Face face) {
-        return Optional.ofNullable(boundaries.get(face));
+        Choice fallback = face.axis() < mesh.dimension() ? boundaries.get(DEFAULT_BOUNDARY) : null;
+        return Optional.ofNullable(boundaries.getOrDefault(face.key(), fallback));
+    }
+
+    /** Returns the boundary conditions, by the names under which they were set. */
+    public Map<String, Choice> boundaries() {
+        return boundaries;
     }
 
     /** Adds an observer. */
