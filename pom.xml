@@ -5,7 +5,7 @@
 
   <groupId>org.shiftwave</groupId>
   <artifactId>shiftwave</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Shiftwave</name>
   <description>A plugin framework and solver for the shifted wave equation in second-order form.</description>
@@ -165,6 +165,11 @@
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna-jpms</artifactId>
         <version>5.19.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp</artifactId>
+        <version>0.27.0</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.shiftwave</groupId>
     <artifactId>shiftwave</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>results-io</artifactId>
@@ -39,6 +39,13 @@
     <dependency>
       <groupId>org.shiftwave</groupId>
       <artifactId>equations</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>solver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

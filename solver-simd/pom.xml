@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.shiftwave</groupId>
     <artifactId>shiftwave</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>solver-simd</artifactId>
@@ -53,6 +53,13 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>solver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

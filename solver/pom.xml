@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.shiftwave</groupId>
     <artifactId>shiftwave</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>solver</artifactId>
@@ -54,4 +54,23 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <executions>
+          <execution>
+            <!-- Shares test helpers, such as the cluster of threads. It must resolve even when tests are skipped. -->
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+        <artifactId>maven-jar-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.shiftwave</groupId>
     <artifactId>shiftwave</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>verification</artifactId>
@@ -56,8 +56,25 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>plugin-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>solver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>
