@@ -28,6 +28,7 @@
     <module>solver-simd</module>
     <module>cluster-mpi</module>
     <module>case-io</module>
+    <module>plotting</module>
     <module>results-io</module>
     <module>analysis</module>
     <module>plugin-tck</module>
@@ -99,6 +100,11 @@
       <dependency>
         <groupId>org.shiftwave</groupId>
         <artifactId>case-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shiftwave</groupId>
+        <artifactId>plotting</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -62,7 +62,6 @@
     <dependency>
       <groupId>org.shiftwave</groupId>
       <artifactId>verification</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.shiftwave</groupId>
+      <artifactId>plotting</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
       <artifactId>operators-gll</artifactId>
       <scope>test</scope>
     </dependency>

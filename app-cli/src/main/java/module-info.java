@@ -3,6 +3,7 @@
 module org.shiftwave.cli {
     requires org.shiftwave.analysis;
     requires org.shiftwave.results;
+    requires org.shiftwave.verification;
     requires info.picocli;
 
     opens org.shiftwave.cli to
@@ -15,6 +16,4 @@ module org.shiftwave.cli {
             info.picocli;
     opens org.shiftwave.cli.options to
             info.picocli;
-
-    uses org.shiftwave.results.command.CommandProvider;
 }

@@ -7,4 +7,17 @@ module org.shiftwave.api {
     exports org.shiftwave.api.field;
     exports org.shiftwave.api.mesh;
     exports org.shiftwave.api.spi;
+    exports org.shiftwave.api.text to
+            org.shiftwave.boundaries,
+            org.shiftwave.equations,
+            org.shiftwave.integrators,
+            org.shiftwave.meshes,
+            org.shiftwave.solver,
+            org.shiftwave.caseio,
+            org.shiftwave.plot,
+            org.shiftwave.results,
+            org.shiftwave.analysis,
+            org.shiftwave.tck,
+            org.shiftwave.verification,
+            org.shiftwave.cli;
 }

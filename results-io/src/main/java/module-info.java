@@ -3,17 +3,10 @@
 module org.shiftwave.results {
     requires transitive org.shiftwave.solver;
     requires transitive org.shiftwave.caseio;
-    requires java.desktop;
+    requires transitive org.shiftwave.plot;
 
-    exports org.shiftwave.results.command to
-            org.shiftwave.cli,
-            org.shiftwave.verification;
     exports org.shiftwave.results.files to
             org.shiftwave.cli;
-    exports org.shiftwave.results.plot to
-            org.shiftwave.analysis,
-            org.shiftwave.cli,
-            org.shiftwave.verification;
     exports org.shiftwave.results.report to
             org.shiftwave.analysis,
             org.shiftwave.cli,

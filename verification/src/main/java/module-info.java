@@ -5,12 +5,13 @@ module org.shiftwave.verification {
     requires info.picocli;
     requires java.management;
 
+    exports org.shiftwave.verification.benchmark to
+            org.shiftwave.cli;
+    exports org.shiftwave.verification.paper to
+            org.shiftwave.cli;
+
     opens org.shiftwave.verification.benchmark to
             info.picocli;
     opens org.shiftwave.verification.paper to
             info.picocli;
-
-    provides org.shiftwave.results.command.CommandProvider with
-            org.shiftwave.verification.paper.VerifyProvider,
-            org.shiftwave.verification.benchmark.BenchmarkProvider;
 }

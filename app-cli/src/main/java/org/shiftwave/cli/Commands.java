@@ -2,7 +2,6 @@ package org.shiftwave.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.shiftwave.cli.options.Job;
@@ -13,7 +12,8 @@ import org.shiftwave.cli.run.RunCommand;
 import org.shiftwave.cli.studies.ConvergeCommand;
 import org.shiftwave.cli.studies.ModesCommand;
 import org.shiftwave.cli.studies.SpectrumCommand;
-import org.shiftwave.results.command.CommandProvider;
+import org.shiftwave.verification.benchmark.BenchmarkCommand;
+import org.shiftwave.verification.paper.VerifyCommand;
 import picocli.CommandLine;
 
 /** The commands, in the order of the help. */
@@ -22,7 +22,7 @@ final class Commands {
 
     private Commands() {}
 
-    private static Map<String, Supplier<Object>> builtIn(Job job) {
+    private static Map<String, Supplier<Object>> all(Job job) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(job));
         commands.put("check", () -> new CheckCommand(job));
@@ -32,18 +32,15 @@ final class Commands {
         commands.put("plugins", PluginsCommand::new);
         commands.put("new-plugin", NewPluginCommand::new);
         commands.put("completion", () -> new CompletionCommand(job));
+        commands.put("verify", VerifyCommand::new);
+        commands.put("benchmark", BenchmarkCommand::new);
+        commands.put("help", CommandLine.HelpCommand::new);
         return commands;
     }
 
     /** Builds the command line. Reading a command's annotations is slow, so a known first word gets its own alone. */
     static CommandLine commandLine(String firstWord, Job job) {
-        Map<String, Supplier<Object>> commands = builtIn(job);
-        if (!commands.containsKey(firstWord)) {
-            for (CommandProvider provider : ServiceLoader.load(CommandProvider.class)) {
-                commands.put(provider.name(), provider::command);
-            }
-            commands.put("help", CommandLine.HelpCommand::new);
-        }
+        Map<String, Supplier<Object>> commands = all(job);
         if (commands.containsKey(firstWord) && !firstWord.equals("help")) {
             commands.keySet().retainAll(Set.of(firstWord));
         }

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shiftwave.api.spi.Face;
-import org.shiftwave.caseio.document.Node;
-import org.shiftwave.caseio.text.Advice;
+import org.shiftwave.caseio.document.Item;
+import org.shiftwave.caseio.text.Suggestions;
 import org.shiftwave.caseio.text.Typography;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.problem.Problem;
@@ -47,7 +47,7 @@ final class BoundaryReader {
                 .toList()) {
             List<Face> reached =
                     open.stream().filter(face -> keysFor(face).contains(key)).toList();
-            Optional<Node> node = table.find(key);
+            Optional<Item> node = table.find(key);
             if (node.isPresent()) {
                 problem = condition(problem, node.get(), reached);
             }
@@ -67,7 +67,7 @@ final class BoundaryReader {
         return problem;
     }
 
-    private Problem condition(Problem given, Node node, List<Face> reached) {
+    private Problem condition(Problem given, Item node, List<Face> reached) {
         if (faces.stream().noneMatch(face -> keysFor(face).contains(node.name()))) {
             reading.report().keyError(node, "a " + reading.dimension() + "D mesh has no such face", "Remove it.");
             return given;
@@ -105,13 +105,13 @@ final class BoundaryReader {
     }
 
     /** Reads names of faces, and of axes for both their faces. */
-    private List<Face> layerFaces(Node list) {
+    private List<Face> layerFaces(Item list) {
         List<String> known = faces.stream().map(Face::key).toList();
         if (list.asList().isEmpty()) {
             reading.report().error(list, "the list is empty", "Name faces, or remove the key to take every open one.");
         }
         Set<Face> named = EnumSet.noneOf(Face.class);
-        for (Node entry : list.asList()) {
+        for (Item entry : list.asList()) {
             String word = Typography.word(entry.value() instanceof String text ? text : "");
             List<Face> meant = faces.stream()
                     .filter(face -> face.key().equals(word) || axisOf(face).equals(word))
@@ -121,7 +121,7 @@ final class BoundaryReader {
                         .error(
                                 entry,
                                 entry.describe() + " names no face of this " + reading.dimension() + "D mesh",
-                                Advice.among(word, known, "Its faces are"));
+                                Suggestions.among(word, known, "Its faces are"));
             }
             named.addAll(meant);
         }

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.caseio.document.Complaints;
 import org.shiftwave.caseio.document.Document;
-import org.shiftwave.caseio.document.Node;
-import org.shiftwave.caseio.document.Report;
-import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.caseio.document.Item;
+import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Mesh;
@@ -34,7 +34,7 @@ public final class CaseFile {
     private final List<Warning> warnings;
 
     private CaseFile(String fileName, String origin, byte[] bytes, List<String> overrides, PluginCatalog catalog) {
-        Report report = new Report();
+        Complaints report = new Complaints();
         name = nameOf(fileName);
         document = new Document(origin, bytes, overrides, report);
         Table root = Table.of(document.root(), report);
@@ -95,7 +95,7 @@ public final class CaseFile {
         return stem.chars().allMatch(c -> c == '.') ? "case" : stem;
     }
 
-    private static Optional<String> title(Node node, Report report) {
+    private static Optional<String> title(Item node, Complaints report) {
         if (node.value() instanceof String text) {
             return Optional.of(text);
         }
@@ -151,11 +151,11 @@ public final class CaseFile {
         if (refusal.key().isEmpty() && refusal.getSuppressed().length == 0) {
             return String.valueOf(refusal.getMessage());
         }
-        Report report = new Report();
+        Complaints report = new Complaints();
         Stream.concat(Stream.of(refusal), Arrays.stream(refusal.getSuppressed()))
                 .filter(InputException.class::isInstance)
                 .map(InputException.class::cast)
-                .limit(Limits.ERRORS - 1)
+                .limit(Ceilings.ERRORS - 1)
                 .forEach(each -> report.error(nodeOf(each.key()), each.key(), each.reason(), each.cure()));
         return report.describe();
     }
@@ -167,7 +167,7 @@ public final class CaseFile {
     }
 
     /** Finds what gave a key its value, which for a face or the start may be another key. */
-    private Node nodeOf(String key) {
+    private Item nodeOf(String key) {
         for (Face face : Face.values()) {
             String own = "boundary." + face.key();
             if (key.equals(own) || key.startsWith(own + ".")) {

@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Scope;
 import org.shiftwave.caseio.formula.Symbol;
 import org.shiftwave.caseio.formula.Term;
-import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Problem;
@@ -36,7 +36,7 @@ final class EquationReader {
 
     private Optional<Choice> model() {
         PluginReader plugins = new PluginReader(reading, Kind.EQUATION);
-        Optional<Node> id = table.find("model");
+        Optional<Item> id = table.find("model");
         if (id.isEmpty() && table.isExcused("model")) {
             return Optional.empty();
         }
@@ -49,7 +49,7 @@ final class EquationReader {
     }
 
     private Problem source(Problem problem) {
-        Optional<Node> source = table.find("source");
+        Optional<Item> source = table.find("source");
         if (source.isEmpty() || !Values.isWord(source.get(), "manufactured")) {
             if (source.isPresent() && reading.values().isSlipOf(source.get(), List.of("manufactured"))) {
                 return problem;
@@ -70,14 +70,14 @@ final class EquationReader {
     }
 
     private Problem pointSources(Problem given) {
-        Optional<Node> list = reading.root().find("point_source");
-        List<Node> sources = list.map(Node::asList).orElse(List.of());
+        Optional<Item> list = reading.root().find("point_source");
+        List<Item> sources = list.map(Item::asList).orElse(List.of());
         if (list.isPresent()
                 && !reading.values()
                         .fits(
                                 list.get(),
                                 sources.size(),
-                                Limits.POINTS,
+                                Ceilings.POINTS,
                                 "point sources",
                                 "Use fewer, or a source formula.")) {
             return given;
@@ -89,7 +89,7 @@ final class EquationReader {
         return problem;
     }
 
-    private Problem pointSource(Problem problem, Node node, String key) {
+    private Problem pointSource(Problem problem, Item node, String key) {
         if (!node.isTable()) {
             reading.report()
                     .error(

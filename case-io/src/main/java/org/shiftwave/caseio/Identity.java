@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.shiftwave.caseio.formula.Term;
-import org.shiftwave.caseio.text.Shown;
 
 /** Gathers, by key, the values that make a simulation what it is, in a form that only a real change alters. */
 final class Identity {
@@ -31,6 +30,6 @@ final class Identity {
         if (value instanceof Term term) {
             return term.text();
         }
-        return value instanceof Number number ? Shown.number(number.doubleValue()) : value.toString();
+        return value instanceof Number number ? Term.spelling(number.doubleValue()) : value.toString();
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
-import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Scope;
 import org.shiftwave.caseio.formula.Term;
 import org.shiftwave.solver.problem.Mesh;
@@ -30,7 +30,7 @@ final class MeshReader {
         Stream.of(
                         BOX_KEYS.stream()
                                 .flatMap(key -> mesh.find(key).stream())
-                                .map(Node::asList),
+                                .map(Item::asList),
                         mesh.find("edges").stream().map(MeshReader::axesOf))
                 .flatMap(Function.identity())
                 .mapToInt(List::size)
@@ -47,12 +47,12 @@ final class MeshReader {
     }
 
     /** In 1D, a list of numbers stands for a list of one list. */
-    private static List<Node> axesOf(Node edges) {
-        return edges.children().stream().anyMatch(Node::isList) ? edges.children() : List.of(edges);
+    private static List<Item> axesOf(Item edges) {
+        return edges.children().stream().anyMatch(Item::isList) ? edges.children() : List.of(edges);
     }
 
     Optional<Mesh> read() {
-        Optional<Node> mapNode = table.find("map");
+        Optional<Item> mapNode = table.find("map");
         Optional<List<Term>> map = mapNode.flatMap(node -> reading.values()
                 .perAxis(
                         node,
@@ -72,7 +72,7 @@ final class MeshReader {
 
     private Optional<Mesh> ofEdges() {
         BOX_KEYS.forEach(key -> table.exclude("edges", key, "the edges give the ends and the elements"));
-        Node node = table.find("edges").orElseThrow();
+        Item node = table.find("edges").orElseThrow();
         if (axesOf(node).size() > 3) {
             return tooManyAxes(node);
         }
@@ -102,7 +102,7 @@ final class MeshReader {
                 elements.get().stream().mapToInt(Integer::intValue).toArray()));
     }
 
-    private <T> Optional<List<T>> perAxis(String key, String example, Function<Node, Optional<T>> reader) {
+    private <T> Optional<List<T>> perAxis(String key, String example, Function<Item, Optional<T>> reader) {
         Optional<List<T>> entries = table.require(
                         key, Collections.nCopies(reading.dimension(), example).toString())
                 .flatMap(node -> node.asList().size() > 3 && !(node.hasTightComma() && node.hasLooseComma())
@@ -112,7 +112,7 @@ final class MeshReader {
         return entries;
     }
 
-    private <T> Optional<T> tooManyAxes(Node node) {
+    private <T> Optional<T> tooManyAxes(Item node) {
         reading.report()
                 .error(node, "it has " + node.asList().size() + " entries, one for each axis", "Give 1, 2 or 3 axes.");
         return Optional.empty();

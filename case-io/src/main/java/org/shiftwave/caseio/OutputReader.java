@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.shiftwave.caseio.document.Node;
-import org.shiftwave.caseio.text.Limits;
-import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.document.Item;
+import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.problem.Problem;
 
@@ -41,10 +41,10 @@ final class OutputReader {
     }
 
     Problem observers(Problem given) {
-        Optional<Node> list = table.find("observers")
-                .filter(node -> values.fits(node, node.asList().size(), Limits.OBSERVERS, "observers", "Use fewer."));
+        Optional<Item> list = table.find("observers")
+                .filter(node -> values.fits(node, node.asList().size(), Ceilings.OBSERVERS, "observers", "Use fewer."));
         Problem problem = given;
-        for (Node node : list.map(Node::asList).orElse(List.of())) {
+        for (Item node : list.map(Item::asList).orElse(List.of())) {
             Optional<PluginReader.Chosen> chosen = new PluginReader(reading, Kind.OBSERVER).read(node);
             if (chosen.isPresent()) {
                 problem = problem.observer(chosen.get().choice());
@@ -53,9 +53,9 @@ final class OutputReader {
         return problem;
     }
 
-    private Optional<List<List<Double>>> probes(Node node) {
-        List<Node> points = node.asList();
-        boolean flat = !points.isEmpty() && points.stream().noneMatch(Node::isList);
+    private Optional<List<List<Double>>> probes(Item node) {
+        List<Item> points = node.asList();
+        boolean flat = !points.isEmpty() && points.stream().noneMatch(Item::isList);
         if (flat && reading.dimension() > 1) {
             reading.report()
                     .error(
@@ -65,30 +65,31 @@ final class OutputReader {
                                     + "].");
             return Optional.empty();
         }
-        if (!values.fits(node, points.size(), Limits.POINTS, "probes", "Use fewer, and snapshots for the whole field.")
+        if (!values.fits(
+                        node, points.size(), Ceilings.POINTS, "probes", "Use fewer, and snapshots for the whole field.")
                 || (flat && !values.hasClearCommas(node))) {
             return Optional.empty();
         }
         return Values.all(points, point -> values.perAxis(point, reading.dimension(), values::number));
     }
 
-    private OptionalDouble interval(Optional<Node> given, String things) {
+    private OptionalDouble interval(Optional<Item> given, String things) {
         return given.flatMap(node -> values.positive(node)
                         .filter(every ->
-                                values.fits(node, end / every, Limits.ROWS, things, "Give a longer interval.")))
+                                values.fits(node, end / every, Ceilings.ROWS, things, "Give a longer interval.")))
                 .map(OptionalDouble::of)
                 .orElseGet(OptionalDouble::empty);
     }
 
-    private List<Double> snapshots(Node node) {
+    private List<Double> snapshots(Item node) {
         if (!node.isList()) {
             return values.number(node)
                     .filter(count -> isCount(node, count))
-                    .filter(count -> values.fits(node, count, Limits.SNAPSHOTS, "snapshots", "Ask for fewer."))
+                    .filter(count -> values.fits(node, count, Ceilings.SNAPSHOTS, "snapshots", "Ask for fewer."))
                     .map(count -> equalIntervals(count.intValue()))
                     .orElse(List.of());
         }
-        if (!values.fits(node, node.children().size(), Limits.SNAPSHOTS, "snapshots", "Ask for fewer.")) {
+        if (!values.fits(node, node.children().size(), Ceilings.SNAPSHOTS, "snapshots", "Ask for fewer.")) {
             return List.of();
         }
         List<Double> times = values.numbers(node).orElse(List.of());
@@ -101,8 +102,8 @@ final class OutputReader {
             reading.report()
                     .warn(
                             node.key(),
-                            "the run ends at t = " + Shown.number(end) + ", so no snapshot is taken at t = "
-                                    + Shown.number(Collections.min(late)) + " or later. Raise time.end to get them.");
+                            "the run ends at t = " + Numbers.full(end) + ", so no snapshot is taken at t = "
+                                    + Numbers.full(Collections.min(late)) + " or later. Raise time.end to get them.");
         }
         return times.stream()
                 .filter(time -> time <= end * (1 + ROUNDING))
@@ -112,13 +113,13 @@ final class OutputReader {
                 .toList();
     }
 
-    private boolean isCount(Node node, double count) {
+    private boolean isCount(Item node, double count) {
         boolean whole = count >= 0 && count == Math.rint(count);
         if (!whole) {
             reading.report()
                     .error(
                             node,
-                            "it cannot be " + Shown.number(count),
+                            "it cannot be " + Numbers.full(count),
                             "Give a whole number of equal intervals, 0 for no snapshots, or a list of times.");
         }
         return whole;

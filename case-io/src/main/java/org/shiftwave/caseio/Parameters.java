@@ -12,38 +12,39 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.shiftwave.caseio.document.Node;
-import org.shiftwave.caseio.document.Report;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.document.Complaints;
+import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Formula;
 import org.shiftwave.caseio.formula.FormulaException;
 import org.shiftwave.caseio.formula.Scope;
 import org.shiftwave.caseio.formula.Term;
 import org.shiftwave.caseio.formula.Vocabulary;
-import org.shiftwave.caseio.text.Advice;
-import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.caseio.text.Suggestions;
 
 /** The table {@code [parameters]}, and the evaluation of every formula that may use it. */
 final class Parameters {
     private record Visit(String name, Iterator<String> needs) {}
 
-    private final Report report;
+    private final Complaints report;
     private final Vocabulary vocabulary = new Vocabulary();
-    private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final Map<String, Item> nodes = new LinkedHashMap<>();
     private final Map<String, Formula> formulas = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
 
-    Parameters(Table table, Set<String> spoiledKeys, Report report) {
+    Parameters(Table table, Set<String> spoiledKeys, Complaints report) {
         this.report = report;
         spoiledKeys.stream()
                 .filter(key -> Vocabulary.objectionTo(key).isEmpty())
                 .forEach(vocabulary::declare);
-        List<Node> entries = table.node().children();
-        if (entries.size() > Limits.PARAMETERS) {
+        List<Item> entries = table.node().children();
+        if (entries.size() > Ceilings.PARAMETERS) {
             report.keyError(
                     table.node(),
-                    "there are " + Shown.count(entries.size()) + " parameters, and the limit is "
-                            + Shown.count(Limits.PARAMETERS),
+                    "there are " + Numbers.count(entries.size()) + " parameters, and the limit is "
+                            + Numbers.count(Ceilings.PARAMETERS),
                     "Use fewer.");
             report.throwIfAny();
         }
@@ -56,7 +57,7 @@ final class Parameters {
         }
     }
 
-    private void declare(Node node) {
+    private void declare(Item node) {
         Optional<String> objection = Vocabulary.objectionTo(node.name());
         if (objection.isPresent()) {
             report.keyError(
@@ -79,7 +80,7 @@ final class Parameters {
         while (!path.isEmpty()) {
             Visit visit = path.getFirst();
             if (!visit.needs().hasNext()) {
-                Node node = node(visit.name());
+                Item node = node(visit.name());
                 formula(visit.name())
                         .evaluate(vocabulary, mistake -> report(node, mistake))
                         .ifPresent(value -> vocabulary.define(visit.name(), value));
@@ -105,7 +106,7 @@ final class Parameters {
         return new Visit(name, new LinkedHashSet<>(formula(name).names()).iterator());
     }
 
-    private Node node(String name) {
+    private Item node(String name) {
         return Objects.requireNonNull(nodes.get(name));
     }
 
@@ -114,7 +115,7 @@ final class Parameters {
     }
 
     /** Returns the value of a number or a formula, unless it has an error, which is reported. */
-    Optional<Term> evaluate(Node node, Scope scope) {
+    Optional<Term> evaluate(Item node, Scope scope) {
         if (!(node.value() instanceof String text)) {
             return literal(node);
         }
@@ -138,7 +139,7 @@ final class Parameters {
         }
     }
 
-    private Optional<Formula> parse(Node node, String text) {
+    private Optional<Formula> parse(Item node, String text) {
         try {
             return Optional.of(Formula.parse(text));
         } catch (FormulaException mistake) {
@@ -147,7 +148,7 @@ final class Parameters {
         }
     }
 
-    private Optional<Term> literal(Node node) {
+    private Optional<Term> literal(Item node) {
         if (node.value() instanceof Number number && Double.isFinite(number.doubleValue())) {
             return Optional.of(Term.of(number.doubleValue()));
         }
@@ -155,25 +156,25 @@ final class Parameters {
         return Optional.empty();
     }
 
-    private void report(Node node, FormulaException mistake) {
+    private void report(Item node, FormulaException mistake) {
         report.errorInString(node, mistake.offset(), mistake.reason(), mistake.cure());
     }
 
     /** Reports the parameters that no key uses. One that only an override brought in is taken for a typing slip. */
     void reportUnused() {
         List<String> inUse = nodes.keySet().stream().filter(used::contains).toList();
-        List<Node> unused = nodes.values().stream()
+        List<Item> unused = nodes.values().stream()
                 .filter(node -> !used.contains(node.name()))
-                .limit(Limits.ERRORS)
+                .limit(Ceilings.ERRORS)
                 .toList();
-        for (Node node : unused) {
+        for (Item node : unused) {
             if (node.isAddedByOverride()) {
                 report.keyError(
                         node,
                         "no formula uses this parameter",
                         inUse.isEmpty()
                                 ? "Set the key itself, as in --set equation.b=2."
-                                : Advice.among(node.name(), inUse, "Those in use are"));
+                                : Suggestions.among(node.name(), inUse, "Those in use are"));
             } else {
                 report.warn(node.key(), "no formula uses this parameter, so it has no effect. Use it or remove it.");
             }

@@ -12,7 +12,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.spi.BoundaryPlugin;
-import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Scope;
 import org.shiftwave.caseio.formula.Symbol;
 import org.shiftwave.caseio.formula.Term;
@@ -66,8 +66,8 @@ final class PluginReader {
 
     /** Reads a table's key, which falls back on a default id, and notes the choice as part of the identity. */
     Optional<Chosen> read(Table table, String key, String defaultId) {
-        Optional<Node> node = table.find(key);
-        Node place = node.orElseGet(() -> table.node().absentTable(key));
+        Optional<Item> node = table.find(key);
+        Item place = node.orElseGet(() -> table.node().absentTable(key));
         Optional<Chosen> chosen = place.isTable() && place.child("name").isEmpty()
                 ? find(place, defaultId).flatMap(entry -> withOptions(entry, place))
                 : read(place);
@@ -76,19 +76,19 @@ final class PluginReader {
     }
 
     /** Reads an id, or a table with the id as its name. */
-    Optional<Chosen> read(Node node) {
-        Optional<Node> id = node.isTable() ? node.child("name") : Optional.of(node);
+    Optional<Chosen> read(Item node) {
+        Optional<Item> id = node.isTable() ? node.child("name") : Optional.of(node);
         if (id.isEmpty()) {
             Table.of(node, reading.report()).missing("name", "Name the plugin, as in { name = \"id\", option = 1 }.");
         }
         return id.flatMap(this::find).flatMap(entry -> withOptions(entry, node));
     }
 
-    private Optional<Chosen> withOptions(PluginCatalog.Entry entry, Node node) {
+    private Optional<Chosen> withOptions(PluginCatalog.Entry entry, Item node) {
         return options(entry, Table.of(node, reading.report()), List.of("name"));
     }
 
-    Optional<PluginCatalog.Entry> find(Node id) {
+    Optional<PluginCatalog.Entry> find(Item id) {
         if (id.value() instanceof String text) {
             return find(id, text);
         }
@@ -104,7 +104,7 @@ final class PluginReader {
         return Optional.empty();
     }
 
-    Optional<PluginCatalog.Entry> find(Node place, String id) {
+    Optional<PluginCatalog.Entry> find(Item place, String id) {
         try {
             return Optional.of(reading.catalog().find(kind, Typography.word(id)));
         } catch (InputException unknown) {
@@ -123,7 +123,7 @@ final class PluginReader {
         Map<String, Object> given = new LinkedHashMap<>();
         Set<String> unread = new HashSet<>();
         for (Option<?> option : declared) {
-            Optional<Node> node = table.find(option.name());
+            Optional<Item> node = table.find(option.name());
             node.flatMap(found -> value(option, found)).ifPresent(value -> given.put(option.name(), value));
             if (!given.containsKey(option.name()) && (node.isPresent() || table.isExcused(option.name()))) {
                 unread.add(option.name());
@@ -142,7 +142,7 @@ final class PluginReader {
         return unread.isEmpty() ? Optional.of(chosen) : Optional.empty();
     }
 
-    private Optional<?> value(Option<?> option, Node node) {
+    private Optional<?> value(Option<?> option, Item node) {
         Values values = reading.values();
         return switch (option.type()) {
             case NUMBER -> values.number(node);
@@ -155,11 +155,11 @@ final class PluginReader {
         };
     }
 
-    private Optional<Term> field(Node node) {
+    private Optional<Term> field(Item node) {
         return reading.values().term(node, scope());
     }
 
-    private Optional<List<Term>> vector(Node node) {
+    private Optional<List<Term>> vector(Item node) {
         return reading.values().perAxis(node, reading.dimension(), this::field);
     }
 
@@ -173,7 +173,7 @@ final class PluginReader {
         };
     }
 
-    private <T> Optional<T> as(Class<T> type, Node node, String expected) {
+    private <T> Optional<T> as(Class<T> type, Item node, String expected) {
         if (!type.isInstance(node.value())) {
             reading.report().error(node, "it cannot be " + node.describe(), "Give " + expected + ".");
         }

@@ -2,8 +2,8 @@ package org.shiftwave.caseio;
 
 import java.util.Optional;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.caseio.document.Node;
-import org.shiftwave.caseio.document.Report;
+import org.shiftwave.caseio.document.Complaints;
+import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Scope;
 import org.shiftwave.solver.plugins.PluginCatalog;
 
@@ -17,13 +17,13 @@ import org.shiftwave.solver.plugins.PluginCatalog;
  * @param report takes errors and warnings
  * @param identity takes the values that a resumed run must keep
  */
-record Reading(Table root, int dimension, Values values, PluginCatalog catalog, Report report, Identity identity) {
+record Reading(Table root, int dimension, Values values, PluginCatalog catalog, Complaints report, Identity identity) {
     Scope position() {
         return Scope.position(dimension);
     }
 
     /** Reads a key that takes a formula, and notes it as part of the identity. */
-    Optional<Field> field(Optional<Node> node, Scope scope) {
+    Optional<Field> field(Optional<Item> node, Scope scope) {
         return node.flatMap(given -> values.term(given, scope).map(term -> {
             identity.put(given.key(), term);
             return term.field();

@@ -2,8 +2,8 @@ package org.shiftwave.caseio;
 
 import java.util.Optional;
 import org.shiftwave.api.InputException;
-import org.shiftwave.caseio.document.Node;
-import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.caseio.document.Item;
+import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.problem.Choice;
@@ -26,7 +26,7 @@ final class SchemeReader {
     Problem read(Problem given) {
         int errorsBefore = reading.report().errors();
         Optional<Integer> degree =
-                table.require("degree", "4").flatMap(node -> reading.values().whole(node, 1, Limits.DEGREE));
+                table.require("degree", "4").flatMap(node -> reading.values().whole(node, 1, Ceilings.DEGREE));
         degree.ifPresent(value -> reading.identity().put("scheme.degree", value));
         Choice operator = choice(Kind.OPERATOR, "operator", DEFAULT_OPERATOR);
         Problem problem = given.degree(degree.orElse(1))
@@ -47,7 +47,7 @@ final class SchemeReader {
                 .orElseGet(() -> Choice.of(defaultId));
     }
 
-    private void requireUseOfQuadrature(Problem problem, Node quadrature, String operator) {
+    private void requireUseOfQuadrature(Problem problem, Item quadrature, String operator) {
         try {
             if (!new Assembler(reading.catalog()).usesQuadrature(problem)) {
                 reading.report()

@@ -8,22 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.shiftwave.api.InputException;
-import org.shiftwave.caseio.document.Node;
-import org.shiftwave.caseio.document.Report;
-import org.shiftwave.caseio.text.Advice;
+import org.shiftwave.caseio.document.Complaints;
+import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.caseio.text.Suggestions;
 
 /** A table whose keys are known, so that any other is an error. */
 final class Table {
     /** The fixed keys of each table. Those of the equation's model, and the parameters, come on top. */
     static final Map<String, List<String>> KEYS = keys();
 
-    private final Node node;
-    private final Report report;
+    private final Item node;
+    private final Complaints report;
     /** Keys that are absent for a cause that has been reported. */
     private final Set<String> excused = new HashSet<>();
 
-    private Table(Node node, Report report) {
+    private Table(Item node, Complaints report) {
         this.node = node;
         this.report = report;
     }
@@ -45,19 +45,19 @@ final class Table {
     }
 
     /** Returns a table whose keys are yet to be checked. */
-    static Table of(Node node, Report report) {
+    static Table of(Item node, Complaints report) {
         return new Table(node, report);
     }
 
     /** Returns a table within this one, which is empty if the case lacks it. Its keys are yet to be checked. */
     Table inner(String name) {
-        Optional<Node> found = find(name);
+        Optional<Item> found = find(name);
         found.filter(given -> !given.isTable())
                 .ifPresent(given -> report.keyError(
                         given,
                         "this is " + given.describe() + ", not a table",
                         "Write [" + name + "] on a line of its own, with its keys below."));
-        Table inner = new Table(found.filter(Node::isTable).orElseGet(() -> node.absentTable(name)), report);
+        Table inner = new Table(found.filter(Item::isTable).orElseGet(() -> node.absentTable(name)), report);
         if (isExcused(name) || (found.isPresent() && !found.get().isTable())) {
             inner.excused.add("*");
         }
@@ -73,17 +73,17 @@ final class Table {
 
     /** Reports every key that is not known. The key that one was meant to be is then not reported as missing. */
     void allowOnly(List<String> known, String listOpening) {
-        for (Node child : node.children()) {
+        for (Item child : node.children()) {
             String name = child.name();
             if (known.contains(name)) {
                 continue;
             }
-            Optional<String> meant = Advice.nearest(name, known);
+            Optional<String> meant = Suggestions.nearest(name, known);
             Optional<String> home = KEYS.keySet().stream()
                     .filter(table -> KEYS.getOrDefault(table, List.of()).contains(name))
                     .findFirst();
             meant.ifPresent(excused::add);
-            String cure = Advice.among(name, known, listOpening);
+            String cure = Suggestions.among(name, known, listOpening);
             if (meant.isEmpty() && home.isPresent()) {
                 cure = "It belongs under [" + home.get() + "].";
             } else if (name.equals("title")) {
@@ -93,11 +93,11 @@ final class Table {
         }
     }
 
-    Node node() {
+    Item node() {
         return node;
     }
 
-    Optional<Node> find(String key) {
+    Optional<Item> find(String key) {
         return node.child(key);
     }
 
@@ -113,8 +113,8 @@ final class Table {
     }
 
     /** Returns the value of a key that must be there, or reports that it is missing. */
-    Optional<Node> require(String key, String example) {
-        Optional<Node> found = find(key);
+    Optional<Item> require(String key, String example) {
+        Optional<Item> found = find(key);
         if (found.isEmpty()) {
             missing(key, "Add it under " + heading() + ", as in " + key + " = " + example + ".");
         }
@@ -130,7 +130,7 @@ final class Table {
     /** Reports two keys that exclude each other, if both are there. */
     void exclude(String key, String other, String why) {
         if (find(key).isPresent() && find(other).isPresent()) {
-            Node first = find(key).orElseThrow();
+            Item first = find(key).orElseThrow();
             report.keyError(
                     first.isOverridden() ? first : find(other).orElseThrow(),
                     key + " and " + other + " exclude each other: " + why,

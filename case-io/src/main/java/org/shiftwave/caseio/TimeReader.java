@@ -3,7 +3,7 @@ package org.shiftwave.caseio;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.shiftwave.caseio.document.Node;
+import org.shiftwave.caseio.document.Item;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Problem;
@@ -47,7 +47,7 @@ final class TimeReader {
         return integrator.map(problem::integrator).orElse(problem);
     }
 
-    private Problem step(Problem problem, Node node) {
+    private Problem step(Problem problem, Item node) {
         if (Values.isWord(node, "paper")) {
             return problem.paperStep();
         }

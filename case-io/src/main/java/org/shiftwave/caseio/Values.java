@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
-import org.shiftwave.caseio.document.Node;
-import org.shiftwave.caseio.document.Report;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.document.Complaints;
+import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Scope;
 import org.shiftwave.caseio.formula.Symbol;
 import org.shiftwave.caseio.formula.Term;
-import org.shiftwave.caseio.text.Advice;
-import org.shiftwave.caseio.text.Limits;
-import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.caseio.text.Ceilings;
+import org.shiftwave.caseio.text.Suggestions;
 import org.shiftwave.caseio.text.Typography;
 
 /** Reads values as numbers, fields and lists. What cannot be read is reported, and comes back empty. */
@@ -21,20 +21,20 @@ final class Values {
     private static final int SMALL_FORMULA = 100;
 
     private final Parameters parameters;
-    private final Report report;
+    private final Complaints report;
 
-    Values(Parameters parameters, Report report) {
+    Values(Parameters parameters, Complaints report) {
         this.parameters = parameters;
         this.report = report;
     }
 
     /** Returns whether a value is a keyword, in any letter case. */
-    static boolean isWord(Node node, String word) {
+    static boolean isWord(Item node, String word) {
         return node.value() instanceof String text && Typography.word(text).equals(word);
     }
 
     /** Reads every entry, so that each error is reported, and returns them if all were read. */
-    static <T> Optional<List<T>> all(List<Node> nodes, Function<Node, Optional<T>> reader) {
+    static <T> Optional<List<T>> all(List<Item> nodes, Function<Item, Optional<T>> reader) {
         List<T> read =
                 nodes.stream().flatMap(node -> reader.apply(node).stream()).toList();
         return read.size() == nodes.size() ? Optional.of(read) : Optional.empty();
@@ -45,25 +45,25 @@ final class Values {
     }
 
     /** Returns whether a value is a mistyped keyword and no parameter, and reports it if so. */
-    boolean isSlipOf(Node node, List<String> keywords) {
+    boolean isSlipOf(Item node, List<String> keywords) {
         Optional<String> meant =
                 node.value() instanceof String text && text.matches("[A-Za-z]++") && !parameters.has(text)
-                        ? Advice.nearest(text, keywords)
+                        ? Suggestions.nearest(text, keywords)
                         : Optional.empty();
         meant.ifPresent(word -> report.error(node, "it cannot be " + node.describe(), "Did you mean '" + word + "'?"));
         return meant.isPresent();
     }
 
-    Optional<Term> term(Node node, Scope scope) {
+    Optional<Term> term(Item node, Scope scope) {
         return parameters.evaluate(node, scope);
     }
 
     /** Reads a formula that the solver differentiates twice. */
-    Optional<Term> differentiated(Node node, Scope scope) {
+    Optional<Term> differentiated(Item node, Scope scope) {
         return term(node, scope).filter(term -> derivativesFit(node, term.field(), scope));
     }
 
-    private boolean derivativesFit(Node node, Field field, Scope scope) {
+    private boolean derivativesFit(Item node, Field field, Scope scope) {
         if (field.size() <= SMALL_FORMULA) {
             return true;
         }
@@ -74,12 +74,12 @@ final class Values {
             Field first = field.derivative(variables.get(i)).orElseThrow();
             for (Variable second : variables.subList(i, variables.size())) {
                 operations += first.derivative(second).orElseThrow().size();
-                if (operations > Limits.DERIVATIVE_OPERATIONS) {
+                if (operations > Ceilings.DERIVATIVE_OPERATIONS) {
                     report.error(
                             node,
-                            "its second derivatives have " + Shown.count(operations)
+                            "its second derivatives have " + Numbers.count(operations)
                                     + " operations or more, and the limit is "
-                                    + Shown.count(Limits.DERIVATIVE_OPERATIONS),
+                                    + Numbers.count(Ceilings.DERIVATIVE_OPERATIONS),
                             "Simplify the formula.");
                     return false;
                 }
@@ -88,17 +88,17 @@ final class Values {
         return true;
     }
 
-    Optional<Double> number(Node node) {
+    Optional<Double> number(Item node) {
         return term(node, Scope.CONSTANT).map(term -> term.field().constantValue());
     }
 
-    Optional<Double> positive(Node node) {
+    Optional<Double> positive(Item node) {
         return number(node).filter(value -> holds(value > 0, node, value, "Give a positive number."));
     }
 
     /** Reads a whole number. A formula may miss one by rounding, as 0.3/0.1 does. */
-    Optional<Integer> whole(Node node, int least, int most) {
-        String cure = "Give a whole number from " + Shown.count(least) + " to " + Shown.count(most) + ".";
+    Optional<Integer> whole(Item node, int least, int most) {
+        String cure = "Give a whole number from " + Numbers.count(least) + " to " + Numbers.count(most) + ".";
         return number(node)
                 .filter(value -> holds(
                         Math.abs(value - Math.rint(value)) <= 1e-14 * Math.abs(value)
@@ -110,16 +110,16 @@ final class Values {
                 .map(value -> (int) Math.rint(value));
     }
 
-    private boolean holds(boolean condition, Node node, double value, String cure) {
+    private boolean holds(boolean condition, Item node, double value, String cure) {
         if (!condition) {
-            report.error(node, "it cannot be " + Shown.number(value), cure);
+            report.error(node, "it cannot be " + Numbers.full(value), cure);
         }
         return condition;
     }
 
     /** Reads a list with an entry for each axis. */
-    <T> Optional<List<T>> perAxis(Node node, int dimension, Function<Node, Optional<T>> reader) {
-        List<Node> entries = node.asList();
+    <T> Optional<List<T>> perAxis(Item node, int dimension, Function<Item, Optional<T>> reader) {
+        List<Item> entries = node.asList();
         if (entries.size() == dimension) {
             return all(entries, reader);
         }
@@ -139,11 +139,11 @@ final class Values {
     }
 
     /** Reads a list of any length, in which a decimal comma would pass for two numbers. */
-    Optional<List<Double>> numbers(Node node) {
+    Optional<List<Double>> numbers(Item node) {
         return hasClearCommas(node) ? all(node.asList(), this::number) : Optional.empty();
     }
 
-    boolean hasClearCommas(Node list) {
+    boolean hasClearCommas(Item list) {
         boolean ambiguous = list.hasTightComma() && list.hasLooseComma();
         if (ambiguous) {
             report.error(
@@ -155,11 +155,11 @@ final class Values {
     }
 
     /** Returns whether a list is within a limit. */
-    boolean fits(Node node, double count, int limit, String things, String cure) {
+    boolean fits(Item node, double count, int limit, String things, String cure) {
         if (count > limit) {
-            String asked = count < 1e15 ? Shown.count((long) Math.ceil(count)) : Shown.number(count);
+            String asked = count < 1e15 ? Numbers.count((long) Math.ceil(count)) : Numbers.full(count);
             report.error(
-                    node, "this asks for " + asked + " " + things + ", and the limit is " + Shown.count(limit), cure);
+                    node, "this asks for " + asked + " " + things + ", and the limit is " + Numbers.count(limit), cure);
         }
         return !(count > limit);
     }

@@ -30,7 +30,7 @@ public final class Acoustics implements EquationPlugin {
         Field density = options.get(DENSITY);
         Field speedSquared = speed.times(speed);
         List<Field> shift = options.get(FLOW).stream().map(Field::negate).toList();
-        return new Model(
+        return new WorkedEquation(
                 Coefficients.of(shift, density).withRho(density.dividedBy(speedSquared)),
                 Map.of("pressure", speedSquared.negate().times(Field.W)),
                 new TreeMap<>(Map.of(SOUND_SPEED.name(), speed, DENSITY.name(), density)));

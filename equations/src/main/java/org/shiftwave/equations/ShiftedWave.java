@@ -30,6 +30,6 @@ public final class ShiftedWave implements EquationPlugin {
         Coefficients coefficients = Coefficients.of(options.get(A), options.get(B))
                 .withRho(options.get(RHO))
                 .withPotential(options.get(POTENTIAL));
-        return new Model(coefficients, Map.of(), Map.of());
+        return new WorkedEquation(coefficients, Map.of(), Map.of());
     }
 }

@@ -36,7 +36,7 @@ public final class Spacetime implements EquationPlugin {
         Coefficients coefficients = Coefficients.of(options.get(SHIFT), metric.adjugateTimes(lapse.dividedBy(volume)))
                 .withRho(volume.dividedBy(lapse))
                 .withPotential(lapse.times(volume).times(mass.times(mass)));
-        return new Model(
+        return new WorkedEquation(
                 coefficients,
                 Map.of(),
                 new TreeMap<>(Map.of(LAPSE.name(), lapse, METRIC.name(), metric.leastLeadingMinor())));

@@ -81,7 +81,7 @@ final class Bench<T> {
     /** Creates the part without the solver's own checks, so that the kit can say more than they do. */
     T create(int dimension, int degree) {
         assembler.observers(
-                new Medium(dimension, 0)
+                new Flow(dimension, 0)
                         .periodic(1, degree)
                         .observer(Choice.of(tap.info().id())),
                 Optional.empty());

@@ -25,7 +25,7 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
     private static final int SAMPLE_POINTS = 101;
 
     /** The condition on one face in one medium. */
-    private record Place(Medium medium, Face face) {
+    private record Place(Flow medium, Face face) {
         Face opposite() {
             return Face.of(face.axis(), !face.isUpper());
         }
@@ -97,7 +97,7 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
                 if (onBothFaces) {
                     problem = problem.boundary(place.opposite(), bench.choice(dimension));
                 }
-                Spectrum.of(bench, problem)
+                EigenvalueRange.of(bench, problem)
                         .requireNoGrowth(
                                 "boundary",
                                 (onBothFaces ? "on " + place.opposite().key() + " and " : "") + place + ", at degree "
@@ -147,8 +147,8 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
 
     /** Stops when the wave that runs towards the face has just met it, if the flow lets it. */
     private static double[] pulse(Bench<Boundary> bench, Place place, int elements) {
-        Medium medium = place.medium();
-        double approach = Medium.SOUND_SPEED + (place.face().isUpper() ? -medium.shift() : medium.shift());
+        Flow medium = place.medium();
+        double approach = Flow.SOUND_SPEED + (place.face().isUpper() ? -medium.shift() : medium.shift());
         Problem problem = impose(bench, place, medium.periodic(elements, DEGREE))
                 .flux("upwind")
                 .initialWithMomentum(Field.X.minus(0.5).pow(2).times(-100).exp(), Field.ZERO)
@@ -175,7 +175,7 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
     private static List<Place> places(Bench<Boundary> bench, int highestDimension) {
         List<Place> all = new ArrayList<>();
         for (int dimension = 1; dimension <= highestDimension; dimension++) {
-            for (Medium medium : Medium.inEachRegime(dimension)) {
+            for (Flow medium : Flow.inEachRegime(dimension)) {
                 Face.all(dimension).forEach(face -> all.add(new Place(medium, face)));
             }
         }

@@ -81,7 +81,7 @@ public abstract class EquationContract extends PluginContract<Equation> {
         Bench<Equation> bench = bench();
         Field wave = Field.X.minus(Field.T).sin();
         inEachDimension((dimension, equation) -> {
-            Problem problem = new Medium(dimension, 0)
+            Problem problem = new Flow(dimension, 0)
                     .periodic(2, 2)
                     .equation(bench.choice(dimension))
                     .flux("upwind")

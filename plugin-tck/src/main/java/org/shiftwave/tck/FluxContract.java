@@ -32,14 +32,14 @@ public abstract class FluxContract extends PluginContract<Flux> {
     }
 
     private interface SampleCheck {
-        void run(SampleBatch.Passes passes, Medium medium, Face face);
+        void run(SampleBatch.Passes passes, Flow medium, Face face);
     }
 
     private void onEachSample(SampleCheck test) {
         Bench<Flux> bench = bench();
         for (int dimension : bench.dimensions()) {
             SampleBatch.Passes passes = SampleBatch.Passes.ofFlux(bench.create(dimension, 3));
-            for (Medium medium : Medium.inEachRegime(dimension)) {
+            for (Flow medium : Flow.inEachRegime(dimension)) {
                 for (int axis = 0; axis < dimension; axis++) {
                     test.run(passes, medium, Face.of(axis, true));
                 }
@@ -53,11 +53,11 @@ public abstract class FluxContract extends PluginContract<Flux> {
         Bench<Flux> bench = bench();
         boolean damps = false;
         for (int dimension : bench.accepted(List.of(1, 2), candidate -> bench.create(candidate, 3))) {
-            for (Medium medium : Medium.inEachRegime(dimension)) {
+            for (Flow medium : Flow.inEachRegime(dimension)) {
                 for (int degree = 1; degree <= (dimension == 1 ? 4 : 2); degree++) {
                     Problem problem =
                             medium.periodic(dimension == 1 ? 6 : 3, degree).flux(bench.choice(dimension));
-                    Spectrum spectrum = Spectrum.of(bench, problem);
+                    EigenvalueRange spectrum = EigenvalueRange.of(bench, problem);
                     spectrum.requireNoGrowth("flux", medium + ", at degree " + degree);
                     damps |= spectrum.damps();
                 }
@@ -73,7 +73,7 @@ public abstract class FluxContract extends PluginContract<Flux> {
     public void convergesAtItsOrder() {
         Bench<Flux> bench = bench();
         int dimension = bench.dimensions().get(0);
-        for (Medium medium : Medium.inEachRegime(dimension)) {
+        for (Flow medium : Flow.inEachRegime(dimension)) {
             for (int degree : new int[] {2, 3}) {
                 Convergence.require(
                         order(degree),

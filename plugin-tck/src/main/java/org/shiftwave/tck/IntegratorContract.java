@@ -35,7 +35,7 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
     public void hasConsistentStages() {
         Bench<Integrator> bench = bench();
         try {
-            bench.assembler().parts(new Medium(1, 0).periodic(1, 3).integrator(bench.choice(1)));
+            bench.assembler().parts(new Flow(1, 0).periodic(1, 3).integrator(bench.choice(1)));
         } catch (InputException refusal) {
             throw new AssertionError(refusal.reason() + ". " + refusal.cure(), refusal);
         }
@@ -87,11 +87,11 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
 
     /** Turns a unit vector at the rate 1, or at the rate |y|² + cos t. */
     private static double errorOfRotation(List<Stage> stages, boolean linear, int steps) {
-        Stepper.Slope rotation = (time, y) -> {
+        TrialStepper.Slope rotation = (time, y) -> {
             double rate = linear ? 1 : y[0] * y[0] + y[1] * y[1] + Math.cos(time);
             return new double[] {-rate * y[1], rate * y[0]};
         };
-        double[] y = Stepper.solve(stages, rotation, END, steps, new double[] {1, 0});
+        double[] y = TrialStepper.solve(stages, rotation, END, steps, new double[] {1, 0});
         double angle = linear ? END : END + Math.sin(END);
         return Math.hypot(y[0] - Math.cos(angle), y[1] - Math.sin(angle));
     }
@@ -104,7 +104,7 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
         for (double[] z : new double[][] {{-0.5, 0}, {0, 1}, {-1, 2}, {0, 3}, {-4, 1}}) {
             UnaryOperator<double[]> timesZ = y -> new double[] {z[0] * y[0] - z[1] * y[1], z[0] * y[1] + z[1] * y[0]};
             double[] actual =
-                    Stepper.solve(integrator.stages(), (time, y) -> timesZ.apply(y), 1, 1, new double[] {1, 0});
+                    TrialStepper.solve(integrator.stages(), (time, y) -> timesZ.apply(y), 1, 1, new double[] {1, 0});
             double[] stated = new double[2];
             for (int power = polynomial.length - 1; power >= 0; power--) {
                 stated = timesZ.apply(stated);
@@ -123,7 +123,7 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
         Bench<Integrator> bench = bench();
         Field rough = Field.X.times(1234.5).pow(2).sin();
         for (String flux : List.of("central", "upwind")) {
-            Problem problem = new Medium(1, 0.5)
+            Problem problem = new Flow(1, 0.5)
                     .periodic(4, 4)
                     .flux(flux)
                     .integrator(bench.choice(1))
@@ -155,7 +155,8 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
                     control.error(new double[control.estimates().size()]));
             check(growth > 1 && Double.isFinite(growth), "after no error at all the step changes by " + growth);
             DoubleUnaryOperator estimate = step -> {
-                double[][] registers = Stepper.step(integrator.stages(), (time, y) -> y, 0, step, new double[] {1});
+                double[][] registers =
+                        TrialStepper.step(integrator.stages(), (time, y) -> y, 0, step, new double[] {1});
                 return control.error(control.estimates().stream()
                         .mapToDouble(register -> Math.abs(registers[register][0]) / (1 + registers[0][0]))
                         .toArray());

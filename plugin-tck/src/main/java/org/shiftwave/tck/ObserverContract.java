@@ -54,7 +54,7 @@ public abstract class ObserverContract extends PluginContract<Observer> {
     }
 
     private static List<Double> watch(Bench<Observer> bench, int dimension, Optional<Path> folder) {
-        Problem problem = new Medium(dimension, 0.5).waves(2, 3).observer(bench.choice(dimension));
+        Problem problem = new Flow(dimension, 0.5).waves(2, 3).observer(bench.choice(dimension));
         Observer observer = bench.assembler().observers(problem, folder).get(0);
         List<String> columns = List.copyOf(observer.columns());
         List<Double> all = new ArrayList<>();

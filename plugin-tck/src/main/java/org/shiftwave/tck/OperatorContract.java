@@ -113,7 +113,7 @@ public abstract class OperatorContract extends PluginContract<Operator> {
         Convergence.require(
                 bench.create(1, degree).exactness(),
                 4,
-                elements -> bench.error(new Medium(1, 0.5)
+                elements -> bench.error(new Flow(1, 0.5)
                         .waves(elements, degree)
                         .operator(bench.choice(1))
                         .flux("upwind")

@@ -38,13 +38,13 @@ final class OrderConditions {
 
     /** Takes a step on which the slope of stage i is the i-th unit vector, so that each input is a row of A. */
     OrderConditions(List<Stage> stages) {
-        Stepper.Slope unitVectors = (time, y) -> {
+        TrialStepper.Slope unitVectors = (time, y) -> {
             double[] unit = new double[stages.size()];
             unit[a.size()] = 1;
             a.add(y);
             return unit;
         };
-        b = Stepper.step(stages, unitVectors, 0, 1, new double[stages.size()])[0];
+        b = TrialStepper.step(stages, unitVectors, 0, 1, new double[stages.size()])[0];
     }
 
     void require(int order) {

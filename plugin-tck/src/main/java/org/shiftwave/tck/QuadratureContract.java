@@ -56,7 +56,7 @@ public abstract class QuadratureContract extends PluginContract<Quadrature> {
     public void carriesTheSpectralOperator() {
         Bench<Quadrature> bench = bench();
         for (int count : counts()) {
-            Problem problem = new Medium(1, 0).periodic(1, count - 1).quadrature(bench.choice(1));
+            Problem problem = new Flow(1, 0).periodic(1, count - 1).quadrature(bench.choice(1));
             assertDoesNotThrow(() -> bench.assembler().parts(problem));
         }
     }

@@ -32,7 +32,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
     /** Arrays may be longer than the batch, and the rest must not be used. */
     private static final int PADDING = 2;
 
-    private final Medium medium;
+    private final Flow medium;
     private final Face face;
     private final double outward;
     private final boolean continuous;
@@ -42,7 +42,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
     private boolean firstPass;
     private boolean dataWasRead;
 
-    private SampleBatch(Medium medium, Face face, boolean continuous, int first, int size) {
+    private SampleBatch(Flow medium, Face face, boolean continuous, int first, int size) {
         this.medium = medium;
         this.face = face;
         this.outward = face.isUpper() ? 1 : -1;
@@ -52,7 +52,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
     }
 
     /** Returns nodes whose two sides, or whose solution and data, are the same. An interface is an upper face. */
-    static SampleBatch continuous(Medium medium, Face face) {
+    static SampleBatch continuous(Flow medium, Face face) {
         return new SampleBatch(medium, face, true, 0, NODES);
     }
 
@@ -80,7 +80,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
     }
 
     /** Requires that each node's result is the same alone as in a batch, whatever was computed before. */
-    static void requirePure(Passes passes, Medium medium, Face face) {
+    static void requirePure(Passes passes, Flow medium, Face face) {
         for (boolean firstPass : new boolean[] {true, false}) {
             double[] together = new SampleBatch(medium, face, false, 0, NODES).run(passes, firstPass);
             for (int node = NODES - 1; node >= 0; node--) {
@@ -141,7 +141,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
         }
 
         private double conormalAt(int node) {
-            return Medium.B * outward * random(2 + face.axis(), node);
+            return Flow.B * outward * random(2 + face.axis(), node);
         }
 
         @Override
@@ -233,17 +233,17 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
 
     @Override
     public double[] normalB() {
-        return constant(Medium.B);
+        return constant(Flow.B);
     }
 
     @Override
     public double[] rho() {
-        return constant(Medium.RHO);
+        return constant(Flow.RHO);
     }
 
     @Override
     public double[] soundSpeed() {
-        return constant(Medium.SOUND_SPEED);
+        return constant(Flow.SOUND_SPEED);
     }
 
     @Override
@@ -253,7 +253,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
 
     @Override
     public double[] b(int row, int column) {
-        return constant(row == column ? Medium.B : 0);
+        return constant(row == column ? Flow.B : 0);
     }
 
     @Override

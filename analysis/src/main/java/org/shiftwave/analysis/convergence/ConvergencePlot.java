@@ -1,7 +1,7 @@
 package org.shiftwave.analysis.convergence;
 
 import java.util.List;
-import org.shiftwave.results.plot.Chart;
+import org.shiftwave.plot.Chart;
 
 /** Draws the errors of a study. */
 public final class ConvergencePlot {

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.results.text.Csv;
-import org.shiftwave.results.text.Numbers;
 
 /** The results of a study as text, CSV and JSON values. */
 public final class ConvergenceTable {

@@ -2,8 +2,8 @@ package org.shiftwave.analysis.modes;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.shiftwave.results.plot.Chart;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.plot.Chart;
+import org.shiftwave.plot.Figure;
 
 /** Draws a fit. */
 public final class ModePlot {

@@ -2,9 +2,9 @@ package org.shiftwave.analysis.spectrum;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.shiftwave.results.plot.Chart;
-import org.shiftwave.results.plot.Figure;
-import org.shiftwave.results.text.Numbers;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.plot.Chart;
+import org.shiftwave.plot.Figure;
 
 /** Draws a spectrum. */
 public final class SpectrumPlot {

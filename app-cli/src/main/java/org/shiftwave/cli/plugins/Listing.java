@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.Option;
-import org.shiftwave.results.text.Numbers;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.plugins.PluginCatalog;
 

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.cli.options.CaseOptions;
 import org.shiftwave.cli.options.Console;
 import org.shiftwave.cli.options.EngineOptions;
 import org.shiftwave.cli.options.Job;
-import org.shiftwave.results.run.Measures;
 import org.shiftwave.results.run.Outline;
+import org.shiftwave.results.run.Readings;
 import org.shiftwave.results.run.Run;
 import org.shiftwave.results.series.Columns;
-import org.shiftwave.results.text.Numbers;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
@@ -62,8 +62,8 @@ public final class CheckCommand implements Runnable {
         Problem problem = caseFile.problem();
         Assembler assembler = input.assembler();
         try (Engine engine = assembler.start(problem, settings)) {
-            List<Probe> probes = Measures.locate(caseFile, engine);
-            Columns columns = new Measures(problem, probes, assembler.observers(problem, Optional.empty())).columns();
+            List<Probe> probes = Readings.locate(caseFile, engine);
+            Columns columns = new Readings(problem, probes, assembler.observers(problem, Optional.empty())).columns();
             input.warn(console, engine.facts().warnings());
             lines.putAll(Outline.of(engine));
             fields.put("nodes", engine.facts().nodes());
@@ -77,7 +77,7 @@ public final class CheckCommand implements Runnable {
                     "verdict",
                     "valid" + (warnings.isEmpty() ? "" : ", with " + Numbers.count(warnings.size(), "warning")));
         }
-        console.result(fields, () -> Table.of(lines));
+        console.result(fields, () -> LabelledLines.of(lines));
     }
 
     private void describeFaces(Engine engine) {

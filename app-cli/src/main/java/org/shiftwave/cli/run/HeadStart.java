@@ -3,7 +3,7 @@ package org.shiftwave.cli.run;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.shiftwave.caseio.CaseFile;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.plot.Figure;
 import org.shiftwave.solver.plugins.PluginCatalog;
 
 /** Starts slow libraries on a spare core, while the main thread reads the command line and then the case. */

@@ -2,8 +2,8 @@ package org.shiftwave.cli.run;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.cli.options.Console;
-import org.shiftwave.results.text.Numbers;
 import org.shiftwave.solver.control.Progress;
 
 /** Shows how far a run has come: as one line that rewrites itself on a terminal, and as occasional lines elsewhere. */

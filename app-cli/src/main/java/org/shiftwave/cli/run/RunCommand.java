@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.cli.options.CaseOptions;
 import org.shiftwave.cli.options.Console;
@@ -18,7 +19,6 @@ import org.shiftwave.results.run.Listener;
 import org.shiftwave.results.run.Outline;
 import org.shiftwave.results.run.Run;
 import org.shiftwave.results.run.Summary;
-import org.shiftwave.results.text.Numbers;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.control.Settings;
@@ -93,7 +93,7 @@ public final class RunCommand implements Runnable {
         }
         Map<String, String> lines = new LinkedHashMap<>(summary.lines());
         folder.ifPresent(path -> lines.put("report", path.resolve(Report.PAGE).toString()));
-        console.result(summary.fields(), () -> Table.of(lines));
+        console.result(summary.fields(), () -> LabelledLines.of(lines));
     }
 
     /** Shows a run to the user, and passes on the user's wish to stop it. */
@@ -114,7 +114,7 @@ public final class RunCommand implements Runnable {
                 lines.put(
                         "resuming", "at t = " + Numbers.brief(engine.progress().time()));
             }
-            console.note(Table.of(lines));
+            console.note(LabelledLines.of(lines));
         }
 
         @Override

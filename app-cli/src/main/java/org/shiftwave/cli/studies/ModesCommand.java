@@ -11,11 +11,11 @@ import org.shiftwave.analysis.modes.Mode;
 import org.shiftwave.analysis.modes.ModeFit;
 import org.shiftwave.analysis.modes.ModePlot;
 import org.shiftwave.analysis.modes.Samples;
-import org.shiftwave.analysis.modes.SeriesFile;
+import org.shiftwave.analysis.modes.SeriesReader;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.cli.options.Console;
 import org.shiftwave.cli.options.OutputOptions;
-import org.shiftwave.results.text.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,7 +66,7 @@ public final class ModesCommand implements Callable<Integer> {
         if (!(from < to)) {
             throw new InputException("", "--from is " + from + " and --to is " + to, "Give a --from below --to.");
         }
-        Samples samples = SeriesFile.read(series).column(column).between(from, to);
+        Samples samples = SeriesReader.read(series).column(column).between(from, to);
         ModeFit fit = ModeFit.of(samples);
         List<Mode> modes = all ? fit.modes() : fit.certainModes();
         console.result(modes.stream().map(ModesCommand::fields).toList(), () -> text(fit, modes));

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.shiftwave.cli.options.Console;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.plot.Figure;
 
 /** Writes a study's files, unless it has no folder. */
 final class StudyFiles {

@@ -8,6 +8,7 @@ import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.BoundaryNodes;
 import org.shiftwave.api.spi.BoundaryPlugin;
+import org.shiftwave.api.text.Numbers;
 
 /** Imposes nothing, which is right only where every characteristic leaves, as inside a black hole's horizon. */
 public final class Outflow implements BoundaryPlugin, Boundary {
@@ -29,7 +30,7 @@ public final class Outflow implements BoundaryPlugin, Boundary {
                 throw new InputException(
                         "",
                         "'outflow' needs every characteristic to leave, but " + Regime.describe(face, i)
-                                + " and one enters at speed " + Regime.number(entering),
+                                + " and one enters at speed " + Numbers.brief(entering),
                         "Use \"open\", or move the face to where the outflow is supersonic, as inside a horizon.");
             }
         }

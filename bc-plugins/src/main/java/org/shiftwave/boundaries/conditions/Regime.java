@@ -1,12 +1,11 @@
 package org.shiftwave.boundaries.conditions;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.BoundaryNodes;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.text.Numbers;
 
 /** How the flow crosses a face at one node. */
 enum Regime {
@@ -65,14 +64,10 @@ enum Regime {
     /** Says where a node is and how the flow crosses there, as a clause. */
     static String describe(BoundaryNodes face, int node) {
         String place = IntStream.range(0, face.dimension())
-                .mapToObj(axis -> "xyz".charAt(axis) + " = " + number(face.position(axis)[node]))
+                .mapToObj(axis -> "xyz".charAt(axis) + " = " + Numbers.brief(face.position(axis)[node]))
                 .collect(Collectors.joining(", "));
         double mach = Math.abs(face.normalShift()[node]) / face.soundSpeed()[node];
         return "on " + face.face().key() + " at " + place + " the flow is " + at(face, node).words
-                + " (normal Mach number " + number(mach) + ")";
-    }
-
-    static String number(double value) {
-        return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
+                + " (normal Mach number " + Numbers.brief(mach) + ")";
     }
 }

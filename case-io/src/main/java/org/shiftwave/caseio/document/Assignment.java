@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
-import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.caseio.text.Shown;
 import org.shiftwave.caseio.text.Typography;
 import org.tomlj.MutableTomlArray;
@@ -26,14 +26,14 @@ import org.tomlj.TomlParseResult;
  */
 record Assignment(String origin, List<String> path, String value) {
     /** Returns an override, unless it has the wrong form, which is reported. */
-    static Optional<Assignment> parse(String typed, Report report) {
+    static Optional<Assignment> parse(String typed, Complaints report) {
         String origin = "--set " + Shown.brief(typed);
         String[] sides = typed.split("=", 2);
         List<String> path = Arrays.stream(
                         sides[0].replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1))
                 .map(key -> key.replace("\"", "").strip())
                 .toList();
-        if (sides.length < 2 || path.contains("") || path.size() > Limits.VALUE_NESTING) {
+        if (sides.length < 2 || path.contains("") || path.size() > Ceilings.VALUE_NESTING) {
             report.error(
                     Place.of(origin),
                     "",
@@ -45,7 +45,7 @@ record Assignment(String origin, List<String> path, String value) {
     }
 
     /** Changes a document, making the tables on the way. Returns whether it could; if not, that is reported. */
-    boolean applyTo(MutableTomlTable root, Report report) {
+    boolean applyTo(MutableTomlTable root, Complaints report) {
         try {
             Object parent = root;
             for (int depth = 0; depth < path.size() - 1; depth++) {
@@ -73,7 +73,7 @@ record Assignment(String origin, List<String> path, String value) {
         return false;
     }
 
-    private boolean nothingToRemove(Report report) {
+    private boolean nothingToRemove(Complaints report) {
         report.warn("", origin + " changes nothing, because the case has no such key. Check its spelling.");
         return false;
     }
@@ -135,7 +135,7 @@ record Assignment(String origin, List<String> path, String value) {
 
     /** Reads TOML, or else a word or formula. Within brackets too, because a shell strips unguarded quotes. */
     private static Object interpret(String typed, int depth) {
-        if (typed.length() > Limits.FORMULA_LENGTH || depth > Limits.VALUE_NESTING) {
+        if (typed.length() > Ceilings.FORMULA_LENGTH || depth > Ceilings.VALUE_NESTING) {
             throw new InputException("", "the value is too long or nests too deeply", "Put it in the case file.");
         }
         String text =

@@ -14,7 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.shiftwave.api.InputException;
-import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.caseio.text.Shown;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -35,11 +36,11 @@ public final class Document {
      *
      * @throws InputException if the errors leave too little of the file to check further
      */
-    public Document(String origin, byte[] bytes, List<String> overrides, Report report) {
+    public Document(String origin, byte[] bytes, List<String> overrides, Complaints report) {
         Tidier.Tidied decoded = decode(origin, bytes, report);
         tidied = decoded.text();
         source = new SourceText(origin, tidied);
-        toml = Toml.parse(tidied, TomlParseOptions.defaults().withMaxNestingDepth(Limits.VALUE_NESTING));
+        toml = Toml.parse(tidied, TomlParseOptions.defaults().withMaxNestingDepth(Ceilings.VALUE_NESTING));
         boolean readable = true;
         Set<Integer> lines = new HashSet<>();
         for (TomlParseError error : toml.errors()) {
@@ -66,7 +67,7 @@ public final class Document {
         }
     }
 
-    private void apply(Assignment assignment, Report report) {
+    private void apply(Assignment assignment, Complaints report) {
         if (assignment.applyTo(toml, report)) {
             applied.add(assignment);
         }
@@ -80,7 +81,7 @@ public final class Document {
     public static byte[] bytesOf(Path file) {
         String cause;
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(Limits.FILE_BYTES + 1);
+            return in.readNBytes(Ceilings.FILE_BYTES + 1);
         } catch (NoSuchFileException missing) {
             boolean lacksEnding = Files.exists(Path.of(file + ".toml"));
             throw refusal(
@@ -95,11 +96,11 @@ public final class Document {
         throw refusal(file.toString(), "it cannot be read: " + cause, "Name a case file that you can read.");
     }
 
-    private static Tidier.Tidied decode(String origin, byte[] bytes, Report report) {
-        if (bytes.length > Limits.FILE_BYTES) {
+    private static Tidier.Tidied decode(String origin, byte[] bytes, Complaints report) {
+        if (bytes.length > Ceilings.FILE_BYTES) {
             throw refusal(
                     origin,
-                    "the file is larger than the limit of " + Shown.count(Limits.FILE_BYTES) + " bytes",
+                    "the file is larger than the limit of " + Numbers.count(Ceilings.FILE_BYTES) + " bytes",
                     "Check that it is a case file. A mesh.map can take the place of long lists of edges.");
         }
         Tidier.Tidied tidied = Tidier.tidy(Encoding.decode(bytes));
@@ -123,8 +124,8 @@ public final class Document {
     }
 
     /** Returns the outermost table. */
-    public Node root() {
-        return Node.root(this, toml);
+    public Item root() {
+        return Item.root(this, toml);
     }
 
     /** Returns it as TOML that reads back to the same values, with the file's comments and order. */

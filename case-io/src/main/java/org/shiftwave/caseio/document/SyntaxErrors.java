@@ -16,7 +16,7 @@ final class SyntaxErrors {
     private SyntaxErrors() {}
 
     /** Reports an error. Returns the key whose value it spoils, if it harms nothing else. */
-    static Optional<String> report(TomlParseError error, SourceText source, Report report) {
+    static Optional<String> report(TomlParseError error, SourceText source, Complaints report) {
         Place place = source.place(error.position());
         String message = String.valueOf(error.getMessage());
         String reason =

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.shiftwave.caseio.text.Limits;
-import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.text.Ceilings;
 
 /** A formula whose grammar is right. Its names get their meaning when it is evaluated. */
 public final class Formula {
@@ -104,13 +104,13 @@ public final class Formula {
         if (vocabulary.isSpent()) {
             return Optional.empty();
         }
-        Term counted = term.sizeBound() > Limits.FORMULA_OPERATIONS / 100 ? term.measured() : term;
+        Term counted = term.sizeBound() > Ceilings.FORMULA_OPERATIONS / 100 ? term.measured() : term;
         vocabulary.spend(counted.sizeBound());
-        if (counted.sizeBound() > Limits.FORMULA_OPERATIONS) {
+        if (counted.sizeBound() > Ceilings.FORMULA_OPERATIONS) {
             throw new FormulaException(
                     0,
-                    "with its parameters the formula has " + Shown.count(counted.sizeBound())
-                            + " operations, and the limit is " + Shown.count(Limits.FORMULA_OPERATIONS),
+                    "with its parameters the formula has " + Numbers.count(counted.sizeBound())
+                            + " operations, and the limit is " + Numbers.count(Ceilings.FORMULA_OPERATIONS),
                     "Simplify it, or name its repeated parts under [parameters], where each counts once.");
         }
         return Optional.of(counted);

@@ -3,7 +3,8 @@ package org.shiftwave.caseio.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.caseio.text.Shown;
 
 /**
@@ -36,11 +37,11 @@ final class Parser {
      * @throws FormulaException at the first place where it breaks the grammar
      */
     static List<Instruction> parse(String text) {
-        if (text.length() > Limits.FORMULA_LENGTH) {
+        if (text.length() > Ceilings.FORMULA_LENGTH) {
             throw new FormulaException(
                     0,
-                    "the formula has " + Shown.count(text.length()) + " characters, and the limit is "
-                            + Shown.count(Limits.FORMULA_LENGTH),
+                    "the formula has " + Numbers.count(text.length()) + " characters, and the limit is "
+                            + Numbers.count(Ceilings.FORMULA_LENGTH),
                     "Name its repeated parts under [parameters].");
         }
         Parser parser = new Parser(text);
@@ -83,10 +84,10 @@ final class Parser {
     }
 
     private void signed() {
-        if (depth++ > Limits.FORMULA_NESTING) {
+        if (depth++ > Ceilings.FORMULA_NESTING) {
             throw new FormulaException(
                     next.start(),
-                    "the formula nests deeper than the limit of " + Limits.FORMULA_NESTING + " levels",
+                    "the formula nests deeper than the limit of " + Ceilings.FORMULA_NESTING + " levels",
                     "Name its inner parts under [parameters].");
         }
         if (next.is("+") || next.is("-")) {

@@ -1,9 +1,10 @@
 package org.shiftwave.caseio.formula;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.EnumSet;
 import java.util.Set;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.caseio.text.Shown;
 
 /** The value of a formula or of a part of one, with its parameters put in. */
 public final class Term {
@@ -67,7 +68,21 @@ public final class Term {
 
     /** Returns a form that spacing, spelling and the names of parameters do not change. */
     public String text() {
-        return field.isConstant() ? Shown.number(field.constantValue()) : text;
+        return field.isConstant() ? spelling(field.constantValue()) : text;
+    }
+
+    /**
+     * Returns a number as checkpoints hold it, so this form must never change. It is one digit short of a double's, so
+     * that the last bit of a computed constant seldom counts.
+     */
+    public static String spelling(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(15)).stripTrailingZeros();
+        return Math.abs(value) >= 1 && Math.abs(value) < 1e12
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
     }
 
     /** Returns the variables that it names, even where a zero factor cancels them. */

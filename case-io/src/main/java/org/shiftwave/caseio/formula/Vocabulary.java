@@ -7,9 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.shiftwave.caseio.text.Advice;
-import org.shiftwave.caseio.text.Limits;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.caseio.text.Suggestions;
 
 /** The names that the formulas of one case can use: the variables, pi and the case's parameters. */
 public final class Vocabulary {
@@ -93,10 +94,11 @@ public final class Vocabulary {
         List<String> known = new ArrayList<>(scope.words());
         known.add("pi");
         known.addAll(parameters.keySet());
-        String cure = word.equalsIgnoreCase("e") && Advice.nearest(word, known).isEmpty()
+        String cure = word.equalsIgnoreCase("e")
+                        && Suggestions.nearest(word, known).isEmpty()
                 ? "Write exp(x) for e^x, or define it under [parameters]."
                 : product(word, known)
-                        .orElseGet(() -> Advice.among(word, known, "Define it under [parameters], or use one of"));
+                        .orElseGet(() -> Suggestions.among(word, known, "Define it under [parameters], or use one of"));
         return new FormulaException(name.offset(), "unknown name " + Shown.quoted(word), cure);
     }
 
@@ -122,11 +124,11 @@ public final class Vocabulary {
                 "unknown function " + Shown.quoted(name),
                 written != null
                         ? "Did you mean " + written + "?"
-                        : Advice.among(name, Arithmetic.functionNames(), "The functions are"));
+                        : Suggestions.among(name, Arithmetic.functionNames(), "The functions are"));
     }
 
     boolean isSpent() {
-        return operations > Limits.CASE_OPERATIONS;
+        return operations > Ceilings.CASE_OPERATIONS;
     }
 
     /** Counts a formula's operations towards the limit of the whole case. */
@@ -136,7 +138,7 @@ public final class Vocabulary {
             throw new FormulaException(
                     0,
                     "with their parameters, the formulas so far pass the limit of "
-                            + Shown.count(Limits.CASE_OPERATIONS) + " operations in all",
+                            + Numbers.count(Ceilings.CASE_OPERATIONS) + " operations in all",
                     "Use fewer or simpler formulas.");
         }
     }

@@ -1,14 +1,8 @@
 package org.shiftwave.caseio.text;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
-
-/** Puts users' text and numbers into messages. */
+/** Puts users' text into messages. */
 public final class Shown {
     private static final int LONGEST_QUOTE = 60;
-    /** One digit short of a double's, so that the last bit of a computed constant seldom shows. */
-    private static final MathContext DIGITS = new MathContext(15);
 
     private Shown() {}
 
@@ -31,21 +25,5 @@ public final class Shown {
             shown.append(Character.isWhitespace(c) ? ' ' : hidden ? '?' : c);
         }
         return shown.toString();
-    }
-
-    /** Returns a number in the same way under every JDK and locale. */
-    public static String number(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
-        return Math.abs(value) >= 1 && Math.abs(value) < 1e12
-                ? rounded.toPlainString()
-                : rounded.toString().replace("E+", "e").replace('E', 'e');
-    }
-
-    /** Returns a count with its thousands apart. */
-    public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
     }
 }

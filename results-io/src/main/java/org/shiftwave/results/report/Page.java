@@ -1,6 +1,6 @@
 package org.shiftwave.results.report;
 
-import static org.shiftwave.results.text.Markup.escape;
+import static org.shiftwave.api.text.Markup.escape;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.shiftwave.results.text.Numbers;
+import org.shiftwave.api.text.Numbers;
 
 /** The HTML of a report, section by section. It escapes all text, and loads nothing from outside itself. */
 final class Page {

@@ -13,12 +13,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.plot.Figure;
 import org.shiftwave.results.files.RunFolder;
-import org.shiftwave.results.plot.Figure;
 import org.shiftwave.results.series.Columns;
 import org.shiftwave.results.series.SeriesFile;
-import org.shiftwave.results.text.Numbers;
 import org.shiftwave.results.vtk.Snapshot;
 
 /** Writes {@code report.html} and the same pictures as PNG files, from what a run has left in its folder. */

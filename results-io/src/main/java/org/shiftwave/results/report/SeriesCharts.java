@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.shiftwave.results.plot.Chart;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.plot.Chart;
+import org.shiftwave.plot.Figure;
 import org.shiftwave.results.series.Columns;
 import org.shiftwave.results.series.Trace;
-import org.shiftwave.results.text.Numbers;
 
 /** Draws the columns of a series over time. */
 final class SeriesCharts {

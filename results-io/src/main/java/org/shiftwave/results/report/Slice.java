@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
-import org.shiftwave.results.plot.Sheet;
-import org.shiftwave.results.text.Numbers;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.plot.Sheet;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Observer;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.results.checkpoint.Checkpoint;
 import org.shiftwave.results.checkpoint.CheckpointFile;
@@ -24,7 +25,6 @@ import org.shiftwave.results.files.RunFolder;
 import org.shiftwave.results.files.Together;
 import org.shiftwave.results.report.Report;
 import org.shiftwave.results.series.SeriesFile;
-import org.shiftwave.results.text.Numbers;
 import org.shiftwave.results.vtk.Snapshots;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.cluster.Cluster;
@@ -68,7 +68,7 @@ final class Claim implements AutoCloseable {
     }
 
     /** Returns what a checkpoint holds of the case. */
-    static Map<String, String> settingsOf(CaseFile caseFile, Measures measures) {
+    static Map<String, String> settingsOf(CaseFile caseFile, Readings measures) {
         Map<String, String> settings = new TreeMap<>(caseFile.identity());
         settings.put(OBSERVED, "the columns " + measures.columns().observed());
         return settings;
@@ -154,7 +154,7 @@ final class Claim implements AutoCloseable {
 
     /** Returns the checkpoint to continue, if any, once the series is known to fit it. */
     @Nullable
-    Checkpoint resumed(Measures measures, Listener listener) {
+    Checkpoint resumed(Readings measures, Listener listener) {
         Checkpoint saved = checkpoint;
         if (saved == null) {
             return null;

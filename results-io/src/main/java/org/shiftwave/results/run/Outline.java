@@ -8,7 +8,7 @@ import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Operator;
-import org.shiftwave.results.text.Numbers;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
 import org.shiftwave.solver.problem.Choice;

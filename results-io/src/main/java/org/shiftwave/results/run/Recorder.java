@@ -34,7 +34,7 @@ final class Recorder implements AutoCloseable {
     private final Cluster cluster;
     private final Claim claim;
     private final RunFolder folder;
-    private final Measures measures;
+    private final Readings measures;
     private final @Nullable Checkpoint resumed;
     private final Snapshots snapshots;
     private final Film film;
@@ -44,7 +44,7 @@ final class Recorder implements AutoCloseable {
     private SeriesFile.Extent seriesSaved = SeriesFile.Extent.NONE;
     private long stateChecksum;
 
-    Recorder(CaseFile caseFile, Engine engine, Claim claim, Measures measures, @Nullable Checkpoint resumed) {
+    Recorder(CaseFile caseFile, Engine engine, Claim claim, Readings measures, @Nullable Checkpoint resumed) {
         this.caseFile = caseFile;
         this.engine = engine;
         this.claim = claim;

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.results.checkpoint.Checkpoint;
 import org.shiftwave.results.files.OutputException;
-import org.shiftwave.results.text.Numbers;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
@@ -22,7 +22,7 @@ public final class Run {
     private final CaseFile caseFile;
     private final Engine engine;
     private final Listener listener;
-    private final Measures measures;
+    private final Readings measures;
     private final @Nullable Recorder recorder;
     private final List<String> warnings;
     private final Checkpoint.Tally earlier;
@@ -33,7 +33,7 @@ public final class Run {
             CaseFile caseFile,
             Engine engine,
             Listener listener,
-            Measures measures,
+            Readings measures,
             @Nullable Recorder recorder,
             @Nullable Checkpoint resumed) {
         this.caseFile = caseFile;
@@ -77,8 +77,8 @@ public final class Run {
         Problem problem = caseFile.problem();
         if (destination.isEmpty()) {
             try (Engine engine = assembler.start(problem, settings)) {
-                List<Probe> probes = Measures.locate(caseFile, engine);
-                Measures measures = new Measures(problem, probes, assembler.observers(problem, Optional.empty()));
+                List<Probe> probes = Readings.locate(caseFile, engine);
+                Readings measures = new Readings(problem, probes, assembler.observers(problem, Optional.empty()));
                 listener.starting(engine);
                 return new Run(caseFile, engine, listener, measures, null, null).toEnd();
             }
@@ -86,9 +86,9 @@ public final class Run {
         try (Claim claim = new Claim(caseFile, destination.get(), settings.cluster())) {
             claim.inspect(listener);
             try (Engine engine = assembler.start(problem, settings)) {
-                List<Probe> probes = Measures.locate(caseFile, engine);
+                List<Probe> probes = Readings.locate(caseFile, engine);
                 claim.restore(engine);
-                Measures measures = new Measures(problem, probes, claim.observers(assembler));
+                Readings measures = new Readings(problem, probes, claim.observers(assembler));
                 Checkpoint resumed = claim.resumed(measures, listener);
                 listener.starting(engine);
                 try (Recorder recorder = new Recorder(caseFile, engine, claim, measures, resumed)) {

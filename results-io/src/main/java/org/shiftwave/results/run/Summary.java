@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.results.checkpoint.Checkpoint;
-import org.shiftwave.results.text.Numbers;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
 import org.shiftwave.solver.control.Frame;
@@ -22,7 +22,7 @@ public final class Summary {
         Facts facts = engine.facts();
         Progress progress = engine.progress();
         Frame last = engine.frame();
-        double energy = Measures.finiteEnergy(last);
+        double energy = Readings.finiteEnergy(last);
         double momentum = last.momentum();
         double step = facts.adaptive() ? progress.time() / progress.steps() : progress.step();
         double nanoseconds = 1e9 * tally.loopSeconds() / facts.nodes() / progress.evaluations();

@@ -11,7 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shiftwave.results.text.Markup;
+import org.shiftwave.api.text.Markup;
 import org.shiftwave.solver.control.Frame;
 
 /**

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class TextTest {
     @Test
@@ -16,25 +14,7 @@ class TextTest {
     }
 
     @Test
-    void markupEscapesTextAndDropsWhatXmlForbids() {
-        assertEquals("&lt;a b=&quot;&#39;&gt;&amp;\uFFFD😀", Markup.escape("<a b=\"'>&\u0000😀"));
-    }
-
-    @Test
     void aCsvHeaderKeepsEachNameInItsCell() {
         assertEquals("t,\"a,b\",\"\"\"\",'=1+1,x y\n", Csv.header(List.of("t", "a,b", "\"", "=1+1", "x\ny")));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0.30000000000000004, 0.3", "1200, 1200", "-1.5e-7, -1.5e-7", "999999.7, 1e6", "-0.0, 0"})
-    void numbersAreBrief(double value, String text) {
-        assertEquals(text, Numbers.brief(value));
-    }
-
-    @Test
-    void amountsTakeTheirUnits() {
-        assertEquals("1,234,567 steps", Numbers.count(1_234_567, "step"));
-        assertEquals("1 GB", Numbers.bytes(999.9e6));
-        assertEquals("1 min 0 s", Numbers.duration(59.7));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
-import org.shiftwave.results.text.Numbers;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Progress;

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
             "  shiftwave benchmark baseline --pairs 3",
             "  shiftwave benchmark baseline peak --workloads 2d-p4,3d-p7 --threads 1"
         })
-final class BenchmarkCommand implements Callable<Integer> {
+public final class BenchmarkCommand implements Callable<Integer> {
     /** What can be measured. */
     enum Part {
         BASELINE,

@@ -26,14 +26,14 @@ final class ChannelPulse {
     private ChannelPulse() {}
 
     /** It holds until an echo has crossed the channel, which takes longer than the experiment lasts. */
-    static double at(Regime regime, double x, double y, double t) {
+    static double at(PaperFlow regime, double x, double y, double t) {
         double height = y + regime.a * t - 5;
         return DoubleStream.of(-10, 10, 30)
                 .map(centre -> free(regime, Math.hypot(x - centre, height), height, t))
                 .sum();
     }
 
-    private static double free(Regime regime, double radius, double height, double t) {
+    private static double free(PaperFlow regime, double radius, double height, double t) {
         double speed = regime.soundSpeed();
         if (radius > speed * t + WIDTH) {
             return 0;

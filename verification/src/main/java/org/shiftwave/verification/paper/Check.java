@@ -2,7 +2,7 @@ package org.shiftwave.verification.paper;
 
 import java.util.List;
 import java.util.Locale;
-import org.shiftwave.results.text.Numbers;
+import org.shiftwave.api.text.Numbers;
 
 /**
  * One of our values, beside the paper's, with its verdict. A value that is NaN never passes.

@@ -2,7 +2,7 @@ package org.shiftwave.verification.paper;
 
 import java.util.List;
 import java.util.Map;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.plot.Figure;
 
 /**
  * What an experiment found.

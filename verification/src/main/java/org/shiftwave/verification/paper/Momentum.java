@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.results.plot.Chart;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.plot.Chart;
+import org.shiftwave.plot.Figure;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.verification.paper.Pulse1d.Setting;
 
@@ -43,7 +43,7 @@ final class Momentum implements Experiment {
     }
 
     @Override
-    public Findings run(Bench bench) {
+    public Findings run(Laboratory bench) {
         Map<Setting, History> runs = bench.each(Setting.all(), setting -> history(bench, setting));
         List<Check> checks = new ArrayList<>();
         Chart chart = new Chart("Largest change of momentum in a step", "t", "change").logY();
@@ -56,7 +56,7 @@ final class Momentum implements Experiment {
         return new Findings(checks, figures, List.of());
     }
 
-    private static History history(Bench bench, Setting setting) {
+    private static History history(Laboratory bench, Setting setting) {
         try (Engine engine = bench.start(setting.problem().boundaries("periodic"))) {
             double scale = engine.frame().integral(Field.W.abs());
             double[] changes = new double[(int) engine.plannedSteps()];

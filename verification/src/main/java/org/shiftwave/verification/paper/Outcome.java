@@ -13,7 +13,7 @@ import org.shiftwave.solver.problem.BlowUpException;
  */
 record Outcome(Experiment experiment, Findings findings, double seconds) {
     /** Runs an experiment. A blow-up is a miss like any other, and lets the rest go on. */
-    static Outcome of(Experiment experiment, Bench bench) {
+    static Outcome of(Experiment experiment, Laboratory bench) {
         long start = System.nanoTime();
         Findings findings;
         try {

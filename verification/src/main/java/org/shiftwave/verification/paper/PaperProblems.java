@@ -19,7 +19,7 @@ final class PaperProblems {
     private PaperProblems() {}
 
     /** The narrow Gaussian on [0, 20], which splits into two. */
-    static Problem pulse1d(Regime regime, int degree, int elements) {
+    static Problem pulse1d(PaperFlow regime, int degree, int elements) {
         double fast = regime.a + regime.soundSpeed();
         double slow = regime.a - regime.soundSpeed();
         Field exact = gaussian(X.plus(T.times(slow)))
@@ -38,7 +38,7 @@ final class PaperProblems {
     }
 
     /** The Gaussian in a channel, on four elements of degree 80. The paper gives no domain; this is [0, 20]². */
-    static Problem pulse2d(Regime regime) {
+    static Problem pulse2d(PaperFlow regime) {
         Field start = X.minus(10).pow(2).plus(Y.minus(5).pow(2)).negate().exp().times(10);
         return problem(square(PULSE_LENGTH, 2), 80, regime)
                 .initial(start, Field.ZERO)
@@ -46,7 +46,7 @@ final class PaperProblems {
     }
 
     /** The standing waves on the unit interval or square whose errors give the rates. */
-    static Problem wave(int dimension, boolean periodic, Regime regime, int degree, int elements) {
+    static Problem wave(int dimension, boolean periodic, PaperFlow regime, int degree, int elements) {
         Field phase = T.times(2 * Math.PI * regime.soundSpeed());
         Field exact = dimension == 1
                 ? phase.cos().times(sine(X.plus(T.times(regime.a))))
@@ -65,7 +65,7 @@ final class PaperProblems {
     }
 
     /** The stream runs along the last axis, and in 2D between walls. */
-    private static Problem problem(Mesh mesh, int degree, Regime regime) {
+    private static Problem problem(Mesh mesh, int degree, PaperFlow regime) {
         int along = mesh.dimension() - 1;
         return Problem.on(mesh, degree)
                 .equation(Choice.of("shifted-wave")

@@ -13,7 +13,7 @@ final class PaperRates {
 
     private PaperRates() {}
 
-    static double of(int dimension, boolean periodic, Regime regime, int degree) {
+    static double of(int dimension, boolean periodic, PaperFlow regime, int degree) {
         List<String> key =
                 List.of(String.valueOf(dimension), periodic ? "periodic" : "bounded", String.valueOf(degree));
         List<String> row = ROWS.stream()

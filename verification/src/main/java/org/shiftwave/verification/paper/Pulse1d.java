@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.results.plot.Chart;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.plot.Chart;
+import org.shiftwave.plot.Figure;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.problem.Problem;
@@ -24,9 +24,9 @@ final class Pulse1d implements Experiment {
     private static final double[] POSITIONS = grid(PaperProblems.PULSE_LENGTH, 800);
 
     /** A flow and one of the two ways to spend 505 nodes. */
-    record Setting(Regime regime, int degree) {
+    record Setting(PaperFlow regime, int degree) {
         static List<Setting> all() {
-            return Regime.OF_PULSES.stream()
+            return PaperFlow.OF_PULSES.stream()
                     .flatMap(regime -> Stream.of(new Setting(regime, 100), new Setting(regime, 4)))
                     .toList();
         }
@@ -62,7 +62,7 @@ final class Pulse1d implements Experiment {
     }
 
     @Override
-    public Findings run(Bench bench) {
+    public Findings run(Laboratory bench) {
         Map<Setting, History> runs = bench.each(Setting.all(), setting -> history(bench, setting));
         List<Check> checks = new ArrayList<>();
         runs.forEach((setting, history) -> checks.add(
@@ -71,7 +71,7 @@ final class Pulse1d implements Experiment {
                         : Check.between(setting.label(), history.errors[SAMPLES], "about 1e-2", 1e-3, 1e-1)));
         List<Figure> errors = new ArrayList<>();
         List<Figure> snapshots = new ArrayList<>();
-        for (Regime regime : Regime.OF_PULSES) {
+        for (PaperFlow regime : PaperFlow.OF_PULSES) {
             Chart chart = new Chart("Error, " + regime.label(), "t", "L2 error").logY();
             runs.forEach((setting, history) -> {
                 if (setting.regime() == regime) {
@@ -87,7 +87,7 @@ final class Pulse1d implements Experiment {
         return new Findings(checks, figures, List.of());
     }
 
-    private static History history(Bench bench, Setting setting) {
+    private static History history(Laboratory bench, Setting setting) {
         History history = new History();
         try (Engine engine = bench.start(setting.problem())) {
             for (int sample = 0; sample <= SAMPLES; sample++) {
@@ -101,7 +101,7 @@ final class Pulse1d implements Experiment {
         return history;
     }
 
-    private static Figure snapshot(Regime regime, int sample, Map<Setting, History> runs) {
+    private static Figure snapshot(PaperFlow regime, int sample, Map<Setting, History> runs) {
         double time = TIMES[sample];
         Chart chart = new Chart(regime.label() + ", t = " + Math.round(time), "x", "u").size(400, 280);
         runs.forEach((setting, history) -> {

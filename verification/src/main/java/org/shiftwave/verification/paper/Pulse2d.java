@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.plot.Figure;
 import org.shiftwave.results.report.FieldPictures;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
@@ -42,18 +42,18 @@ record Pulse2d(boolean quick) implements Experiment {
     }
 
     @Override
-    public Findings run(Bench bench) {
+    public Findings run(Laboratory bench) {
         List<Check> checks = new ArrayList<>();
         Map<String, Figure> figures = new LinkedHashMap<>();
         for (Findings one :
-                bench.each(Regime.OF_PULSES, regime -> run(bench, regime)).values()) {
+                bench.each(PaperFlow.OF_PULSES, regime -> run(bench, regime)).values()) {
             checks.addAll(one.checks());
             figures.putAll(one.figures());
         }
         return new Findings(checks, figures, List.of());
     }
 
-    private Findings run(Bench bench, Regime regime) {
+    private Findings run(Laboratory bench, PaperFlow regime) {
         Problem problem = PaperProblems.pulse2d(regime);
         FieldPictures pictures = FieldPictures.of(problem);
         List<Check> checks = new ArrayList<>();
@@ -64,7 +64,7 @@ record Pulse2d(boolean quick) implements Experiment {
                 Frame frame = engine.frameAt(time);
                 snapshots.add(pictures.figure(frame, regime.label() + ", t = " + time));
                 String subject = regime.label() + ", t = " + time;
-                if (time == BEFORE_ECHOES || (regime == Regime.SUPERSONIC && time > BEFORE_ECHOES)) {
+                if (time == BEFORE_ECHOES || (regime == PaperFlow.SUPERSONIC && time > BEFORE_ECHOES)) {
                     checks.add(Check.atMost(subject + ", error", error(regime, frame), Check.NOT_IN_PAPER, MOST_ERROR));
                 }
                 if (time == PaperProblems.PULSE_END) {
@@ -76,8 +76,8 @@ record Pulse2d(boolean quick) implements Experiment {
         return new Findings(checks, Map.of(id() + "-" + regime.label(), Figure.grid(snapshots, 3)), List.of());
     }
 
-    private static double error(Regime regime, Frame frame) {
-        double lowest = regime == Regime.SUBSONIC ? BEFORE_ECHOES * (regime.soundSpeed() - regime.a) : 0;
+    private static double error(PaperFlow regime, Frame frame) {
+        double lowest = regime == PaperFlow.SUBSONIC ? BEFORE_ECHOES * (regime.soundSpeed() - regime.a) : 0;
         double[] across = grid(0);
         double[] along = grid(lowest);
         double[] values = frame.sample("u", new double[][] {across, along});

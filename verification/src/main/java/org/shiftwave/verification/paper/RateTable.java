@@ -13,7 +13,7 @@ import org.shiftwave.analysis.convergence.ConvergenceTable;
 import org.shiftwave.analysis.convergence.ErrorMeter;
 import org.shiftwave.analysis.convergence.Measurement;
 import org.shiftwave.analysis.convergence.Refinement;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.plot.Figure;
 import org.shiftwave.solver.problem.Problem;
 
 /**
@@ -32,7 +32,7 @@ record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> 
 
     private static final double ORDER_MARGIN = 0.25;
 
-    private record Row(Regime regime, int degree) {}
+    private record Row(PaperFlow regime, int degree) {}
 
     @Override
     public String id() {
@@ -64,18 +64,18 @@ record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> 
     }
 
     @Override
-    public Findings run(Bench bench) {
+    public Findings run(Laboratory bench) {
         // The highest degrees take longest, so they begin first.
         List<Row> rows = degrees.stream()
                 .sorted(Comparator.reverseOrder())
-                .flatMap(degree -> Stream.of(Regime.values()).map(regime -> new Row(regime, degree)))
+                .flatMap(degree -> Stream.of(PaperFlow.values()).map(regime -> new Row(regime, degree)))
                 .toList();
         Map<Row, Refinement> results = bench.each(rows, row -> refine(new ErrorMeter(bench::start), row));
 
         List<Check> checks = new ArrayList<>();
         List<Figure> plots = new ArrayList<>();
         List<Object> data = new ArrayList<>();
-        for (Regime regime : Regime.values()) {
+        for (PaperFlow regime : PaperFlow.values()) {
             List<Refinement> study = degrees.stream()
                     .map(degree -> Objects.requireNonNull(results.get(new Row(regime, degree))))
                     .toList();
@@ -104,7 +104,7 @@ record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> 
         return new Refinement(row.degree(), measurements);
     }
 
-    private Check judge(Regime regime, Refinement refinement) {
+    private Check judge(PaperFlow regime, Refinement refinement) {
         int degree = refinement.degree();
         String subject = regime.label() + ", degree " + degree;
         if (upwind) {
@@ -112,7 +112,7 @@ record RateTable(int dimension, boolean periodic, boolean upwind, List<Integer> 
         }
         double paper = PaperRates.of(dimension, periodic, regime, degree);
         double ours = dimension == 1 ? refinement.rate() : refinement.finestRate(run -> run.error() > FLOOR);
-        if (!periodic && regime == Regime.SUPERSONIC) {
+        if (!periodic && regime == PaperFlow.SUPERSONIC) {
             int periodicOrder = degree % 2 == 0 ? degree + 1 : degree;
             return Check.atLeast(subject, ours, Check.shown(paper), periodicOrder - ORDER_MARGIN);
         }

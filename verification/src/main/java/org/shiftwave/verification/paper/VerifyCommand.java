@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.shiftwave.api.InputException;
-import org.shiftwave.results.plot.Figure;
+import org.shiftwave.plot.Figure;
 import org.shiftwave.results.text.Json;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.control.Settings;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
         description = "Computes every experiment of Duru, Wang and Wiratama afresh, and writes verification.html,"
                 + " verification.json and the pictures. It exits with 1 if any check misses.",
         footer = {"%nExamples:", "  shiftwave verify --quick", "  shiftwave verify --only pulse-1d,rates-1d"})
-final class VerifyCommand implements Callable<Integer> {
+public final class VerifyCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--quick",
             description = "Take fewer degrees, and in 2D coarser meshes and a shorter pulse.")
@@ -74,7 +74,7 @@ final class VerifyCommand implements Callable<Integer> {
             Files.createDirectories(folder);
         }
         Assembler assembler = new Assembler(PluginCatalog.load(List.of()));
-        Bench bench = new Bench(problem -> assembler.start(problem, Settings.ofThreads(1)), threads);
+        Laboratory bench = new Laboratory(problem -> assembler.start(problem, Settings.ofThreads(1)), threads);
         PrintWriter out = spec.commandLine().getOut();
         List<Outcome> outcomes = new ArrayList<>();
         for (Experiment experiment : experiments) {
@@ -82,10 +82,10 @@ final class VerifyCommand implements Callable<Integer> {
             Outcome outcome = Outcome.of(experiment, bench);
             outcomes.add(outcome);
             if (!json) {
-                out.println(Report.text(outcome));
+                out.println(VerdictPage.text(outcome));
             }
         }
-        Report report = new Report(outcomes, quick);
+        VerdictPage report = new VerdictPage(outcomes, quick);
         out.println(json ? Json.of(report.fields()) : report.verdict());
         if (!noOutput) {
             write(report);
@@ -109,7 +109,7 @@ final class VerifyCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private void write(Report report) throws IOException {
+    private void write(VerdictPage report) throws IOException {
         Files.writeString(folder.resolve("verification.json"), Json.of(report.fields()) + "\n");
         note("Wrote " + Files.writeString(folder.resolve("verification.html"), report.html()));
         for (Outcome outcome : report.outcomes()) {

@@ -88,11 +88,12 @@ class LayersTest {
         for (String module : List.of("solver-simd", "cluster-mpi", "plugin-tck", "case-io")) {
             assertUsesOnly(module, "core-api", "solver");
         }
-        assertUsesOnly("results-io", "core-api", "solver", "case-io");
-        assertUsesOnly("analysis", "core-api", "solver", "case-io", "results-io");
-        for (String module : List.of("verification", "app-cli")) {
-            assertUsesOnly(module, "core-api", "solver", "case-io", "results-io", "analysis");
-        }
+        assertUsesOnly("plotting", "core-api");
+        assertUsesOnly("results-io", "core-api", "solver", "case-io", "plotting");
+        assertUsesOnly("analysis", "core-api", "solver", "case-io", "plotting", "results-io");
+        assertUsesOnly("verification", "core-api", "solver", "case-io", "plotting", "results-io", "analysis");
+        assertUsesOnly(
+                "app-cli", "core-api", "solver", "case-io", "plotting", "results-io", "analysis", "verification");
     }
 
     @Test

@@ -16,22 +16,22 @@ import org.shiftwave.verification.support.Examples;
 class VerdictsTest {
     private static final Experiment RATES = new RateTable(1, false, false, List.of(2, 3), List.of(5, 10, 20, 40));
 
-    private static Report report(UnaryOperator<Problem> change) {
-        Bench bench = new Bench(problem -> Examples.startScalar(change.apply(problem)), 2);
-        return new Report(List.of(Outcome.of(RATES, bench)), false);
+    private static VerdictPage report(UnaryOperator<Problem> change) {
+        Laboratory bench = new Laboratory(problem -> Examples.startScalar(change.apply(problem)), 2);
+        return new VerdictPage(List.of(Outcome.of(RATES, bench)), false);
     }
 
     @Test
     void thePapersSchemeHasThePapersRates() {
-        Report report = report(UnaryOperator.identity());
-        assertEquals(0, report.misses(), Report.text(report.outcomes().get(0)));
+        VerdictPage report = report(UnaryOperator.identity());
+        assertEquals(0, report.misses(), VerdictPage.text(report.outcomes().get(0)));
         assertTrue(report.verdict().startsWith("All 6 checks pass"));
         assertTrue(report.html().contains("<td>3.0587</td>") && report.html().contains("<svg"));
     }
 
     @Test
     void anotherSchemeMisses() {
-        Report report = report(problem -> problem.flux("upwind"));
+        VerdictPage report = report(problem -> problem.flux("upwind"));
         assertTrue(report.misses() >= 2);
         assertEquals(false, report.fields().get("passed"));
         assertTrue(report.html().contains("MISS"));
@@ -55,7 +55,7 @@ class VerdictsTest {
         try (Engine engine = Examples.start("pulse-2d")) {
             Frame frame = engine.frameAt(2);
             for (double y = 6; y < 12; y += 0.7) {
-                assertEquals(ChannelPulse.at(Regime.SUBSONIC, 10.9, y, 2), frame.valueAt(10.9, y), 1e-7);
+                assertEquals(ChannelPulse.at(PaperFlow.SUBSONIC, 10.9, y, 2), frame.valueAt(10.9, y), 1e-7);
             }
         }
     }

@@ -1,0 +1,107 @@
+package org.shiftwave.caseio.document;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.shiftwave.api.InputException;
+import org.shiftwave.caseio.text.Ceilings;
+import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.solver.control.Warning;
+
+/** Collects what is wrong with a case, so that the user sees it all at once. */
+public final class Complaints {
+    private static final int LONGEST_SENTENCE = 1000;
+
+    private record Mistake(Place place, String key, String reason, String cure) {
+        String describe() {
+            String about = key.isEmpty() ? "" : Shown.brief(key) + ": ";
+            return place.label() + ": " + Shown.printable(about + bounded(reason) + ". " + bounded(cure))
+                    + place.excerpt();
+        }
+
+        /** A plugin's message may quote all that the user typed. */
+        private static String bounded(String text) {
+            return text.length() <= LONGEST_SENTENCE ? text : text.substring(0, LONGEST_SENTENCE) + "...";
+        }
+    }
+
+    private final Set<Mistake> mistakes = new LinkedHashSet<>();
+    private final List<Warning> warnings = new ArrayList<>();
+
+    /** Reports an error in a value. */
+    public void error(Item node, String reason, String cure) {
+        error(node.valuePlace(), node.key(), reason, cure);
+    }
+
+    /** Reports an error in a key, or in its being there. */
+    public void keyError(Item node, String reason, String cure) {
+        error(node.keyPlace(), node.key(), reason, cure);
+    }
+
+    /** Reports an error at one character of a string. */
+    public void errorInString(Item node, int offset, String reason, String cure) {
+        error(node.placeInString(offset), node.key(), reason, cure);
+    }
+
+    /** Reports a refusal and those that it suppresses, whose keys lead from a node to their places. */
+    public void refusal(Item from, InputException refusal) {
+        Item node = from.nearest(refusal.key());
+        String key = from.keyOf(refusal.key());
+        error(node.valuePlace(), key, refusal.reason(), refusal.cure());
+        for (Throwable other : refusal.getSuppressed()) {
+            if (other instanceof InputException further) {
+                refusal(from, further);
+            }
+        }
+    }
+
+    /** Reports an error about a key at the place of a value, which may be another key's. */
+    public void error(Item node, String key, String reason, String cure) {
+        error(node.valuePlace(), key, reason, cure);
+    }
+
+    void error(Place place, String key, String reason, String cure) {
+        mistakes.add(new Mistake(place, key, reason, cure));
+        if (mistakes.size() >= Ceilings.ERRORS) {
+            throwIfAny();
+        }
+    }
+
+    /** Reports something about a key that may spoil the run. */
+    public void warn(String key, String message) {
+        warnings.add(new Warning(key, Shown.printable(message)));
+    }
+
+    /** Returns the warnings so far. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Returns the number of errors so far. */
+    public int errors() {
+        return mistakes.size();
+    }
+
+    /** Returns the errors in the order of the file, and then those of the overrides. */
+    public String describe() {
+        return mistakes.stream()
+                .sorted(Comparator.comparing(
+                        Mistake::place,
+                        Comparator.comparingInt((Place place) -> place.line() == 0 ? Integer.MAX_VALUE : place.line())
+                                .thenComparingInt(place -> place.line() == 0 ? 0 : place.column())))
+                .map(Mistake::describe)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Throws one refusal whose message has every error, if there is any. */
+    public void throwIfAny() {
+        int count = mistakes.size();
+        if (count > 0) {
+            String total = count == 1 ? "1 error" : count + (count < Ceilings.ERRORS ? " errors" : " errors or more");
+            throw new InputException("", describe() + "\nThe case has " + total, "Nothing was run.");
+        }
+    }
+}

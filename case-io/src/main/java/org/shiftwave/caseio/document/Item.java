@@ -1,0 +1,207 @@
+package org.shiftwave.caseio.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.text.Shown;
+import org.tomlj.MutableTomlTable;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlEntry;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** One value of a document, with its key and its place. */
+public final class Item {
+    private static final Pattern TIGHT_COMMA = Pattern.compile("(?<![\\d.])\\d++,\\d++(?!\\.)");
+    private static final Pattern LOOSE_COMMA = Pattern.compile(",\\s++[-+\\d]");
+
+    private final Document document;
+    private final @Nullable Item parent;
+    private final String name;
+    private final Object value;
+    private final @Nullable TomlEntry entry;
+
+    private Item(Document document, @Nullable Item parent, String name, Object value, @Nullable TomlEntry entry) {
+        this.document = document;
+        this.parent = parent;
+        this.name = name;
+        this.value = value;
+        this.entry = entry;
+    }
+
+    static Item root(Document document, TomlTable table) {
+        return new Item(document, null, "", table, null);
+    }
+
+    private Item below(String childName, TomlEntry child) {
+        return new Item(document, this, childName, child.value().get(), child);
+    }
+
+    /** Returns its own key in its table, or its index in its list. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns its dotted key. */
+    public String key() {
+        return parent == null ? "" : parent.keyOf(name);
+    }
+
+    /** Returns the dotted key of something within it. */
+    public String keyOf(String inner) {
+        return parent == null ? inner : inner.isEmpty() ? key() : key() + "." + inner;
+    }
+
+    /** Returns a string, a number, a boolean, or something else for a list, a table or a date. */
+    public Object value() {
+        return value;
+    }
+
+    /** Returns whether it is a table. */
+    public boolean isTable() {
+        return value instanceof TomlTable;
+    }
+
+    /** Returns whether it is a list. */
+    public boolean isList() {
+        return value instanceof TomlArray;
+    }
+
+    /** Returns the entries of a table or a list, in order. */
+    public List<Item> children() {
+        List<Item> children = new ArrayList<>();
+        if (value instanceof TomlArray list) {
+            for (int i = 0; i < list.size(); i++) {
+                children.add(below(Integer.toString(i), list.entry(i)));
+            }
+        } else if (value instanceof TomlTable table) {
+            table.keySet().forEach(key -> child(key).ifPresent(children::add));
+        }
+        return children;
+    }
+
+    /** Returns the entries of a list. Any other value stands for a list of one. */
+    public List<Item> asList() {
+        return isList() ? children() : List.of(this);
+    }
+
+    /** Returns an entry of a table, or of a list by its index. */
+    public Optional<Item> child(String key) {
+        if (value instanceof TomlArray list && key.matches("\\d{1,9}") && Integer.parseInt(key) < list.size()) {
+            return Optional.of(below(key, list.entry(Integer.parseInt(key))));
+        }
+        return value instanceof TomlTable table
+                ? Optional.ofNullable(table.entry(List.of(key))).map(found -> below(key, found))
+                : Optional.empty();
+    }
+
+    /** Follows a dotted key as far as the document has it. */
+    public Item nearest(String dottedKey) {
+        String[] parts = dottedKey.split("\\.", 2);
+        return child(parts[0])
+                .map(found -> parts.length == 1 ? found : found.nearest(parts[1]))
+                .orElse(this);
+    }
+
+    /** Returns an empty table in the place of one that the document lacks. */
+    public Item absentTable(String key) {
+        return new Item(document, this, key, MutableTomlTable.create(), null);
+    }
+
+    /** Returns whether a key may be absent only because of a syntax error, which has been reported. */
+    public boolean isSpoiled(String key) {
+        return document.spoiledKeys().contains(key);
+    }
+
+    /** Returns whether an override set it. */
+    public boolean isOverridden() {
+        return override().isPresent();
+    }
+
+    /** Returns whether an override set it, and the file has no such key. */
+    public boolean isAddedByOverride() {
+        return isOverridden() && !document.isInFile(path());
+    }
+
+    /** Returns whether this list was typed with a comma between digits, as in {@code [0,5]}. */
+    public boolean hasTightComma() {
+        return TIGHT_COMMA.matcher(typedList()).find();
+    }
+
+    /** Returns whether this list was typed with a space after a comma, as in {@code [0, 5]}. */
+    public boolean hasLooseComma() {
+        return LOOSE_COMMA.matcher(typedList()).find();
+    }
+
+    private String typedList() {
+        TomlPosition position =
+                entry == null || !isList() ? null : entry.value().position();
+        return override()
+                .map(Assignment::value)
+                .orElseGet(() -> position == null
+                        ? ""
+                        : document.source().upToBracket(position).replaceAll("#.*|\\n\\s*+", " "));
+    }
+
+    /** Returns what it is, for a message. */
+    public String describe() {
+        if (value instanceof String text) {
+            return "the text " + Shown.quoted(text);
+        }
+        if (value instanceof Number number) {
+            return "the number " + Numbers.full(number.doubleValue());
+        }
+        return isList() ? "a list" : isTable() ? "a table" : value instanceof Boolean ? value.toString() : "a date";
+    }
+
+    /** Returns its file, line and column, or its override. */
+    public String label() {
+        return keyPlace().label();
+    }
+
+    private List<String> path() {
+        List<String> path = parent == null ? new ArrayList<>() : parent.path();
+        if (parent != null) {
+            path.add(name);
+        }
+        return path;
+    }
+
+    private Optional<Assignment> override() {
+        return document.overrideOf(path());
+    }
+
+    Place keyPlace() {
+        return place(entry == null ? null : entry.position());
+    }
+
+    Place valuePlace() {
+        TomlPosition position = entry == null ? null : entry.value().position();
+        return position == null ? keyPlace() : place(position);
+    }
+
+    Place placeInString(int offset) {
+        TomlPosition position = entry == null ? null : entry.value().position();
+        if (position != null && !isOverridden()) {
+            return document.source().placeInString(position, offset);
+        }
+        String text = value.toString();
+        return new Place(valuePlace().label(), 0, text.codePointCount(0, offset) + 1, text);
+    }
+
+    private Place place(@Nullable TomlPosition position) {
+        Optional<Assignment> override = override();
+        if (override.isEmpty() && position != null) {
+            return document.source().place(position);
+        }
+        if (parent == null) {
+            return Place.of(document.source().origin());
+        }
+        return override.or(() -> document.overrideWithin(path()))
+                .map(assignment -> Place.of(assignment.origin()))
+                .orElseGet(parent::keyPlace);
+    }
+}

@@ -1,0 +1,12 @@
+/** Charts and colour maps, as SVG and PNG. */
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.plot {
+    requires transitive org.shiftwave.api;
+    requires java.desktop;
+
+    exports org.shiftwave.plot to
+            org.shiftwave.results,
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.verification;
+}

@@ -1,0 +1,204 @@
+package org.shiftwave.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.plot.Surface.Anchor;
+
+/** A chart of lines and points. Values that an axis cannot show, such as zero on a logarithmic one, leave a gap. */
+public final class Chart {
+    /** After Okabe and Ito's colours, which stay apart for colour-blind readers. */
+    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x5D3A9B, 0x7A7A7A
+    };
+
+    private static final int SHADE = 0xD9E8F5;
+    private static final int MOST_LEGEND_ENTRIES = 16;
+
+    private enum Style {
+        LINE,
+        DASHED,
+        POINTS,
+        MARKED,
+        REGION
+    }
+
+    private static final class Curve {
+        final String name;
+        final double[] x;
+        final double[] y;
+        final Style style;
+        final int colour;
+
+        Curve(String name, double[] x, double[] y, Style style, int colour) {
+            this.name = name;
+            this.x = x.clone();
+            this.y = y.clone();
+            this.style = style;
+            this.colour = colour;
+        }
+
+        void draw(Surface surface, double[] across, double[] down) {
+            if (style == Style.REGION) {
+                surface.line(across, down, colour, 10, false);
+            } else if (style != Style.POINTS) {
+                surface.line(across, down, colour, style == Style.DASHED ? 1.2 : 1.8, style == Style.DASHED);
+            }
+            if (style == Style.POINTS || style == Style.MARKED) {
+                surface.dots(across, down, colour, x.length > 200 ? 1.8 : 3);
+            }
+        }
+    }
+
+    private final String title;
+    private final String xLabel;
+    private final String yLabel;
+    private final List<Curve> curves = new ArrayList<>();
+    private int coloursUsed;
+    private boolean logX;
+    private boolean logY;
+    private double @Nullable [] xRange;
+    private double @Nullable [] yRange;
+    private @Nullable BiPredicate<Double, Double> region;
+    private double width = 720;
+    private double height = 420;
+
+    /** Begins an empty chart. */
+    public Chart(String title, String xLabel, String yLabel) {
+        this.title = title;
+        this.xLabel = xLabel;
+        this.yLabel = yLabel;
+    }
+
+    /** Adds a line in the next colour. An empty name stays out of the legend. */
+    public Chart line(String name, double[] x, double[] y) {
+        return add(name, x, y, Style.LINE, nextColour());
+    }
+
+    /** Adds a thin dashed line in dark grey, for a reference. */
+    public Chart dashed(String name, double[] x, double[] y) {
+        return add(name, x, y, Style.DASHED, Axes.INK);
+    }
+
+    /** Adds points in the next colour. */
+    public Chart points(String name, double[] x, double[] y) {
+        return add(name, x, y, Style.POINTS, nextColour());
+    }
+
+    /** Adds a line with its points marked, in the next colour. */
+    public Chart markedLine(String name, double[] x, double[] y) {
+        return add(name, x, y, Style.MARKED, nextColour());
+    }
+
+    /** Shades the points (x, y) of a region, behind all else. It does not widen the axes. */
+    public Chart region(String name, BiPredicate<Double, Double> contains) {
+        region = contains;
+        return add(name, new double[0], new double[0], Style.REGION, SHADE);
+    }
+
+    /** Makes the horizontal axis logarithmic. */
+    public Chart logX() {
+        logX = true;
+        return this;
+    }
+
+    /** Makes the vertical axis logarithmic. */
+    public Chart logY() {
+        logY = true;
+        return this;
+    }
+
+    /** Fixes the range of the horizontal axis. */
+    public Chart xRange(double low, double high) {
+        xRange = new double[] {low, high};
+        return this;
+    }
+
+    /** Fixes the range of the vertical axis. */
+    public Chart yRange(double low, double high) {
+        yRange = new double[] {low, high};
+        return this;
+    }
+
+    /** Sets the size in points, which is otherwise 720 by 420. */
+    public Chart size(double width, double height) {
+        this.width = width;
+        this.height = height;
+        return this;
+    }
+
+    private int nextColour() {
+        return COLOURS[coloursUsed++ % COLOURS.length];
+    }
+
+    private Chart add(String name, double[] x, double[] y, Style style, int colour) {
+        if (x.length != y.length) {
+            throw new IllegalArgumentException("'" + name + "' has " + x.length + " x and " + y.length + " y");
+        }
+        curves.add(new Curve(name, x, y, style, colour));
+        return this;
+    }
+
+    /** Lays the chart out. */
+    public Figure figure() {
+        boolean hasPoints = curves.stream().anyMatch(c -> c.style == Style.POINTS || c.style == Style.MARKED);
+        Scale x = scale(xRange, curves.stream().map(c -> c.x).toList(), logX, hasPoints ? 0.04 : 0);
+        Scale y = scale(yRange, curves.stream().map(c -> c.y).toList(), logY, 0.05);
+        double left = Math.max(64, Math.ceil(Axes.tickWidth(y, height - 90)) + 40);
+        List<Mark> marks = new ArrayList<>();
+        marks.add(Axes.title(title, left, width - left));
+        double top = addLegend(marks, left);
+        Axes axes = new Axes(new Area(left, top, width - left - 24, height - top - Axes.BELOW), x, y);
+        if (region != null) {
+            Pixels shade = shade(axes, region);
+            marks.add(surface -> surface.image(shade, axes.box()));
+        }
+        marks.add(axes.frame(xLabel, yLabel, true));
+        List<Mark> data = new ArrayList<>();
+        for (Curve curve : curves) {
+            data.add(surface -> curve.draw(surface, axes.across(curve.x), axes.down(curve.y)));
+        }
+        marks.add(surface -> surface.clipped(axes.box(), data));
+        return new Figure(width, height, marks, title);
+    }
+
+    private static Scale scale(double @Nullable [] range, List<double[]> values, boolean logarithmic, double margin) {
+        return range == null ? Scale.around(values, logarithmic, margin) : Scale.around(List.of(range), logarithmic, 0);
+    }
+
+    /** Puts the legend in rows under the title, where it hides no data, and returns where the axes may begin. */
+    private double addLegend(List<Mark> marks, double left) {
+        List<Curve> named = curves.stream().filter(c -> !c.name.isEmpty()).toList();
+        double x = left;
+        double y = 42;
+        for (Curve curve : named.subList(0, Math.min(named.size(), MOST_LEGEND_ENTRIES))) {
+            double length = 38 + Axes.widthOf(curve.name, Axes.TICK_SIZE);
+            if (x > left && x + length > width) {
+                x = left;
+                y += 17;
+            }
+            double start = x;
+            double level = y;
+            marks.add(surface -> {
+                curve.draw(surface, new double[] {start + 2, start + 18}, new double[] {level, level});
+                surface.text(curve.name, start + 25, level, Anchor.START, Axes.TICK_SIZE, Axes.INK);
+            });
+            x += length;
+        }
+        return named.isEmpty() ? 36 : y + 14;
+    }
+
+    private static Pixels shade(Axes axes, BiPredicate<Double, Double> contains) {
+        Pixels pixels =
+                new Pixels((int) (2 * axes.box().width()), (int) (2 * axes.box().height()), new int[] {0, SHADE});
+        for (int row = 0; row < pixels.height; row++) {
+            double y = axes.y().value(1 - (row + 0.5) / pixels.height);
+            for (int column = 0; column < pixels.width; column++) {
+                if (contains.test(axes.x().value((column + 0.5) / pixels.width), y)) {
+                    pixels.indices[row * pixels.width + column] = 1;
+                }
+            }
+        }
+        return pixels;
+    }
+}

@@ -1,0 +1,16 @@
+package org.shiftwave.plot;
+
+/** An image of at most 256 colours, with its rows from the top. Index 0 is transparent. */
+final class Pixels {
+    final int width;
+    final int height;
+    final byte[] indices;
+    final int[] palette;
+
+    Pixels(int width, int height, int[] palette) {
+        this.width = width;
+        this.height = height;
+        this.indices = new byte[width * height];
+        this.palette = palette;
+    }
+}

@@ -1,7 +1,0 @@
-package org.shiftwave.results.plot;
-
-/** One thing in a figure. Lengths are in points from the top left corner, and colours are 0xRRGGBB. */
-interface Mark {
-    /** Draws it. */
-    void drawOn(Surface surface);
-}

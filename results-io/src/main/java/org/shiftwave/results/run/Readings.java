@@ -1,0 +1,124 @@
+package org.shiftwave.results.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Observer;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.files.OutputException;
+import org.shiftwave.results.series.Columns;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.control.Probe;
+import org.shiftwave.solver.problem.BlowUpException;
+import org.shiftwave.solver.problem.Problem;
+
+/** What goes into a row of the series: the built-in measures, the probes and the observers. */
+public final class Readings {
+    private final List<Probe> probes;
+    private final List<Observer> observers;
+    private final Columns columns;
+
+    /**
+     * Gathers them.
+     *
+     * @throws InputException if two columns have one name
+     */
+    public Readings(Problem problem, List<Probe> probes, List<Observer> observers) {
+        this.probes = probes;
+        this.observers = observers;
+        List<String> observed = new ArrayList<>();
+        Set<String> taken = new HashSet<>(new Columns(problem.exact().isPresent(), probes.size(), List.of()).names());
+        for (int i = 0; i < observers.size(); i++) {
+            for (String name : observers.get(i).columns()) {
+                if (!taken.add(name)) {
+                    throw new InputException(
+                            "output.observers." + i,
+                            "the series already has a column '" + name + "'",
+                            "Give this one another name, or remove it.");
+                }
+                observed.add(name);
+            }
+        }
+        columns = new Columns(problem.exact().isPresent(), probes.size(), observed);
+    }
+
+    /**
+     * Finds a case's probes in the mesh.
+     *
+     * @throws InputException for the first that is outside the domain, suppressing one for each other
+     */
+    public static List<Probe> locate(CaseFile caseFile, Engine engine) {
+        List<Probe> probes = new ArrayList<>();
+        List<InputException> refusals = new ArrayList<>();
+        List<List<Double>> points = caseFile.output().probes();
+        for (int i = 0; i < points.size(); i++) {
+            try {
+                probes.add(
+                        engine.locate(points.get(i).stream().mapToDouble(x -> x).toArray()));
+            } catch (InputException outside) {
+                refusals.add(outside.under("output.probes." + i));
+            }
+        }
+        if (!refusals.isEmpty()) {
+            refusals.stream().skip(1).forEach(refusals.get(0)::addSuppressed);
+            throw refusals.get(0);
+        }
+        return probes;
+    }
+
+    /** Returns the columns of the series. */
+    public Columns columns() {
+        return columns;
+    }
+
+    boolean hasObservers() {
+        return !observers.isEmpty();
+    }
+
+    double[] row(Frame frame, double time) {
+        DoubleStream.Builder row =
+                DoubleStream.builder().add(time).add(finiteEnergy(frame)).add(frame.momentum());
+        frame.l2Error().ifPresent(row);
+        if (!probes.isEmpty()) {
+            Arrays.stream(frame.valuesAt(probes)).forEach(row);
+        }
+        Arrays.stream(observe(frame)).forEach(row);
+        return row.build().toArray();
+    }
+
+    /** Squares overflow long before the solution itself does, and that is a blow-up too. */
+    static double finiteEnergy(Frame frame) {
+        double energy = frame.energy();
+        if (!Double.isFinite(energy)) {
+            throw new BlowUpException(
+                    frame.time(),
+                    "the solution blew up: its energy is not finite at t = " + Numbers.brief(frame.time())
+                            + ". Shorten time.step or leave it to \"auto\"; if that does not help, try scheme.flux ="
+                            + " \"upwind\" or a finer mesh.");
+        }
+        return energy;
+    }
+
+    double[] observe(Frame frame) {
+        DoubleStream.Builder all = DoubleStream.builder();
+        for (Observer observer : observers) {
+            double[] values = observer.observe(frame);
+            if (values.length != observer.columns().size()) {
+                throw new OutputException("the observer " + observer.getClass().getName() + " gave " + values.length
+                        + " values for its " + observer.columns().size() + " columns. It must give one for each.");
+            }
+            Arrays.stream(values).forEach(all);
+        }
+        return all.build().toArray();
+    }
+
+    void finish() {
+        observers.forEach(Observer::finish);
+    }
+}
