@@ -1,0 +1,108 @@
+package org.shiftwave.verification.release;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.run.Destination;
+import org.shiftwave.results.run.Listener;
+import org.shiftwave.results.run.Run;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.verification.support.Examples;
+
+/** Continues runs that the release began, and repeats them from the start. Both must end with the release's results. */
+class ReleasedRunsTest {
+    private static final Path RUNS = Release.FOLDER.resolve("runs");
+    private static final Pattern JSON_FIELD = Pattern.compile("\"(\\w+)\": ([^,\n]*)");
+    private static final List<String> TIMINGS = List.of("loop_seconds", "ns_per_node_rhs");
+
+    @TempDir
+    Path folder;
+
+    static List<String> runs() throws IOException {
+        try (Stream<Path> runs = Files.list(RUNS)) {
+            return runs.map(run -> run.getFileName().toString()).sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("runs")
+    void anInterruptedRunResumes(String name) throws IOException {
+        Path run = RUNS.resolve(name);
+        Release.copy(run.resolve("interrupted"), folder);
+        Map<String, Object> summary = solve(run, Optional.of(new Destination(folder, true, false)), true);
+
+        assertSummaryOf(run, summary);
+        assertTrue(summary.containsKey("state_checksum"));
+        List<String> released = Files.readAllLines(run.resolve("series.csv"));
+        List<String> today = Files.readAllLines(folder.resolve("series.csv"));
+        assertEquals(released.get(0), today.get(0));
+        assertEquals(released.size(), today.size());
+        for (int row = 1; row < released.size(); row++) {
+            String[] expected = released.get(row).split(",", -1);
+            String[] actual = today.get(row).split(",", -1);
+            for (int column = 0; column < expected.length; column++) {
+                Release.assertAgrees(
+                        Double.parseDouble(expected[column]),
+                        Double.parseDouble(actual[column]),
+                        "row " + row + ", column " + column);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("runs")
+    void itsCaseGivesTheSameFromTheStart(String name) throws IOException {
+        assertSummaryOf(RUNS.resolve(name), solve(RUNS.resolve(name), Optional.empty(), false));
+    }
+
+    private static void assertSummaryOf(Path run, Map<String, Object> today) throws IOException {
+        String released = Files.readString(run.resolve("summary.json"));
+        for (MatchResult field : JSON_FIELD.matcher(released).results().toList()) {
+            String key = field.group(1);
+            assertTrue(today.containsKey(key) || key.equals("state_checksum"), key);
+            if (field.group(2).matches("-?\\d.*") && !TIMINGS.contains(key)) {
+                Release.assertAgrees(Double.parseDouble(field.group(2)), ((Number) today.get(key)).doubleValue(), key);
+            }
+        }
+    }
+
+    private static Map<String, Object> solve(Path run, Optional<Destination> destination, boolean resumes) {
+        CaseFile caseFile =
+                CaseFile.read(run.resolve("interrupted/case.toml"), List.of(), Examples.ASSEMBLER.catalog());
+        Listener listener = new Listener() {
+            @Override
+            public void starting(Engine engine) {
+                assertEquals(resumes, engine.progress().steps() > 0);
+            }
+
+            @Override
+            public void progressed(Progress progress) {}
+
+            @Override
+            public void warn(String message) {}
+
+            @Override
+            public boolean wantsToStop() {
+                return false;
+            }
+        };
+        return Run.solve(caseFile, Examples.ASSEMBLER, new Settings(1, Cluster.alone(), true), destination, listener)
+                .fields();
+    }
+}
