@@ -24,6 +24,7 @@
     <module>bc-plugins</module>
     <module>time-integrators</module>
     <module>equations</module>
+    <module>meshes</module>
     <module>solver</module>
     <module>solver-simd</module>
     <module>cluster-mpi</module>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>org.shiftwave</groupId>
         <artifactId>equations</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shiftwave</groupId>
+        <artifactId>meshes</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

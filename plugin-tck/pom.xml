@@ -51,5 +51,10 @@
       <artifactId>equations</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>meshes</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

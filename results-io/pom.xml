@@ -47,6 +47,11 @@
     </dependency>
     <dependency>
       <groupId>org.shiftwave</groupId>
+      <artifactId>meshes</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
       <artifactId>solver</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -53,6 +53,11 @@
       <artifactId>equations</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>meshes</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

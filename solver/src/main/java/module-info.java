@@ -49,6 +49,7 @@ module org.shiftwave.solver {
     uses org.shiftwave.api.spi.IntegratorPlugin;
     uses org.shiftwave.api.spi.EquationPlugin;
     uses org.shiftwave.api.spi.ObserverPlugin;
+    uses org.shiftwave.api.mesh.MeshPlugin;
     uses org.shiftwave.solver.cluster.ClusterProvider;
     uses org.shiftwave.solver.code.LanesProvider;
 }

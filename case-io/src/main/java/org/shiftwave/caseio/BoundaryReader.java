@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shiftwave.api.mesh.Group;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.text.Suggestions;
 import org.shiftwave.caseio.text.Typography;
 import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 
 /** The tables {@code [boundary]} and {@code [absorb]}. */
@@ -24,8 +26,22 @@ final class BoundaryReader {
         this.faces = Face.all(reading.dimension());
     }
 
-    /** Returns the keys that may give a face its condition. The first that is there does. */
-    static List<String> keysFor(Face face) {
+    /** Returns, for each boundary of a mesh, the keys that may give it its condition. The first that is there does. */
+    static List<List<String>> keysByBoundary(Mesh mesh) {
+        return mesh.isBox()
+                ? Face.all(3).stream().map(BoundaryReader::keysFor).toList()
+                : mesh.cells().boundaries().stream()
+                        .map(BoundaryReader::keysFor)
+                        .toList();
+    }
+
+    private static List<String> keysFor(Group group) {
+        String number =
+                group.number().isPresent() ? Integer.toString(group.number().getAsInt()) : group.name();
+        return List.of(group.name(), number, Problem.DEFAULT_BOUNDARY);
+    }
+
+    private static List<String> keysFor(Face face) {
         return List.of(face.key(), axisOf(face), "default");
     }
 
@@ -34,10 +50,23 @@ final class BoundaryReader {
     }
 
     Problem read(Problem problem) {
-        return layers(conditions(problem));
+        return layers(problem.mesh().isBox() ? conditionsOnBox(problem) : conditionsOnGroups(problem));
     }
 
-    private Problem conditions(Problem given) {
+    /** Only the engine knows which sides lie outside, so it finds the groups that are misspelt or forgotten. */
+    private Problem conditionsOnGroups(Problem given) {
+        Problem problem = given;
+        for (Item node : reading.root().inner("boundary").node().children()) {
+            Optional<PluginReader.Chosen> chosen = new PluginReader(reading, Kind.BOUNDARY).read(node);
+            if (chosen.isPresent()) {
+                chosen.get().identify(reading.identity(), node.key(), node.key());
+                problem = problem.boundary(node.name(), chosen.get().choice());
+            }
+        }
+        return problem;
+    }
+
+    private Problem conditionsOnBox(Problem given) {
         Table table = reading.root().checked("boundary");
         Problem problem = given;
         List<Face> open = new ArrayList<>(faces);

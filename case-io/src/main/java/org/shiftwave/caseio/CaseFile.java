@@ -2,13 +2,11 @@ package org.shiftwave.caseio;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
-import org.shiftwave.api.spi.Face;
 import org.shiftwave.caseio.document.Complaints;
 import org.shiftwave.caseio.document.Document;
 import org.shiftwave.caseio.document.Item;
@@ -33,23 +31,25 @@ public final class CaseFile {
     private final Map<String, String> identity;
     private final List<Warning> warnings;
 
-    private CaseFile(String fileName, String origin, byte[] bytes, List<String> overrides, PluginCatalog catalog) {
+    private CaseFile(Path file, byte[] bytes, List<String> overrides, PluginCatalog catalog) {
         Complaints report = new Complaints();
-        name = nameOf(fileName);
-        document = new Document(origin, bytes, overrides, report);
+        name = nameOf(String.valueOf(file.getFileName()));
+        document = new Document(file.toString(), bytes, overrides, report);
         Table root = Table.of(document.root(), report);
         root.allowOnly(
                 Stream.concat(Table.KEYS.keySet().stream(), Stream.of("title")).toList(), "A case has");
         title = root.find("title").flatMap(node -> title(node, report));
 
+        InputFiles files = new InputFiles(file, document, report);
         Parameters parameters = new Parameters(root.inner("parameters"), document.spoiledKeys(), report);
-        Table mesh = root.checked("mesh");
         Table equation = root.inner("equation");
         Table time = root.checked("time");
-        int dimension = MeshReader.dimension(mesh, equation);
-        Reading reading = new Reading(root, dimension, new Values(parameters, report), catalog, report, new Identity());
+        Reading beforeMesh =
+                new Reading(root, 0, new Values(parameters, report), catalog, report, new Identity(), files);
+        Mesh mesh = new MeshReader(beforeMesh).read(equation);
+        Reading reading = beforeMesh.in(mesh.dimension());
 
-        Problem stated = Problem.on(new MeshReader(reading, mesh).read().orElseGet(() -> Mesh.interval(0, 1, 1)), 1);
+        Problem stated = Problem.on(mesh, 1);
         stated = new EquationReader(reading, equation).read(stated);
         stated = new SchemeReader(reading).read(stated);
         stated = new BoundaryReader(reading).read(stated);
@@ -74,18 +74,17 @@ public final class CaseFile {
      * @throws InputException if it cannot be read, or has errors
      */
     public static CaseFile read(Path file, List<String> overrides, PluginCatalog catalog) {
-        byte[] bytes = Document.bytesOf(file);
-        return new CaseFile(String.valueOf(file.getFileName()), file.toString(), bytes, overrides, catalog);
+        return new CaseFile(file, Document.bytesOf(file), overrides, catalog);
     }
 
     /**
      * Reads a case from a text.
      *
-     * @param fileName what messages call it, such as {@code wave.toml}
+     * @param fileName what messages call it, such as {@code wave.toml}; the files that it names are found from there
      * @throws InputException if it has errors
      */
     public static CaseFile parse(String fileName, String text, List<String> overrides, PluginCatalog catalog) {
-        return new CaseFile(fileName, fileName, text.getBytes(StandardCharsets.UTF_8), overrides, catalog);
+        return new CaseFile(Path.of(fileName), text.getBytes(StandardCharsets.UTF_8), overrides, catalog);
     }
 
     private static String nameOf(String fileName) {
@@ -128,7 +127,10 @@ public final class CaseFile {
         return warnings;
     }
 
-    /** Returns the case as run: TOML with its comments and with the overrides applied, which reads back the same. */
+    /**
+     * Returns the case as run: TOML with its comments, the overrides applied and the paths of its files made absolute. It
+     * reads back the same from any folder.
+     */
     public String text() {
         return document.text();
     }
@@ -152,9 +154,7 @@ public final class CaseFile {
             return String.valueOf(refusal.getMessage());
         }
         Complaints report = new Complaints();
-        Stream.concat(Stream.of(refusal), Arrays.stream(refusal.getSuppressed()))
-                .filter(InputException.class::isInstance)
-                .map(InputException.class::cast)
+        PluginReader.each(refusal)
                 .limit(Ceilings.ERRORS - 1)
                 .forEach(each -> report.error(nodeOf(each.key()), each.key(), each.reason(), each.cure()));
         return report.describe();
@@ -168,10 +168,10 @@ public final class CaseFile {
 
     /** Finds what gave a key its value, which for a face or the start may be another key. */
     private Item nodeOf(String key) {
-        for (Face face : Face.values()) {
-            String own = "boundary." + face.key();
+        for (List<String> names : BoundaryReader.keysByBoundary(problem.mesh())) {
+            String own = "boundary." + names.get(0);
             if (key.equals(own) || key.startsWith(own + ".")) {
-                String given = BoundaryReader.keysFor(face).stream()
+                String given = names.stream()
                         .map(name -> "boundary." + name)
                         .filter(this::has)
                         .findFirst()
@@ -182,8 +182,8 @@ public final class CaseFile {
         if (key.startsWith("initial") && !has("initial.u")) {
             return document.root().nearest("exact.u");
         }
-        if (key.equals("mesh.elements") && !has(key)) {
-            return document.root().nearest("mesh.edges");
+        if ((key.equals("mesh") || key.equals("mesh.elements")) && !has("mesh.elements")) {
+            return document.root().nearest(has("mesh.file") ? "mesh.file" : "mesh.edges");
         }
         return document.root().nearest(key);
     }

@@ -11,7 +11,7 @@ import org.shiftwave.caseio.formula.Term;
 final class Identity {
     private final Map<String, String> byKey = new TreeMap<>();
 
-    /** Notes a text, a number, a boolean, a term, or a list of them. */
+    /** Notes a text, a number, a boolean, a term, a file, or a list of them. */
     void put(String key, Object value) {
         byKey.put(key, Term.abridged(write(value)));
     }

@@ -3,36 +3,109 @@ package org.shiftwave.caseio;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Scope;
 import org.shiftwave.caseio.formula.Term;
+import org.shiftwave.solver.assembly.MeshFactory;
+import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Mesh;
 
-/** The table {@code [mesh]}. */
+/** The table {@code [mesh]}: a plugin with its options, and then the split and the map that any mesh can take. */
 final class MeshReader {
-    private static final List<String> BOX_KEYS = List.of("lower", "upper", "elements");
+    private static final String DEFAULT_SHAPE = "box";
+    private static final String DEFAULT_WITH_FILE = "gmsh";
+    private static final List<String> COMMON_KEYS = List.of("shape", "split", "map");
 
     private final Reading reading;
     private final Table table;
 
-    MeshReader(Reading reading, Table table) {
+    MeshReader(Reading reading) {
         this.reading = reading;
-        this.table = table;
+        this.table = reading.root().inner("mesh");
     }
 
-    /** Returns the number of axes that most keys agree on, so that the odd one out gets the blame. */
-    static int dimension(Table mesh, Table equation) {
+    /**
+     * Returns the mesh. A box with errors gives way to a stand-in, so that the other tables can be checked.
+     *
+     * @throws InputException if another mesh has errors, since its axes and boundaries are then unknown
+     */
+    Mesh read(Table equation) {
+        PluginReader plugins = new PluginReader(reading, Kind.MESH);
+        Optional<PluginCatalog.Entry> entry =
+                table.find("shape").map(plugins::find).orElseGet(() -> plugins.find(table.node(), defaultShape()));
+        Optional<Mesh> made = entry.flatMap(found -> plugins.options(found, table, COMMON_KEYS))
+                .flatMap(this::create);
+        if (made.isEmpty()
+                && !entry.map(found -> found.id().equals(DEFAULT_SHAPE)).orElse(false)) {
+            reading.report().throwIfAny();
+        }
+        return mapped(split(made.orElseGet(() -> unitBox(guessDimension(equation)))));
+    }
+
+    private String defaultShape() {
+        return table.find("file").isPresent() || table.node().isSpoiled("file") ? DEFAULT_WITH_FILE : DEFAULT_SHAPE;
+    }
+
+    private Optional<Mesh> create(PluginReader.Chosen chosen) {
+        // The checkpoints of release 1.0 name no shape, and neither does a box today.
+        if (!chosen.entry().id().equals(DEFAULT_SHAPE)) {
+            reading.identity().put("mesh.shape", chosen.entry().id());
+        }
+        chosen.identifyOptions(reading.identity(), "mesh");
+        try {
+            return Optional.of(new MeshFactory(reading.catalog(), List.of()).create(chosen.choice()));
+        } catch (InputException first) {
+            PluginReader.each(first)
+                    .filter(refusal -> !isAboutExcusedKey(refusal))
+                    .forEach(refusal -> reading.report().refusal(reading.root().node(), refusal));
+            return Optional.empty();
+        }
+    }
+
+    /** A key that is misspelt is not also reported as missing. */
+    private boolean isAboutExcusedKey(InputException refusal) {
+        String key = refusal.key().replaceFirst("^mesh\\.", "");
+        return table.find(key).isEmpty() && (table.isExcused(key) || table.isExcused("edges"));
+    }
+
+    private Mesh split(Mesh mesh) {
+        int parts = table.find("split")
+                .flatMap(node -> reading.values().whole(node, 1, Integer.MAX_VALUE))
+                .orElse(1);
+        if (parts == 1) {
+            return mesh;
+        }
+        reading.identity().put("mesh.split", parts);
+        try {
+            return mesh.split(parts);
+        } catch (InputException refusal) {
+            reading.report().refusal(reading.root().node(), refusal);
+            return mesh;
+        }
+    }
+
+    private Mesh mapped(Mesh mesh) {
+        Values values = reading.values();
+        Scope scope = Scope.box(mesh.dimension());
+        Optional<List<Term>> map = table.find("map")
+                .flatMap(node -> values.perAxis(node, mesh.dimension(), entry -> values.differentiated(entry, scope)));
+        map.ifPresent(terms -> reading.identity().put("mesh.map", terms));
+        return map.map(terms -> mesh.mapped(terms.stream().map(Term::field).toList()))
+                .orElse(mesh);
+    }
+
+    /** Returns the number of axes that most lists of a faulty box agree on. */
+    private int guessDimension(Table equation) {
         int[] votes = new int[4];
-        Stream.of(
-                        BOX_KEYS.stream()
-                                .flatMap(key -> mesh.find(key).stream())
+        Stream.concat(
+                        Stream.of("lower", "upper", "elements")
+                                .flatMap(key -> table.find(key).stream())
                                 .map(Item::asList),
-                        mesh.find("edges").stream().map(MeshReader::axesOf))
-                .flatMap(Function.identity())
+                        table.find("edges").stream().map(Values::rowsOf))
                 .mapToInt(List::size)
                 .filter(size -> size >= 1 && size <= 3)
                 .forEach(size -> votes[size] += 10);
@@ -46,75 +119,7 @@ final class MeshReader {
                 .orElseThrow();
     }
 
-    /** In 1D, a list of numbers stands for a list of one list. */
-    private static List<Item> axesOf(Item edges) {
-        return edges.children().stream().anyMatch(Item::isList) ? edges.children() : List.of(edges);
-    }
-
-    Optional<Mesh> read() {
-        Optional<Item> mapNode = table.find("map");
-        Optional<List<Term>> map = mapNode.flatMap(node -> reading.values()
-                .perAxis(
-                        node,
-                        reading.dimension(),
-                        entry -> reading.values().differentiated(entry, Scope.box(reading.dimension()))));
-        map.ifPresent(terms -> reading.identity().put("mesh.map", terms));
-        try {
-            Optional<Mesh> box = table.find("edges").isPresent() ? ofEdges() : ofEqualElements();
-            return box.map(mesh -> map.isPresent()
-                    ? mesh.mapped(map.get().stream().map(Term::field).toList())
-                    : mesh);
-        } catch (InputException refusal) {
-            reading.report().refusal(reading.root().node(), refusal);
-            return Optional.empty();
-        }
-    }
-
-    private Optional<Mesh> ofEdges() {
-        BOX_KEYS.forEach(key -> table.exclude("edges", key, "the edges give the ends and the elements"));
-        Item node = table.find("edges").orElseThrow();
-        if (axesOf(node).size() > 3) {
-            return tooManyAxes(node);
-        }
-        return Values.all(axesOf(node), reading.values()::numbers)
-                .filter(edges ->
-                        BOX_KEYS.stream().allMatch(key -> table.find(key).isEmpty()))
-                .map(edges -> {
-                    reading.identity().put("mesh.edges", edges);
-                    return Mesh.ofEdges(edges.stream().map(Values::array).toArray(double[][]::new));
-                });
-    }
-
-    private Optional<Mesh> ofEqualElements() {
-        Values values = reading.values();
-        if (table.isExcused("edges")) {
-            return Optional.empty();
-        }
-        Optional<List<Double>> lower = perAxis("lower", "0", values::number);
-        Optional<List<Double>> upper = perAxis("upper", "1", values::number);
-        Optional<List<Integer>> elements = perAxis("elements", "10", node -> values.whole(node, 1, Integer.MAX_VALUE));
-        if (lower.isEmpty() || upper.isEmpty() || elements.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(Mesh.box(
-                Values.array(lower.get()),
-                Values.array(upper.get()),
-                elements.get().stream().mapToInt(Integer::intValue).toArray()));
-    }
-
-    private <T> Optional<List<T>> perAxis(String key, String example, Function<Item, Optional<T>> reader) {
-        Optional<List<T>> entries = table.require(
-                        key, Collections.nCopies(reading.dimension(), example).toString())
-                .flatMap(node -> node.asList().size() > 3 && !(node.hasTightComma() && node.hasLooseComma())
-                        ? tooManyAxes(node)
-                        : reading.values().perAxis(node, reading.dimension(), reader));
-        entries.ifPresent(list -> reading.identity().put("mesh." + key, list));
-        return entries;
-    }
-
-    private <T> Optional<T> tooManyAxes(Item node) {
-        reading.report()
-                .error(node, "it has " + node.asList().size() + " entries, one for each axis", "Give 1, 2 or 3 axes.");
-        return Optional.empty();
+    private static Mesh unitBox(int dimension) {
+        return Mesh.ofEdges(Collections.nCopies(dimension, new double[] {0, 1}).toArray(double[][]::new));
     }
 }

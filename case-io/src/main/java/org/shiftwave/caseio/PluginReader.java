@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
@@ -41,6 +42,10 @@ final class PluginReader {
         /** Notes its id and every option, so that spelling out a default is no change. */
         void identify(Identity identity, String idKey, String optionsKey) {
             identity.put(idKey, entry.id());
+            identifyOptions(identity, optionsKey);
+        }
+
+        void identifyOptions(Identity identity, String optionsKey) {
             for (Option<?> option : entry.info().options()) {
                 Optional.ofNullable(given.get(option.name()))
                         .or(option::defaultValue)
@@ -51,6 +56,9 @@ final class PluginReader {
         private static Object withFields(Object value) {
             if (value instanceof List<?> list) {
                 return list.stream().map(Chosen::withFields).toList();
+            }
+            if (value instanceof InputFiles.Found file) {
+                return file.path();
             }
             return value instanceof Term term ? term.field() : value;
         }
@@ -133,26 +141,47 @@ final class PluginReader {
         try {
             Options.of(entry.info(), chosen.choice().options(), reading.dimension());
         } catch (InputException first) {
-            Stream.concat(Stream.of(first), Arrays.stream(first.getSuppressed()).map(InputException.class::cast))
+            each(first)
                     .filter(refusal -> !unread.contains(refusal.key()))
-                    .map(refusal -> new InputException(refusal.key(), refusal.reason(), refusal.cure()))
                     .forEach(refusal -> reading.report().refusal(table.node(), refusal));
             return Optional.empty();
         }
         return unread.isEmpty() ? Optional.of(chosen) : Optional.empty();
     }
 
+    /** Returns a refusal and those that it suppresses, each standing alone. */
+    static Stream<InputException> each(InputException first) {
+        return Stream.concat(Stream.of(first), Arrays.stream(first.getSuppressed()))
+                .filter(InputException.class::isInstance)
+                .map(InputException.class::cast)
+                .map(refusal -> new InputException(refusal.key(), refusal.reason(), refusal.cure()));
+    }
+
     private Optional<?> value(Option<?> option, Item node) {
         Values values = reading.values();
         return switch (option.type()) {
             case NUMBER -> values.number(node);
-            case INTEGER -> values.whole(node, -Integer.MAX_VALUE, Integer.MAX_VALUE);
+            case INTEGER -> whole(node);
             case FLAG -> as(Boolean.class, node, "true or false, without quotes");
             case TEXT -> as(String.class, node, "a text in quotes");
             case FIELD -> option.equals(BoundaryPlugin.DATA) ? values.differentiated(node, scope()) : field(node);
             case VECTOR -> vector(node);
-            case MATRIX -> node.isList() ? values.perAxis(node, reading.dimension(), this::vector) : field(node);
+            case MATRIX -> node.isList() ? perAxis(node, this::vector) : field(node);
+            case NUMBERS -> values.numbers(node);
+            case INTEGERS -> Values.all(node.asList(), this::whole);
+            case ROWS -> Values.all(Values.rowsOf(node), values::numbers);
+            case FILE -> reading.files().find(node);
         };
+    }
+
+    private Optional<Integer> whole(Item node) {
+        return reading.values().whole(node, -Integer.MAX_VALUE, Integer.MAX_VALUE);
+    }
+
+    private <T> Optional<List<T>> perAxis(Item node, Function<Item, Optional<T>> reader) {
+        return kind == Kind.MESH
+                ? Values.all(node.asList(), reader)
+                : reading.values().perAxis(node, reading.dimension(), reader);
     }
 
     private Optional<Term> field(Item node) {
@@ -160,11 +189,14 @@ final class PluginReader {
     }
 
     private Optional<List<Term>> vector(Item node) {
-        return reading.values().perAxis(node, reading.dimension(), this::field);
+        return perAxis(node, this::field);
     }
 
     /** Only an equation's source and an observer's quantities can see the solution. */
     private Scope scope() {
+        if (kind == Kind.MESH) {
+            return Scope.position(3);
+        }
         Scope scope = reading.position().and(Symbol.T);
         return switch (kind) {
             case EQUATION -> scope.and(Symbol.U);

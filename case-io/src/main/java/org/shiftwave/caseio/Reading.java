@@ -11,13 +11,25 @@ import org.shiftwave.solver.plugins.PluginCatalog;
  * What the readers of all tables share. After an error each goes on with what it has, so that all errors are found.
  *
  * @param root the outermost table
- * @param dimension the number of the mesh's axes, or the best guess at it
+ * @param dimension the number of the mesh's axes, or the best guess at it; 0 while the mesh is being read
  * @param values reads values
  * @param catalog the plugins
  * @param report takes errors and warnings
  * @param identity takes the values that a resumed run must keep
+ * @param files finds the files that the case names
  */
-record Reading(Table root, int dimension, Values values, PluginCatalog catalog, Complaints report, Identity identity) {
+record Reading(
+        Table root,
+        int dimension,
+        Values values,
+        PluginCatalog catalog,
+        Complaints report,
+        Identity identity,
+        InputFiles files) {
+    Reading in(int axes) {
+        return new Reading(root, axes, values, catalog, report, identity, files);
+    }
+
     Scope position() {
         return Scope.position(dimension);
     }

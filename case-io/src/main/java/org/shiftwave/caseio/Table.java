@@ -15,7 +15,7 @@ import org.shiftwave.caseio.text.Suggestions;
 
 /** A table whose keys are known, so that any other is an error. */
 final class Table {
-    /** The fixed keys of each table. Those of the equation's model, and the parameters, come on top. */
+    /** The fixed keys of each table. Plugins' options, parameters and a mesh's own boundaries come on top. */
     static final Map<String, List<String>> KEYS = keys();
 
     private final Item node;
@@ -33,7 +33,7 @@ final class Table {
         keys.put("parameters", List.of());
         keys.put("equation", List.of("model", "source", "damping"));
         keys.put("point_source", List.of("at", "signal"));
-        keys.put("mesh", List.of("lower", "upper", "elements", "edges", "map"));
+        keys.put("mesh", List.of("shape", "file", "lower", "upper", "elements", "edges", "split", "map"));
         keys.put("scheme", List.of("degree", "operator", "quadrature", "flux"));
         keys.put("boundary", List.of("default", "x", "y", "z", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax"));
         keys.put("absorb", List.of("thickness", "faces"));

@@ -40,6 +40,11 @@ final class Values {
         return read.size() == nodes.size() ? Optional.of(read) : Optional.empty();
     }
 
+    /** Returns the lists within a list. A plain list stands for one row. */
+    static List<Item> rowsOf(Item list) {
+        return list.children().stream().anyMatch(Item::isList) ? list.children() : List.of(list);
+    }
+
     static double[] array(List<Double> numbers) {
         return numbers.stream().mapToDouble(Double::doubleValue).toArray();
     }

@@ -11,7 +11,10 @@ public interface Context {
     /** Returns the number of nodes along an element's axis, less one. */
     int degree();
 
-    /** Returns what is bound to a type, such as the case's {@code Quadrature} or an application's own service. */
+    /**
+     * Returns what is bound to a type, such as the case's {@code Quadrature}, the mesh's {@code Cells}, or an
+     * application's own service.
+     */
     <T> T get(Class<T> type);
 
     /** Returns the folder for files of the plugin's own. It is empty where this process writes no output. */

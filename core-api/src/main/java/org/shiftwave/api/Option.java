@@ -1,5 +1,6 @@
 package org.shiftwave.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -28,7 +29,15 @@ public final class Option<T> {
         /** A list of fields, one for each axis. */
         VECTOR,
         /** A square matrix of fields, as a list of rows. One field stands for that multiple of the identity. */
-        MATRIX
+        MATRIX,
+        /** A list of finite {@code Double}s, of any length. */
+        NUMBERS,
+        /** A list of {@code Integer}s, of any length. */
+        INTEGERS,
+        /** A list of lists of finite {@code Double}s, each of any length. */
+        ROWS,
+        /** The {@link Path} of a file to read. */
+        FILE
     }
 
     private final String name;
@@ -103,6 +112,29 @@ public final class Option<T> {
     /** Declares a matrix of fields that the user must give. */
     public static Option<List<List<Field>>> matrix(String name, String help) {
         return new Option<>(name, Type.MATRIX, null, help);
+    }
+
+    /** Declares a list of numbers that the user must give. One number stands for a list of one. */
+    public static Option<List<Double>> numbers(String name, String help) {
+        return new Option<>(name, Type.NUMBERS, null, help);
+    }
+
+    /** Declares a list of whole numbers that the user must give. One number stands for a list of one. */
+    public static Option<List<Integer>> integers(String name, String help) {
+        return new Option<>(name, Type.INTEGERS, null, help);
+    }
+
+    /** Declares lists of numbers that the user must give. A plain list of numbers stands for one row. */
+    public static Option<List<List<Double>>> rows(String name, String help) {
+        return new Option<>(name, Type.ROWS, null, help);
+    }
+
+    /**
+     * Declares a file to read, which the user must give. A case names it relative to itself, and a run does not resume
+     * once its content has changed.
+     */
+    public static Option<Path> file(String name, String help) {
+        return new Option<>(name, Type.FILE, null, help);
     }
 
     /** Returns this option as one that may be left out. Without a default, read it with {@link Options#find}. */

@@ -1,5 +1,7 @@
 package org.shiftwave.api;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
@@ -15,7 +17,33 @@ record OptionValues(String name, int dimension) {
             case FIELD -> field(given);
             case VECTOR -> vector(given);
             case MATRIX -> matrix(given);
+            case NUMBERS -> numbers(given);
+            case INTEGERS -> listOf(given).stream().map(this::integer).toList();
+            case ROWS -> rows(given);
+            case FILE -> file(given);
         };
+    }
+
+    private static List<?> listOf(Object given) {
+        return given instanceof List<?> list ? list : List.of(given);
+    }
+
+    private List<Double> numbers(Object given) {
+        return listOf(given).stream().map(this::number).toList();
+    }
+
+    private List<List<Double>> rows(Object given) {
+        return listOf(given).stream().anyMatch(List.class::isInstance)
+                ? listOf(given).stream().map(this::numbers).toList()
+                : List.of(numbers(given));
+    }
+
+    private Path file(Object given) {
+        try {
+            return given instanceof String text ? Path.of(text) : as(Path.class, given, "the path of a file");
+        } catch (InvalidPathException unfit) {
+            throw mismatch(given, "the path of a file");
+        }
     }
 
     private double number(Object given) {
@@ -48,6 +76,9 @@ record OptionValues(String name, int dimension) {
         if (given instanceof List<?>) {
             return entries(given).stream().map(this::vector).toList();
         }
+        if (dimension == 0) {
+            throw mismatch(given, "a list of rows");
+        }
         Field diagonal = field(given);
         return IntStream.range(0, dimension)
                 .mapToObj(i -> IntStream.range(0, dimension)
@@ -57,8 +88,8 @@ record OptionValues(String name, int dimension) {
     }
 
     private List<?> entries(Object given) {
-        List<?> entries = given instanceof List<?> list ? list : List.of(given);
-        if (entries.size() != dimension) {
+        List<?> entries = listOf(given);
+        if (dimension != 0 && entries.size() != dimension) {
             throw new InputException(
                     name,
                     name + " has " + entries.size() + (entries.size() == 1 ? " entry" : " entries")

@@ -20,8 +20,8 @@ public final class Options {
      * Checks values against a plugin's declaration and fills in the defaults.
      *
      * @param info the declaration
-     * @param given numbers, booleans, strings, fields and lists of them, by option name
-     * @param dimension the length of vectors
+     * @param given numbers, booleans, strings, paths, fields and lists of them, by option name
+     * @param dimension the length of vectors, or 0 for any length, as for a mesh plugin
      * @throws InputException for the first unknown, missing or unfit option, suppressing one for each other
      */
     public static Options of(PluginInfo info, Map<String, ?> given, int dimension) {

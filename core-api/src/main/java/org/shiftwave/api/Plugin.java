@@ -1,8 +1,9 @@
 package org.shiftwave.api;
 
 /**
- * A stateless factory of one part of the solver. Implement one of the seven subinterfaces in
- * {@code org.shiftwave.api.spi}, with a public constructor that takes no arguments.
+ * A stateless factory of one part of the solver. Implement one of the subinterfaces in
+ * {@code org.shiftwave.api.spi} or {@code org.shiftwave.api.mesh}, with a public constructor that takes no
+ * arguments.
  *
  * @param <T> the part that it creates
  */

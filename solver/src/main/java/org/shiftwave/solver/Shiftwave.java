@@ -16,8 +16,11 @@ import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.spi.Operator;
 import org.shiftwave.api.spi.Quadrature;
 import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.assembly.MeshFactory;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 
 /**
@@ -93,6 +96,15 @@ public final class Shiftwave {
     /** Gives observer plugins an existing folder for files of their own. The solver itself writes nothing. */
     public Shiftwave withOutputDirectory(Path directory) {
         return new Shiftwave(catalog, overrides, threads, Optional.of(directory));
+    }
+
+    /**
+     * Returns the mesh of a plugin, as in {@code mesh(Choice.of("gmsh").with("file", path))}.
+     *
+     * @throws InputException if the plugin is unknown, or refuses its options or its file
+     */
+    public Mesh mesh(Choice choice) {
+        return new MeshFactory(catalog, overrides).create(choice);
     }
 
     /**

@@ -15,6 +15,7 @@ public final class Case2 implements BoundaryPlugin {
 
     @Override
     public Boundary create(Options options, Context context) {
+        PaperCase.requireBox("case2", context);
         return new PaperCase("case2", "a supersonic flow from the upper face to the lower (a > 0)");
     }
 }

@@ -15,6 +15,7 @@ public final class Case3 implements BoundaryPlugin {
 
     @Override
     public Boundary create(Options options, Context context) {
+        PaperCase.requireBox("case3", context);
         return new PaperCase("case3", "a supersonic flow from the lower face to the upper (a < 0)");
     }
 }

@@ -1,6 +1,9 @@
 package org.shiftwave.boundaries.conditions;
 
+import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.mesh.Box;
+import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.spi.BoundaryNodes;
 
 /** One of the paper's three cases: the characteristic condition, held to a single regime. */
@@ -11,6 +14,16 @@ final class PaperCase extends Characteristic {
     PaperCase(String id, String needs) {
         this.id = id;
         this.needs = needs;
+    }
+
+    /** The supersonic cases speak of an upper and a lower face, which only a box has. */
+    static void requireBox(String id, Context context) {
+        if (!(context.get(Cells.class) instanceof Box)) {
+            throw new InputException(
+                    "",
+                    "'" + id + "' tells the upper face of a box from the lower, and this mesh is no box",
+                    "Use \"open\", which imposes the same and follows the regime at each node.");
+        }
     }
 
     @Override

@@ -25,12 +25,15 @@ import org.tomlj.TomlParseResult;
  * @param value the value as typed; an empty one removes the key
  */
 record Assignment(String origin, List<String> path, String value) {
+    /** The quoted key of {@code boundary."duct.wall"} stays whole. */
+    private static final String DOT_OUTSIDE_QUOTES = "\\.(?![^\"]*+\"(?:\\.|\\s*+$))|\\.(?=\")";
+
     /** Returns an override, unless it has the wrong form, which is reported. */
     static Optional<Assignment> parse(String typed, Complaints report) {
         String origin = "--set " + Shown.brief(typed);
         String[] sides = typed.split("=", 2);
         List<String> path = Arrays.stream(
-                        sides[0].replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1))
+                        sides[0].replaceAll("\\[(\\d+)]", ".$1").split(DOT_OUTSIDE_QUOTES, -1))
                 .map(key -> key.replace("\"", "").strip())
                 .toList();
         if (sides.length < 2 || path.contains("") || path.size() > Ceilings.VALUE_NESTING) {

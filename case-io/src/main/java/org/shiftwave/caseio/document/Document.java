@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,10 +20,13 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.caseio.text.Shown;
+import org.tomlj.MutableTomlTable;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
 
 /** A case file as TOML, with its overrides applied. */
 public final class Document {
@@ -28,6 +34,7 @@ public final class Document {
     private final TomlParseResult toml;
     private final List<Assignment> applied = new ArrayList<>();
     private final Set<String> spoiledKeys = new HashSet<>();
+    private final Map<List<String>, String> restated = new LinkedHashMap<>();
     private final String tidied;
     private final Set<List<String>> keysInFile;
 
@@ -130,7 +137,30 @@ public final class Document {
 
     /** Returns it as TOML that reads back to the same values, with the file's comments and order. */
     public String text() {
-        return applied.isEmpty() ? tidied : toml.toToml();
+        String text = applied.isEmpty() ? tidied : toml.toToml();
+        if (restated.isEmpty()) {
+            return text;
+        }
+        // A copy takes the changes, so that this document's values keep their places for messages.
+        TomlParseResult copy = Toml.parse(text);
+        restated.forEach((path, value) -> {
+            Object parent = copy;
+            for (String key : path.subList(0, path.size() - 1)) {
+                parent = Objects.requireNonNull(
+                        parent instanceof TomlArray list
+                                ? list.get(Integer.parseInt(key))
+                                : ((TomlTable) parent).get(List.of(key)));
+            }
+            ((MutableTomlTable) parent).set(path.subList(path.size() - 1, path.size()), value);
+        });
+        return copy.toToml();
+    }
+
+    /** Makes {@link #text()} give another text for a key of a table. */
+    public void restate(Item node, String value) {
+        if (!value.equals(node.value())) {
+            restated.put(node.path(), value);
+        }
     }
 
     /** Returns the names of the keys, in any table, that are absent only because their line has a syntax error. */

@@ -100,10 +100,14 @@ public final class Item {
 
     /** Follows a dotted key as far as the document has it. */
     public Item nearest(String dottedKey) {
-        String[] parts = dottedKey.split("\\.", 2);
-        return child(parts[0])
-                .map(found -> parts.length == 1 ? found : found.nearest(parts[1]))
-                .orElse(this);
+        // A quoted key, such as the name of a boundary, may itself hold dots.
+        for (int dot = dottedKey.indexOf('.'); dot >= 0; dot = dottedKey.indexOf('.', dot + 1)) {
+            Optional<Item> found = child(dottedKey.substring(0, dot));
+            if (found.isPresent()) {
+                return found.get().nearest(dottedKey.substring(dot + 1));
+            }
+        }
+        return child(dottedKey).orElse(this);
     }
 
     /** Returns an empty table in the place of one that the document lacks. */
@@ -162,7 +166,7 @@ public final class Item {
         return keyPlace().label();
     }
 
-    private List<String> path() {
+    List<String> path() {
         List<String> path = parent == null ? new ArrayList<>() : parent.path();
         if (parent != null) {
             path.add(name);

@@ -92,9 +92,7 @@ final class PartFactory {
             // An equation's options stand beside its name, not under it.
             throw place(refusal, kind == Kind.EQUATION ? "equation" : key);
         } catch (RuntimeException | LinkageError failure) {
-            throw new IllegalStateException(
-                    "the " + kind.key() + " plugin '" + entry.id() + "' from " + entry.origin() + " failed: " + failure,
-                    failure);
+            throw entry.failure(failure);
         }
     }
 

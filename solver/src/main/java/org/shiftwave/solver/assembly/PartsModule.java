@@ -6,6 +6,7 @@ import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.name.Names;
 import java.util.function.Supplier;
+import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Face;
@@ -39,6 +40,7 @@ final class PartsModule extends AbstractModule {
     protected void configure() {
         binder().disableCircularProxies();
         bind(Problem.class).toProvider(once(() -> problem));
+        bind(Cells.class).toProvider(once(() -> problem.mesh().cells()));
         bindPart(Kind.EQUATION, Equation.class);
         bindPart(Kind.QUADRATURE, Quadrature.class);
         bindPart(Kind.OPERATOR, Operator.class);

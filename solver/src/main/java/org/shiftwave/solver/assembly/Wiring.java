@@ -95,10 +95,14 @@ final class Wiring implements Context {
         } catch (ProvisionException wrapped) {
             throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
         } catch (ConfigurationException unbound) {
-            throw new InputException(
-                    "",
-                    "the plugin needs a " + key.getTypeLiteral() + ", and nothing is bound to that type",
-                    "Run it from an application that binds one with a Guice module.");
+            throw unbound(key.getTypeLiteral().toString());
         }
+    }
+
+    static InputException unbound(String type) {
+        return new InputException(
+                "",
+                "the plugin needs a " + type + ", and nothing is bound to that type",
+                "Run it from an application that binds one with a Guice module.");
     }
 }

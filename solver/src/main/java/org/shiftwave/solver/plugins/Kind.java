@@ -2,6 +2,8 @@ package org.shiftwave.solver.plugins;
 
 import java.util.Locale;
 import org.shiftwave.api.Plugin;
+import org.shiftwave.api.mesh.Cells;
+import org.shiftwave.api.mesh.MeshPlugin;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryPlugin;
 import org.shiftwave.api.spi.Equation;
@@ -17,7 +19,7 @@ import org.shiftwave.api.spi.OperatorPlugin;
 import org.shiftwave.api.spi.Quadrature;
 import org.shiftwave.api.spi.QuadraturePlugin;
 
-/** The seven kinds of plugin. */
+/** The kinds of plugin. */
 public enum Kind {
     /** Quadrature rules. */
     QUADRATURE(QuadraturePlugin.class, Quadrature.class, "scheme.quadrature"),
@@ -32,7 +34,9 @@ public enum Kind {
     /** Equations. */
     EQUATION(EquationPlugin.class, Equation.class, "equation.model"),
     /** Observers. */
-    OBSERVER(ObserverPlugin.class, Observer.class, "output.observers");
+    OBSERVER(ObserverPlugin.class, Observer.class, "output.observers"),
+    /** Meshes. */
+    MESH(MeshPlugin.class, Cells.class, "mesh.shape");
 
     private final Class<? extends Plugin<?>> service;
     private final Class<?> part;

@@ -29,6 +29,12 @@ public final class PluginCatalog {
         public String id() {
             return info.id();
         }
+
+        /** Returns what to throw for a fault in the plugin's code, so that the user knows whose it is. */
+        public IllegalStateException failure(Throwable cause) {
+            return new IllegalStateException(
+                    "the " + kind.key() + " plugin '" + id() + "' from " + origin + " failed: " + cause, cause);
+        }
     }
 
     private final List<Entry> entries;
@@ -108,8 +114,8 @@ public final class PluginCatalog {
                 .filter(kind -> kind.service().isInstance(plugin))
                 .toList();
         if (kinds.isEmpty()) {
-            throw new IllegalArgumentException(plugin.getClass().getName()
-                    + " must implement one of the seven provider interfaces, such as FluxPlugin");
+            throw new IllegalArgumentException(
+                    plugin.getClass().getName() + " must implement one of the provider interfaces, such as FluxPlugin");
         }
         Entry added =
                 new Entry(kinds.get(0), plugin.info(), plugin, plugin.getClass().getName());

@@ -19,7 +19,7 @@ public final class Choice {
         return new Choice(id, Map.of());
     }
 
-    /** Returns this choice with an option set to a number, boolean, string, field or a list of them. */
+    /** Returns this choice with an option set to a number, boolean, string, path, field or a list of them. */
     public Choice with(String option, Object value) {
         Map<String, Object> all = new LinkedHashMap<>(options);
         all.put(option, value);

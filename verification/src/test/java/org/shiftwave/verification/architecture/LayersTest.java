@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The layers of docs/architecture.md. ArchUnit fails any rule here that selects no class. */
 class LayersTest {
     private static final List<String> PLUGINS =
-            List.of("operators-gll", "operators-fd", "bc-plugins", "time-integrators", "equations");
+            List.of("operators-gll", "operators-fd", "bc-plugins", "time-integrators", "equations", "meshes");
 
     private static ModuleClasses all;
 

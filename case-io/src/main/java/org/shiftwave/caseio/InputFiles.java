@@ -1,0 +1,137 @@
+package org.shiftwave.caseio;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shiftwave.caseio.document.Complaints;
+import org.shiftwave.caseio.document.Document;
+import org.shiftwave.caseio.document.Item;
+import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.caseio.text.Suggestions;
+
+/** The files that a case names, such as its mesh. Their content, not their name, is part of its identity. */
+final class InputFiles {
+    /** Half of a SHA-256 tells any two files apart, and still fits a message. */
+    private static final int DIGEST_BYTES = 16;
+
+    private static final int MOST_NEIGHBOURS = 1000;
+
+    /**
+     * A file that could be read.
+     *
+     * @param path where it is, as seen from the working directory
+     * @param digest a hash of its content
+     */
+    record Found(Path path, String digest) {
+        /** Returns what stands for it in the identity. */
+        @Override
+        public String toString() {
+            return "a file with the hash " + digest;
+        }
+    }
+
+    private final Path caseFile;
+    private final Document document;
+    private final Complaints report;
+    private final Map<Path, String> digests = new HashMap<>();
+
+    InputFiles(Path caseFile, Document document, Complaints report) {
+        this.caseFile = caseFile;
+        this.document = document;
+        this.report = report;
+    }
+
+    /**
+     * Finds the file that a value names, relative to the case file, or reports why it cannot be read. The case as run
+     * then holds its absolute path, so that a copy in the run's folder still finds it.
+     */
+    Optional<Found> find(Item node) {
+        if (!(node.value() instanceof String name) || name.isBlank()) {
+            report.error(node, "it cannot be " + node.describe(), "Give the path of a file, in quotes.");
+            return Optional.empty();
+        }
+        try {
+            return read(node, locate(name, node.isOverridden()));
+        } catch (InvalidPathException unfit) {
+            report.error(node, Shown.quoted(name) + " is not a path", "Separate folders by /.");
+            return Optional.empty();
+        }
+    }
+
+    /** A shell completes names in the working directory, so an override may also mean a file there. */
+    private Path locate(String name, boolean overridden) {
+        Path beside = caseFile.resolveSibling(name);
+        return overridden && !Files.exists(beside) && Files.exists(Path.of(name)) ? Path.of(name) : beside;
+    }
+
+    private Optional<Found> read(Item node, Path path) {
+        if (!Files.exists(path)) {
+            report.error(node, "there is no file " + path, adviceOnMissing(path));
+        } else if (!Files.isRegularFile(path)) {
+            report.error(node, path + (Files.isDirectory(path) ? " is a folder" : " is no plain file"), "Name a file.");
+        } else {
+            try {
+                Found found = new Found(path, digest(path));
+                document.restate(node, absolute(path).toString());
+                return Optional.of(found);
+            } catch (IOException failure) {
+                String cause = failure instanceof AccessDeniedException ? "permission is denied" : failure.getMessage();
+                report.error(node, path + " cannot be read: " + cause, "Name a file that you can read.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Drops each "..", unless a symbolic link before it gives that another meaning. */
+    private static Path absolute(Path path) throws IOException {
+        Path tidy = path.toAbsolutePath().normalize();
+        return Files.exists(tidy) && Files.isSameFile(tidy, path) ? tidy : path.toRealPath();
+    }
+
+    private String digest(Path path) throws IOException {
+        String known = digests.get(path);
+        if (known != null) {
+            return known;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            MessageDigest sha = MessageDigest.getInstance("SHA-256");
+            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha));
+            String digest = HexFormat.of().formatHex(sha.digest(), 0, DIGEST_BYTES);
+            digests.put(path, digest);
+            return digest;
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
+    }
+
+    private static String adviceOnMissing(Path path) {
+        String rule = "A relative path starts at the case file's folder.";
+        try (Stream<Path> neighbours = Files.list(path.toAbsolutePath().resolveSibling(""))) {
+            List<String> names = neighbours
+                    .limit(MOST_NEIGHBOURS)
+                    .map(neighbour -> String.valueOf(neighbour.getFileName()))
+                    .sorted()
+                    .toList();
+            return Suggestions.nearest(String.valueOf(path.getFileName()), names)
+                            .map(name -> "Did you mean '" + name + "'? ")
+                            .orElse("")
+                    + rule;
+        } catch (IOException | UncheckedIOException noFolder) {
+            return rule;
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/** Meshes: the box, the spherical shell and Gmsh files. */
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.meshes {
+    requires org.shiftwave.api;
+
+    provides org.shiftwave.api.mesh.MeshPlugin with
+            org.shiftwave.meshes.BoxMesh,
+            org.shiftwave.meshes.ShellMesh;
+}

@@ -1,0 +1,2 @@
+/** Meshes that a few numbers describe. */
+package org.shiftwave.meshes;
