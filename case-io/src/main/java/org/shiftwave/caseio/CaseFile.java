@@ -29,6 +29,7 @@ public final class CaseFile {
     private final Problem problem;
     private final OutputSettings output;
     private final Map<String, String> identity;
+    private final Identity observerIdentity = new Identity();
     private final List<Warning> warnings;
 
     private CaseFile(Path file, byte[] bytes, List<String> overrides, PluginCatalog catalog) {
@@ -56,7 +57,7 @@ public final class CaseFile {
         stated = new StartReader(reading).read(stated);
         stated = new TimeReader(reading, time).read(stated);
         OutputReader outputReader = new OutputReader(reading, stated.end());
-        problem = outputReader.observers(stated);
+        problem = outputReader.observers(stated, observerIdentity);
         output = outputReader.settings(time);
 
         // After an error, a parameter may only seem unused.
@@ -141,6 +142,11 @@ public final class CaseFile {
      */
     public Map<String, String> identity() {
         return identity;
+    }
+
+    /** Returns the same for the observers, under {@code output.observers.0} and so on. */
+    public Map<String, String> observerIdentity() {
+        return observerIdentity.byKey();
     }
 
     /** Returns whether the file or an override sets a dotted key. */

@@ -40,13 +40,15 @@ final class OutputReader {
                 interval(time.find("checkpoint_every"), "checkpoints"));
     }
 
-    Problem observers(Problem given) {
+    Problem observers(Problem given, Identity identity) {
         Optional<Item> list = table.find("observers")
                 .filter(node -> values.fits(node, node.asList().size(), Ceilings.OBSERVERS, "observers", "Use fewer."));
         Problem problem = given;
         for (Item node : list.map(Item::asList).orElse(List.of())) {
             Optional<PluginReader.Chosen> chosen = new PluginReader(reading, Kind.OBSERVER).read(node);
             if (chosen.isPresent()) {
+                String key = "output.observers." + problem.observers().size();
+                chosen.get().identify(identity, key, key);
                 problem = problem.observer(chosen.get().choice());
             }
         }

@@ -19,4 +19,18 @@ public interface Observer {
 
     /** Is called once after the last observation of a run that reached its end. */
     default void finish() {}
+
+    /**
+     * Returns what it has gathered so far, to be kept in a checkpoint, or no bytes if it keeps nothing. It may be called
+     * between any two observations, and must change nothing. On a cluster, the first process's bytes are kept.
+     */
+    default byte[] saveState() {
+        return new byte[0];
+    }
+
+    /**
+     * Takes back what {@link #saveState()} returned, on every process, before the first observation of a resumed run.
+     * Its options are the same as they were then. It is not called if nothing was saved.
+     */
+    default void restoreState(byte[] state) {}
 }

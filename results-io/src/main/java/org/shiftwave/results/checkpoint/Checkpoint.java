@@ -23,6 +23,7 @@ import org.shiftwave.solver.control.Progress;
  * @param rows where the series stands
  * @param series the part of the series file that had been written
  * @param snapshots the snapshots that had been written
+ * @param memories what observers and others have gathered, each under its owner's name
  */
 public record Checkpoint(
         Map<String, String> settings,
@@ -30,7 +31,8 @@ public record Checkpoint(
         Tally tally,
         Rows rows,
         SeriesFile.Extent series,
-        List<Snapshot> snapshots) {
+        List<Snapshot> snapshots,
+        Map<String, byte[]> memories) {
     /**
      * What the summary needs from the past.
      *
@@ -47,6 +49,11 @@ public record Checkpoint(
      * @param doneUntil the time up to which no further row is due
      */
     public record Rows(double lastTime, double doneUntil) {}
+
+    /** Returns this checkpoint for a run whose series has been lost. */
+    public Checkpoint withoutSeries() {
+        return new Checkpoint(settings, progress, tally, rows, SeriesFile.Extent.NONE, snapshots, memories);
+    }
 
     byte[] encode() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -75,6 +82,11 @@ public record Checkpoint(
             out.writeDouble(snapshot.time());
             writeText(out, snapshot.file());
         }
+        for (Map.Entry<String, byte[]> memory : new TreeMap<>(memories).entrySet()) {
+            writeText(out, memory.getKey());
+            out.writeInt(memory.getValue().length);
+            out.write(memory.getValue());
+        }
         return bytes.toByteArray();
     }
 
@@ -99,7 +111,12 @@ public record Checkpoint(
         for (int left = in.readInt(); left > 0; left--) {
             snapshots.add(new Snapshot(in.readDouble(), readText(in)));
         }
-        return new Checkpoint(settings, progress, tally, rows, series, snapshots);
+        // The memories fill the rest, so a description from before there were any reads as one with none.
+        Map<String, byte[]> memories = new TreeMap<>();
+        while (in.available() > 0) {
+            memories.put(readText(in), in.readNBytes(in.readInt()));
+        }
+        return new Checkpoint(settings, progress, tally, rows, series, snapshots, memories);
     }
 
     private static void writeText(DataOutputStream out, String text) throws IOException {

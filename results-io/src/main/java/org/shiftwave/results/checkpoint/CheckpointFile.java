@@ -1,5 +1,7 @@
 package org.shiftwave.results.checkpoint;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
@@ -9,9 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
-import org.shiftwave.results.files.OutputException;
 import org.shiftwave.results.files.RunFolder;
 import org.shiftwave.results.files.Together;
 import org.shiftwave.solver.cluster.Cluster;
@@ -25,7 +28,7 @@ import org.shiftwave.solver.control.StateVector;
  * int32     the format's version
  * int32     the length of the description
  * int64     the number of entries in the state
- * int64     their checksum, from {@link StateTransfer}
+ * int64     their checksum, from {@link StateReader}
  * bytes     the description, from {@link Checkpoint#encode}
  * int32     the CRC-32 of all the above
  * float64   the entries, in the order of {@link StateVector}
@@ -60,44 +63,85 @@ public final class CheckpointFile {
     }
 
     /**
-     * Replaces the checkpoint in one step, or fails and leaves the last one whole.
+     * Replaces the checkpoint in one step, or fails and leaves the last one whole. Before that, all that the run has
+     * written is on the disk, and the new file has been read back.
      *
-     * @param checkpoint its description. The ranks may differ in its numbers, and the first one's count.
+     * @param checkpoint its description. The ranks may differ in it, and the first one's counts.
      * @return the state's checksum
      */
     public long write(Checkpoint checkpoint, StateVector state) {
         String purpose = "write " + file;
-        Path draft = folder.draftOf(file);
-        byte[][] description = new byte[1][];
-        long[] checksum = new long[1];
-        try {
-            Together.onEach(cluster, purpose, () -> description[0] = checkpoint.encode());
-            Together.onFirst(cluster, purpose, () -> Files.write(draft, new byte[0]));
-            int start = FIXED + description[0].length + Integer.BYTES;
-            Together.onEach(cluster, purpose, () -> {
-                try (FileChannel channel = FileChannel.open(draft, WRITE)) {
-                    checksum[0] = new StateTransfer(channel, start).save(state);
-                    if (cluster.rank() > 0) {
-                        channel.force(false);
-                    }
-                }
-            });
-            ByteBuffer head =
-                    ByteBuffer.allocate(start).put(MAGIC).putInt(VERSION).putInt(description[0].length);
-            head.putLong(state.size()).putLong(overRanks(checksum[0])).put(description[0]);
-            head.putInt(crcOf(head));
+        Together.onEach(cluster, "save the files in " + folder.path(), folder::sync);
+        try (Draft draft = new Draft(folder.draftOf(file))) {
+            Together.onFirst(cluster, purpose, () -> draft.begin(checkpoint.encode(), state.size()));
+            StateRelay relay = new StateRelay(cluster, state, draft::append);
+            long checksum = overRanks(relay.run());
             Together.onFirst(cluster, purpose, () -> {
-                try (FileChannel channel = FileChannel.open(draft, WRITE)) {
-                    RunFolder.writeAll(channel, head.flip());
-                    channel.force(false);
-                }
+                relay.throwAnyFailure();
+                draft.end(checksum);
+                draft.readBack();
                 folder.publish(file);
                 folder.sync();
             });
-            return head.getLong(CHECKSUM_AT);
-        } catch (OutputException failure) {
-            folder.discardDraft(file);
-            throw failure;
+            return checksum;
+        }
+    }
+
+    /** The new file while the first rank writes it. Closing deletes it, unless it has been moved into its place. */
+    private final class Draft implements AutoCloseable {
+        private final Path path;
+        private ByteBuffer head = ByteBuffer.allocate(0);
+        private @Nullable FileChannel channel;
+
+        Draft(Path path) {
+            this.path = path;
+        }
+
+        void begin(byte[] description, long entries) throws IOException {
+            head = ByteBuffer.allocate(FIXED + description.length + Integer.BYTES);
+            head.put(MAGIC).putInt(VERSION).putInt(description.length);
+            head.putLong(entries).putLong(0).put(description);
+            channel = FileChannel.open(path, CREATE, WRITE, TRUNCATE_EXISTING);
+            channel.position(head.capacity());
+        }
+
+        void append(ByteBuffer bytes) throws IOException {
+            RunFolder.writeAll(Objects.requireNonNull(channel), bytes);
+        }
+
+        void end(long checksum) throws IOException {
+            head.putLong(CHECKSUM_AT, checksum).putInt(crcOf(head));
+            try (FileChannel open = Objects.requireNonNull(channel)) {
+                RunFolder.writeAll(open.position(0), head.flip());
+                open.force(false);
+            }
+        }
+
+        /** Opening a file anew has a network file system check its cache against the server. */
+        void readBack() throws IOException {
+            try (FileChannel written = FileChannel.open(path)) {
+                ByteBuffer found = ByteBuffer.allocate(head.capacity());
+                StateReader.readFully(written, found);
+                long entries = head.getLong(ENTRIES_AT);
+                if (written.size() != head.capacity() + Double.BYTES * entries
+                        || !Arrays.equals(found.array(), head.array())
+                        || new StateReader(written, head.capacity()).checksumOf(entries) != head.getLong(CHECKSUM_AT)) {
+                    throw new IOException("the new file did not read back as it was written, so it has replaced"
+                            + " nothing. Have the file system checked, or choose another with --out");
+                }
+            }
+        }
+
+        @Override
+        public void close() {
+            if (channel != null) {
+                try {
+                    channel.close();
+                } catch (IOException afterAFailure) {
+                    // A draft that is still open here has failed already, and that failure is the one to report.
+                }
+                folder.discardDraft(file);
+            }
         }
     }
 
@@ -132,7 +176,7 @@ public final class CheckpointFile {
 
     private ByteBuffer readHeader(FileChannel channel) throws IOException {
         ByteBuffer fixed = ByteBuffer.allocate(FIXED);
-        StateTransfer.readFully(channel, fixed);
+        StateReader.readFully(channel, fixed);
         if (fixed.hasRemaining() || !Arrays.equals(fixed.array(), 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
             throw damaged("it does not begin as a checkpoint does");
         }
@@ -149,7 +193,7 @@ public final class CheckpointFile {
             throw damaged("it has " + channel.size() + " bytes where it should have " + expected);
         }
         ByteBuffer head = ByteBuffer.allocate((int) start).put(fixed.flip());
-        StateTransfer.readFully(channel, head);
+        StateReader.readFully(channel, head);
         if (crcOf(head) != head.getInt(head.capacity() - Integer.BYTES)) {
             throw damaged("the checksum of its description is wrong");
         }
@@ -171,7 +215,7 @@ public final class CheckpointFile {
         long[] checksum = new long[1];
         Together.onEach(cluster, "read " + file, () -> {
             try (FileChannel channel = FileChannel.open(file)) {
-                checksum[0] = new StateTransfer(channel, header.capacity()).load(state);
+                checksum[0] = new StateReader(channel, header.capacity()).load(state);
             }
         });
         if (overRanks(checksum[0]) != header.getLong(CHECKSUM_AT)) {

@@ -9,9 +9,14 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The folder of a run. A file appears in it whole or not at all: it is drafted in a hidden folder and then moved. */
 public final class RunFolder {
@@ -23,6 +28,8 @@ public final class RunFolder {
     }
 
     private final Path path;
+    /** The files that this process has written since it last made sure of the disk. */
+    private final Set<Path> unsynced = ConcurrentHashMap.newKeySet();
 
     /** Names a folder, which need not exist yet. */
     public RunFolder(Path path) {
@@ -67,6 +74,7 @@ public final class RunFolder {
                 content.writeTo(channel);
             }
             publish(file);
+            unsynced.add(file);
         } catch (IOException | RuntimeException failure) {
             discardDraft(file);
             throw failure;
@@ -83,12 +91,22 @@ public final class RunFolder {
         draftOf(file).toFile().delete();
     }
 
-    /** Makes the names in the folder outlast a loss of power, where the system allows it. */
-    public void sync() {
-        try (FileChannel folder = FileChannel.open(path, READ)) {
-            folder.force(true);
-        } catch (IOException unsupported) {
-            // Windows cannot open a folder, and its file system journals a move anyway.
+    /** Makes the files that this process has written, and their names, outlast a loss of power. */
+    public void sync() throws IOException {
+        for (Path file : List.copyOf(unsynced)) {
+            try (FileChannel channel = FileChannel.open(file, WRITE)) {
+                channel.force(false);
+            } catch (NoSuchFileException | AccessDeniedException taken) {
+                // The user has moved it away or protected it, and so taken it over.
+            }
+            unsynced.remove(file);
+        }
+        for (Path folder : List.of(hidden(), path)) {
+            try (FileChannel channel = FileChannel.open(folder, READ)) {
+                channel.force(true);
+            } catch (IOException unsupported) {
+                // Windows cannot open a folder, and its file system journals a move anyway.
+            }
         }
     }
 

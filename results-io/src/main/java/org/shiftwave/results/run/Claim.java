@@ -68,9 +68,15 @@ final class Claim implements AutoCloseable {
     }
 
     /** Returns what a checkpoint holds of the case. */
-    static Map<String, String> settingsOf(CaseFile caseFile, Readings measures) {
+    static Map<String, String> settingsOf(CaseFile caseFile, Readings measures, Set<String> remembering) {
         Map<String, String> settings = new TreeMap<>(caseFile.identity());
         settings.put(OBSERVED, "the columns " + measures.columns().observed());
+        // Only an observer that brings a past with it must keep its options.
+        caseFile.observerIdentity().forEach((key, value) -> {
+            if (remembering.stream().anyMatch(owner -> (key + ".").startsWith(owner + "."))) {
+                settings.put(key, value);
+            }
+        });
         return settings;
     }
 
@@ -79,7 +85,7 @@ final class Claim implements AutoCloseable {
         Together.onFirst(cluster, purpose, ledger::read);
         if (destination.resume() && checkpointFile.exists()) {
             checkpoint = checkpointFile.read();
-            requireSame(checkpoint.settings(), caseFile.identity(), key -> !key.equals(OBSERVED));
+            requireSame(checkpoint.settings(), caseFile.identity(), key -> !key.startsWith(OBSERVED));
             requireLaterEnd(checkpoint.progress().time());
             return;
         }
@@ -159,7 +165,11 @@ final class Claim implements AutoCloseable {
         if (saved == null) {
             return null;
         }
-        requireSame(saved.settings(), settingsOf(caseFile, measures), OBSERVED::equals);
+        requireSame(
+                saved.settings(),
+                settingsOf(caseFile, measures, saved.memories().keySet()),
+                key -> key.startsWith(OBSERVED));
+        cluster.agree(() -> measures.restore(saved.memories()));
         Path series = folder.file(SeriesFile.NAME);
         boolean lost = Together.any(cluster, cluster.rank() == 0 && !Files.exists(series));
         Together.onFirst(cluster, "read " + series, () -> {
@@ -185,13 +195,7 @@ final class Claim implements AutoCloseable {
         listener.warn(series + " is missing, so the new one begins after t = "
                 + Numbers.brief(saved.progress().time()) + ".");
 
-        return new Checkpoint(
-                saved.settings(),
-                saved.progress(),
-                saved.tally(),
-                saved.rows(),
-                SeriesFile.Extent.NONE,
-                saved.snapshots());
+        return saved.withoutSeries();
     }
 
     @Override

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Observer;
@@ -38,7 +41,7 @@ public final class Readings {
             for (String name : observers.get(i).columns()) {
                 if (!taken.add(name)) {
                     throw new InputException(
-                            "output.observers." + i,
+                            keyOfObserver(i),
                             "the series already has a column '" + name + "'",
                             "Give this one another name, or remove it.");
                 }
@@ -120,5 +123,27 @@ public final class Readings {
 
     void finish() {
         observers.forEach(Observer::finish);
+    }
+
+    /** Returns what the observers have gathered, each under its key in the case. Those that keep nothing are left out. */
+    Map<String, byte[]> memories() {
+        Map<String, byte[]> memories = new TreeMap<>();
+        for (int i = 0; i < observers.size(); i++) {
+            byte[] state = observers.get(i).saveState();
+            if (state.length > 0) {
+                memories.put(keyOfObserver(i), state);
+            }
+        }
+        return memories;
+    }
+
+    void restore(Map<String, byte[]> memories) {
+        for (int i = 0; i < observers.size(); i++) {
+            Optional.ofNullable(memories.get(keyOfObserver(i))).ifPresent(observers.get(i)::restoreState);
+        }
+    }
+
+    private static String keyOfObserver(int index) {
+        return "output.observers." + index;
     }
 }

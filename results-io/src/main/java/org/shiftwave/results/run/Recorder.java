@@ -93,8 +93,15 @@ final class Recorder implements AutoCloseable {
     void checkpoint(Checkpoint.Tally tally, Checkpoint.Rows rows) {
         onSeries(() -> seriesSaved = Objects.requireNonNull(series).sync());
         snapshots.writeIndex();
+        Map<String, byte[]> memories = measures.memories();
         Checkpoint checkpoint = new Checkpoint(
-                Claim.settingsOf(caseFile, measures), engine.progress(), tally, rows, seriesSaved, snapshots.written());
+                Claim.settingsOf(caseFile, measures, memories.keySet()),
+                engine.progress(),
+                tally,
+                rows,
+                seriesSaved,
+                snapshots.written(),
+                memories);
         stateChecksum = claim.checkpointFile.write(checkpoint, engine.state());
     }
 

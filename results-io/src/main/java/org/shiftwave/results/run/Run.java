@@ -135,8 +135,8 @@ public final class Run {
             }
         }
         Summary summary = new Summary(engine, tally(), warnings);
-        measures.finish();
         checkpoint();
+        measures.finish();
         return summary;
     }
 
