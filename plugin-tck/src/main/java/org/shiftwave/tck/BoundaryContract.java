@@ -1,5 +1,7 @@
 package org.shiftwave.tck;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.api.field.Field;
@@ -30,8 +33,8 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
             return Face.of(face.axis(), !face.isUpper());
         }
 
-        SampleBatch sample() {
-            return SampleBatch.continuous(medium, face);
+        SampleFace sample() {
+            return SampleFace.plain(medium, face);
         }
 
         @Override
@@ -48,34 +51,67 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
         return degree;
     }
 
-    /** A condition that reads the data must impose nothing on a solution that equals them. */
+    /** Returns whether the plugin prefers a direction in space on purpose, as one that is given a vector may. */
+    protected boolean hasOwnDirection() {
+        return false;
+    }
+
+    /** A condition that reads the data must impose nothing on a solution that equals them, however the face lies. */
     @Test
     public void isConsistent() {
-        onEachSample((place, passes) -> {
-            if (place.sample().isDataReadBy(passes)) {
-                place.sample()
-                        .requireConsistent(
-                                passes,
-                                "the boundary is inconsistent on "
-                                        + place.face().key() + ": where the solution equals the data");
+        onEachSample((boundary, face) -> {
+            if (boundary.accepts(face) && boundary.readsData(face)) {
+                FaceChecks.requireConsistent(
+                        boundary,
+                        face,
+                        "the boundary is inconsistent on " + face.face().key()
+                                + ": where the solution equals the data");
             }
         });
     }
 
-    /** The solver cuts faces into batches as it likes, and calls them from any thread. */
+    /** The solver cuts faces into batches as it likes. */
     @Test
     public void isAPureFunctionOfEachNode() {
-        onEachSample((place, passes) -> SampleBatch.requirePure(passes, place.medium(), place.face()));
+        onEachSample(FaceChecks::requireNodeByNode);
     }
 
-    private void onEachSample(BiConsumer<Place, SampleBatch.Passes> test) {
+    /** A face of a mesh may be oblique, curved, and any side of its element. The condition must not notice. */
+    @Test
+    public void isTheSameHoweverTheFaceLies() {
+        assumeFalse(hasOwnDirection(), "the condition has a direction of its own");
+        onEachSample(FaceChecks::requireSameInEveryPose);
+    }
+
+    /** One object serves all faces, times and threads. */
+    @Test
+    public void keepsNoHiddenState() {
         Bench<Boundary> bench = bench();
-        for (Place place : places(bench, 3)) {
-            Boundary boundary = bench.create(place.medium().dimension(), DEGREE);
-            if (!boundary.joinsOppositeFaces()) {
-                test.accept(place, SampleBatch.Passes.ofBoundary(boundary));
-            }
+        for (int dimension : dimensionsWithPasses(bench)) {
+            Supplier<FacePlugin> maker = () -> FacePlugin.ofBoundary(bench.create(dimension, DEGREE));
+            List<SampleFace> faces = SampleFace.all(dimension).stream()
+                    .filter(maker.get()::accepts)
+                    .toList();
+            HiddenState.requireNoMemory(maker, faces);
+            HiddenState.requireNoSharedScratch(maker.get(), faces.get(faces.size() / 2));
         }
+    }
+
+    private void onEachSample(BiConsumer<FacePlugin, SampleFace> test) {
+        Bench<Boundary> bench = bench();
+        for (int dimension : dimensionsWithPasses(bench)) {
+            FacePlugin boundary = FacePlugin.ofBoundary(bench.create(dimension, DEGREE));
+            SampleFace.all(dimension).forEach(face -> test.accept(boundary, face));
+        }
+    }
+
+    /** Returns the dimensions in which it accepts a face, and is called there. */
+    private static List<Integer> dimensionsWithPasses(Bench<Boundary> bench) {
+        return places(bench, 3).stream()
+                .map(place -> place.medium().dimension())
+                .distinct()
+                .filter(dimension -> !bench.create(dimension, DEGREE).joinsOppositeFaces())
+                .toList();
     }
 
     /**
@@ -116,7 +152,7 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
         for (Place place : places(bench, bench.dimensions().get(0))) {
             Boundary boundary = bench.create(place.medium().dimension(), DEGREE);
             boolean exact = boundary.joinsOppositeFaces()
-                    || place.sample().isDataReadBy(SampleBatch.Passes.ofBoundary(boundary));
+                    || FacePlugin.ofBoundary(boundary).readsData(place.sample());
             if (place.face().axis() == 0) {
                 Convergence.require(
                         order(DEGREE),
@@ -184,6 +220,6 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
                 all,
                 place -> byDimension
                         .computeIfAbsent(place.medium().dimension(), dimension -> bench.create(dimension, DEGREE))
-                        .check(place.sample()));
+                        .check(new SampleBatch(place.sample())));
     }
 }

@@ -1,10 +1,11 @@
 package org.shiftwave.tck;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.shiftwave.tck.Verdict.check;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
-import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.solver.problem.Problem;
 
@@ -18,32 +19,54 @@ public abstract class FluxContract extends PluginContract<Flux> {
         return degree;
     }
 
-    /** Where the two sides agree, the flux must be their common value. */
+    /** Returns whether the plugin prefers a direction in space on purpose, as one that is given a vector may. */
+    protected boolean hasOwnDirection() {
+        return false;
+    }
+
+    /** Where the two sides agree, the flux must be their common value, however the face lies. */
     @Test
     public void isConsistent() {
-        onEachSample((passes, medium, face) -> SampleBatch.continuous(medium, face)
-                .requireConsistent(passes, "the flux is inconsistent: where both sides are equal"));
+        onEachSample((flux, face) ->
+                FaceChecks.requireConsistent(flux, face, "the flux is inconsistent: where both sides are equal"));
     }
 
-    /** The solver cuts faces into batches as it likes, and calls them from any thread. */
+    /** The solver cuts faces into batches as it likes. */
     @Test
     public void isAPureFunctionOfEachNode() {
-        onEachSample(SampleBatch::requirePure);
+        onEachSample(FaceChecks::requireNodeByNode);
     }
 
-    private interface SampleCheck {
-        void run(SampleBatch.Passes passes, Flow medium, Face face);
+    /** A face of a mesh may be oblique, curved, or have its normal against an axis. The flux must not notice. */
+    @Test
+    public void isTheSameHoweverTheFaceLies() {
+        assumeFalse(hasOwnDirection(), "the flux has a direction of its own");
+        onEachSample(FaceChecks::requireSameInEveryPose);
     }
 
-    private void onEachSample(SampleCheck test) {
+    /** One object serves all faces, times and threads. */
+    @Test
+    public void keepsNoHiddenState() {
         Bench<Flux> bench = bench();
         for (int dimension : bench.dimensions()) {
-            SampleBatch.Passes passes = SampleBatch.Passes.ofFlux(bench.create(dimension, 3));
-            for (Flow medium : Flow.inEachRegime(dimension)) {
-                for (int axis = 0; axis < dimension; axis++) {
-                    test.run(passes, medium, Face.of(axis, true));
-                }
-            }
+            List<SampleFace> faces = interfaces(dimension);
+            HiddenState.requireNoMemory(() -> FacePlugin.ofFlux(bench.create(dimension, 3)), faces);
+            HiddenState.requireNoSharedScratch(
+                    FacePlugin.ofFlux(bench.create(dimension, 3)), faces.get(faces.size() / 2));
+        }
+    }
+
+    private static List<SampleFace> interfaces(int dimension) {
+        return SampleFace.all(dimension).stream()
+                .filter(sample -> sample.face().isUpper())
+                .toList();
+    }
+
+    private void onEachSample(BiConsumer<FacePlugin, SampleFace> test) {
+        Bench<Flux> bench = bench();
+        for (int dimension : bench.dimensions()) {
+            FacePlugin flux = FacePlugin.ofFlux(bench.create(dimension, 3));
+            interfaces(dimension).forEach(face -> test.accept(flux, face));
         }
     }
 

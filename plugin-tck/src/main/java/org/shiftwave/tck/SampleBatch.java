@@ -4,132 +4,112 @@ import static org.shiftwave.tck.Verdict.check;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.BiConsumer;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
-import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.InterfaceBatch;
 import org.shiftwave.api.spi.Traces;
 
-/** Face nodes with random traces, as the solver would pass them to a flux or a boundary condition. */
+/** The nodes of a sample face with random traces, as the solver would pass them to a flux or a boundary condition. */
 final class SampleBatch implements InterfaceBatch, BoundaryBatch {
-    /** Both passes of the plugin, as the kit calls them. */
-    record Passes(BiConsumer<SampleBatch, double[]> value, BiConsumer<SampleBatch, double[]> flux) {
-        static Passes ofFlux(Flux flux) {
-            return new Passes(flux::value, flux::flux);
-        }
-
-        static Passes ofBoundary(Boundary boundary) {
-            return new Passes(boundary::value, boundary::flux);
-        }
-    }
-
-    private static final int NODES = 7;
-
     /** Arrays may be longer than the batch, and the rest must not be used. */
     private static final int PADDING = 2;
 
-    private final Flow medium;
-    private final Face face;
-    private final double outward;
-    private final boolean continuous;
-    private final int first;
-    private final int size;
+    private final SampleFace sample;
     private final IdentityHashMap<double[], double[]> handedOut = new IdentityHashMap<>();
+    private final Set<String> directionsRead = new TreeSet<>();
+    private int first;
+    private int size = SampleFace.NODES;
+    private int seed;
+    private boolean continuous;
+    private double time = 0.25;
+    private Runnable onRead = () -> {};
     private boolean firstPass;
     private boolean dataWasRead;
 
-    private SampleBatch(Flow medium, Face face, boolean continuous, int first, int size) {
-        this.medium = medium;
-        this.face = face;
-        this.outward = face.isUpper() ? 1 : -1;
-        this.continuous = continuous;
-        this.first = first;
-        this.size = size;
+    /** Takes all nodes of a face, with a jump between its two sides, or between the solution and the data. */
+    SampleBatch(SampleFace sample) {
+        this.sample = sample;
     }
 
-    /** Returns nodes whose two sides, or whose solution and data, are the same. An interface is an upper face. */
-    static SampleBatch continuous(Flow medium, Face face) {
-        return new SampleBatch(medium, face, true, 0, NODES);
+    /** Removes the jump. */
+    SampleBatch continuous() {
+        continuous = true;
+        return this;
     }
 
-    /** Returns whether the plugin looks at the boundary data. */
-    boolean isDataReadBy(Passes passes) {
-        run(passes, true);
-        run(passes, false);
+    /** Keeps one node alone. */
+    SampleBatch only(int node) {
+        first = node;
+        size = 1;
+        return this;
+    }
+
+    /** Moves to another time, which has other traces. */
+    SampleBatch at(double other) {
+        time = other;
+        seed = 2 + 2 * (int) Math.round(1000 * other);
+        return this;
+    }
+
+    /** Has something happen whenever the plugin asks for an array. */
+    SampleBatch onRead(Runnable action) {
+        onRead = action;
+        return this;
+    }
+
+    /** Returns whether the plugin has looked at the boundary data. */
+    boolean dataWasRead() {
         return dataWasRead;
     }
 
-    /** Requires that U* and F* are the traces themselves, where there is no jump to act on. */
-    void requireConsistent(Passes passes, String complaint) {
-        double[] uStar = run(passes, true);
-        double[] fStar = run(passes, false);
-        requireClose(inside().u(), uStar, complaint + ", U* must be that u");
-        requireClose(inside().flux(), fStar, complaint + ", F* must be that n·F");
+    /** Returns the methods that the plugin has called whose answers depend on how the face lies. */
+    Set<String> directionsRead() {
+        return directionsRead;
     }
 
-    private void requireClose(double[] expected, double[] actual, String complaint) {
-        for (int i = 0; i < size; i++) {
-            check(
-                    Math.abs(actual[i] - expected[i]) <= 1e-12 * (1 + Math.abs(expected[i])),
-                    complaint + ", " + expected[i] + ", but it is " + actual[i] + ", " + medium);
-        }
-    }
-
-    /** Requires that each node's result is the same alone as in a batch, whatever was computed before. */
-    static void requirePure(Passes passes, Flow medium, Face face) {
-        for (boolean firstPass : new boolean[] {true, false}) {
-            double[] together = new SampleBatch(medium, face, false, 0, NODES).run(passes, firstPass);
-            for (int node = NODES - 1; node >= 0; node--) {
-                double alone = new SampleBatch(medium, face, false, node, 1).run(passes, firstPass)[0];
-                check(
-                        alone == together[node],
-                        "the result at a node depends on other nodes or on earlier calls: " + together[node]
-                                + " in a batch and " + alone + " alone, " + medium);
-            }
-        }
-    }
-
-    private double[] run(Passes passes, boolean value) {
-        String method = value ? "value" : "flux";
+    /** Returns what one pass of the plugin writes for each node. */
+    double[] run(FacePlugin plugin, FacePlugin.Pass pass) {
         double[] result = new double[size + PADDING];
         Arrays.fill(result, Double.NaN);
-        firstPass = value;
-        (value ? passes.value() : passes.flux()).accept(this, result);
+        firstPass = pass == FacePlugin.Pass.VALUE;
+        (firstPass ? plugin.value() : plugin.flux()).accept(this, result);
         firstPass = false;
         for (int i = 0; i < size; i++) {
-            check(Double.isFinite(result[i]), method + " must write a finite number for each node, " + medium);
+            check(
+                    Double.isFinite(result[i]),
+                    () -> pass.method + " must write a finite number for each node, " + sample
+                            + ". Loop up to size(): the arrays may be longer, and the result starts unset");
         }
-        handedOut.forEach((array, copy) ->
-                check(Arrays.equals(array, copy), method + " writes into an array of the batch, which is shared"));
-        return result;
+        handedOut.forEach((array, copy) -> check(
+                Arrays.equals(array, copy), () -> pass.method + " writes into an array of the batch, which is shared"));
+        return Arrays.copyOf(result, size);
     }
 
     private double[] array(IntToDoubleFunction atNode) {
+        onRead.run();
         double[] array = new double[size + PADDING];
         Arrays.setAll(array, i -> i < size ? atNode.applyAsDouble(first + i) : Double.NaN);
         handedOut.put(array, array.clone());
         return array;
     }
 
-    private double[] constant(double value) {
-        return array(node -> value);
-    }
-
-    private double normalShiftValue() {
-        return face.axis() == 0 ? outward * medium.shift() : 0;
+    private double[] component(String method, int axis, IntFunction<double[]> vectorAtNode) {
+        directionsRead.add(method + "(" + axis + ")");
+        return array(node -> sample.pose().turn(vectorAtNode.apply(node), node)[axis]);
     }
 
     /** Random u, w and gradient, and the traces that follow from them. */
     private final class Side implements Values {
-        private final int seed;
+        private final int stream;
         private final boolean known;
 
-        Side(int seed, boolean known) {
-            this.seed = seed;
+        Side(boolean other, boolean known) {
+            this.stream = seed + (other && !continuous ? 1 : 0);
             this.known = known;
         }
 
@@ -137,11 +117,13 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
             check(
                     known || quantity == 0 || !firstPass,
                     "value reads more than u of the solution, but the other traces follow from its result");
-            return new SplittableRandom(1000L * seed + 100L * quantity + node).nextDouble(-1, 1);
+            return new SplittableRandom(1000L * stream + 100L * quantity + node).nextDouble(-1, 1);
         }
 
-        private double conormalAt(int node) {
-            return Flow.B * outward * random(2 + face.axis(), node);
+        private double[] gradientAt(int node) {
+            double[] gradient = new double[dimension()];
+            Arrays.setAll(gradient, axis -> random(2 + axis, node));
+            return gradient;
         }
 
         @Override
@@ -156,34 +138,34 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
 
         @Override
         public double[] gradient(int axis) {
-            return array(node -> random(2 + axis, node));
+            return component("gradient", axis, this::gradientAt);
         }
 
         @Override
         public double[] conormal() {
-            return array(this::conormalAt);
+            return array(node -> sample.conormal(gradientAt(node), node));
         }
 
         @Override
         public double[] flux() {
-            return array(node -> normalShiftValue() * random(1, node) + conormalAt(node));
+            return array(node -> sample.normalShift(node) * random(1, node) + sample.conormal(gradientAt(node), node));
         }
 
         @Override
         public double[] drift() {
-            return array(node -> (face.axis() == 0 ? 0 : medium.shift()) * random(2, node));
+            return array(node -> sample.drift(gradientAt(node), node));
         }
     }
 
     @Override
     public Values inside() {
-        return new Side(0, false);
+        return new Side(false, false);
     }
 
     @Override
     public Values data() {
         dataWasRead = true;
-        return new Side(continuous ? 0 : 1, true);
+        return new Side(true, true);
     }
 
     @Override
@@ -193,12 +175,12 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
 
     @Override
     public Traces upper() {
-        return new Side(continuous ? 0 : 1, false);
+        return new Side(true, false);
     }
 
     @Override
     public double time() {
-        return 0.25;
+        return time;
     }
 
     @Override
@@ -208,56 +190,60 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
 
     @Override
     public int dimension() {
-        return medium.dimension();
+        return sample.dimension();
     }
 
     @Override
     public Face face() {
-        return face;
+        directionsRead.add("face()");
+        return sample.pose().side(sample.face(), dimension());
     }
 
     @Override
     public double[] position(int axis) {
-        return array(node -> axis == face.axis() ? Math.max(outward, 0) : (node + 0.5) / NODES);
+        return sample.movesWithPose()
+                ? component("position", axis, sample::position)
+                : array(node -> sample.position(node)[axis]);
     }
 
     @Override
     public double[] normal(int axis) {
-        return constant(axis == face.axis() ? outward : 0);
+        return component("normal", axis, node -> sample.normal());
     }
 
     @Override
     public double[] normalShift() {
-        return constant(normalShiftValue());
+        return array(sample::normalShift);
     }
 
     @Override
     public double[] normalB() {
-        return constant(Flow.B);
+        return array(sample::normalB);
     }
 
     @Override
     public double[] rho() {
-        return constant(Flow.RHO);
+        return array(sample::rho);
     }
 
     @Override
     public double[] soundSpeed() {
-        return constant(Flow.SOUND_SPEED);
+        return array(node -> Math.sqrt(sample.normalB(node) / sample.rho(node)));
     }
 
     @Override
     public double[] shift(int axis) {
-        return constant(axis == 0 ? medium.shift() : 0);
+        return component("shift", axis, sample::shift);
     }
 
     @Override
     public double[] b(int row, int column) {
-        return constant(row == column ? Flow.B : 0);
+        directionsRead.add("b(" + row + ", " + column + ")");
+        return array(node -> sample.turnedB(row, column, node));
     }
 
     @Override
     public double[] machSquared() {
-        return constant(medium.mach() * medium.mach());
+        return array(sample::machSquared);
     }
 }

@@ -26,7 +26,7 @@ class BoundaryRegimesTest {
                         (BoundaryPlugin) CATALOG.find(Kind.BOUNDARY, id).plugin(), dimension -> Map.of(), binder -> {})
                 .create(1, 1);
         try {
-            boundary.check(SampleBatch.continuous(new Flow(1, mach), face));
+            boundary.check(new SampleBatch(SampleFace.plain(new Flow(1, mach), face)));
             return Optional.empty();
         } catch (InputException refusal) {
             return Optional.of(refusal);

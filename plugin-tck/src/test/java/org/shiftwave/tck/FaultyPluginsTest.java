@@ -30,12 +30,12 @@ import org.shiftwave.api.spi.Stage;
 class FaultyPluginsTest {
     private static final PluginInfo INFO = PluginInfo.of("faulty", "has one mistake");
 
-    private static void assertFails(String expected, Executable test) {
+    static void assertFails(String expected, Executable test) {
         String message = assertThrows(AssertionError.class, test).getMessage();
         assertTrue(message.contains(expected), message);
     }
 
-    private static FluxContract flux(Flux flux) {
+    static FluxContract flux(Flux flux) {
         return (FluxContract) contract(new FluxPlugin() {
             @Override
             public PluginInfo info() {
@@ -49,7 +49,7 @@ class FaultyPluginsTest {
         });
     }
 
-    private static BoundaryContract boundary(Boundary boundary) {
+    static BoundaryContract boundary(Boundary boundary) {
         return (BoundaryContract) contract(new BoundaryPlugin() {
             @Override
             public PluginInfo info() {

@@ -1,0 +1,142 @@
+package org.shiftwave.tck;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.shiftwave.api.spi.Face;
+
+/**
+ * A face of the unit box with its medium, node by node. Its methods give vectors in the box's axes, which
+ * {@link Pose#turn} takes into the pose.
+ *
+ * @param flow the regime
+ * @param face which face of the box it is; an interface is an upper face
+ * @param uneven whether the medium differs from node to node, b is a full matrix, and the flow is along no axis
+ * @param pose how it lies in space
+ * @param movesWithPose whether the positions of its nodes turn too
+ */
+record SampleFace(Flow flow, Face face, boolean uneven, Pose pose, boolean movesWithPose) {
+    static final int NODES = 7;
+
+    /** Returns a face of the box in a constant medium. */
+    static SampleFace plain(Flow flow, Face face) {
+        return new SampleFace(flow, face, false, Pose.ALIGNED, false);
+    }
+
+    /** Returns the aligned faces of some dimension, in every regime, in constant and uneven media. */
+    static List<SampleFace> all(int dimension) {
+        List<SampleFace> all = new ArrayList<>();
+        for (boolean uneven : new boolean[] {false, true}) {
+            for (Flow flow : Flow.inEachRegime(dimension)) {
+                Face.all(dimension).forEach(face -> all.add(new SampleFace(flow, face, uneven, Pose.ALIGNED, false)));
+            }
+        }
+        return all;
+    }
+
+    SampleFace in(Pose other) {
+        return new SampleFace(flow, face, uneven, other, false);
+    }
+
+    SampleFace moved() {
+        return new SampleFace(flow, face, uneven, pose, true);
+    }
+
+    int dimension() {
+        return flow.dimension();
+    }
+
+    /** Returns the one component of the normal that is not zero. */
+    double outward() {
+        return face.isUpper() ? 1 : -1;
+    }
+
+    double[] normal() {
+        double[] normal = new double[dimension()];
+        normal[face.axis()] = outward();
+        return normal;
+    }
+
+    double[] position(int node) {
+        double[] position = new double[dimension()];
+        Arrays.setAll(position, axis -> axis == face.axis() ? Math.max(outward(), 0) : (node + 0.5) / NODES);
+        return position;
+    }
+
+    double rho(int node) {
+        return uneven ? Flow.RHO * (1 + 0.1 * node) : Flow.RHO;
+    }
+
+    double b(int row, int column, int node) {
+        if (!uneven) {
+            return row == column ? Flow.B : 0;
+        }
+        return Flow.B * (row == column ? 1 + 0.2 * row + 0.03 * node : 0.15 / (row + column));
+    }
+
+    double normalB(int node) {
+        return b(face.axis(), face.axis(), node);
+    }
+
+    double[] shift(int node) {
+        double alongX = flow.mach() * Math.sqrt(b(0, 0, node) / rho(node));
+        double[] shift = new double[dimension()];
+        Arrays.setAll(shift, axis -> axis == 0 ? alongX : uneven ? 0.3 * alongX / axis : 0);
+        return shift;
+    }
+
+    double normalShift(int node) {
+        // Adding zero turns -0.0 into 0.0.
+        return outward() * shift(node)[face.axis()] + 0.0;
+    }
+
+    /** Returns nᵀ b G. */
+    double conormal(double[] gradient, int node) {
+        double sum = 0;
+        for (int axis = 0; axis < dimension(); axis++) {
+            sum += b(face.axis(), axis, node) * gradient[axis];
+        }
+        return outward() * sum;
+    }
+
+    /** Returns a·G - a_n (nᵀ b G) / b_nn. */
+    double drift(double[] gradient, int node) {
+        return dimension() == 1
+                ? 0
+                : Nodes.dot(shift(node), gradient) - normalShift(node) * conormal(gradient, node) / normalB(node);
+    }
+
+    double machSquared(int node) {
+        if (!uneven) {
+            return flow.mach() * flow.mach();
+        }
+        DMatrixRMaj b = new DMatrixRMaj(dimension(), dimension());
+        for (int entry = 0; entry < b.getNumElements(); entry++) {
+            b.set(entry, b(entry / dimension(), entry % dimension(), node));
+        }
+        DMatrixRMaj solved = new DMatrixRMaj(dimension(), 1);
+        CommonOps_DDRM.solve(b, new DMatrixRMaj(shift(node)), solved);
+        return rho(node) * Nodes.dot(shift(node), solved.data);
+    }
+
+    /** Returns an entry of b in the pose. */
+    double turnedB(int row, int column, int node) {
+        double[] ofColumn = new double[dimension()];
+        for (int inner = 0; inner < dimension(); inner++) {
+            int innerRow = inner;
+            double[] entries = new double[dimension()];
+            Arrays.setAll(entries, axis -> b(innerRow, axis, node));
+            ofColumn[inner] = pose.turn(entries, node)[column];
+        }
+        return pose.turn(ofColumn, node)[row];
+    }
+
+    @Override
+    public String toString() {
+        return flow
+                + (uneven ? ", in a medium that varies along the face and has a full matrix b" : "")
+                + (pose == Pose.ALIGNED ? "" : ", on a face that is " + pose);
+    }
+}
