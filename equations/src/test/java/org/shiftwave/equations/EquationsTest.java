@@ -79,4 +79,31 @@ class EquationsTest {
         assertEquals(1.2 / (340 * 340), at(sound.coefficients().rho()));
         assertEquals(-2 * 340 * 340, at(sound.outputs().get("pressure").substitute(Variable.W, Field.of(2))));
     }
+
+    @Test
+    void thePressureIsAnUnknownOfItsOwn() {
+        Equation sound = create(
+                new Acoustics(),
+                1,
+                Map.of("flow", 0, "sound_speed", 2, "density", 5, "cross_section", 3, "unknown", "pressure"));
+        assertEquals(0.6, at(sound.coefficients().b().get(0).get(0)));
+        assertEquals(0.15, at(sound.coefficients().rho()));
+        assertEquals(7, at(sound.outputs().get("pressure").substitute(Variable.U, Field.of(7))));
+        assertEquals(
+                "unknown",
+                assertThrows(InputException.class, () -> create(new Acoustics(), 1, Map.of("flow", 0, "unknown", "p")))
+                        .key());
+    }
+
+    @Test
+    void aDuctsAreaIsNoPartOfThePressure() {
+        Equation sound =
+                create(new Acoustics(), 1, Map.of("flow", 0, "sound_speed", 2, "density", 5, "cross_section", 4));
+        // w = rho u_t, and the pressure is -density u_t.
+        assertEquals(
+                -5,
+                at(sound.outputs()
+                        .get("pressure")
+                        .substitute(Variable.W, sound.coefficients().rho())));
+    }
 }

@@ -40,10 +40,11 @@ final class Expressions {
         return order;
     }
 
-    static Field substitute(Field root, Variable variable, Field replacement) {
+    /** Replaces the leaves that have a variable's bit and a name, which is empty for a plain variable. */
+    static Field substitute(Field root, int bit, String name, Field replacement) {
         Map<Field, Field> changed = new HashMap<>();
         for (Field node : inOrder(List.of(root))) {
-            if (!node.dependsOn(variable)) {
+            if ((node.variables & bit) == 0 || (node.operands.isEmpty() && !node.name.equals(name))) {
                 continue;
             }
             List<Field> operands = node.operands.stream()
@@ -110,7 +111,7 @@ final class Expressions {
             case COSH -> a.sinh().times(da);
             case TANH -> Field.ONE.minus(node.pow(2)).times(da);
             case ABS -> a.sign().times(da);
-            case SIGN, CONSTANT, VARIABLE, LAMBDA -> Field.ZERO;
+            case SIGN, CONSTANT, VARIABLE, NAMED, LAMBDA -> Field.ZERO;
         };
     }
 }

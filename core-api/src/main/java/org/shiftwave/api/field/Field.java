@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,13 @@ public final class Field {
         double at(double x, double y, double z, double t, double u);
     }
 
+    /** The bit of {@link #variables} that all named quantities share. */
+    static final int NAMED = 1 << 30;
+
     final Operation operation;
+    /** The name of a named quantity, and otherwise empty. */
+    final String name;
+
     final List<Field> operands;
     final double constant;
     /** One bit for each variable that it depends on. */
@@ -72,6 +79,18 @@ public final class Field {
             int ownVariable,
             @Nullable OfSolution lambda,
             Map<Variable, Field> attached) {
+        this(operation, "", operands, constant, ownVariable, lambda, attached);
+    }
+
+    private Field(
+            Operation operation,
+            String name,
+            List<Field> operands,
+            double constant,
+            int ownVariable,
+            @Nullable OfSolution lambda,
+            Map<Variable, Field> attached) {
+        this.name = name;
         int all = ownVariable;
         for (Field operand : operands) {
             all |= operand.variables;
@@ -92,6 +111,14 @@ public final class Field {
     /** Returns a variable. */
     public static Field of(Variable variable) {
         return new Field(Operation.VARIABLE, List.of(), 0, bit(variable), null, Map.of());
+    }
+
+    /**
+     * Returns a quantity of the solution by its name, such as {@code "u_t"} or an output of the equation. It is a
+     * variable of its own, for the integrals and maxima of a {@code Solution}.
+     */
+    public static Field named(String name) {
+        return new Field(Operation.NAMED, name, List.of(), 0, NAMED, null, Map.of());
     }
 
     /** Wraps a function of position. */
@@ -137,6 +164,18 @@ public final class Field {
         return (variables & bit(variable)) != 0;
     }
 
+    /** Returns the names of the {@linkplain #named named quantities} that it depends on, in alphabetical order. */
+    public List<String> names() {
+        return (variables & NAMED) == 0
+                ? List.of()
+                : Expressions.inOrder(List.of(this)).stream()
+                        .filter(node -> node.operation == Operation.NAMED)
+                        .map(node -> node.name)
+                        .distinct()
+                        .sorted()
+                        .toList();
+    }
+
     /** Returns whether it is a plain number. */
     public boolean isConstant() {
         return operation == Operation.CONSTANT;
@@ -173,7 +212,12 @@ public final class Field {
 
     /** Returns this field with another in the place of a variable. */
     public Field substitute(Variable variable, Field replacement) {
-        return Expressions.substitute(this, variable, replacement);
+        return Expressions.substitute(this, bit(variable), "", replacement);
+    }
+
+    /** Returns this field with another in the place of a {@linkplain #named named quantity}. */
+    public Field substitute(String name, Field replacement) {
+        return Expressions.substitute(this, NAMED, name, replacement);
     }
 
     /** Returns the number of nodes in its expression, which measures the cost of evaluating it. */
@@ -326,9 +370,11 @@ public final class Field {
         if (isConstant()) {
             return Double.toString(constant);
         }
-        return Arrays.stream(Variable.values())
-                .filter(this::dependsOn)
-                .map(variable -> variable.name().toLowerCase(Locale.ROOT))
+        return Stream.concat(
+                        Arrays.stream(Variable.values())
+                                .filter(this::dependsOn)
+                                .map(variable -> variable.name().toLowerCase(Locale.ROOT)),
+                        names().stream())
                 .collect(Collectors.joining(", ", "a function of ", ""));
     }
 }

@@ -4,6 +4,7 @@ package org.shiftwave.api.field;
 enum Operation {
     CONSTANT,
     VARIABLE,
+    NAMED,
     LAMBDA,
     ADD,
     SUBTRACT,
@@ -55,7 +56,7 @@ enum Operation {
             case TANH -> Math.tanh(a);
             case ABS -> Math.abs(a);
             case SIGN -> Math.signum(a);
-            case CONSTANT, VARIABLE, LAMBDA -> throw new IllegalStateException(this + " is not arithmetic");
+            case CONSTANT, VARIABLE, NAMED, LAMBDA -> throw new IllegalStateException(this + " is not arithmetic");
         };
     }
 

@@ -55,7 +55,7 @@ public final class Sampler {
                 .filter(slot -> slot.operands.length > 0)
                 .toArray(Slot[]::new);
         variables = distinct.values().stream()
-                .filter(slot -> slot.node.operation == Operation.VARIABLE)
+                .filter(slot -> slot.node.operation == Operation.VARIABLE || slot.node.operation == Operation.NAMED)
                 .toArray(Slot[]::new);
         results = fields.stream().map(twins::first).map(distinct::get).toArray(Slot[]::new);
     }
@@ -86,6 +86,19 @@ public final class Sampler {
             }
         }
         varying |= bit;
+        return this;
+    }
+
+    /** Gives a {@linkplain Field#named named quantity} a value at each point, from {@code offset} and beyond. */
+    @SuppressWarnings("CanIgnoreReturnValueSuggester")
+    public Sampler set(String name, double[] values, int offset) {
+        for (Slot slot : variables) {
+            if (slot.node.operation == Operation.NAMED && slot.node.name.equals(name)) {
+                System.arraycopy(values, offset, slot.values, 0, capacity);
+                stale |= Field.NAMED;
+            }
+        }
+        varying |= Field.NAMED;
         return this;
     }
 

@@ -82,7 +82,10 @@ public final class Separation {
         void visit(Field node) {
             Separation found = null;
             boolean ofTimeAlone = node.variables == Field.bit(Variable.T);
-            if (!node.dependsOn(Variable.T) && !node.dependsOn(Variable.U) && !node.dependsOn(Variable.W)) {
+            if ((node.variables & Field.NAMED) == 0
+                    && !node.dependsOn(Variable.T)
+                    && !node.dependsOn(Variable.U)
+                    && !node.dependsOn(Variable.W)) {
                 found = product(List.of(), node);
             } else if (!node.operands.isEmpty()) {
                 found = split(node);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Twins {
     private record Shape(
             Operation operation,
+            String name,
             List<Field> operands,
             double constant,
             int variables,
@@ -40,7 +41,7 @@ final class Twins {
 
     private Field add(Field node) {
         List<Field> operands = node.operands.stream().map(firsts::get).toList();
-        Shape shape = new Shape(node.operation, operands, node.constant, node.variables, node.lambda);
+        Shape shape = new Shape(node.operation, node.name, operands, node.constant, node.variables, node.lambda);
         Field first = byShape.computeIfAbsent(shape, unused -> node);
         firsts.put(node, first);
         numbers.putIfAbsent(first, numbers.size());

@@ -21,4 +21,7 @@ public interface Equation {
     default Map<String, Field> mustBePositive() {
         return Map.of();
     }
+
+    /** Looks at the medium before the run, and warns where the model does not hold for it. */
+    default void review(Survey survey) {}
 }

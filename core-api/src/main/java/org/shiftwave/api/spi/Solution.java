@@ -31,10 +31,10 @@ public interface Solution {
     /** Returns a quantity at every node, in the order of {@link #positions}. */
     double[] values(String quantity);
 
-    /** Returns the integral over the domain of a field of position, t, u and w. */
+    /** Returns the integral over the domain of a field of position, t, u, w and {@linkplain Field#named quantities}. */
     double integral(Field integrand);
 
-    /** Returns the largest value at any node of a field of position, t, u and w. */
+    /** Returns the largest value at any node of a field of position, t, u, w and quantities. */
     double maximum(Field field);
 
     /** Returns the energy, the integral of w²/rho + Gᵀ b G + potential·u². */

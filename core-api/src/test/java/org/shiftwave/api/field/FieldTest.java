@@ -139,4 +139,20 @@ class FieldTest {
         }
         assertEquals(20_000, derive(sum, Variable.X, 1).at(0, 0, 0, 0));
     }
+
+    @Test
+    void namedQuantitiesAreVariablesOfTheirOwn() {
+        Field field = Field.named("p").times(Field.X).minus(Field.named("q")).plus(Field.named("p"));
+        assertEquals(List.of("p", "q"), field.names());
+        Sampler sampler = new Sampler(List.of(field), 2).set(Variable.X, 3);
+        sampler.set("p", new double[] {1, 2}, 0).set("q", new double[] {0, 10, 20}, 1);
+        assertEquals(-12, sampler.values(0)[1]);
+        assertEquals(-6, sampler.set("q", new double[] {0, 14}, 0).values(0)[1]);
+
+        Field replaced = field.substitute("p", Field.T);
+        assertEquals(List.of("q"), replaced.names());
+        assertEquals(8, replaced.at(3, 0, 0, 2));
+        assertEquals(List.of("p"), field.derivative(Variable.X).orElseThrow().names());
+        assertEquals(List.of("p", "q"), Separation.of(field).rest().names());
+    }
 }

@@ -10,7 +10,8 @@ import org.shiftwave.api.spi.ObserverPlugin;
 
 /** Integrates a formula over the physical domain, with the operator's own weights. */
 public final class Integral implements ObserverPlugin {
-    private static final Option<Field> OF = Option.field("of", "the integrand, a formula in x, y, z, t, u and w");
+    private static final Option<Field> OF =
+            Option.field("of", "the integrand, a formula in x, y, z, t and the quantities");
     private static final Option<String> COLUMN = Column.option("integral");
 
     @Override

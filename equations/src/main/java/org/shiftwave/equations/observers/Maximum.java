@@ -10,7 +10,8 @@ import org.shiftwave.api.spi.ObserverPlugin;
 
 /** Finds the largest value of a formula at the nodes; a peak between them can be a little higher. */
 public final class Maximum implements ObserverPlugin {
-    private static final Option<Field> OF = Option.field("of", "a formula in x, y, z, t, u and w; abs(u) if left out")
+    private static final Option<Field> OF = Option.field(
+                    "of", "a formula in x, y, z, t and the quantities; abs(u) if left out")
             .optional();
     private static final Option<String> COLUMN = Column.option("maximum");
 

@@ -1,0 +1,27 @@
+package org.shiftwave.api.spi;
+
+import java.util.Optional;
+import org.shiftwave.api.field.Field;
+
+/**
+ * A look at fields of position over the mesh before the run, by which an equation tells whether it holds there. The
+ * solver implements it. Its points are spread over the whole mesh, and are the same in every process of a cluster.
+ */
+public interface Survey {
+    /** Returns a field of position at each of the survey's points. */
+    double[] values(Field field);
+
+    /** Returns where a point lies. */
+    double[] position(int point);
+
+    /** Returns a place where a field of position jumps by more than a share of its size, on a face or inside an element. */
+    Optional<double[]> jump(Field field, double share);
+
+    /**
+     * Warns the user.
+     *
+     * @param option the name of the equation's option that it is about
+     * @param message the cause, the place and the cure, as sentences
+     */
+    void warn(String option, String message);
+}
