@@ -28,7 +28,7 @@ public final class CaseFile {
     private final Optional<String> title;
     private final Problem problem;
     private final OutputSettings output;
-    private final Map<String, String> identity;
+    private final Identity identity;
     private final Identity observerIdentity = new Identity();
     private final List<Warning> warnings;
 
@@ -56,7 +56,7 @@ public final class CaseFile {
         stated = new BoundaryReader(reading).read(stated);
         stated = new StartReader(reading).read(stated);
         stated = new TimeReader(reading, time).read(stated);
-        OutputReader outputReader = new OutputReader(reading, stated.end());
+        OutputReader outputReader = new OutputReader(reading, stated);
         problem = outputReader.observers(stated, observerIdentity);
         output = outputReader.settings(time);
 
@@ -64,7 +64,7 @@ public final class CaseFile {
         report.throwIfAny();
         parameters.reportUnused();
         report.throwIfAny();
-        identity = reading.identity().byKey();
+        identity = reading.identity();
         warnings = report.warnings();
     }
 
@@ -138,10 +138,15 @@ public final class CaseFile {
 
     /**
      * Returns what a resumed run must not change, sorted by key, with parameters resolved and defaults filled in. It
-     * leaves out the title, {@code time.end}, {@code time.checkpoint_every} and all of the output but the probes.
+     * leaves out the title, {@code time.end}, {@code time.checkpoint_every} and all of the output but the probes and what they record.
      */
     public Map<String, String> identity() {
-        return identity;
+        return identity.byKey();
+    }
+
+    /** Returns whether a key of the identity has its default, which is what a run did before there was such a key. */
+    public boolean hasDefault(String key) {
+        return identity.hasDefault(key);
     }
 
     /** Returns the same for the observers, under {@code output.observers.0} and so on. */

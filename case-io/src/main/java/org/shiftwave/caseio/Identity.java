@@ -11,9 +11,20 @@ import org.shiftwave.caseio.formula.Term;
 final class Identity {
     private final Map<String, String> byKey = new TreeMap<>();
 
+    private final Map<String, String> defaults = new TreeMap<>();
+
     /** Notes a text, a number, a boolean, a term, a file, or a list of them. */
     void put(String key, Object value) {
         byKey.put(key, Term.abridged(write(value)));
+    }
+
+    /** Notes the value that a key has if it is left out. */
+    void noteDefault(String key, Object value) {
+        defaults.put(key, Term.abridged(write(value)));
+    }
+
+    boolean hasDefault(String key) {
+        return defaults.containsKey(key) && defaults.get(key).equals(byKey.get(key));
     }
 
     Map<String, String> byKey() {

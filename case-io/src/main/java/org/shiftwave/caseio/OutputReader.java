@@ -1,13 +1,20 @@
 package org.shiftwave.caseio;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.text.Ceilings;
+import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.caseio.text.Suggestions;
+import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.problem.Problem;
 
@@ -17,24 +24,39 @@ final class OutputReader {
     /** A time that a formula computes may miss the end by this much of it. */
     private static final double ROUNDING = 1e-12;
 
+    private static final List<String> BUILT_IN_QUANTITIES = List.of("u", "u_t", "w");
+    private static final List<String> DEFAULT_RECORD = List.of("u");
+
     private final Reading reading;
+    private final Problem stated;
     private final Values values;
     private final Table table;
     /** NaN if the end has an error, which makes every comparison with it pass. */
     private final double end;
 
-    OutputReader(Reading reading, double end) {
+    OutputReader(Reading reading, Problem stated) {
+        this.stated = stated;
         this.reading = reading;
         this.values = reading.values();
         this.table = reading.root().checked("output");
-        this.end = end;
+        this.end = stated.end();
     }
 
     OutputSettings settings(Table time) {
         List<List<Double>> probes = table.find("probes").flatMap(this::probes).orElse(List.of());
         reading.identity().put("output.probes", probes);
+        List<String> recorded = table.find("record").map(node -> recorded(node)).orElse(DEFAULT_RECORD);
+        reading.identity().put("output.record", recorded);
+        reading.identity().noteDefault("output.record", DEFAULT_RECORD);
+        if (probes.isEmpty() && table.find("record").isPresent()) {
+            reading.report()
+                    .warn(
+                            "output.record",
+                            "there are no probes, so it has no effect. Give output.probes, or remove it.");
+        }
         return new OutputSettings(
                 probes,
+                recorded,
                 interval(table.find("series_every"), "rows"),
                 table.find("snapshots").map(this::snapshots).orElseGet(() -> equalIntervals(DEFAULT_INTERVALS)),
                 interval(time.find("checkpoint_every"), "checkpoints"));
@@ -43,9 +65,12 @@ final class OutputReader {
     Problem observers(Problem given, Identity identity) {
         Optional<Item> list = table.find("observers")
                 .filter(node -> values.fits(node, node.asList().size(), Ceilings.OBSERVERS, "observers", "Use fewer."));
+        Optional<List<String>> quantities = list.flatMap(unused -> quantities());
+        PluginReader reader = new PluginReader(
+                reading, Kind.OBSERVER, scope -> quantities.map(scope::andNamed).orElseGet(scope::andAnyName));
         Problem problem = given;
         for (Item node : list.map(Item::asList).orElse(List.of())) {
-            Optional<PluginReader.Chosen> chosen = new PluginReader(reading, Kind.OBSERVER).read(node);
+            Optional<PluginReader.Chosen> chosen = reader.read(node);
             if (chosen.isPresent()) {
                 String key = "output.observers." + problem.observers().size();
                 chosen.get().identify(identity, key, key);
@@ -53,6 +78,45 @@ final class OutputReader {
             }
         }
         return problem;
+    }
+
+    /** Returns the names of the solution's quantities, unless the equation has an error, which is reported elsewhere. */
+    private Optional<List<String>> quantities() {
+        try {
+            Equation equation = new Assembler(reading.catalog()).equation(stated.degree(1));
+            return Optional.of(Stream.concat(
+                            BUILT_IN_QUANTITIES.stream(),
+                            equation.outputs().keySet().stream().sorted())
+                    .toList());
+        } catch (InputException unfit) {
+            return Optional.empty();
+        }
+    }
+
+    private List<String> recorded(Item list) {
+        Optional<List<String>> known = quantities();
+        List<String> names = new ArrayList<>();
+        if (list.asList().isEmpty()) {
+            reading.report()
+                    .error(list, "the list is empty", "Name a quantity, as in [\"u\"], or remove output.probes.");
+        }
+        for (Item node : list.asList()) {
+            if (!(node.value() instanceof String name)) {
+                reading.report()
+                        .error(node, "it cannot be " + node.describe(), "Give the name of a quantity in quotes.");
+            } else if (known.isPresent() && !known.get().contains(name)) {
+                reading.report()
+                        .error(
+                                node,
+                                "this equation has no quantity " + Shown.quoted(name),
+                                Suggestions.among(name, known.get(), "Its quantities are"));
+            } else if (names.contains(name)) {
+                reading.report().error(node, Shown.quoted(name) + " is listed twice", "Remove one.");
+            } else {
+                names.add(name);
+            }
+        }
+        return List.copyOf(names);
     }
 
     private Optional<List<List<Double>>> probes(Item node) {

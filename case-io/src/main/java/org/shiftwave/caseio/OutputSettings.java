@@ -7,12 +7,14 @@ import java.util.OptionalDouble;
  * What a case asks to be written, and when. Intervals are in simulated time.
  *
  * @param probes physical points, each with a coordinate for each axis
+ * @param recorded the quantities that each probe records
  * @param seriesEvery the interval between rows of the series; without it, about 500 rows on steps
  * @param snapshots the times of the snapshots, ascending, from 0 to the end at most; perhaps none
  * @param checkpointEvery the interval between checkpoints; without it, they go by wall time
  */
 public record OutputSettings(
         List<List<Double>> probes,
+        List<String> recorded,
         OptionalDouble seriesEvery,
         List<Double> snapshots,
         OptionalDouble checkpointEvery) {}

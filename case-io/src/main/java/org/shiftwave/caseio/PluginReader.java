@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
@@ -50,6 +51,7 @@ final class PluginReader {
                 Optional.ofNullable(given.get(option.name()))
                         .or(option::defaultValue)
                         .ifPresent(value -> identity.put(optionsKey + "." + option.name(), value));
+                option.defaultValue().ifPresent(value -> identity.noteDefault(optionsKey + "." + option.name(), value));
             }
         }
 
@@ -66,8 +68,15 @@ final class PluginReader {
 
     private final Reading reading;
     private final Kind kind;
+    private final UnaryOperator<Scope> widening;
 
     PluginReader(Reading reading, Kind kind) {
+        this(reading, kind, UnaryOperator.identity());
+    }
+
+    /** Creates a reader of plugins whose formulas may use more names than their kind's own. */
+    PluginReader(Reading reading, Kind kind, UnaryOperator<Scope> widening) {
+        this.widening = widening;
         this.reading = reading;
         this.kind = kind;
     }
@@ -200,7 +209,7 @@ final class PluginReader {
         Scope scope = reading.position().and(Symbol.T);
         return switch (kind) {
             case EQUATION -> scope.and(Symbol.U);
-            case OBSERVER -> scope.and(Symbol.U).and(Symbol.W);
+            case OBSERVER -> widening.apply(scope.and(Symbol.U).and(Symbol.W));
             default -> scope;
         };
     }

@@ -127,7 +127,11 @@ class CaseFileTest {
         assertEquals("integral", problem.observers().get(0).id());
         assertEquals(
                 new OutputSettings(
-                        List.of(List.of(1.0, 2.0)), OptionalDouble.of(0.1), List.of(0.5, 2.0), OptionalDouble.of(0.5)),
+                        List.of(List.of(1.0, 2.0)),
+                        List.of("u"),
+                        OptionalDouble.of(0.1),
+                        List.of(0.5, 2.0),
+                        OptionalDouble.of(0.5)),
                 read.output());
     }
 

@@ -151,9 +151,9 @@ public final class Simulation implements AutoCloseable {
         return copy;
     }
 
-    /** Returns what may spoil the run, each with its cure. */
+    /** Returns what may spoil the run, each with its cure: what was known at the start, and what has arisen since. */
     public List<String> warnings() {
-        return engine.facts().warnings().stream()
+        return Stream.concat(engine.facts().warnings().stream(), engine.raised().stream())
                 .map(warning -> warning.key() + ": " + warning.message())
                 .toList();
     }

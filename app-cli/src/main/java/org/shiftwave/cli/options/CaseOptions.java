@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.files.OutputException;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Warning;
@@ -15,7 +17,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The case file, {@code --set} and {@code --plugins}. */
+/** The case file, {@code --set}, {@code --strict} and {@code --plugins}. */
 public final class CaseOptions {
     @Parameters(index = "0", paramLabel = "CASE", description = "The case file, in TOML.")
     Path file = Path.of("");
@@ -27,10 +29,16 @@ public final class CaseOptions {
                     "Override table.key of the case with TOML, a word or a formula; nothing after = removes the key. Repeats.")
     List<String> overrides = new ArrayList<>();
 
+    @CommandLine.Option(
+            names = "--strict",
+            description = "Fail on a warning: with status 2 before the work, and with 1 after a run that raised one.")
+    boolean strict;
+
     @Mixin
     PluginOptions plugins = new PluginOptions();
 
     private @Nullable CaseFile caseFile;
+    private int warnings;
 
     /** Reads the case and shows its warnings. From then on, a refusal is shown with its place in the file. */
     public CaseFile read(Console console) {
@@ -56,9 +64,27 @@ public final class CaseOptions {
     }
 
     /** Shows warnings about the case that was read, each with its place. */
-    public void warn(Console console, List<Warning> warnings) {
-        warnings.forEach(
-                warning -> console.warn(Objects.requireNonNull(caseFile).explain(warning)));
+    public void warn(Console console, List<Warning> found) {
+        found.forEach(warning -> console.warn(Objects.requireNonNull(caseFile).explain(warning)));
+        warnings += found.size();
+    }
+
+    /** Refuses the case under {@code --strict}, if it has drawn a warning so far. */
+    public void refuseIfWarned() {
+        if (strict && warnings > 0) {
+            throw new InputException(
+                    "",
+                    "the case has " + Numbers.count(warnings, "warning") + ", which --strict does not allow",
+                    "Mend the case, or leave out --strict.");
+        }
+    }
+
+    /** Fails a finished run under {@code --strict}, if it has raised a warning. */
+    public void failIfWarned() {
+        if (strict && warnings > 0) {
+            throw new OutputException("the run reached its end, but with " + Numbers.count(warnings, "warning")
+                    + ", which --strict does not allow.");
+        }
     }
 
     /** Returns the text of a refusal, with its place if the case has been read. */

@@ -13,7 +13,7 @@ import org.shiftwave.cli.options.EngineOptions;
 import org.shiftwave.cli.options.Job;
 import org.shiftwave.results.run.Outline;
 import org.shiftwave.results.run.Readings;
-import org.shiftwave.results.run.Run;
+import org.shiftwave.results.run.Warnings;
 import org.shiftwave.results.series.Columns;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.control.Engine;
@@ -63,14 +63,14 @@ public final class CheckCommand implements Runnable {
         Assembler assembler = input.assembler();
         try (Engine engine = assembler.start(problem, settings)) {
             List<Probe> probes = Readings.locate(caseFile, engine);
-            Columns columns = new Readings(problem, probes, assembler.observers(problem, Optional.empty())).columns();
-            input.warn(console, engine.facts().warnings());
+            Columns columns = new Readings(caseFile, probes, assembler.observers(problem, Optional.empty())).columns();
+            input.warn(console, Warnings.ofSetUp(caseFile, engine));
             lines.putAll(Outline.of(engine));
             fields.put("nodes", engine.facts().nodes());
             describeFaces(engine);
             describeSteps(engine);
             describeNeeds(engine, caseFile.output().snapshots().size());
-            List<String> warnings = Run.warningsOf(caseFile, engine);
+            List<String> warnings = Warnings.before(caseFile, engine);
             fields.put("columns", columns.names());
             fields.put("warnings", warnings);
             lines.put(
@@ -78,6 +78,7 @@ public final class CheckCommand implements Runnable {
                     "valid" + (warnings.isEmpty() ? "" : ", with " + Numbers.count(warnings.size(), "warning")));
         }
         console.result(fields, () -> LabelledLines.of(lines));
+        input.refuseIfWarned();
     }
 
     private void describeFaces(Engine engine) {

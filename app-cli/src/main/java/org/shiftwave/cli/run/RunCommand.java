@@ -2,6 +2,7 @@ package org.shiftwave.cli.run;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -19,9 +20,11 @@ import org.shiftwave.results.run.Listener;
 import org.shiftwave.results.run.Outline;
 import org.shiftwave.results.run.Run;
 import org.shiftwave.results.run.Summary;
+import org.shiftwave.results.run.Warnings;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.control.Warning;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,26 +92,30 @@ public final class RunCommand implements Runnable {
                     input.assembler(),
                     settings,
                     folder.map(path -> new Destination(path, resume, force)),
-                    new Watcher(progress));
+                    new Watcher(caseFile, progress));
         }
         Map<String, String> lines = new LinkedHashMap<>(summary.lines());
         folder.ifPresent(path -> lines.put("report", path.resolve(Report.PAGE).toString()));
         console.result(summary.fields(), () -> LabelledLines.of(lines));
+        input.failIfWarned();
     }
 
     /** Shows a run to the user, and passes on the user's wish to stop it. */
     private final class Watcher implements Listener {
+        private final CaseFile caseFile;
         private final ProgressLine line;
         private BooleanSupplier signalled = () -> false;
 
-        Watcher(ProgressLine line) {
+        Watcher(CaseFile caseFile, ProgressLine line) {
+            this.caseFile = caseFile;
             this.line = line;
         }
 
         @Override
         public void starting(Engine engine) {
+            input.warn(console, Warnings.ofSetUp(caseFile, engine));
+            input.refuseIfWarned();
             signalled = job.deferSignals().get();
-            input.warn(console, engine.facts().warnings());
             Map<String, String> lines = new LinkedHashMap<>(Outline.of(engine));
             if (engine.progress().steps() > 0) {
                 lines.put(
@@ -120,6 +127,12 @@ public final class RunCommand implements Runnable {
         @Override
         public void progressed(Progress progress) {
             line.show(progress, 1e-9 * System.nanoTime());
+        }
+
+        @Override
+        public void raised(Warning warning) {
+            line.close();
+            input.warn(console, List.of(warning));
         }
 
         @Override

@@ -103,6 +103,7 @@ public final class ConvergeCommand implements Callable<Integer> {
         Problem largest = problems.get(problems.size() - 1);
         try (Engine engine = start.apply(largest.stepRule() == Problem.StepRule.PAPER ? largest : largest.autoStep())) {
             caseOptions.warn(console, engine.facts().warnings());
+            caseOptions.refuseIfWarned();
         }
     }
 

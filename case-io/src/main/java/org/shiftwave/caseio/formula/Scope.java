@@ -3,19 +3,28 @@ package org.shiftwave.caseio.formula;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The variables that one key's formulas may use.
  *
  * @param symbols the variables
+ * @param isNamed whether a further word stands for a quantity of the solution
+ * @param named those words, as far as they are known, for messages
  */
-public record Scope(Set<Symbol> symbols) {
+public record Scope(Set<Symbol> symbols, Predicate<String> isNamed, List<String> named) {
     /** A number: no variable at all. */
     public static final Scope CONSTANT = new Scope(Set.of());
 
     static final Scope ANY = new Scope(EnumSet.allOf(Symbol.class));
     private static final List<Symbol> PHYSICAL = List.of(Symbol.X, Symbol.Y, Symbol.Z);
     private static final List<Symbol> BOX = List.of(Symbol.XI, Symbol.ETA, Symbol.ZETA);
+
+    /** Creates a scope without named quantities. */
+    public Scope(Set<Symbol> symbols) {
+        this(symbols, word -> false, List.of());
+    }
 
     /** Returns the physical coordinates of a mesh. */
     public static Scope position(int dimension) {
@@ -31,11 +40,23 @@ public record Scope(Set<Symbol> symbols) {
     public Scope and(Symbol symbol) {
         Set<Symbol> all = EnumSet.of(symbol);
         all.addAll(symbols);
-        return new Scope(all);
+        return new Scope(all, isNamed, named);
+    }
+
+    /** Returns this scope with quantities that formulas may use by name. */
+    public Scope andNamed(List<String> names) {
+        return new Scope(symbols, names::contains, List.copyOf(names));
+    }
+
+    /** Returns this scope where the quantities cannot be known, so that no word is a mistake. */
+    public Scope andAnyName() {
+        return new Scope(symbols, word -> true, named);
     }
 
     List<String> words() {
-        return symbols.stream().sorted().map(Symbol::word).toList();
+        return Stream.concat(symbols.stream().sorted().map(Symbol::word), named.stream())
+                .distinct()
+                .toList();
     }
 
     /** Says why a variable is out of this scope, and what to use. */

@@ -33,6 +33,10 @@ public final class Term {
         return new Term(Field.of(symbol.variable()), Set.of(symbol), symbol.word(), 1);
     }
 
+    static Term named(String name) {
+        return new Term(Field.named(name), Set.of(), name, 1);
+    }
+
     static Term of(Arithmetic operation, Term a, Term b) {
         Field field = operation.apply(a.field, b.field);
         Set<Symbol> symbols = EnumSet.noneOf(Symbol.class);

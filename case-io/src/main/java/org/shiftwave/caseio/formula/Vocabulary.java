@@ -61,7 +61,9 @@ public final class Vocabulary {
     Optional<Term> lookUp(Instruction.Name name, Scope scope) {
         Optional<Term> value = parameters.get(name.name());
         if (value == null) {
-            value = Optional.of(builtIn(name.name()).orElseThrow(() -> unknownName(name, scope)));
+            value = Optional.of(builtIn(name.name())
+                    .or(() -> Optional.of(name.name()).filter(scope.isNamed()).map(Term::named))
+                    .orElseThrow(() -> unknownName(name, scope)));
         } else if (name.name().equals("w") && scope.symbols().contains(Symbol.W) && !scope.equals(Scope.ANY)) {
             throw new FormulaException(
                     name.offset(), "'w' could be the momentum or the parameter", "Rename the parameter.");

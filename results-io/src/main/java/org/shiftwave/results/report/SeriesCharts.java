@@ -29,7 +29,8 @@ final class SeriesCharts {
         int firstObserved = columns.firstObserved();
         Map<Integer, Trace> traces = Trace.read(
                 file,
-                column -> column < columns.firstProbe() + probesShown
+                column -> column < columns.firstProbe()
+                        || (column < firstObserved && (column - columns.firstProbe()) % columns.probes() < probesShown)
                         || (column >= firstObserved && column < firstObserved + observedShown));
         IntFunction<Trace> trace = column -> traces.getOrDefault(column, new Trace());
 
@@ -38,18 +39,18 @@ final class SeriesCharts {
         if (columns.hasError()) {
             figures.put(Report.ERROR, List.of(error(trace.apply(Columns.ERROR))));
         }
-        if (probesShown > 0) {
+        for (int quantity = 0; probesShown > 0 && quantity < columns.recorded().size(); quantity++) {
             String title = probesShown < probes.size()
                     ? "The first " + probesShown + " of " + probes.size() + " probes"
                     : "Probes";
-            Chart chart = chart(title, "u");
+            Chart chart = chart(title, columns.recorded().get(quantity));
             for (int i = 0; i < probesShown; i++) {
-                Trace probe = trace.apply(columns.firstProbe() + i);
+                Trace probe = trace.apply(columns.firstProbe() + quantity * columns.probes() + i);
                 String place =
                         probes.get(i).stream().map(x -> Numbers.brief(x, 4)).collect(Collectors.joining(", "));
                 chart.line((i + 1) + " at (" + place + ")", probe.times(), probe.values());
             }
-            figures.put(Report.PROBES, List.of(chart.figure()));
+            figures.computeIfAbsent(Report.PROBES, name -> new ArrayList<>()).add(chart.figure());
         }
         for (int i = 0; i < observedShown; i++) {
             Trace observed = trace.apply(firstObserved + i);

@@ -120,6 +120,7 @@ final class Claim implements AutoCloseable {
         keys.addAll(now.keySet());
         List<String> changes = keys.stream()
                 .filter(key -> compared.test(key) && !Objects.equals(before.get(key), now.get(key)))
+                .filter(key -> before.containsKey(key) || !caseFile.hasDefault(key))
                 .map(key -> "  " + key + " was " + before.getOrDefault(key, "not set") + " and is now "
                         + now.getOrDefault(key, "not set"))
                 .toList();

@@ -2,6 +2,7 @@ package org.shiftwave.results.run;
 
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.control.Warning;
 
 /** Whoever waits for a run. */
 public interface Listener {
@@ -11,7 +12,10 @@ public interface Listener {
     /** Is told where the run stands, a few times a second. */
     void progressed(Progress progress);
 
-    /** Is given a warning. */
+    /** Is told of a warning about the solution that the run has raised on its way. */
+    void raised(Warning warning);
+
+    /** Is told of trouble with the run's files that does not stop it. */
     void warn(String message);
 
     /** Returns whether the run should save its state and stop. */

@@ -19,7 +19,6 @@ import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.control.Probe;
 import org.shiftwave.solver.problem.BlowUpException;
-import org.shiftwave.solver.problem.Problem;
 
 /** What goes into a row of the series: the built-in measures, the probes and the observers. */
 public final class Readings {
@@ -32,11 +31,13 @@ public final class Readings {
      *
      * @throws InputException if two columns have one name
      */
-    public Readings(Problem problem, List<Probe> probes, List<Observer> observers) {
+    public Readings(CaseFile caseFile, List<Probe> probes, List<Observer> observers) {
+        boolean hasError = caseFile.problem().exact().isPresent();
+        List<String> recorded = caseFile.output().recorded();
         this.probes = probes;
         this.observers = observers;
         List<String> observed = new ArrayList<>();
-        Set<String> taken = new HashSet<>(new Columns(problem.exact().isPresent(), probes.size(), List.of()).names());
+        Set<String> taken = new HashSet<>(new Columns(hasError, probes.size(), recorded, List.of()).names());
         for (int i = 0; i < observers.size(); i++) {
             for (String name : observers.get(i).columns()) {
                 if (!taken.add(name)) {
@@ -48,7 +49,7 @@ public final class Readings {
                 observed.add(name);
             }
         }
-        columns = new Columns(problem.exact().isPresent(), probes.size(), observed);
+        columns = new Columns(hasError, probes.size(), recorded, observed);
     }
 
     /**
@@ -80,6 +81,17 @@ public final class Readings {
         return columns;
     }
 
+    static double[] valuesAt(Frame frame, String quantity, List<Probe> probes) {
+        if (!quantity.equals("u")) {
+            throw new UnsupportedOperationException("probes of " + quantity);
+        }
+        return frame.valuesAt(probes);
+    }
+
+    List<Probe> probes() {
+        return probes;
+    }
+
     boolean hasObservers() {
         return !observers.isEmpty();
     }
@@ -89,7 +101,9 @@ public final class Readings {
                 DoubleStream.builder().add(time).add(finiteEnergy(frame)).add(frame.momentum());
         frame.l2Error().ifPresent(row);
         if (!probes.isEmpty()) {
-            Arrays.stream(frame.valuesAt(probes)).forEach(row);
+            columns.recorded()
+                    .forEach(quantity ->
+                            Arrays.stream(valuesAt(frame, quantity, probes)).forEach(row));
         }
         Arrays.stream(observe(frame)).forEach(row);
         return row.build().toArray();

@@ -90,10 +90,11 @@ final class Recorder implements AutoCloseable {
         snapshots.add(frame, time);
     }
 
-    void checkpoint(Checkpoint.Tally tally, Checkpoint.Rows rows) {
+    void checkpoint(Checkpoint.Tally tally, Checkpoint.Rows rows, Warnings warnings) {
         onSeries(() -> seriesSaved = Objects.requireNonNull(series).sync());
         snapshots.writeIndex();
         Map<String, byte[]> memories = measures.memories();
+        warnings.save(memories);
         Checkpoint checkpoint = new Checkpoint(
                 Claim.settingsOf(caseFile, measures, memories.keySet()),
                 engine.progress(),

@@ -2,7 +2,6 @@ package org.shiftwave.results.run;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
@@ -24,7 +23,8 @@ public final class Run {
     private final Listener listener;
     private final Readings measures;
     private final @Nullable Recorder recorder;
-    private final List<String> warnings;
+    private final Warnings warnings;
+    private final SeriesWatch seriesWatch;
     private final Checkpoint.Tally earlier;
     private final Timetable timetable;
     private final Pace pace;
@@ -41,8 +41,13 @@ public final class Run {
         this.listener = listener;
         this.measures = measures;
         this.recorder = recorder;
-        warnings = warningsOf(caseFile, engine);
+        warnings = new Warnings(caseFile, engine, listener);
         timetable = new Timetable(caseFile.output(), engine, recorder != null, measures.hasObservers(), resumed);
+        seriesWatch = new SeriesWatch(
+                engine,
+                recorder == null ? List.of() : measures.probes(),
+                measures.columns().recorded(),
+                timetable.timeBetweenRows());
         pace = new Pace(
                 engine, recorder != null && caseFile.output().checkpointEvery().isEmpty());
         if (resumed == null) {
@@ -50,14 +55,8 @@ public final class Run {
             earlier = new Checkpoint.Tally(start.energy(), start.momentum(), 0);
         } else {
             earlier = resumed.tally();
+            warnings.restore(resumed.memories());
         }
-    }
-
-    /** Returns the warnings of a case and of its engine, each with its place in the file. */
-    public static List<String> warningsOf(CaseFile caseFile, Engine engine) {
-        return Stream.concat(caseFile.warnings().stream(), engine.facts().warnings().stream())
-                .map(caseFile::explain)
-                .toList();
     }
 
     /**
@@ -78,7 +77,7 @@ public final class Run {
         if (destination.isEmpty()) {
             try (Engine engine = assembler.start(problem, settings)) {
                 List<Probe> probes = Readings.locate(caseFile, engine);
-                Readings measures = new Readings(problem, probes, assembler.observers(problem, Optional.empty()));
+                Readings measures = new Readings(caseFile, probes, assembler.observers(problem, Optional.empty()));
                 listener.starting(engine);
                 return new Run(caseFile, engine, listener, measures, null, null).toEnd();
             }
@@ -88,7 +87,7 @@ public final class Run {
             try (Engine engine = assembler.start(problem, settings)) {
                 List<Probe> probes = Readings.locate(caseFile, engine);
                 claim.restore(engine);
-                Readings measures = new Readings(problem, probes, claim.observers(assembler));
+                Readings measures = new Readings(caseFile, probes, claim.observers(assembler));
                 Checkpoint resumed = claim.resumed(measures, listener);
                 listener.starting(engine);
                 try (Recorder recorder = new Recorder(caseFile, engine, claim, measures, resumed)) {
@@ -105,13 +104,14 @@ public final class Run {
         try {
             summary = solve();
         } catch (BlowUpException blowUp) {
+            engine.raised().forEach(warnings::raise);
             if (recorder != null) {
-                recorder.abandon(blowUp, warnings, listener);
+                recorder.abandon(blowUp, warnings.texts(), listener);
             }
             throw blowUp;
         }
         if (recorder != null) {
-            recorder.finish(summary, warnings, listener);
+            recorder.finish(summary, warnings.texts(), listener);
         }
         return summary;
     }
@@ -123,8 +123,11 @@ public final class Run {
         }
         while (true) {
             double until = timetable.nextTime();
-            boolean reached = pace.advance(until, timetable.stepsToNextRow(), listener::wantsToStop);
+            long steps = Math.min(timetable.stepsToNextRow(), seriesWatch.stepsToNextLook());
+            boolean reached = pace.advance(until, steps, listener::wantsToStop);
+            seriesWatch.look();
             record(until, reached);
+            engine.raised().forEach(warnings::raise);
             listener.progressed(engine.progress());
             if (reached && until == end) {
                 break;
@@ -134,7 +137,8 @@ public final class Run {
                 checkpoint();
             }
         }
-        Summary summary = new Summary(engine, tally(), warnings);
+        seriesWatch.finish().ifPresent(warnings::raise);
+        Summary summary = new Summary(engine, tally(), warnings.texts());
         checkpoint();
         measures.finish();
         return summary;
@@ -163,6 +167,7 @@ public final class Run {
             measures.observe(frame);
         } else {
             recorder.row(measures.row(frame, time));
+            seriesWatch.row(frame, time).ifPresent(warnings::raise);
         }
     }
 
@@ -173,7 +178,7 @@ public final class Run {
 
     private void checkpoint() {
         if (recorder != null) {
-            recorder.checkpoint(tally(), timetable.rows());
+            recorder.checkpoint(tally(), timetable.rows(), warnings);
         }
     }
 

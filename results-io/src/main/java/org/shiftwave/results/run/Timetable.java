@@ -18,7 +18,7 @@ final class Timetable {
     private static final int ROWS = 500;
     private static final int FEWEST_ROWS = 50;
     /** A row costs about as much as a step, which on a mesh this large is worth saving. */
-    private static final long LARGE_MESH = 250_000;
+    static final long LARGE_MESH = 250_000;
 
     private static final int STEPS_A_ROW_ON_A_LARGE_MESH = 25;
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -97,6 +97,11 @@ final class Timetable {
     double nextTime() {
         double snapshot = snapshots.isEmpty() ? NEVER : snapshots.getFirst();
         return Math.min(Math.min(end, snapshot), Math.min(nextRow, nextCheckpoint));
+    }
+
+    /** Returns the time between rows, which is infinite if there are none. */
+    double timeBetweenRows() {
+        return stride == 0 ? rowInterval : stride * engine.progress().step();
     }
 
     long stepsToNextRow() {

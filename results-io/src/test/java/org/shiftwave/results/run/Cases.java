@@ -22,6 +22,7 @@ import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.plugins.PluginCatalog;
 
 /** Runs small cases in this process. */
@@ -66,6 +67,11 @@ final class Cases {
         @Override
         public void progressed(Progress progress) {
             stopping |= stopsAt.test(progress);
+        }
+
+        @Override
+        public void raised(Warning warning) {
+            warnings.add(warning.key());
         }
 
         @Override

@@ -68,6 +68,15 @@ public final class Assembler {
     }
 
     /**
+     * Creates the equation of a problem alone.
+     *
+     * @throws InputException if it is refused
+     */
+    public Equation equation(Problem problem) {
+        return wire(problem).get(Equation.class);
+    }
+
+    /**
      * Creates the observers of a problem, in its order.
      *
      * @param outputDirectory where they may write, if this process writes output

@@ -1,5 +1,6 @@
 package org.shiftwave.solver.control;
 
+import java.util.List;
 import org.shiftwave.api.InputException;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.problem.BlowUpException;
@@ -21,6 +22,11 @@ public interface Engine extends AutoCloseable {
 
     /** Returns what is known before the first step. */
     Facts facts();
+
+    /** Returns the warnings that the steps so far have raised, in order. */
+    default List<Warning> raised() {
+        return List.of();
+    }
 
     /** Returns where it stands in time. */
     Progress progress();

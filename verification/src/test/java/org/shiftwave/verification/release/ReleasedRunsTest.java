@@ -23,6 +23,7 @@ import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.control.Warning;
 import org.shiftwave.verification.support.Examples;
 
 /** Continues runs that the release began, and repeats them from the start. Both must end with the release's results. */
@@ -86,6 +87,9 @@ class ReleasedRunsTest {
         CaseFile caseFile =
                 CaseFile.read(run.resolve("interrupted/case.toml"), List.of(), Examples.ASSEMBLER.catalog());
         Listener listener = new Listener() {
+            @Override
+            public void raised(Warning warning) {}
+
             @Override
             public void starting(Engine engine) {
                 assertEquals(resumes, engine.progress().steps() > 0);

@@ -1,0 +1,73 @@
+package org.shiftwave.results.run;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Warning;
+
+/** The warnings of one run: those known before it, and those raised on its way, which a checkpoint keeps. */
+public final class Warnings {
+    private static final String MEMORY = "warnings";
+
+    private final CaseFile caseFile;
+    private final Listener listener;
+    private final List<String> before;
+    private final List<Warning> raised = new ArrayList<>();
+
+    Warnings(CaseFile caseFile, Engine engine, Listener listener) {
+        this.caseFile = caseFile;
+        this.listener = listener;
+        before = before(caseFile, engine);
+    }
+
+    /** Returns what only the set-up of a case shows, as against its file. */
+    public static List<Warning> ofSetUp(CaseFile caseFile, Engine engine) {
+        return engine.facts().warnings();
+    }
+
+    /** Returns all that are known before the run, each with its place in the file. */
+    public static List<String> before(CaseFile caseFile, Engine engine) {
+        return Stream.concat(caseFile.warnings().stream(), ofSetUp(caseFile, engine).stream())
+                .map(caseFile::explain)
+                .toList();
+    }
+
+    /** Tells of a warning, unless one about its key has been raised. */
+    void raise(Warning warning) {
+        if (raised.stream().noneMatch(earlier -> earlier.key().equals(warning.key()))) {
+            raised.add(warning);
+            listener.raised(warning);
+        }
+    }
+
+    /** Returns all so far, each with its place in the file. */
+    List<String> texts() {
+        return Stream.concat(before.stream(), raised.stream().map(caseFile::explain))
+                .toList();
+    }
+
+    /** Puts those that were raised among a checkpoint's memories, each as a line of its key and a line of its message. */
+    void save(Map<String, byte[]> memories) {
+        if (!raised.isEmpty()) {
+            String lines = raised.stream()
+                    .map(warning -> warning.key() + "\n" + warning.message())
+                    .collect(Collectors.joining("\n"));
+            memories.put(MEMORY, lines.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** Raises again those of the run that this one continues. */
+    void restore(Map<String, byte[]> memories) {
+        List<String> lines = new String(memories.getOrDefault(MEMORY, new byte[0]), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
+        for (int i = 0; i + 1 < lines.size(); i += 2) {
+            raise(new Warning(lines.get(i), lines.get(i + 1)));
+        }
+    }
+}
