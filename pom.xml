@@ -28,6 +28,7 @@
     <module>solver</module>
     <module>solver-simd</module>
     <module>cluster-mpi</module>
+    <module>data-files</module>
     <module>case-io</module>
     <module>plotting</module>
     <module>results-io</module>
@@ -101,6 +102,11 @@
       <dependency>
         <groupId>org.shiftwave</groupId>
         <artifactId>cluster-mpi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shiftwave</groupId>
+        <artifactId>data-files</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

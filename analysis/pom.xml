@@ -9,9 +9,13 @@
   </parent>
 
   <artifactId>analysis</artifactId>
-  <description>Convergence studies, spectra and mode fits.</description>
+  <description>Convergence studies, spectra, mode fits and sound levels.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>data-files</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.shiftwave</groupId>
       <artifactId>results-io</artifactId>

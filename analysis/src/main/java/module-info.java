@@ -1,16 +1,23 @@
-/** Convergence studies, spectra and mode fits. */
+/** Convergence studies, spectra, mode fits and sound levels. */
 @org.jspecify.annotations.NullMarked
 module org.shiftwave.analysis {
     requires transitive org.shiftwave.results;
     requires transitive commons.math3;
     requires transitive ejml.core;
+    requires org.shiftwave.data;
     requires ejml.ddense;
 
     exports org.shiftwave.analysis.convergence to
             org.shiftwave.cli,
             org.shiftwave.verification;
-    exports org.shiftwave.analysis.modes to
+    exports org.shiftwave.analysis.levels to
             org.shiftwave.cli;
+    exports org.shiftwave.analysis.modes to
+            org.shiftwave.cli,
+            org.shiftwave.verification;
+    exports org.shiftwave.analysis.series to
+            org.shiftwave.cli,
+            org.shiftwave.verification;
     exports org.shiftwave.analysis.spectrum to
             org.shiftwave.cli;
 }

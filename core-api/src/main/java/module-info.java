@@ -13,6 +13,7 @@ module org.shiftwave.api {
             org.shiftwave.integrators,
             org.shiftwave.meshes,
             org.shiftwave.solver,
+            org.shiftwave.data,
             org.shiftwave.caseio,
             org.shiftwave.plot,
             org.shiftwave.results,

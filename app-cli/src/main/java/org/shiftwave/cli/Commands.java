@@ -10,6 +10,7 @@ import org.shiftwave.cli.plugins.PluginsCommand;
 import org.shiftwave.cli.run.CheckCommand;
 import org.shiftwave.cli.run.RunCommand;
 import org.shiftwave.cli.studies.ConvergeCommand;
+import org.shiftwave.cli.studies.LevelsCommand;
 import org.shiftwave.cli.studies.ModesCommand;
 import org.shiftwave.cli.studies.SpectrumCommand;
 import org.shiftwave.verification.benchmark.BenchmarkCommand;
@@ -29,6 +30,7 @@ final class Commands {
         commands.put("converge", ConvergeCommand::new);
         commands.put("spectrum", SpectrumCommand::new);
         commands.put("modes", ModesCommand::new);
+        commands.put("levels", LevelsCommand::new);
         commands.put("plugins", PluginsCommand::new);
         commands.put("new-plugin", NewPluginCommand::new);
         commands.put("completion", () -> new CompletionCommand(job));

@@ -8,12 +8,18 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.shiftwave.analysis.series.Samples;
 import org.shiftwave.analysis.spectrum.Eigenvalues;
 
 /**
  * Finds the complex frequencies in a series by ESPRIT (Roy and Kailath, 1989). Delayed copies of a sum of exponentials
  * span a space that a shift by one sample maps to itself, and the eigenvalues of that map are their factors per sample.
+ * It needs no first guess, but noise makes it overstate decay.
+ *
+ * <p>EJML decomposes only real matrices, so a complex number a + ib stands in them as the block [a, -b; b, a].
  */
 final class Frequencies {
     private static final int MOST_DELAYS = 120;
@@ -23,40 +29,74 @@ final class Frequencies {
     /** Directions weaker than this share of the strongest are rounding. */
     private static final double WEAKEST = 1e-12;
 
+    /** More than any factor per sample that means something. */
+    private static final double LIFT = 4;
+
     private Frequencies() {}
 
-    /** Returns each ω, with a real part of 0 or more, of the terms exp(-iωt). */
+    /** Returns each ω of the terms exp(-iωt). For a real series, its real part is 0 or more. */
     static List<Complex> in(Samples samples) {
         Samples even = samples.evenlySpaced();
-        DMatrixRMaj basis = signalSpace(delayed(even.values()));
-        int rows = basis.numRows;
-        DMatrixRMaj shift = LeastSquares.solve(
-                CommonOps_DDRM.extract(basis, 0, rows - 1, 0, basis.numCols),
-                CommonOps_DDRM.extract(basis, 1, rows, 0, basis.numCols));
-        double interval = even.meanInterval();
+        int parts = even.isComplex() ? 2 : 1;
+        DMatrixRMaj basis = signalSpace(delayed(even.parts()), parts);
+        DMatrixRMaj shift = new DMatrixRMaj(basis.numCols, basis.numCols);
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.leastSquaresQrPivot(true, false);
+        if (!solver.setA(CommonOps_DDRM.extract(basis, 0, basis.numRows - parts, 0, basis.numCols))) {
+            return List.of();
+        }
+        solver.solve(CommonOps_DDRM.extract(basis, parts, basis.numRows, 0, basis.numCols), shift);
+        double lift = even.isComplex() ? LIFT : 0;
+        if (even.isComplex()) {
+            // The real form has each factor and its conjugate. Adding a multiple of i lifts the one and sinks the
+            // other.
+            CommonOps_DDRM.multAddTransA(lift, basis, timesI(basis), shift);
+        }
         return Eigenvalues.of(shift).stream()
-                .filter(factor -> factor.getImaginary() >= 0 && factor.abs() > 0)
-                .map(factor -> new Complex(Math.abs(factor.getArgument()), Math.log(factor.abs())).divide(interval))
+                .filter(factor -> factor.getImaginary() >= 0)
+                .map(factor -> new Complex(factor.getReal(), lift - factor.getImaginary()))
+                .filter(conjugate -> conjugate.abs() > 0)
+                .map(conjugate -> new Complex(
+                                even.isComplex() ? conjugate.getArgument() : Math.abs(conjugate.getArgument()),
+                                Math.log(conjugate.abs()))
+                        .divide(even.meanInterval()))
                 .toList();
     }
 
+    private static DMatrixRMaj timesI(DMatrixRMaj vectors) {
+        DMatrixRMaj turned = vectors.createLike();
+        for (int row = 0; row < vectors.numRows; row++) {
+            for (int column = 0; column < vectors.numCols; column++) {
+                turned.set(row, column, row % 2 == 0 ? -vectors.get(row + 1, column) : vectors.get(row - 1, column));
+            }
+        }
+        return turned;
+    }
+
     /** The delays span a third of the series. Where they skip samples they are irregular, so that nothing aliases. */
-    private static DMatrixRMaj delayed(double[] values) {
-        int span = values.length / 3;
-        int columns = Math.min(span, Math.max(LEAST_DELAYS, Math.min(MOST_DELAYS, MOST_ENTRIES / values.length)));
+    private static DMatrixRMaj delayed(double[][] values) {
+        int parts = values.length;
+        int length = values[0].length;
+        int span = length / 3;
+        int affordable = MOST_ENTRIES / length / (parts * parts);
+        int delays = Math.min(span, Math.max(LEAST_DELAYS, Math.min(MOST_DELAYS, affordable)));
         SplittableRandom random = new SplittableRandom(1);
-        DMatrixRMaj matrix = new DMatrixRMaj(values.length - span + 1, columns);
-        for (int column = 0; column < columns; column++) {
-            int delay = (int) random.nextLong((long) span * column / columns, span * (column + 1L) / columns);
-            for (int row = 0; row < matrix.numRows; row++) {
-                matrix.unsafe_set(row, column, values[row + delay]);
+        DMatrixRMaj matrix = new DMatrixRMaj(parts * (length - span + 1), parts * delays);
+        for (int column = 0; column < delays; column++) {
+            int delay = (int) random.nextLong((long) span * column / delays, span * (column + 1L) / delays);
+            for (int row = 0; row <= length - span; row++) {
+                matrix.set(parts * row, parts * column, values[0][row + delay]);
+                if (parts == 2) {
+                    matrix.set(2 * row + 1, 2 * column, values[1][row + delay]);
+                    matrix.set(2 * row, 2 * column + 1, -values[1][row + delay]);
+                    matrix.set(2 * row + 1, 2 * column + 1, values[0][row + delay]);
+                }
             }
         }
         return matrix;
     }
 
     /** Keeps the singular vectors that stand clear of the noise, whose level the weaker ones show. */
-    private static DMatrixRMaj signalSpace(DMatrixRMaj delayed) {
+    private static DMatrixRMaj signalSpace(DMatrixRMaj delayed, int parts) {
         SingularValueDecomposition_F64<DMatrixRMaj> svd =
                 DecompositionFactory_DDRM.svd(delayed.numRows, delayed.numCols, true, false, true);
         if (!svd.decompose(delayed)) {
@@ -67,8 +107,8 @@ final class Frequencies {
         DMatrixRMaj vectors = svd.getU(null, false);
         SingularOps_DDRM.descendingOrder(vectors, false, strengths, count, null, false);
         double threshold = Math.max(WEAKEST * strengths[0], 4 * strengths[3 * count / 4]);
-        long clear =
+        int clear = (int)
                 Arrays.stream(strengths, 0, count).filter(s -> s > threshold).count();
-        return CommonOps_DDRM.extract(vectors, 0, vectors.numRows, 0, (int) Math.max(1, clear));
+        return CommonOps_DDRM.extract(vectors, 0, vectors.numRows, 0, parts * Math.max(1, clear / parts));
     }
 }

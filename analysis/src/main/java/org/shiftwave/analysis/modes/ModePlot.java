@@ -1,7 +1,8 @@
 package org.shiftwave.analysis.modes;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.shiftwave.analysis.series.Samples;
 import org.shiftwave.plot.Chart;
 import org.shiftwave.plot.Figure;
 
@@ -9,21 +10,32 @@ import org.shiftwave.plot.Figure;
 public final class ModePlot {
     private ModePlot() {}
 
-    /** Plots the magnitudes of the series, of its strongest mode and of what the whole fit misses. */
+    /** Plots the magnitudes of the series, of its strongest mode, of its drift and of what the whole fit misses. */
     public static Figure of(String column, ModeFit fit) {
-        double[] times = fit.samples().times();
-        double[] values = fit.samples().values();
-        double[] fitted = fit.fitted();
-        Mode strongest = fit.modes().get(0);
-        return new Chart("Damped oscillations in " + column, "t", "magnitude")
+        Samples samples = fit.samples();
+        double[] times = samples.times();
+        Chart chart = new Chart("Damped oscillations in " + column, "t", "magnitude")
                 .logY()
-                .line(column, times, magnitudes(times.length, i -> values[i]))
-                .dashed("strongest mode", times, magnitudes(times.length, i -> strongest.at(times[i] - times[0])))
-                .line("residual of the fit", times, magnitudes(times.length, i -> values[i] - fitted[i]))
-                .figure();
+                .line(column, times, magnitudes(samples))
+                .line("residual of the fit", times, magnitudes(fit.missed()));
+        fit.drift().ifPresent(drift -> chart.line("drift", times, magnitudes(drift)));
+        fit.certainModes().stream()
+                .findFirst()
+                .ifPresent(mode -> chart.dashed(
+                        "strongest mode",
+                        times,
+                        Arrays.stream(times)
+                                .map(time -> time - times[0])
+                                .map(elapsed ->
+                                        samples.isComplex() ? mode.envelope(elapsed) : Math.abs(mode.at(elapsed)))
+                                .toArray()));
+        return chart.figure();
     }
 
-    private static double[] magnitudes(int count, IntToDoubleFunction value) {
-        return IntStream.range(0, count).mapToDouble(value).map(Math::abs).toArray();
+    private static double[] magnitudes(Samples samples) {
+        double[][] parts = samples.parts();
+        return IntStream.range(0, samples.size())
+                .mapToDouble(i -> Math.hypot(parts[0][i], samples.isComplex() ? parts[1][i] : 0))
+                .toArray();
     }
 }

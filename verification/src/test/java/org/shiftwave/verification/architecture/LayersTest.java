@@ -85,12 +85,14 @@ class LayersTest {
     @Test
     void dataFlowsOneWay() {
         assertUsesOnly("solver", "core-api");
-        for (String module : List.of("solver-simd", "cluster-mpi", "plugin-tck", "case-io")) {
+        for (String module : List.of("solver-simd", "cluster-mpi", "plugin-tck")) {
             assertUsesOnly(module, "core-api", "solver");
         }
         assertUsesOnly("plotting", "core-api");
+        assertUsesOnly("data-files", "core-api");
+        assertUsesOnly("case-io", "core-api", "solver", "data-files");
         assertUsesOnly("results-io", "core-api", "solver", "case-io", "plotting");
-        assertUsesOnly("analysis", "core-api", "solver", "case-io", "plotting", "results-io");
+        assertUsesOnly("analysis", "core-api", "solver", "data-files", "case-io", "plotting", "results-io");
         assertUsesOnly("verification", "core-api", "solver", "case-io", "plotting", "results-io", "analysis");
         assertUsesOnly(
                 "app-cli", "core-api", "solver", "case-io", "plotting", "results-io", "analysis", "verification");

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shiftwave.analysis.modes.Mode;
 import org.shiftwave.analysis.modes.ModeFit;
-import org.shiftwave.analysis.modes.Samples;
+import org.shiftwave.analysis.series.Samples;
 import org.shiftwave.analysis.spectrum.Spectrum;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;

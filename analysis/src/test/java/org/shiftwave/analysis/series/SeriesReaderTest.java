@@ -1,4 +1,4 @@
-package org.shiftwave.analysis.modes;
+package org.shiftwave.analysis.series;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -32,7 +32,7 @@ class SeriesReaderTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "x,u/0,1 | s.csv:1: the first line names no column t",
+                "x,u/0,1 | s.csv: no line names a column t",
                 "t,energy/0,1 | one of t, energy",
                 "t,u/0,1/1,NaN | s.csv:3: u is not a finite number",
                 "t,u/0,1/0,2 | s.csv:3: t does not ascend",

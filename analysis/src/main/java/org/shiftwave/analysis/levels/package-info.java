@@ -1,0 +1,2 @@
+/** Sound levels of a time series. */
+package org.shiftwave.analysis.levels;

@@ -1,0 +1,197 @@
+package org.shiftwave.analysis.series;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.shiftwave.api.InputException;
+
+/** A real or complex quantity at ascending times. */
+public final class Samples {
+    /** With fewer rows than this to a period, an oscillation may well be the alias of a faster one. */
+    public static final int ROWS_TO_TRUST_A_PERIOD = 4;
+
+    private static final int LEAST_ROWS = 16;
+    private static final int STENCIL = 8;
+
+    /** A polynomial through a gap in the rows can magnify noise. Beyond this factor, a straight line is used. */
+    private static final double MOST_MAGNIFICATION = 20;
+
+    private final double[] times;
+    private final double[][] parts;
+
+    /** Copies the times and their values: one array, or the real and the imaginary parts. */
+    public Samples(double[] times, double[]... parts) {
+        this.times = times.clone();
+        this.parts = Arrays.stream(parts).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Returns their number. */
+    public int size() {
+        return times.length;
+    }
+
+    /** Returns the times. */
+    public double[] times() {
+        return times.clone();
+    }
+
+    /** Returns the values, or their real parts. */
+    public double[] values() {
+        return parts[0].clone();
+    }
+
+    /** Returns the values as one array, or as two if they are complex. */
+    public double[][] parts() {
+        return mapped(double[]::clone);
+    }
+
+    /** Returns whether the values have imaginary parts. */
+    public boolean isComplex() {
+        return parts.length == 2;
+    }
+
+    private double[][] mapped(UnaryOperator<double[]> change) {
+        return Arrays.stream(parts).map(change).toArray(double[][]::new);
+    }
+
+    /**
+     * Refuses a series that holds nothing to analyse.
+     *
+     * @throws InputException if there are too few samples, or all are zero
+     */
+    public void requireSignal() {
+        if (size() < LEAST_ROWS) {
+            throw new InputException(
+                    "",
+                    "there are " + size() + " rows to use, and it takes " + LEAST_ROWS,
+                    "Widen --from and --to, or run with a smaller output.series_every.");
+        }
+        if (largest() == 0) {
+            throw new InputException(
+                    "", "the column is zero throughout", "Choose another column, or times that the wave has reached.");
+        }
+    }
+
+    /** Returns the largest magnitude of any part. */
+    public double largest() {
+        return Arrays.stream(parts)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns those from one time to another, both included up to rounding. */
+    public Samples between(double from, double to) {
+        int first = (int)
+                Arrays.stream(times).filter(t -> t + 4 * Math.ulp(t) < from).count();
+        int end = (int)
+                Arrays.stream(times).filter(t -> t - 4 * Math.ulp(t) <= to).count();
+        return range(first, Math.max(first, end));
+    }
+
+    /** Returns those from one index up to another. */
+    public Samples range(int first, int end) {
+        return new Samples(Arrays.copyOfRange(times, first, end), mapped(part -> Arrays.copyOfRange(part, first, end)));
+    }
+
+    /** Returns the time from the first to the last. */
+    public double duration() {
+        return times[size() - 1] - times[0];
+    }
+
+    /** Returns the mean time from one to the next. */
+    public double meanInterval() {
+        return duration() / (size() - 1);
+    }
+
+    /** Returns the longest time from one to the next. */
+    public double longestInterval() {
+        return IntStream.range(1, size())
+                .mapToDouble(i -> times[i] - times[i - 1])
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns these without a run's shorter last interval, and with times that were rounded in print made even again. */
+    public Samples tidied() {
+        Samples allButLast = range(0, size() - 1);
+        if (unevenness() > 1e-9 * meanInterval() && allButLast.unevenness() <= 1e-9 * meanInterval()) {
+            return allButLast;
+        }
+        return unevenness() <= lastDigit() ? new Samples(fittedTimes(), parts) : this;
+    }
+
+    /** Returns samples at equal intervals: the tidied ones, interpolated if need be. */
+    public Samples evenlySpaced() {
+        Samples tidy = tidied();
+        if (tidy.unevenness() <= 1e-9 * meanInterval() + 4 * Math.ulp(times[size() - 1])) {
+            return tidy;
+        }
+        double[] even = new double[size()];
+        Arrays.setAll(even, i -> times[0] + i * meanInterval());
+        return new Samples(
+                even,
+                mapped(part ->
+                        Arrays.stream(even).map(time -> interpolate(part, time)).toArray()));
+    }
+
+    private double unevenness() {
+        double interval = meanInterval();
+        return IntStream.range(0, size())
+                .mapToDouble(i -> Math.abs(times[i] - times[0] - i * interval))
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the unit of the last decimal of the latest times, if that is well below their interval; or else 0. */
+    private double lastDigit() {
+        double latest = Math.max(Math.abs(times[0]), Math.abs(times[size() - 1]));
+        double decade = Math.pow(10, Math.ceil(Math.log10(latest)) - 1);
+        double[] late =
+                Arrays.stream(times).filter(time -> Math.abs(time) >= decade).toArray();
+        for (double unit = Math.pow(10, Math.floor(Math.log10(0.6 * meanInterval())));
+                unit > 1e-11 * latest;
+                unit /= 10) {
+            double tried = unit;
+            if (Arrays.stream(late).allMatch(time -> Math.abs(time / tried - Math.rint(time / tried)) < 1e-4)) {
+                return unevenness() > 1e-9 * meanInterval() ? unit : 0;
+            }
+        }
+        return 0;
+    }
+
+    /** Returns the even times that are nearest to these, by least squares. */
+    private double[] fittedTimes() {
+        if (unevenness() == 0) {
+            return times;
+        }
+        double middle = (size() - 1) / 2.0;
+        double mean = Arrays.stream(times).average().orElseThrow();
+        double interval = IntStream.range(0, size())
+                        .mapToDouble(i -> (i - middle) * (times[i] - mean))
+                        .sum()
+                / (size() * ((double) size() * size() - 1) / 12);
+        return IntStream.range(0, size())
+                .mapToDouble(i -> mean + (i - middle) * interval)
+                .toArray();
+    }
+
+    private double interpolate(double[] values, double time) {
+        int found = Arrays.binarySearch(times, time);
+        int next = Math.max(1, Math.min(size() - 1, found >= 0 ? found : -found - 1));
+        int first = Math.max(0, Math.min(next - STENCIL / 2, size() - STENCIL));
+        double sum = 0;
+        double magnification = 0;
+        for (int i = first; i < first + STENCIL; i++) {
+            double weight = 1;
+            for (int j = first; j < first + STENCIL; j++) {
+                weight *= i == j ? 1 : (time - times[j]) / (times[i] - times[j]);
+            }
+            sum += weight * values[i];
+            magnification += Math.abs(weight);
+        }
+        double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
+        return magnification < MOST_MAGNIFICATION ? sum : (1 - share) * values[next - 1] + share * values[next];
+    }
+}

@@ -1,0 +1,117 @@
+package org.shiftwave.cli.studies;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.analysis.levels.LevelPlot;
+import org.shiftwave.analysis.levels.Levels;
+import org.shiftwave.analysis.levels.Levels.Band;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.cli.options.Console;
+import org.shiftwave.cli.options.OutputOptions;
+import org.shiftwave.results.text.Csv;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code shiftwave levels}. */
+@Command(
+        name = "levels",
+        header = "Give the sound levels of a probe's series, in decibels.",
+        description = "It prints the overall level, the strongest frequency and the thirds of an octave, with the"
+                + " mean removed. It writes levels-narrow-band.csv, levels-third-octave.csv and levels.png.",
+        footer = {"%nExample:", "  shiftwave levels out/duct-tone/series.csv --column pressure_1 --from 0.02"})
+public final class LevelsCommand implements Callable<Integer> {
+    /** The printed table leaves out bands that are this far below the overall level. */
+    private static final double DECIBELS_LISTED = 60;
+
+    @Mixin
+    SeriesOptions series = new SeriesOptions();
+
+    @CommandLine.Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The column (default: pressure_1, or else probe_1).")
+    @Nullable
+    String column;
+
+    @CommandLine.Option(
+            names = "--reference",
+            paramLabel = "P",
+            description = "The root mean square of 0 dB (default: 20e-6, for pascals in air).")
+    double reference = 20e-6;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    Console console = new Console();
+
+    @Override
+    public Integer call() throws IOException {
+        if (!(reference > 0 && Double.isFinite(reference))) {
+            throw new InputException("", "--reference is " + reference, "Give a positive number, such as 20e-6.");
+        }
+        String name = column != null ? column : series.file().firstOf("pressure_1", "probe_1");
+        Levels levels = Levels.of(series.samples(name), reference);
+        StudyFiles files = new StudyFiles(output.folder(series.runName()), console);
+        console.result(fields(levels), () -> text(name, levels));
+        levels.warnings().forEach(console::warn);
+        if (name.startsWith("probe_")) {
+            console.note("A run's " + name + " is u. Where that is a potential, add \"pressure\" to output.record and"
+                    + " use that column.");
+        }
+        files.text("levels-narrow-band.csv", () -> table(levels.narrowBands()));
+        files.text("levels-third-octave.csv", () -> table(levels.thirdOctaves()));
+        files.plot("levels", () -> LevelPlot.of(name, levels));
+        return 0;
+    }
+
+    private Map<String, Object> fields(Levels levels) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("overall_db", levels.overall());
+        fields.put("peak_frequency", levels.peakFrequency());
+        fields.put("reference", reference);
+        fields.put("bin_width", levels.binWidth());
+        fields.put(
+                "third_octave",
+                levels.thirdOctaves().stream().map(LevelsCommand::fields).toList());
+        fields.put("warnings", levels.warnings());
+        return fields;
+    }
+
+    private static Map<String, Object> fields(Band band) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("frequency", band.frequency());
+        fields.put("level_db", band.level());
+        return fields;
+    }
+
+    private static String table(List<Band> bands) {
+        return Csv.header(List.of("frequency", "lower", "upper", "level_db"))
+                + bands.stream()
+                        .map(band -> Csv.row(band.frequency(), band.lower(), band.upper(), band.level()))
+                        .collect(Collectors.joining());
+    }
+
+    private String text(String name, Levels levels) {
+        StringBuilder text = new StringBuilder(String.format(
+                Locale.ROOT,
+                "overall  %.2f dB re %s\npeak     %s cycles per unit of time, in bins of %s\n\nthird octave       dB\n",
+                levels.overall(),
+                Numbers.brief(reference),
+                Numbers.brief(levels.peakFrequency()),
+                Numbers.brief(levels.binWidth(), 3)));
+        levels.thirdOctaves().stream()
+                .filter(band -> band.level() > levels.overall() - DECIBELS_LISTED)
+                .forEach(band -> text.append(
+                        String.format(Locale.ROOT, "%12s  %7.2f\n", Numbers.brief(band.frequency()), band.level())));
+        return text + "\n" + name + ", " + SeriesOptions.describe(levels.samples()) + ".";
+    }
+}

@@ -1,0 +1,8 @@
+/** CSV and VTU files in, as tables and as functions of position. */
+@org.jspecify.annotations.NullMarked
+module org.shiftwave.data {
+    requires transitive org.shiftwave.api;
+
+    exports org.shiftwave.data.csv to
+            org.shiftwave.analysis;
+}

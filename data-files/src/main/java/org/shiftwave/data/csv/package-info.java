@@ -1,0 +1,2 @@
+/** Tables of numbers, as people, instruments and spreadsheets save them. */
+package org.shiftwave.data.csv;
