@@ -5,5 +5,6 @@ module org.shiftwave.meshes {
 
     provides org.shiftwave.api.mesh.MeshPlugin with
             org.shiftwave.meshes.BoxMesh,
-            org.shiftwave.meshes.ShellMesh;
+            org.shiftwave.meshes.ShellMesh,
+            org.shiftwave.meshes.gmsh.GmshMesh;
 }

@@ -1,0 +1,180 @@
+package org.shiftwave.api.mesh;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.mesh.MeshBuilder.Curves;
+import org.shiftwave.api.mesh.MeshBuilder.Run;
+
+/** The mesh of a {@link MeshBuilder}, in flat arrays. The builder's cells are the parents, and ours their pieces. */
+final class BuiltCells implements Cells {
+    private static final int MOST_CELLS = 50_000_000;
+
+    private final int dimension;
+    private final Map<CellType, List<Piece>> piecesByType = new EnumMap<>(CellType.class);
+    /** For each parent, its first cell, and at the end the number of cells. */
+    private final int[] firstCell;
+
+    private final int[] parents;
+    private final Piece[] pieces;
+    private final int[] vertices;
+    private final double[] points;
+    private final long @Nullable [] tags;
+    private final @Nullable Curves curves;
+    private final List<Group> boundaries;
+    private final List<Group> regions;
+    private final List<Motion> motions;
+
+    BuiltCells(MeshBuilder given) {
+        dimension = given.dimension;
+        tags = given.tags;
+        curves = given.curves;
+        motions = List.copyOf(given.motions);
+        boolean split = given.cells.stream()
+                .anyMatch(run -> run.size() > 0 && run.type().mustSplit());
+        long count = 0;
+        for (Run run : given.cells) {
+            count += (long) run.size()
+                    * piecesByType
+                            .computeIfAbsent(run.type(), type -> Piece.of(type, split))
+                            .size();
+        }
+        if (count == 0 || count > MOST_CELLS) {
+            throw new InputException("", "the mesh has " + count + " cells", "Give from 1 to " + MOST_CELLS + ".");
+        }
+        firstCell = new int[given.cells.stream().mapToInt(Run::size).sum() + 1];
+        if (tags != null && tags.length != firstCell.length - 1) {
+            throw new InputException(
+                    "",
+                    "there are " + tags.length + " tags for " + (firstCell.length - 1) + " cells",
+                    "Give one each.");
+        }
+        parents = new int[(int) count];
+        pieces = new Piece[(int) count];
+        vertices = new int[(int) count << dimension];
+        Centres centres = new Centres(dimension, given.points);
+        int parent = 0;
+        for (Run run : given.cells) {
+            for (int first = 0;
+                    first < run.corners().length;
+                    first += run.type().corners()) {
+                requireDistinctCorners(parent, run, first, given.points);
+                addPieces(parent++, run, first, centres);
+            }
+        }
+        points = centres.allPoints();
+        regions = given.regions.stream().map(this::inPieces).toList();
+        boundaries = new SideFinder(given).groups(this);
+    }
+
+    private void requireDistinctCorners(int parent, Run run, int first, double[] given) {
+        int[] corners = run.corners();
+        for (int i = first; i < first + run.type().corners(); i++) {
+            for (int j = first; j < i; j++) {
+                if (corners[i] == corners[j]) {
+                    double[] at = Arrays.copyOfRange(given, dimension * corners[i], dimension * (corners[i] + 1));
+                    throw new InputException(
+                            "",
+                            "element " + tagOfParent(parent) + " has two of its corners in one node, at "
+                                    + Arrays.toString(at).replace('[', '(').replace(']', ')'),
+                            "Give a collapsed element as what it is: a triangle, a tetrahedron or a prism.");
+                }
+            }
+        }
+    }
+
+    private void addPieces(int parent, Run run, int first, Centres centres) {
+        int cell = firstCell[parent];
+        centres.enter(run.type(), run.corners(), first);
+        for (Piece piece : Objects.requireNonNull(piecesByType.get(run.type()))) {
+            parents[cell] = parent;
+            pieces[cell] = piece;
+            for (int corner = 0; corner < 1 << dimension; corner++) {
+                vertices[(cell << dimension) + corner] = centres.vertex(piece.cornerSet(corner));
+            }
+            cell++;
+        }
+        firstCell[parent + 1] = cell;
+    }
+
+    private Group inPieces(Group region) {
+        IntStream.Builder cells = IntStream.builder();
+        for (int member = 0; member < region.size(); member++) {
+            int parent = region.cell(member);
+            if (parent < 0 || parent >= firstCell.length - 1) {
+                throw new InputException(
+                        "",
+                        "the region '" + region.name() + "' names cell " + parent + ", but there are "
+                                + (firstCell.length - 1) + " cells",
+                        "Number the cells from 0.");
+            }
+            for (int cell = firstCell[parent]; cell < firstCell[parent + 1]; cell++) {
+                cells.add(cell);
+            }
+        }
+        Group group = Group.ofCells(region.name(), cells.build().toArray());
+        return region.number().isPresent() ? group.numbered(region.number().getAsInt()) : group;
+    }
+
+    IntStream cellsOf(int parent) {
+        return IntStream.range(firstCell[parent], firstCell[parent + 1]);
+    }
+
+    Piece piece(int cell) {
+        return pieces[cell];
+    }
+
+    private long tagOfParent(int parent) {
+        return tags == null ? parent : tags[parent];
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public int count() {
+        return parents.length;
+    }
+
+    @Override
+    public int vertex(int cell, int corner) {
+        return vertices[(cell << dimension) + corner];
+    }
+
+    @Override
+    public void place(int cell, double[] xi, double[] position, double[][] jacobian) {
+        if (curves == null) {
+            // The pieces of any cell with straight edges are multilinear between their own corners.
+            Multilinear.place(dimension, points, vertices, cell << dimension, xi, position, jacobian);
+        } else {
+            pieces[cell].place(curves, parents[cell], xi, position, jacobian);
+        }
+    }
+
+    @Override
+    public List<Group> boundaries() {
+        return boundaries;
+    }
+
+    @Override
+    public List<Group> regions() {
+        return regions;
+    }
+
+    @Override
+    public List<Motion> periodicMotions() {
+        return motions;
+    }
+
+    @Override
+    public long tag(int cell) {
+        return tagOfParent(parents[cell]);
+    }
+}

@@ -1,0 +1,105 @@
+package org.shiftwave.meshes.gmsh;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.mesh.CellType;
+
+/** One of Gmsh's types of element. A complete one has a full lattice of nodes; an incomplete one only its edges'. */
+final class ElementType {
+    static final int HIGHEST_ORDER = 5;
+
+    /** Gmsh's numbers for the complete types from order 1 on, and then for the incomplete ones from order 2 on. */
+    private static final Map<CellType, List<Integer>> NUMBERS = Map.of(
+            CellType.POINT, List.of(15),
+            CellType.LINE, List.of(1, 8, 26, 27, 28),
+            CellType.TRIANGLE, List.of(2, 9, 21, 23, 25, 9, 20, 22, 24),
+            CellType.QUADRILATERAL, List.of(3, 10, 36, 37, 38, 16, 39, 40, 41),
+            CellType.TETRAHEDRON, List.of(4, 11, 29, 30, 31, 11, 137, 32, 33),
+            CellType.PRISM, List.of(6, 13, 90, 91, 106, 18, 111, 112, 113),
+            CellType.HEXAHEDRON, List.of(5, 12, 92, 93, 94, 17, 99, 100, 101));
+
+    private static final Map<Integer, ElementType> IN_USE = new ConcurrentHashMap<>();
+
+    private final CellType cellType;
+    private final int order;
+    private final int listedNodes;
+    private final List<int[]> lattice;
+    private final int[] rowByRow;
+
+    private ElementType(CellType cellType, int order, boolean complete) {
+        this.cellType = cellType;
+        this.order = order;
+        lattice = NodeOrder.of(cellType, order);
+        listedNodes = complete ? lattice.size() : cellType.corners() + NodeOrder.edges(cellType).length * (order - 1);
+        rowByRow = IntStream.range(0, lattice.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        node -> step(node, 0) + (order + 1) * (step(node, 1) + (order + 1) * step(node, 2))))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Returns the type with one of Gmsh's numbers, if it is read. */
+    static Optional<ElementType> of(int number) {
+        return Optional.ofNullable(IN_USE.computeIfAbsent(number, ElementType::create));
+    }
+
+    private static @Nullable ElementType create(int number) {
+        for (Map.Entry<CellType, List<Integer>> family : NUMBERS.entrySet()) {
+            int index = family.getValue().indexOf(number);
+            if (index >= 0) {
+                boolean complete = index < HIGHEST_ORDER;
+                return new ElementType(family.getKey(), complete ? index + 1 : index - HIGHEST_ORDER + 2, complete);
+            }
+        }
+        return null;
+    }
+
+    static boolean isPyramid(int number) {
+        return number == 7 || number == 14 || number == 19 || (number >= 118 && number <= 131);
+    }
+
+    CellType cellType() {
+        return cellType;
+    }
+
+    int order() {
+        return order;
+    }
+
+    /** Returns how many nodes the file lists for an element. They are the first of the lattice. */
+    int listedNodes() {
+        return listedNodes;
+    }
+
+    int latticeNodes() {
+        return rowByRow.length;
+    }
+
+    /** Returns a node's place in the lattice along an axis, from 0 to the order. */
+    int step(int node, int axis) {
+        return lattice.get(node)[axis];
+    }
+
+    /** Returns the node at a place in the lattice, counted with the first axis running fastest. */
+    int nodeAt(int place) {
+        return rowByRow[place];
+    }
+
+    /**
+     * Returns how many of the first axes span a simplex: a line, a triangle or a tetrahedron. The cell is the product of
+     * that simplex and a line along each other axis.
+     */
+    int simplexAxes() {
+        return switch (cellType) {
+            case TETRAHEDRON -> 3;
+            case TRIANGLE, PRISM -> 2;
+            default -> 1;
+        };
+    }
+}

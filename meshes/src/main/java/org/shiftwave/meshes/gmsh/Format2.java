@@ -1,0 +1,88 @@
+package org.shiftwave.meshes.gmsh;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Format 2.2, in which each element names its own physical group, and is listed again for each further one. */
+final class Format2 extends MshFormat {
+    /** Elements alike are gathered wherever they stand, since groups may alternate from line to line. */
+    private record Sort(ElementType type, int group) {}
+
+    private final Map<Sort, Gathering> gatherings = new LinkedHashMap<>();
+
+    Format2(MshInput in, MshContent content, boolean binary) {
+        super(in, content, binary);
+    }
+
+    @Override
+    boolean read(String section) {
+        switch (section) {
+            case "$Nodes" -> nodes(false);
+            case "$ParametricNodes" -> nodes(true);
+            case "$Elements" -> elements();
+            case "$Periodic" -> periodic();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void nodes(boolean parametric) {
+        int count = in.count("nodes");
+        beginData();
+        for (int i = 0; i < count; i++) {
+            coordinates(newNode());
+            if (parametric) {
+                int dimension = dimension();
+                in.integer();
+                in.skipReals(dimension == 3 ? 0 : dimension);
+            }
+            in.endLine("a node");
+        }
+    }
+
+    private void elements() {
+        int left = in.count("elements");
+        beginData();
+        while (left > 0) {
+            if (binary) {
+                ElementType type = type();
+                int count = in.count("elements");
+                int labels = in.count("an element's tags");
+                for (int i = 0; i < count; i++) {
+                    element(in.tag(), type, labels);
+                }
+                left -= count;
+            } else {
+                element(in.tag(), type(), in.count("an element's tags"));
+                left--;
+            }
+        }
+        gatherings.values().forEach(Gathering::finish);
+        gatherings.clear();
+    }
+
+    /** The first label is the physical group, or 0 for none. The entity and the partitions follow. */
+    private void element(long tag, ElementType type, int labels) {
+        int group = labels > 0 ? Math.abs(in.integer()) : 0;
+        for (int i = 1; i < labels; i++) {
+            in.integer();
+        }
+        gatherings
+                .computeIfAbsent(
+                        new Sort(type, group), sort -> new Gathering(type, group == 0 ? List.of() : List.of(group)))
+                .readNodesOf(tag);
+    }
+
+    /** This section is text even in a binary file. */
+    private void periodic() {
+        for (int left = in.count("periodic pairs"); left > 0; left--) {
+            int dimension = dimension();
+            in.integer();
+            in.integer();
+            periodicNodes(dimension, reals(in.takeWordAt('A') ? PeriodicMotions.AFFINE_ENTRIES : 0));
+        }
+    }
+}
