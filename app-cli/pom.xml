@@ -68,6 +68,13 @@
       <groupId>org.shiftwave</groupId>
       <artifactId>verification</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>solver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

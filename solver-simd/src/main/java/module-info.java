@@ -4,6 +4,7 @@ module org.shiftwave.simd {
     requires org.shiftwave.solver;
     requires org.objectweb.asm;
     requires jdk.incubator.vector;
+    requires jdk.management;
 
     // The solver instantiates the kernels that are defined in this package.
     exports org.shiftwave.simd to

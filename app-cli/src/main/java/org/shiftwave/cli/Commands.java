@@ -1,5 +1,6 @@
 package org.shiftwave.cli;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -19,9 +20,14 @@ import picocli.CommandLine;
 
 /** The commands, in the order of the help. */
 final class Commands {
-    static final Set<String> SHARED_AMONG_RANKS = Set.of("run", "check");
-
     private Commands() {}
+
+    /** Returns whether a command line needs MPI. Any other runs on the first rank alone, and waits for no other. */
+    static boolean isSharedAmongRanks(String[] arguments) {
+        return arguments.length > 0
+                && Set.of("run", "check").contains(arguments[0])
+                && Arrays.stream(arguments).noneMatch(Set.of("-h", "--help")::contains);
+    }
 
     private static Map<String, Supplier<Object>> all(Job job) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();

@@ -97,10 +97,7 @@ final class Failures {
 
     /** Reports that a launcher started this process but the job cannot be joined. */
     int reportUnjoined(IllegalStateException unusable) {
-        boolean later = Stream.of("OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK", "SLURM_PROCID")
-                .map(System::getenv)
-                .anyMatch(rank -> rank != null && !rank.equals("0"));
-        letLowerRanksSpeak(later ? 3 : 0);
+        letLowerRanksSpeak(Cluster.launchedRank().orElse(0) > 0 ? 3 : 0);
         err.println("error: " + unusable.getMessage());
         return FAILED;
     }

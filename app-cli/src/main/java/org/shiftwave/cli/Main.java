@@ -2,7 +2,9 @@ package org.shiftwave.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.shiftwave.cli.options.Job;
 import org.shiftwave.solver.cluster.Cluster;
 import picocli.CommandLine;
@@ -15,27 +17,25 @@ public final class Main {
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
         Interruption interruption = new Interruption();
-        interruption.exit(run(arguments, Streams.output(), Streams.error(), interruption));
+        interruption.exit(run(WindowsCarets.restored(arguments), Streams.output(), Streams.error(), interruption));
     }
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err, Interruption interruption) {
         Failures failures = new Failures(err);
-        Cluster cluster;
-        try {
-            cluster = Cluster.join();
-        } catch (IllegalStateException unusable) {
-            return failures.reportUnjoined(unusable);
-        }
         String word = arguments.length == 0 ? "" : arguments[0];
-        if (cluster.size() > 1 && !Commands.SHARED_AMONG_RANKS.contains(word)) {
-            boolean first = cluster.rank() == 0;
-            cluster.close();
-            if (!first) {
-                return Failures.DONE;
+        Cluster cluster = Cluster.alone();
+        if (Commands.isSharedAmongRanks(arguments)) {
+            try {
+                cluster = Cluster.join();
+            } catch (IllegalStateException unusable) {
+                return failures.reportUnjoined(unusable);
             }
-            err.println("note: only run and check share their work among ranks, so this runs on the first alone.");
-            cluster = Cluster.alone();
-        }
+        } else {
+OptionalInt rank = Cluster.launchedRank();
+if (rank.orElse(0) > 0) { return Failures.DONE; }
+else if (rank.isPresent() && Arrays.stream(arguments).noneMatch(argument -> argument.matches("-[hV]|--help|--version"))) {
+err.println("note: only run and check share their work among ranks, so this runs on the first alone.");
+}}
         try {
             PrintWriter silent = new PrintWriter(Writer.nullWriter());
             CommandLine commandLine = Commands.commandLine(word, new Job(cluster, interruption::defer));

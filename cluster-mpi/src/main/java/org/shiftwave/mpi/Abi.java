@@ -20,6 +20,7 @@ import java.util.Optional;
  * @param inPlace MPI_IN_PLACE
  * @param noStatus MPI_STATUS_IGNORE, and MPI_STATUSES_IGNORE
  * @param sharedMemory MPI_COMM_TYPE_SHARED
+ * @param tagBound the key MPI_TAG_UB
  */
 record Abi(
         int handleBytes,
@@ -32,7 +33,8 @@ record Abi(
         long noInfo,
         long inPlace,
         long noStatus,
-        int sharedMemory) {
+        int sharedMemory,
+        int tagBound) {
     /** MPI_THREAD_SERIALIZED, in both. */
     static final int THREAD_SERIALIZED = 2;
 
@@ -47,7 +49,8 @@ record Abi(
             0x1c000000,
             -1,
             1,
-            1);
+            1,
+            0x64400001);
 
     /** Tells a library's interface by a symbol that only it has. */
     static Optional<Abi> of(NativeLibrary library) {
@@ -62,6 +65,7 @@ record Abi(
                     address(library, "ompi_mpi_op_max"),
                     address(library, "ompi_mpi_info_null"),
                     1,
+                    0,
                     0,
                     0));
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -13,8 +14,9 @@ import java.util.stream.Stream;
  * @param rank this process's number, if it is told
  * @param size the number of processes, if it is told
  * @param libraries the libraries to try, in order
+ * @param canMeet whether the launcher offers the processes a way to find each other
  */
-record Launch(String launcher, OptionalInt rank, OptionalInt size, List<String> libraries) {
+record Launch(String launcher, OptionalInt rank, OptionalInt size, List<String> libraries, boolean canMeet) {
     /** Names the library to load, or is {@code none} for processes that are meant to run each by itself. */
     static final String LIBRARY_VARIABLE = "SHIFTWAVE_MPI_LIBRARY";
 
@@ -23,25 +25,37 @@ record Launch(String launcher, OptionalInt rank, OptionalInt size, List<String> 
     private static final List<String> MPICH =
             List.of("libmpi.so.12", "libmpich.so.12", "libmpi_cray.so.12", "libmpi.12.dylib");
 
-    /** Returns the launch, unless this process was started by itself. */
-    static Optional<Launch> detect(Map<String, String> environment) {
+    private static final String SRUN_ADVICE = "With srun, give --mpi=pmix for Open MPI or --mpi=pmi2 for MPICH.";
+
+    /**
+     * Returns the launch, unless this process was started by itself.
+     *
+     * @param isBatchTask tells by its process id whether a task of Slurm is no interactive shell
+     */
+    static Optional<Launch> detect(Map<String, String> environment, IntPredicate isBatchTask) {
         String chosen = environment.getOrDefault(LIBRARY_VARIABLE, "").strip();
         if (chosen.equalsIgnoreCase("none")) {
             return Optional.empty();
         }
-        Optional<Launch> launch = recognise(environment);
+        Optional<Launch> launch = recognise(environment, isBatchTask);
         return chosen.isEmpty()
                 ? launch
-                : launch.map(found -> new Launch(found.launcher, found.rank, found.size, List.of(chosen)));
+                : launch.map(found -> new Launch(found.launcher, found.rank, found.size, List.of(chosen), true));
     }
 
     /** An mpirun within a Slurm job passes Slurm's variables on, so its own are looked at first. */
-    private static Optional<Launch> recognise(Map<String, String> environment) {
+    private static Optional<Launch> recognise(Map<String, String> environment, IntPredicate isBatchTask) {
         if (environment.containsKey("OMPI_COMM_WORLD_SIZE")) {
             return of("Open MPI's mpirun", environment, "OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE", OPEN_MPI);
         }
         if (environment.containsKey("MV2_COMM_WORLD_SIZE")) {
             return of("MVAPICH's launcher", environment, "MV2_COMM_WORLD_RANK", "MV2_COMM_WORLD_SIZE", MPICH);
+        }
+        if (environment.containsKey("MPI_LOCALNRANKS") && environment.containsKey("PMI_SIZE")) {
+            return of("MPICH's mpiexec", environment, "PMI_RANK", "PMI_SIZE", MPICH);
+        }
+        if (isInInteractiveShell(environment, isBatchTask)) {
+            return Optional.empty();
         }
         // A batch script has SLURM_NTASKS too; only a task of srun has the step's count.
         OptionalInt tasks = number(environment, "SLURM_STEP_NUM_TASKS");
@@ -54,7 +68,10 @@ record Launch(String launcher, OptionalInt rank, OptionalInt size, List<String> 
                     : of("MPICH's mpiexec", environment, "PMI_RANK", "PMI_SIZE", MPICH);
         }
         if (tasks.isPresent()) {
-            return of("srun", environment, "SLURM_PROCID", "SLURM_STEP_NUM_TASKS", both(OPEN_MPI, MPICH));
+            boolean canMeet =
+                    Stream.of("PMIX_RANK", "PMI_RANK", "I_MPI_PMI_LIBRARY").anyMatch(environment::containsKey);
+            return Optional.of(
+                    new Launch("srun", number(environment, "SLURM_PROCID"), tasks, both(OPEN_MPI, MPICH), canMeet));
         }
         if (environment.containsKey("PMIX_RANK")) {
             return of("a PMIx launcher", environment, "PMIX_RANK", "PMIX_SIZE", both(OPEN_MPI, MPICH));
@@ -64,9 +81,19 @@ record Launch(String launcher, OptionalInt rank, OptionalInt size, List<String> 
                 : Optional.empty();
     }
 
+    /**
+     * The shell of {@code srun --pty} is the first task of a job whose other tasks never run what is typed into it. An
+     * srun typed there hands the same variables on to its own tasks, which have no terminal.
+     */
+    private static boolean isInInteractiveShell(Map<String, String> environment, IntPredicate isBatchTask) {
+        return environment.containsKey("SLURM_PTY_PORT")
+                && number(environment, "SLURM_PROCID").orElse(0) == 0
+                && number(environment, "SLURM_TASK_PID").stream().noneMatch(isBatchTask);
+    }
+
     private static Optional<Launch> of(
             String launcher, Map<String, String> environment, String rank, String size, List<String> libraries) {
-        return Optional.of(new Launch(launcher, number(environment, rank), number(environment, size), libraries));
+        return Optional.of(new Launch(launcher, number(environment, rank), number(environment, size), libraries, true));
     }
 
     private static OptionalInt number(Map<String, String> environment, String name) {
@@ -82,6 +109,19 @@ record Launch(String launcher, OptionalInt rank, OptionalInt size, List<String> 
     }
 
     /**
+     * Checks that the job can be joined. This comes before MPI starts, which would abort with no word of ours.
+     *
+     * @throws IllegalStateException if it cannot
+     */
+    void requireWayToMeet() {
+        if (!canMeet) {
+            throw new IllegalStateException(launcher + " started " + size.orElse(2)
+                    + " processes without PMIx or PMI, so" + " they cannot find each other. " + SRUN_ADVICE
+                    + " To run each by itself, set " + LIBRARY_VARIABLE + "=none.");
+        }
+    }
+
+    /**
      * Checks that the library sees the launcher's job. One that does not makes a job of one out of each process.
      *
      * @throws IllegalStateException if it does not
@@ -92,7 +132,7 @@ record Launch(String launcher, OptionalInt rank, OptionalInt size, List<String> 
                     + (size.isPresent() ? size.getAsInt() : "several") + " processes, but " + library
                     + " sees this one as rank " + rankInLibrary + " of " + sizeInLibrary
                     + ", so they would not share the work. Set " + LIBRARY_VARIABLE
-                    + " to the library that belongs to the launcher. With srun, also give --mpi=pmix or --mpi=pmi2.");
+                    + " to the library that belongs to the launcher. " + SRUN_ADVICE);
         }
     }
 }

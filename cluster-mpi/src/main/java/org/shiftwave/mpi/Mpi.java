@@ -23,7 +23,9 @@ final class Mpi {
 
     static native int MPI_Comm_split_type(long communicator, int type, int key, long info, long part);
 
-    static native int MPI_Comm_free(long communicator);
+    static native int MPI_Comm_dup(long communicator, long copy);
+
+    static native int MPI_Comm_get_attr(long communicator, int key, long value, long found);
 
     static native int MPI_Iallreduce(
             long send, long receive, int count, long type, long operation, long communicator, long request);

@@ -30,10 +30,15 @@ final class MpiCluster implements Cluster {
 
     private final int rank;
     private final int size;
-    private final int ranksOnThisMachine;
+    /** The communicator of the ranks on this machine. */
+    private final long machine;
+
+    private final Tags tags;
     private boolean closed;
 
-    private MpiCluster(Launch launch) {
+    /** Joins a job, in which it uses no tag above the library's bound or the given one. */
+    MpiCluster(Launch launch, int highestTag) {
+        launch.requireWayToMeet();
         loaded = LibraryLoader.load(launch);
         abi = loaded.abi();
         Mpi.check(Mpi.MPI_Init_thread(0, 0, Abi.THREAD_SERIALIZED, answer.address), "MPI_Init_thread");
@@ -50,16 +55,11 @@ final class MpiCluster implements Cluster {
             Mpi.MPI_Finalize();
             throw unfit;
         }
-        Block machine = data;
         Mpi.check(
-                Mpi.MPI_Comm_split_type(abi.world(), abi.sharedMemory(), 0, abi.noInfo(), machine.address),
+                Mpi.MPI_Comm_split_type(abi.world(), abi.sharedMemory(), 0, abi.noInfo(), data.address),
                 "MPI_Comm_split_type");
-        ranksOnThisMachine = answer(Mpi.MPI_Comm_size(abi.handle(machine.bytes, 0), answer.address), "MPI_Comm_size");
-        Mpi.check(Mpi.MPI_Comm_free(machine.address), "MPI_Comm_free");
-    }
-
-    static Cluster join(Launch launch) {
-        return new MpiCluster(launch);
+        machine = abi.handle(data.bytes, 0);
+        tags = new Tags(abi, Math.min(highestTag, Tags.boundOf(abi)));
     }
 
     private int answer(int status, String function) {
@@ -78,16 +78,20 @@ final class MpiCluster implements Cluster {
     }
 
     @Override
-    public int ranksOnThisMachine() {
-        return ranksOnThisMachine;
+    public void sumOnThisMachine(long[] values) {
+        sum(values, machine);
     }
 
     @Override
     public void sum(long[] values) {
+        sum(values, abi.world());
+    }
+
+    private void sum(long[] values, long communicator) {
         for (int done = 0; done < values.length; done += longs.capacity()) {
             int count = Math.min(longs.capacity(), values.length - done);
             longs.put(0, values, done, count);
-            reduce(count, abi.int64(), abi.sum());
+            reduce(count, abi.int64(), abi.sum(), communicator);
             longs.get(0, values, done, count);
         }
     }
@@ -106,14 +110,14 @@ final class MpiCluster implements Cluster {
         for (int done = 0; done < values.length; done += doubles.capacity()) {
             int count = Math.min(doubles.capacity(), values.length - done);
             doubles.put(0, values, done, count);
-            reduce(count, abi.float64(), operation);
+            reduce(count, abi.float64(), operation, abi.world());
             doubles.get(0, values, done, count);
         }
     }
 
-    private void reduce(int count, long type, long operation) {
+    private void reduce(int count, long type, long operation, long communicator) {
         await(
-                Mpi.MPI_Iallreduce(abi.inPlace(), data.address, count, type, operation, abi.world(), request.address),
+                Mpi.MPI_Iallreduce(abi.inPlace(), data.address, count, type, operation, communicator, request.address),
                 "MPI_Iallreduce");
     }
 
@@ -156,7 +160,7 @@ final class MpiCluster implements Cluster {
 
     @Override
     public Mailbox open(List<Mailbox.Route> routes) {
-        Mailbox mailbox = new MpiMailbox(abi, routes, inUse::remove);
+        Mailbox mailbox = new MpiMailbox(abi, tags, routes, inUse::remove);
         inUse.add(mailbox);
         return mailbox;
     }

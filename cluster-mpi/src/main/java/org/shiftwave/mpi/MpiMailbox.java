@@ -28,6 +28,7 @@ final class MpiMailbox implements Mailbox {
     private static final int DONE = -1;
 
     private final Abi abi;
+    private final Tags tags;
     private final Channel[] channels;
     private final Consumer<Mailbox> release;
     private final Block requests;
@@ -39,8 +40,9 @@ final class MpiMailbox implements Mailbox {
     private int underWay;
 
     /** {@code release} is told once MPI no longer uses the buffers. */
-    MpiMailbox(Abi abi, List<Route> routes, Consumer<Mailbox> release) {
+    MpiMailbox(Abi abi, Tags tags, List<Route> routes, Consumer<Mailbox> release) {
         this.abi = abi;
+        this.tags = tags;
         this.release = release;
         channels = routes.stream().map(Channel::new).toArray(Channel[]::new);
         owners = new int[2 * channels.length];
@@ -62,11 +64,23 @@ final class MpiMailbox implements Mailbox {
         channel.requestsUnderWay = 2;
         Mpi.check(
                 Mpi.MPI_Irecv(
-                        incoming, length, abi.float64(), way.rank(), way.receiveTag(), abi.world(), add(2 * route)),
+                        incoming,
+                        length,
+                        abi.float64(),
+                        way.rank(),
+                        tags.inLibrary(way.receiveTag()),
+                        tags.communicatorOf(way.receiveTag()),
+                        add(2 * route)),
                 "MPI_Irecv");
         Mpi.check(
                 Mpi.MPI_Isend(
-                        outgoing, length, abi.float64(), way.rank(), way.sendTag(), abi.world(), add(2 * route + 1)),
+                        outgoing,
+                        length,
+                        abi.float64(),
+                        way.rank(),
+                        tags.inLibrary(way.sendTag()),
+                        tags.communicatorOf(way.sendTag()),
+                        add(2 * route + 1)),
                 "MPI_Isend");
     }
 

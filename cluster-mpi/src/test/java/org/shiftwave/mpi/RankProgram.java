@@ -18,12 +18,18 @@ import org.shiftwave.solver.cluster.Mailbox;
 final class RankProgram {
     private static final int ROUTES_EACH_WAY = 500;
 
+    /** Lower than either library's own bound, so that the tags need four communicators. */
+    private static final int HIGHEST_TAG = Tags.COUNT / 4 - 1;
+
     private RankProgram() {}
 
     public static void main(String[] arguments) throws InterruptedException {
-        Cluster cluster = Cluster.join();
+        Cluster cluster = new MpiCluster(
+                Launch.detect(System.getenv(), SlurmTask::isBatch).orElseThrow(), HIGHEST_TAG);
         assertEquals(3, cluster.size());
-        assertEquals(3, cluster.ranksOnThisMachine());
+        long[] here = {1};
+        cluster.sumOnThisMachine(here);
+        assertEquals(3, here[0]);
         reductions(cluster);
         broadcasts(cluster);
         // Not the thread that joined, as in the engine.
@@ -67,8 +73,8 @@ final class RankProgram {
         List<Mailbox.Route> routes = IntStream.range(0, 2 * ROUTES_EACH_WAY)
                 .mapToObj(i -> new Mailbox.Route(
                         (cluster.rank() + 1 + i % 2) % 3,
-                        32_767 - i,
-                        32_767 - (i ^ 1),
+                        tagOf(i),
+                        tagOf(i ^ 1),
                         i / 2 % 100 == 0 ? 9000 : 1 + i / 2 % 40))
                 .toList();
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -78,7 +84,9 @@ final class RankProgram {
             assertEquals(0, mailbox.poll(finished));
             for (int round = 0; round < 6; round++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
-                for (int route = 0; route < routes.size(); route++) {
+                for (int k = 0; k < routes.size(); k++) {
+                    // Neighbours start in opposite orders, since MPI would pair messages of one tag by their order.
+                    int route = cluster.rank() == 1 ? routes.size() - 1 - k : k;
                     for (int i = 0; i < routes.get(route).length(); i++) {
                         message[1 + i] = value(round, cluster.rank(), route, i);
                     }
@@ -98,6 +106,11 @@ final class RankProgram {
                 assertTrue(round < 5 || allocated < 2L * routes.size(), "a round allocated " + allocated + " bytes");
             }
         }
+    }
+
+    /** Routes of different lengths have the same tag in the library, so only their communicators keep them apart. */
+    private static int tagOf(int route) {
+        return Tags.COUNT - 1 - route % 250 - route / 250 * (HIGHEST_TAG + 1);
     }
 
     private static double value(int round, int rank, int route, int index) {

@@ -15,9 +15,7 @@ final class Alone implements Cluster {
     }
 
     @Override
-    public int ranksOnThisMachine() {
-        return 1;
-    }
+    public void sumOnThisMachine(long[] values) {}
 
     @Override
     public void sum(long[] values) {}

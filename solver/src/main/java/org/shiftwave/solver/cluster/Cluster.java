@@ -2,6 +2,7 @@ package org.shiftwave.solver.cluster;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.ServiceLoader;
 
 /**
@@ -20,8 +21,8 @@ public interface Cluster extends AutoCloseable {
     /** Returns the number of processes. */
     int size();
 
-    /** Returns how many of them run on this machine. */
-    int ranksOnThisMachine();
+    /** Replaces each entry by its sum over the ranks that run on this machine. */
+    void sumOnThisMachine(long[] values);
 
     /** Replaces each entry by its sum over the ranks. */
     void sum(long[] values);
@@ -51,6 +52,11 @@ public interface Cluster extends AutoCloseable {
      */
     default void agree(Runnable work) {
         Agreement.run(this, work);
+    }
+
+    /** Returns this process's rank, if a launcher started several. It does not join them. */
+    static OptionalInt launchedRank() {
+        return ServiceLoader.load(ClusterProvider.class).stream().flatMapToInt(provider -> provider.get().launchedRank().stream()).findFirst();
     }
 
     /** Returns the job that launched this process, or {@link #alone()} if none did. Call it once. */

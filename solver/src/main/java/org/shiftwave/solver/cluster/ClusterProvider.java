@@ -1,6 +1,7 @@
 package org.shiftwave.solver.cluster;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A service that connects to a job of several processes. */
 public interface ClusterProvider {
@@ -10,4 +11,7 @@ public interface ClusterProvider {
      * @throws IllegalStateException with the cause and the cure, if one did but its library cannot be used
      */
     Optional<Cluster> join();
+
+    /** Returns this process's rank, if a launcher started several. It does not join them. */
+    OptionalInt launchedRank();
 }

@@ -43,6 +43,39 @@ public final class Pointer {
         });
     }
 
+    /** Loads consecutive entries, the first into the last lane. */
+    public Value loadReversed(int displacement) {
+        if (canShuffle()) {
+            return load(displacement).reversed();
+        }
+        Pointer picks = code.table(new double[] {1, 0, 1});
+        return spread(displacement + 1).times(picks.load(0)).plusProduct(spread(displacement), picks.load(1));
+    }
+
+    /** Stores the lanes in consecutive entries, the last lane first. */
+    public void storeReversed(int displacement, Value value) {
+        if (canShuffle()) {
+            store(displacement, value.reversed());
+            return;
+        }
+        store(displacement, value);
+        code.emit(method -> {
+            // Both entries are read before either is written.
+            for (int entry = 0; entry < 2; entry++) {
+                push(method, displacement + entry);
+                push(method, displacement + 1 - entry);
+                method.visitInsn(Opcodes.DALOAD);
+            }
+            method.visitInsn(Opcodes.DASTORE);
+            method.visitInsn(Opcodes.DASTORE);
+        });
+    }
+
+    /** The JIT has no instruction to shuffle two doubles, as in ARM's 128-bit vectors, and would box them instead. */
+    private boolean canShuffle() {
+        return code.lanes().count() != 2;
+    }
+
     private void push(MethodVisitor method, int displacement) {
         method.visitVarInsn(Opcodes.ALOAD, array);
         method.visitVarInsn(Opcodes.ILOAD, index.local);

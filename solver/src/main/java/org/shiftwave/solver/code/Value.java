@@ -58,7 +58,7 @@ public final class Value {
     }
 
     /** Returns the lanes in reverse order. */
-    public Value reversed() {
+    Value reversed() {
         return code.apply(Lanes.Operation.REVERSE, this);
     }
 }

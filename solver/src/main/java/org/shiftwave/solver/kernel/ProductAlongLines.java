@@ -53,7 +53,7 @@ final class ProductAlongLines {
                 Value scale = scales[line].spread(0);
                 Value own = near.load(line * plan.lineGap);
                 Value mirrored = plan.halves == 2
-                        ? far.load(line * plan.lineGap + size - width).reversed()
+                        ? far.loadReversed(line * plan.lineGap + size - width)
                         : code.zero();
                 for (int half = 0; half < plan.halves; half++) {
                     panel.store(
@@ -96,7 +96,7 @@ final class ProductAlongLines {
                 for (int row = 0; row < rows; row++) {
                     Value sum = odd[line][row].value();
                     front.store(start + row * width, sum.plus(waiting[row]));
-                    back.store(start - row * width, sum.minus(waiting[row]).reversed());
+                    back.storeReversed(start - row * width, sum.minus(waiting[row]));
                 }
             }
         }

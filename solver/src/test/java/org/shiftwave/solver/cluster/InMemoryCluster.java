@@ -128,8 +128,8 @@ public final class InMemoryCluster implements Cluster {
     }
 
     @Override
-    public int ranksOnThisMachine() {
-        return size();
+    public void sumOnThisMachine(long[] values) {
+        sum(values);
     }
 
     @Override

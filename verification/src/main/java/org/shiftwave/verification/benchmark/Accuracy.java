@@ -174,7 +174,7 @@ final class Accuracy {
                                 : ", order " + integrator.options().get("order")),
                 timed.trial.steps,
                 Numbers.brief(timed.trial.error, 2),
-                Numbers.brief(timed.milliseconds, 3));
+                timed.milliseconds);
     }
 
     private static Mesh square(int elements) {

@@ -41,13 +41,18 @@ final class Baseline {
                 while (pairs.size() < effort.pairs()) {
                     pairs.add(measure(workload, program, threads));
                 }
+                double ours = Tables.median(pairs.stream().mapToDouble(Pair::ours));
+                if (program.isEmpty()) {
+                    tables.row(workload.name(), workload.nodes(), threads, Tables.NONE, ours, Tables.NONE, "skipped");
+                    continue;
+                }
                 double ratio = Tables.median(pairs.stream().mapToDouble(pair -> pair.ours / pair.c));
                 tables.row(
                         workload.name(),
                         workload.nodes(),
                         threads,
                         Tables.median(pairs.stream().mapToDouble(Pair::c)),
-                        Tables.median(pairs.stream().mapToDouble(Pair::ours)),
+                        ours,
                         ratio,
                         tables.atMost(workload.name() + " with --threads " + threads, ratio, workload.target()));
             }

@@ -25,11 +25,11 @@ final class Peak {
                 "Flops",
                 "ns",
                 "Gflop/s",
-                "Share");
+                "Share (%)");
         for (Workload workload : workloads) {
             int flops = workload.dimension() * (2 * (workload.degree() + 3) + 5) + 7;
             double cost = timer.cost(workload);
-            String share = program.isEmpty() ? Tables.NONE : Math.round(100 * flops / cost / peak) + " %";
+            Object share = program.isEmpty() ? Tables.NONE : Double.valueOf(100 * flops / cost / peak);
             tables.row(workload.name(), flops, cost, flops / cost, share);
         }
     }

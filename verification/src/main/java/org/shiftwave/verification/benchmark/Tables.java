@@ -1,10 +1,10 @@
 package org.shiftwave.verification.benchmark;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -13,7 +13,7 @@ final class Tables {
     static final String NONE = "-";
 
     private final PrintWriter out;
-    private final List<String> misses = new ArrayList<>();
+    private final Set<String> misses = new LinkedHashSet<>();
 
     Tables(PrintWriter out) {
         this.out = out;
@@ -30,7 +30,11 @@ final class Tables {
         text("|" + "---|".repeat(columns.length));
     }
 
+    /** Prints a row. A measured figure that is not finite is a miss even without a target; a skipped one is {@link #NONE}. */
     void row(Object... cells) {
+        if (Arrays.stream(cells).anyMatch(cell -> cell instanceof Double figure && !Double.isFinite(figure))) {
+            misses.add(String.valueOf(cells[0]));
+        }
         text(Arrays.stream(cells).map(Tables::cell).collect(Collectors.joining(" | ", "| ", " |")));
     }
 
@@ -44,12 +48,12 @@ final class Tables {
     }
 
     void checkAtLeast(String what, double figure, double least) {
-        row(what, figure, target(what, "at least " + least, figure >= least));
+        row(what, figure, target(what, "at least " + least, Double.isFinite(figure) && figure >= least));
     }
 
-    /** Returns the cell that states a target. A figure that could not be measured is NaN, and is no miss. */
+    /** Returns the cell that states a target. A figure that is not finite misses it. */
     String atMost(String what, double figure, double most) {
-        return target(what, "at most " + most, Double.isNaN(figure) || figure <= most);
+        return target(what, "at most " + most, Double.isFinite(figure) && figure <= most);
     }
 
     private String target(String what, String bound, boolean met) {
@@ -69,13 +73,15 @@ final class Tables {
 
     private static String cell(Object value) {
         if (value instanceof Double number) {
-            return number.isNaN() ? NONE : String.format(Locale.ROOT, "%.2f", number);
+            return String.format(Locale.ROOT, "%.2f", number);
         }
         return value.toString();
     }
 
     static double median(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        // NaN sorts last, where the median would hide it.
+        boolean measured = Arrays.stream(sorted).allMatch(Double::isFinite);
+        return measured ? (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2 : Double.NaN;
     }
 }

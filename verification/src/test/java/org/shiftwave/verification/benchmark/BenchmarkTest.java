@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.api.InputException;
 import org.shiftwave.solver.assembly.Assembler;
@@ -46,17 +48,31 @@ class BenchmarkTest {
         StringWriter text = new StringWriter();
         Tables tables = new Tables(new PrintWriter(text));
         tables.checkAtMost("fast", 1.5, 2);
-        tables.checkAtMost("not measured", Double.NaN, 2);
+        tables.row("skipped", Tables.NONE, "at most 2.0");
         assertTrue(tables.finish());
         tables.checkAtLeast("gain", 1.5, 1.7);
         assertFalse(tables.finish());
         assertEquals(
                 List.of(
                         "| fast | 1.50 | at most 2.0 |",
-                        "| not measured | - | at most 2.0 |",
+                        "| skipped | - | at most 2.0 |",
                         "| gain | 1.50 | at least 1.7, **missed** |",
                         "",
                         "Missed: gain."),
                 text.toString().lines().toList());
+    }
+
+    @Test
+    void aMeasuredFigureThatIsNotANumberFailsTheRun() {
+        List<Consumer<Tables>> rows = List.of(
+                tables -> tables.checkAtMost("ratio", Double.NaN, 2),
+                tables -> tables.checkAtLeast("gain", Double.POSITIVE_INFINITY, 2),
+                tables -> tables.row("no target", Double.NaN, Tables.NONE),
+                tables -> tables.checkAtMost("one of three", Tables.median(DoubleStream.of(1, Double.NaN, 1)), 2));
+        for (Consumer<Tables> row : rows) {
+            Tables tables = new Tables(new PrintWriter(new StringWriter()));
+            row.accept(tables);
+            assertFalse(tables.finish());
+        }
     }
 }
