@@ -44,6 +44,12 @@
     <!-- EJML and Commons Math are automatic modules; qualified exports name modules that are built later. -->
     <lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing,-module,-exports,-missing-explicit-ctor</lint>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <!-- Failsafe does not read skipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+    <excludedGroups>slow</excludedGroups>
+    <!-- Only the modules with stable packages have Javadoc, and they turn this off. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Tests are short, so optimising their code as early as the default would take more time than it saves. -->
     <test.jvm>--add-modules jdk.incubator.vector -Dguice_bytecode_gen_option=DISABLED -Djava.awt.headless=true
       -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.shiftwave.simd.*::run,0.05
@@ -281,6 +287,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- -Dslow adds the tests that are tagged "slow". -->
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <!-- The linter, the type checker and the formatter. -Dquick leaves them out. -->
       <id>checks</id>

@@ -11,6 +11,10 @@
   <artifactId>core-api</artifactId>
   <description>Plugin interfaces and the value types that they pass.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -11,6 +11,10 @@
   <artifactId>plugin-tck</artifactId>
   <description>Contract tests that plugin authors inherit.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shiftwave</groupId>

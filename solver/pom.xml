@@ -11,6 +11,10 @@
   <artifactId>solver</artifactId>
   <description>The engine, plugin discovery, the Guice modules and the builder for applications.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shiftwave</groupId>

@@ -27,6 +27,18 @@
         <exclude>**/out/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../core-api/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc/core-api</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../solver/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc/solver</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../plugin-tck/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc/plugin-tck</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

@@ -31,11 +31,14 @@ public final class Main {
                 return failures.reportUnjoined(unusable);
             }
         } else {
-OptionalInt rank = Cluster.launchedRank();
-if (rank.orElse(0) > 0) { return Failures.DONE; }
-else if (rank.isPresent() && Arrays.stream(arguments).noneMatch(argument -> argument.matches("-[hV]|--help|--version"))) {
-err.println("note: only run and check share their work among ranks, so this runs on the first alone.");
-}}
+            OptionalInt rank = Cluster.launchedRank();
+            if (rank.orElse(0) > 0) {
+                return Failures.DONE;
+            } else if (rank.isPresent()
+                    && Arrays.stream(arguments).noneMatch(argument -> argument.matches("-[hV]|--help|--version"))) {
+                err.println("note: only run and check share their work among ranks, so this runs on the first alone.");
+            }
+        }
         try {
             PrintWriter silent = new PrintWriter(Writer.nullWriter());
             CommandLine commandLine = Commands.commandLine(word, new Job(cluster, interruption::defer));

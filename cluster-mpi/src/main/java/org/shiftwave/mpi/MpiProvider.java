@@ -15,7 +15,9 @@ public final class MpiProvider implements ClusterProvider {
 
     @Override
     public OptionalInt launchedRank() {
-        return detect().filter(launch -> launch.size().orElse(2) > 1).map(Launch::rank).orElse(OptionalInt.empty());
+        return detect().filter(launch -> launch.size().orElse(2) > 1)
+                .map(Launch::rank)
+                .orElse(OptionalInt.empty());
     }
 
     private static Optional<Launch> detect() {

@@ -9,6 +9,12 @@ import org.shiftwave.api.field.Field;
 /** Converts what a user gave for one option to the option's type. */
 record OptionValues(String name, int dimension) {
     Object convert(Option.Type type, Object given) {
+        if (given.getClass().isArray()) {
+            throw new InputException(
+                    name,
+                    name + " is given as a " + given.getClass().getSimpleName(),
+                    "Give a List, such as List.of(0.5, 0).");
+        }
         return switch (type) {
             case NUMBER -> number(given);
             case INTEGER -> integer(given);
@@ -65,6 +71,12 @@ record OptionValues(String name, int dimension) {
     }
 
     private Field field(Object given) {
+        if (given instanceof String text) {
+            throw new InputException(
+                    name,
+                    name + " is the text \"" + text + "\", and only a case file reads formulas",
+                    "In Java give a number or a Field, such as Field.X.pow(2).plus(1) or Field.of((x, y, z) -> 1 + x * x).");
+        }
         return given instanceof Number ? Field.of(number(given)) : as(Field.class, given, "a number or a formula");
     }
 

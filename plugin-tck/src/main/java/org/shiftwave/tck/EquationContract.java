@@ -39,10 +39,16 @@ public abstract class EquationContract extends PluginContract<Equation> {
                     coefficients.a().size() == dimension,
                     "a has " + coefficients.a().size() + " entries in " + dimension + "D: follow context.dimension()");
             Map<String, List<Field>> byName = Map.of(
-                    "a", coefficients.a(),
-                    "b", coefficients.b().stream().flatMap(List::stream).toList(),
-                    "rho", List.of(coefficients.rho()),
-                    "the potential", List.of(coefficients.potential()));
+                    "a",
+                    coefficients.a(),
+                    "b",
+                    coefficients.b().stream().flatMap(List::stream).toList(),
+                    "rho",
+                    List.of(coefficients.rho()),
+                    "the potential",
+                    List.of(coefficients.potential()),
+                    "the damping",
+                    List.of(coefficients.damping()));
             byName.forEach((name, fields) -> {
                 for (Variable variable : List.of(Variable.T, Variable.U, Variable.W)) {
                     check(

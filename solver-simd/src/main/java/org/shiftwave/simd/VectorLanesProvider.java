@@ -39,8 +39,8 @@ public final class VectorLanesProvider implements LanesProvider {
         }
         // Flags are slow to read, and a JVM can take another compiler only where it has switched this interface on.
         boolean mayBeReplaced = property.apply("jdk.internal.vm.ci.enabled").equals("true")
-                || (property.apply("java.vm.version") + property.apply("java.vendor.version")).matches("(?i).*(jvmci|graal).*")
-                ;
+                || (property.apply("java.vm.version") + property.apply("java.vendor.version"))
+                        .matches("(?i).*(jvmci|graal).*");
         if (mayBeReplaced && flag.apply("UseJVMCICompiler").equals("true")) {
             return Optional.of("the JVM compiles with Graal; for vectors, start it with -XX:-UseJVMCICompiler");
         }
@@ -49,7 +49,9 @@ public final class VectorLanesProvider implements LanesProvider {
 
     private static String flag(String name) {
         try {
-            return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).getVMOption(name).getValue();
+            return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                    .getVMOption(name)
+                    .getValue();
         } catch (IllegalArgumentException unknown) {
             return "";
         }

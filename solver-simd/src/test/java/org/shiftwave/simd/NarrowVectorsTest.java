@@ -21,9 +21,14 @@ import org.shiftwave.solver.problem.Problem;
 class NarrowVectorsTest {
     @Test
     void theyAreRightAndStayInRegisters() throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-XX:MaxVectorSize=16", "-cp", System.getProperty("java.class.path"), getClass().getName()));
+        command.addAll(List.of(
+                "-XX:MaxVectorSize=16",
+                "-cp",
+                System.getProperty("java.class.path"),
+                getClass().getName()));
         Process narrow = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(narrow.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, narrow.waitFor(), output);
@@ -31,7 +36,8 @@ class NarrowVectorsTest {
     }
 
     public static void main(String[] arguments) {
-        Problem problem = Runs.pulse(Runs.unitBox(2, 1), 32).boundaries("periodic").step(1e-4);
+        Problem problem =
+                Runs.pulse(Runs.unitBox(2, 1), 32).boundaries("periodic").step(1e-4);
         new AllocationTest().aWarmStepAllocatesNextToNothing(problem);
         try (Engine vector = Runs.start(problem, Runs.VECTOR);
                 Engine scalar = Runs.start(problem, new Settings(1, Cluster.alone(), true))) {

@@ -17,6 +17,9 @@ class VectorLanesProviderTest {
     })
     void vectorsNeedTheCompilerC2(String mode, String version, String graal, boolean offered) {
         Map<String, String> properties = Map.of("java.vm.info", mode, "java.vm.version", version);
-        assertEquals(offered, VectorLanesProvider.obstacle(name -> properties.getOrDefault(name, ""), flag -> graal).isEmpty());
+        assertEquals(
+                offered,
+                VectorLanesProvider.obstacle(name -> properties.getOrDefault(name, ""), flag -> graal)
+                        .isEmpty());
     }
 }

@@ -16,6 +16,8 @@ import org.shiftwave.solver.problem.BlowUpException;
 /** A problem on its way from time 0 to its end. One thread drives it. Looking at it never changes its result. */
 public final class Simulation implements AutoCloseable {
     private static final int DEFAULT_OBSERVATIONS = 500;
+    /** As a share of the whole time, what a sum of many thousand steps may be off by. */
+    private static final double ROUNDING = 1e-12;
 
     private final Engine engine;
     private final List<Observer> plugins;
@@ -37,18 +39,20 @@ public final class Simulation implements AutoCloseable {
     }
 
     /**
-     * Moves on to exactly this time, without calling observers.
+     * Moves on to exactly this time, without calling observers. A time that misses the end or the present only by
+     * rounding, as 3 * 0.1 misses 0.3, stands for it.
      *
      * @throws IllegalArgumentException if the time has passed, or is beyond the problem's end
      * @throws BlowUpException if the solution stops being finite
      */
     public Solution advanceTo(double time) {
         double now = solution().time();
-        if (!(time >= now && time <= end())) {
+        double rounding = ROUNDING * end();
+        if (!(time >= now - rounding && time <= end() + rounding)) {
             throw new IllegalArgumentException(
                     "the simulation can advance to a time from " + now + " to " + end() + ", not to " + time);
         }
-        solution = engine.frameAt(time);
+        solution = engine.frameAt(time >= end() - rounding ? end() : Math.max(time, now));
         return solution;
     }
 

@@ -3,6 +3,7 @@ package org.shiftwave.solver;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
@@ -109,5 +111,41 @@ class SimulationTest {
         Simulation simulation = SHIFTWAVE.start(PROBLEM);
         simulation.close();
         assertThrows(IllegalStateException.class, simulation::solution);
+    }
+
+    @Test
+    void aTimeThatMissesByRoundingIsReached() {
+        try (Simulation simulation = SHIFTWAVE.start(PROBLEM.end(0.3))) {
+            simulation.advanceTo(Math.nextUp(0.1));
+            assertEquals(0.1, simulation.advanceTo(0.1).time(), 1e-16);
+            assertEquals(0.3, simulation.advanceTo(3 * 0.1).time());
+            assertThrows(IllegalArgumentException.class, () -> simulation.advanceTo(0.3000001));
+        }
+    }
+
+    @Test
+    void anOptionMayBeAnArrayButNotAFormulaInAString() {
+        double[] flow = {0};
+        Choice atRest = Choice.of("acoustics").with("flow", flow);
+        flow[0] = 9;
+        assertEquals(List.of(0.0), atRest.options().get("flow"));
+        InputException refusal = assertThrows(
+                InputException.class, () -> SHIFTWAVE.start(PROBLEM.equation(atRest.with("density", "1 + x^2"))));
+        assertTrue(refusal.getMessage().contains("only a case file reads formulas"), refusal.getMessage());
+    }
+
+    @Test
+    void anEquationsDampingAddsToTheProblems() {
+        Equation damped = () -> Coefficients.of(List.of(Field.ZERO), Field.ONE).withDamping(Field.of(0.25));
+        Shiftwave overridden =
+                SHIFTWAVE.withOverrides(binder -> binder.bind(Equation.class).toInstance(damped));
+        Problem problem = PROBLEM.damping(Field.of(0.5))
+                .initialWithMomentum(Field.X.times(Math.PI).cos(), Field.ZERO);
+        try (Simulation simulation = overridden.start(problem)) {
+            assertEquals(
+                    Math.exp(-0.75 * 0.9) * Math.cos(0.9 * Math.PI),
+                    simulation.run().valueAt(0),
+                    1e-8);
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -64,6 +66,7 @@ class DistributionIT {
 
         assertTrue(Files.readString(unpacked.resolve("bin/shiftwave.cmd")).contains("\r\n"));
         assertTrue(Files.isDirectory(unpacked.resolve("plugins")));
+        assertEquals(List.of(), deadLinks(unpacked));
         Path link = Files.createSymbolicLink(directory.resolve("link"), Path.of("my programs/bin/shiftwave"));
         runsTheExample(link, unpacked.resolve("examples"));
     }
@@ -87,5 +90,22 @@ class DistributionIT {
         }
         assertEquals(1, builds);
         runsTheExample(launcher, directory.resolve("a clone/examples"));
+    }
+
+    /** The zip has no sources but the examples', so a page may link to none. */
+    private static List<String> deadLinks(Path unpacked) throws IOException {
+        List<String> dead = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(unpacked)) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                Pattern.compile("]\\(([\\w./-]+)(#[^)]*)?\\)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .map(link -> link.group(1))
+                        .filter(target -> !Files.exists(page.resolveSibling(target)))
+                        .forEach(target -> dead.add(page.getFileName() + ": " + target));
+            }
+        }
+        return dead;
     }
 }

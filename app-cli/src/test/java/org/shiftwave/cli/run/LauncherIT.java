@@ -41,32 +41,44 @@ class LauncherIT {
         Files.setPosixFilePermissions(manager, PosixFilePermissions.fromString("rwx------"));
         Path shims = Files.createDirectory(directory.resolve("shims"));
         Files.createSymbolicLink(shims.resolve("java"), manager);
-        version(Map.of("JAVA_HOME", "", "REAL_JDK", System.getProperty("java.home"), "PATH", shims + File.pathSeparator + System.getenv("PATH")));
+        version(Map.of(
+                "JAVA_HOME",
+                "",
+                "REAL_JDK",
+                System.getProperty("java.home"),
+                "PATH",
+                shims + File.pathSeparator + System.getenv("PATH")));
     }
 
     @Test
     void theUserMayChooseTheCollector() throws Exception {
-        assertTrue(version(Map.of("JAVA_OPTS", "-XX:+UseParallelGC -Xlog:gc:stderr")).hasSaid("Using Parallel"));
+        assertTrue(version(Map.of("JAVA_OPTS", "-XX:+UseParallelGC -Xlog:gc:stderr"))
+                .hasSaid("Using Parallel"));
     }
 
     @Test
     void theClassArchiveServesOnALargeMachine() throws Exception {
         version(Map.of("JAVA_OPTS", "-XX:MaxRAM=256g -XX:InitialHeapSize=32m -Xlog:class+load:file=classes.log"));
-        assertTrue(Files.readString(directory.resolve("classes.log")).contains("org.shiftwave.cli.Main source: shared objects file"));
+        assertTrue(Files.readString(directory.resolve("classes.log"))
+                .contains("org.shiftwave.cli.Main source: shared objects file"));
     }
 
     @Test
     void aShellFromSrunIsNoLaunch() throws Exception {
         Map<String, String> shell = Map.of("SLURM_STEP_NUM_TASKS", "2", "SLURM_PROCID", "0", "SLURM_PTY_PORT", "4000");
         List<String> run = List.of("run", Launch.WAVE, "--json", "--no-output", "--scalar");
-        assertEquals("1", new Launch(Launch.INSTALLED, directory, shell, run).expect(0).field("ranks"));
+        assertEquals(
+                "1",
+                new Launch(Launch.INSTALLED, directory, shell, run).expect(0).field("ranks"));
     }
 
     @Test
     void onlyACommandThatSharesItsWorkNeedsPmix() throws Exception {
         Map<String, String> task = Map.of("SLURM_STEP_NUM_TASKS", "2", "SLURM_PROCID", "0");
         assertEquals("", version(task).err());
-        assertTrue(new Launch(Launch.INSTALLED, directory, task, List.of("run", Launch.WAVE)).expect(1).hasSaid("--mpi=pmix"));
+        assertTrue(new Launch(Launch.INSTALLED, directory, task, List.of("run", Launch.WAVE))
+                .expect(1)
+                .hasSaid("--mpi=pmix"));
     }
 
     @ParameterizedTest
@@ -77,14 +89,16 @@ class LauncherIT {
         "0::/job/step/task, /other/memory.max, 4000000000, max, ''",
         "'4:cpu,memory:/job/step/task', /memory/job/step/memory.limit_in_bytes, 2000000000, max, 2000000000"
     })
-    void aLimitOnAParentGroupCounts(String group, String file, String limit, String ownLimit, String expected) throws Exception {
+    void aLimitOnAParentGroupCounts(String group, String file, String limit, String ownLimit, String expected)
+            throws Exception {
         write("proc/meminfo", "MemTotal:       64000000 kB");
         write("proc/self/cgroup", "9:pids:/job\n" + group);
         write("sys/fs/cgroup/job/step/task/memory.max", ownLimit);
         write("sys/fs/cgroup" + file, limit);
         String script = ". \"$0\"; find_inherited_limit \"$1\"; echo \"$inherited_limit\"";
         Path library = Launch.INSTALLED.resolveSibling("../lib/memory-limit.sh");
-        Launch shell = new Launch(Path.of("sh"), directory, Map.of(), List.of("-c", script, library.toString(), directory.toString()));
+        Launch shell = new Launch(
+                Path.of("sh"), directory, Map.of(), List.of("-c", script, library.toString(), directory.toString()));
         assertEquals(expected, shell.expect(0).out().strip());
     }
 }

@@ -6,10 +6,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Walks over a field's expression. No walk recurses, and each visits a shared node once. */
 final class Expressions {
@@ -62,14 +64,24 @@ final class Expressions {
     }
 
     static Optional<Field> differentiate(Field root, Variable variable) {
+        // The solution changes with position and time, so whatever holds it changes too.
+        boolean total = variable != Variable.U && variable != Variable.W;
+        int changing = Field.bit(variable) | (total ? Field.bit(Variable.U) | Field.bit(Variable.W) | Field.NAMED : 0);
+        String along = "_" + variable.name().toLowerCase(Locale.ROOT);
         Map<Field, Field> slopes = new HashMap<>();
         for (Field node : inOrder(List.of(root))) {
-            if (!node.dependsOn(variable)) {
+            if ((node.variables & changing) == 0) {
                 continue;
             }
             Field slope = switch (node.operation) {
-                case VARIABLE -> Field.ONE;
-                case LAMBDA -> node.attached.get(variable);
+                case VARIABLE ->
+                    node.dependsOn(variable)
+                            ? Field.ONE
+                            : Field.named((node.dependsOn(Variable.U) ? "u" : "w") + along);
+                case NAMED -> Field.named(node.name + along);
+                case LAMBDA ->
+                    slopeOfLambda(
+                            node, variable, total ? slopes.getOrDefault(node.operands.get(4), Field.ZERO) : Field.ZERO);
                 default -> chainRule(node, slopes);
             };
             if (slope == null) {
@@ -78,6 +90,13 @@ final class Expressions {
             slopes.put(node, slope);
         }
         return Optional.of(slopes.getOrDefault(root, Field.ZERO));
+    }
+
+    /** Returns null if a derivative that it needs was not attached. A lambda's last argument is u. */
+    private static @Nullable Field slopeOfLambda(Field node, Variable variable, Field slopeOfU) {
+        Field direct = node.dependsOn(variable) ? node.attached.get(variable) : Field.ZERO;
+        Field throughU = slopeOfU.isZero() ? Field.ZERO : node.attached.get(Variable.U);
+        return direct == null || throughU == null ? null : direct.plus(throughU.times(slopeOfU));
     }
 
     private static Field chainRule(Field node, Map<Field, Field> slopes) {

@@ -205,7 +205,10 @@ public final class Field {
         return sampler.values(0)[0];
     }
 
-    /** Returns the exact partial derivative, unless it would need one that a lambda lacks. */
+    /**
+     * Returns the exact partial derivative, unless it would need one that a lambda lacks. The solution depends on position
+     * and time, so {@code U.derivative(T)} is the {@linkplain #named named quantity} {@code u_t}, and so on by the chain rule.
+     */
     public Optional<Field> derivative(Variable variable) {
         return Expressions.differentiate(this, variable);
     }

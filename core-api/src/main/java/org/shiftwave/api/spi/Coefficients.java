@@ -8,8 +8,8 @@ import org.shiftwave.api.field.Field;
  * The coefficients of the general equation, as fields of position:
  *
  * <pre>
- * u_t = a·∇u + w/rho
- * w_t = div(a w + b ∇u) - potential·u + source
+ * u_t = a·∇u + w/rho - damping·u
+ * w_t = div(a w + b ∇u) - potential·u - damping·w + source
  * </pre>
  */
 public final class Coefficients {
@@ -17,9 +17,10 @@ public final class Coefficients {
     private final List<List<Field>> b;
     private final Field rho;
     private final Field potential;
+    private final Field damping;
     private final Field source;
 
-    private Coefficients(List<Field> a, List<List<Field>> b, Field rho, Field potential, Field source) {
+    private Coefficients(List<Field> a, List<List<Field>> b, Field rho, Field potential, Field damping, Field source) {
         if (b.size() != a.size() || b.stream().anyMatch(row -> row.size() != a.size())) {
             throw new IllegalArgumentException("b must be a square matrix with as many rows as a has entries");
         }
@@ -27,12 +28,13 @@ public final class Coefficients {
         this.b = b.stream().map(List::copyOf).toList();
         this.rho = rho;
         this.potential = potential;
+        this.damping = damping;
         this.source = source;
     }
 
     /** Returns coefficients with a symmetric positive definite matrix b, rho = 1, and no potential or source. */
     public static Coefficients of(List<Field> a, List<List<Field>> b) {
-        return new Coefficients(a, b, Field.ONE, Field.ZERO, Field.ZERO);
+        return new Coefficients(a, b, Field.ONE, Field.ZERO, Field.ZERO, Field.ZERO);
     }
 
     /** Returns coefficients with a positive scalar b, rho = 1, and no potential or source. */
@@ -48,17 +50,22 @@ public final class Coefficients {
 
     /** Returns these coefficients with another positive rho. */
     public Coefficients withRho(Field rho) {
-        return new Coefficients(a, b, rho, potential, source);
+        return new Coefficients(a, b, rho, potential, damping, source);
     }
 
     /** Returns these coefficients with another potential. */
     public Coefficients withPotential(Field potential) {
-        return new Coefficients(a, b, rho, potential, source);
+        return new Coefficients(a, b, rho, potential, damping, source);
+    }
+
+    /** Returns these coefficients with a rate, at least 0, at which u and w are damped. The case's is added to it. */
+    public Coefficients withDamping(Field damping) {
+        return new Coefficients(a, b, rho, potential, damping, source);
     }
 
     /** Returns these coefficients with another source, which may also depend on t and u. The case's is added to it. */
     public Coefficients withSource(Field source) {
-        return new Coefficients(a, b, rho, potential, source);
+        return new Coefficients(a, b, rho, potential, damping, source);
     }
 
     /** Returns the shift. The flow velocity is -a. */
@@ -79,6 +86,11 @@ public final class Coefficients {
     /** Returns the potential. */
     public Field potential() {
         return potential;
+    }
+
+    /** Returns the damping. */
+    public Field damping() {
+        return damping;
     }
 
     /** Returns the source. */

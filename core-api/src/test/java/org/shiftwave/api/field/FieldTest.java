@@ -152,7 +152,28 @@ class FieldTest {
         Field replaced = field.substitute("p", Field.T);
         assertEquals(List.of("q"), replaced.names());
         assertEquals(8, replaced.at(3, 0, 0, 2));
-        assertEquals(List.of("p"), field.derivative(Variable.X).orElseThrow().names());
+        assertEquals(
+                List.of("p", "p_x", "q_x"),
+                field.derivative(Variable.X).orElseThrow().names());
         assertEquals(List.of("p", "q"), Separation.of(field).rest().names());
+    }
+
+    @Test
+    void theSolutionChangesWithTimeAndPosition() {
+        Field rate = Field.U.pow(2).times(Field.T).derivative(Variable.T).orElseThrow();
+        Sampler sampler = new Sampler(List.of(rate), 1).set(Variable.U, 3).set(Variable.T, 5);
+        assertEquals(2 * 3 * 7 * 5 + 9, sampler.set("u_t", new double[] {7}, 0).values(0)[0]);
+        assertEquals(
+                List.of("w_y"), Field.W.derivative(Variable.Y).orElseThrow().names());
+        assertTrue(Field.W.derivative(Variable.U).orElseThrow().isZero());
+
+        Field lambda = Field.of((x, y, z, t, u) -> 2 * u).withDerivative(Variable.T, Field.ZERO);
+        assertEquals(Optional.empty(), lambda.derivative(Variable.T));
+        assertEquals(
+                List.of("u_t"),
+                lambda.withDerivative(Variable.U, Field.of(2))
+                        .derivative(Variable.T)
+                        .orElseThrow()
+                        .names());
     }
 }

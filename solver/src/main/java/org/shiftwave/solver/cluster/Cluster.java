@@ -56,7 +56,9 @@ public interface Cluster extends AutoCloseable {
 
     /** Returns this process's rank, if a launcher started several. It does not join them. */
     static OptionalInt launchedRank() {
-        return ServiceLoader.load(ClusterProvider.class).stream().flatMapToInt(provider -> provider.get().launchedRank().stream()).findFirst();
+        return ServiceLoader.load(ClusterProvider.class).stream()
+                .flatMapToInt(provider -> provider.get().launchedRank().stream())
+                .findFirst();
     }
 
     /** Returns the job that launched this process, or {@link #alone()} if none did. Call it once. */

@@ -52,9 +52,7 @@ final class ProductAlongLines {
             for (int line = 0; line < plan.across; line++) {
                 Value scale = scales[line].spread(0);
                 Value own = near.load(line * plan.lineGap);
-                Value mirrored = plan.halves == 2
-                        ? far.loadReversed(line * plan.lineGap + size - width)
-                        : code.zero();
+                Value mirrored = plan.halves == 2 ? far.loadReversed(line * plan.lineGap + size - width) : code.zero();
                 for (int half = 0; half < plan.halves; half++) {
                     panel.store(
                             placeInPanel(half, line),

@@ -158,7 +158,7 @@ public final class Model {
 
     /** Returns the damping. */
     public Field damping() {
-        return problem.damping();
+        return problem.damping().plus(coefficients.damping());
     }
 
     /** Returns the whole source: the equation's and the problem's. */

@@ -1,8 +1,11 @@
 package org.shiftwave.solver.problem;
 
+import java.lang.reflect.Array;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A plugin, named by its id, with values for its options. */
 public final class Choice {
@@ -19,11 +22,21 @@ public final class Choice {
         return new Choice(id, Map.of());
     }
 
-    /** Returns this choice with an option set to a number, boolean, string, path, field or a list of them. */
+    /** Returns this choice with an option set to a number, boolean, string, path, field, or a list or array of them. */
     public Choice with(String option, Object value) {
         Map<String, Object> all = new LinkedHashMap<>(options);
-        all.put(option, value);
+        all.put(option, listed(value));
         return new Choice(id, all);
+    }
+
+    /** Copies arrays into lists, at any depth. */
+    private static Object listed(Object value) {
+        if (value.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> listed(Array.get(value, i)))
+                    .toList();
+        }
+        return value instanceof List<?> list ? list.stream().map(Choice::listed).toList() : value;
     }
 
     /** Returns the plugin's id. */
