@@ -20,7 +20,10 @@ public final class ConvergencePlot {
                                             one -> one.measurements().get(0).error())
                                     .toArray());
         }
-        Chart chart = new Chart(title, "elements along x", "L2 error").logX().logY();
+        boolean box = study.get(0).measurements().get(0).mesh().isBox();
+        Chart chart = new Chart(title, box ? "elements along x" : "elements along each cell (mesh.split)", "L2 error")
+                .logX()
+                .logY();
         for (Refinement refinement : study) {
             List<Measurement> points = refinement.measurements();
             chart.markedLine(

@@ -3,6 +3,7 @@ package org.shiftwave.analysis.convergence;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
@@ -17,12 +18,12 @@ public final class ConvergenceStudy {
      * Plans a study.
      *
      * @param problem the problem
-     * @param counts elements along the first axis. Without any, several degrees share the problem's own mesh, and a
-     *     single degree has that mesh, its half and its quarter.
+     * @param meshes from the coarsest to the finest. Without any, several degrees share the problem's own mesh, and a
+     *     single degree has that mesh, and its elements halved and quartered.
      * @param degrees the degrees; without any, the problem's own
-     * @throws InputException if the problem has no exact solution or its mesh cannot be refined
+     * @throws InputException if the problem has no exact solution
      */
-    public ConvergenceStudy(Problem problem, List<Integer> counts, List<Integer> degrees) {
+    public ConvergenceStudy(Problem problem, List<Mesh> meshes, List<Integer> degrees) {
         if (problem.exact().isEmpty()) {
             throw new InputException(
                     "exact",
@@ -31,15 +32,12 @@ public final class ConvergenceStudy {
         }
         this.problem = problem;
         this.degrees = degrees.isEmpty() ? List.of(problem.degree()) : List.copyOf(new TreeSet<>(degrees));
-        int own = problem.mesh().elements(0);
-        if (counts.isEmpty() && this.degrees.size() > 1) {
-            meshes = List.of(problem.mesh());
-        } else {
-            meshes = new TreeSet<>(counts.isEmpty() ? List.of(own, 2 * own, 4 * own) : counts)
-                    .stream()
-                            .map(count -> Meshes.withCount(problem.mesh(), count))
-                            .toList();
-        }
+        this.meshes = meshes.isEmpty()
+                ? Stream.of(1, 2, 4)
+                        .limit(this.degrees.size() > 1 ? 1 : 3)
+                        .map(problem.mesh()::split)
+                        .toList()
+                : List.copyOf(meshes);
     }
 
     /** Returns every problem that it will run, so that all can be checked before the first one is. */

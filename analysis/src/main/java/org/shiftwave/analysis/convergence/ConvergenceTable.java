@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.results.text.Csv;
+import org.shiftwave.solver.problem.Mesh;
 
 /** The results of a study as text, CSV and JSON values. */
 public final class ConvergenceTable {
@@ -24,7 +25,7 @@ public final class ConvergenceTable {
                 Measurement point = points.get(i);
                 text.append(row(
                         refinement.degree(),
-                        point.elements().stream().map(String::valueOf).collect(Collectors.joining(" x ")),
+                        elements(point.mesh()),
                         Numbers.count(point.nodes()),
                         String.format(Locale.ROOT, "%.2e", point.step()),
                         String.format(Locale.ROOT, "%.3e", point.error()),
@@ -36,6 +37,12 @@ public final class ConvergenceTable {
             }
         }
         return text.toString().stripTrailing();
+    }
+
+    private static String elements(Mesh mesh) {
+        return mesh.isBox()
+                ? Meshes.counts(mesh).stream().map(String::valueOf).collect(Collectors.joining(" x "))
+                : Numbers.count(Meshes.total(mesh));
     }
 
     private static String rates(Refinement refinement) {
@@ -62,7 +69,7 @@ public final class ConvergenceTable {
         for (Refinement refinement : study) {
             String counts = refinement.measurements().stream()
                     .filter(point -> point.limit() == limit)
-                    .map(point -> String.valueOf(point.count()))
+                    .map(point -> String.valueOf(point.mesh().isBox() ? point.count() : Meshes.total(point.mesh())))
                     .collect(Collectors.joining(", "));
             if (!counts.isEmpty()) {
                 places.add("degree " + refinement.degree() + " on " + counts + " elements");
@@ -101,6 +108,9 @@ public final class ConvergenceTable {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("degree", refinement.degree());
         fields.put("elements", points.stream().map(Measurement::count).toList());
+        fields.put(
+                "total_elements",
+                points.stream().map(point -> Meshes.total(point.mesh())).toList());
         fields.put("errors", points.stream().map(Measurement::error).toList());
         fields.put("rate", refinement.rate());
         fields.put("rate_finest", refinement.finestRate());

@@ -110,7 +110,7 @@ public final class ErrorMeter {
         Limit limit = run.error <= run.roundingFloor
                 ? Limit.ROUNDING
                 : timeError > SPOILING_SHARE * run.error ? Limit.TIME_STEP : Limit.MESH;
-        return new Measurement(Meshes.counts(problem.mesh()), run.nodes, problem.end() / run.steps, run.error, limit);
+        return new Measurement(problem.mesh(), run.nodes, problem.end() / run.steps, run.error, limit);
     }
 
     private Run run(Problem problem, long steps) {

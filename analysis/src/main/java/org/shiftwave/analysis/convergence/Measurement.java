@@ -1,24 +1,19 @@
 package org.shiftwave.analysis.convergence;
 
-import java.util.List;
+import org.shiftwave.solver.problem.Mesh;
 
 /**
  * The error of one degree on one mesh.
  *
- * @param elements the number of elements along each axis
+ * @param mesh the mesh
  * @param nodes the number of nodes
  * @param step the time step that was taken
  * @param error the L2 error at the end
  * @param limit what sets that error
  */
-public record Measurement(List<Integer> elements, long nodes, double step, double error, Limit limit) {
-    /** Copies the counts. */
-    public Measurement {
-        elements = List.copyOf(elements);
-    }
-
-    /** Returns the number of elements along the first axis, by which meshes are compared. */
+public record Measurement(Mesh mesh, long nodes, double step, double error, Limit limit) {
+    /** Returns the number by which meshes are compared: the elements along the first axis of a box, or of each cell. */
     public int count() {
-        return elements.get(0);
+        return mesh.isBox() ? mesh.elements(0) : mesh.parts();
     }
 }

@@ -1,6 +1,5 @@
 package org.shiftwave.analysis.convergence;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
@@ -10,18 +9,28 @@ import org.shiftwave.solver.problem.Mesh;
 public final class Meshes {
     private Meshes() {}
 
-    /** Returns the number of elements along each axis. */
+    /** Returns the number of elements along each axis of a box. */
     public static List<Integer> counts(Mesh mesh) {
         return IntStream.range(0, mesh.dimension()).mapToObj(mesh::elements).toList();
     }
 
+    /** Returns the number of all elements. */
+    public static long total(Mesh mesh) {
+        return mesh.isBox()
+                ? counts(mesh).stream().mapToLong(Integer::longValue).reduce(1, (a, b) -> a * b)
+                : mesh.cells().count() * (long) Math.pow(mesh.parts(), mesh.dimension());
+    }
+
     /**
-     * Returns a mesh with this many elements along the first axis. The other axes keep their ratio to it, as nearly as
-     * whole numbers can.
+     * Returns a box with this many elements along the first axis, to which the other axes keep their ratio as nearly as
+     * whole numbers can. Any other mesh gets this many along each axis of each of its cells.
      *
      * @throws InputException if the elements are unequal, so that no count describes them
      */
     public static Mesh withCount(Mesh mesh, int count) {
+        if (!mesh.isBox()) {
+            return mappedAs(mesh, Mesh.of(mesh.cells()).split(count));
+        }
         int dimension = mesh.dimension();
         double[] lower = new double[dimension];
         double[] upper = new double[dimension];
@@ -35,23 +44,21 @@ public final class Meshes {
             throw new InputException(
                     "mesh.edges",
                     "the elements are unequal, so a count cannot refine them",
-                    "Give equal ones instead: --set mesh.edges= --set mesh.lower=" + list(Arrays.toString(lower))
-                            + " --set mesh.upper=" + list(Arrays.toString(upper)) + " --set mesh.elements="
-                            + list(counts(mesh).toString()) + " (mesh.map can grade them). Or keep this mesh and "
-                            + "give only --degrees.");
+                    "Cut each of them instead, as with --split 1,2,4.");
         }
-        Mesh box = Mesh.box(lower, upper, counts);
-        return mesh.map().isEmpty() ? box : box.mapped(mesh.map());
+        return mappedAs(mesh, Mesh.box(lower, upper, counts));
     }
 
-    /** Returns whether the elements along each axis are equal, up to rounding. */
+    private static Mesh mappedAs(Mesh model, Mesh unmapped) {
+        return model.map().isEmpty() ? unmapped : unmapped.mapped(model.map());
+    }
+
+    /** Returns whether it is a box whose elements along each axis are equal, up to rounding. */
     public static boolean hasEqualElements(Mesh mesh) {
-        return IntStream.range(0, mesh.dimension())
-                .allMatch(axis -> IntStream.range(1, mesh.elements(axis))
-                        .allMatch(element -> Math.abs(mesh.width(axis, element) / mesh.width(axis, 0) - 1) < 1e-9));
-    }
-
-    private static String list(String entries) {
-        return "'" + entries.replace(" ", "") + "'";
+        return mesh.isBox()
+                && IntStream.range(0, mesh.dimension())
+                        .allMatch(axis -> IntStream.range(1, mesh.elements(axis))
+                                .allMatch(element ->
+                                        Math.abs(mesh.width(axis, element) / mesh.width(axis, 0) - 1) < 1e-9));
     }
 }

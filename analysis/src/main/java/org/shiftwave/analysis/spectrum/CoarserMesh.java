@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.shiftwave.analysis.convergence.Meshes;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 
@@ -13,6 +14,32 @@ final class CoarserMesh {
     private CoarserMesh() {}
 
     static InputException refusal(Problem problem, long unknowns, int mostUnknowns) {
+        String cure = problem.mesh().isBox()
+                ? coarserBox(problem, mostUnknowns)
+                : coarserCells(problem, unknowns, mostUnknowns);
+        return new InputException(
+                "mesh",
+                "the operator has " + unknowns + " unknowns, and the limit for its dense matrix is " + mostUnknowns,
+                "Take " + cure + ", or raise --max-unknowns: the time grows as its cube.");
+    }
+
+    /** The cells of any other mesh are given, so only their split and the degree can be lowered here. */
+    private static String coarserCells(Problem problem, long unknowns, int mostUnknowns) {
+        Mesh mesh = problem.mesh();
+        double perNode = unknowns / (Meshes.total(mesh) * Math.pow(problem.degree() + 1, mesh.dimension()));
+        for (int degree = problem.degree(); degree >= 1; degree--) {
+            if (perNode * mesh.cells().count() * Math.pow(degree + 1, mesh.dimension()) <= mostUnknowns) {
+                return "fewer nodes, as with" + (mesh.parts() > 1 ? " --set mesh.split=1" : "")
+                        + (degree < problem.degree() ? " --set scheme.degree=" + degree : "");
+            }
+        }
+        long cells = (long) (mostUnknowns / (perNode * Math.pow(problem.degree() + 1, mesh.dimension())));
+        return cells > 0
+                ? "a coarser mesh, of at most " + Numbers.count(cells, "element") + " at this degree"
+                : "a coarser mesh and a lower degree";
+    }
+
+    private static String coarserBox(Problem problem, int mostUnknowns) {
         Mesh mesh = problem.mesh();
         int[] counts = Meshes.counts(mesh).stream().mapToInt(Integer::intValue).toArray();
         int degree = problem.degree();
@@ -37,11 +64,7 @@ final class CoarserMesh {
                         ? "--set 'mesh.elements=" + elements + "'"
                         : "mesh.edges for " + elements + " elements")
                 + (degree < problem.degree() ? " --set scheme.degree=" + degree : "");
-        return new InputException(
-                "mesh",
-                "the operator has " + unknowns + " unknowns, and the limit for its dense matrix is " + mostUnknowns,
-                "Take a coarser mesh, as with " + suggestion
-                        + ", or raise --max-unknowns: the time grows as its cube.");
+        return "a coarser mesh, as with " + suggestion;
     }
 
     private static double nodes(int[] counts, int degree) {

@@ -10,6 +10,7 @@ import org.shiftwave.analysis.convergence.ConvergenceStudy;
 import org.shiftwave.analysis.convergence.ConvergenceTable;
 import org.shiftwave.analysis.convergence.ErrorMeter;
 import org.shiftwave.analysis.convergence.Measurement;
+import org.shiftwave.analysis.convergence.Meshes;
 import org.shiftwave.analysis.convergence.Refinement;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
@@ -20,6 +21,7 @@ import org.shiftwave.cli.options.EngineOptions;
 import org.shiftwave.cli.options.OutputOptions;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,9 +51,17 @@ public final class ConvergeCommand implements Callable<Integer> {
             names = "--elements",
             split = ",",
             paramLabel = "N",
-            description = "Elements along the first axis; the other axes keep their ratio (default: the case's mesh,"
-                    + " and for a single degree also twice and four times as many).")
+            description = "Elements along the first axis of a box, whose other axes keep their ratio; on any other"
+                    + " mesh, along each axis of each cell.")
     List<Integer> elements = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = {"--split", "--splits"},
+            split = ",",
+            paramLabel = "N",
+            description = "Cut each element of the case's mesh into so many along each axis (default: 1,2,4 for a"
+                    + " single degree, else 1).")
+    List<Integer> splits = new ArrayList<>();
 
     @CommandLine.Option(
             names = "--degrees",
@@ -72,11 +82,16 @@ public final class ConvergeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         requireCounts("--elements", elements);
+        requireCounts("--split", splits);
+        if (!elements.isEmpty() && !splits.isEmpty()) {
+            throw new InputException("", "--elements and --split both choose the meshes", "Give one of them.");
+        }
         requireCounts("--degrees", degrees);
         CaseFile file = caseOptions.read(console);
         Settings settings = engineOptions.settings();
         Function<Problem, Engine> start = problem -> caseOptions.assembler().start(problem, settings);
-        ConvergenceStudy study = new ConvergenceStudy(file.problem(), elements, degrees);
+        ConvergenceStudy study =
+                new ConvergenceStudy(file.problem(), meshes(file.problem().mesh()), degrees);
         check(study.problems(), start);
 
         StudyFiles files = new StudyFiles(output.folder(file.name()), console);
@@ -87,6 +102,16 @@ public final class ConvergeCommand implements Callable<Integer> {
         files.text("converge.csv", () -> ConvergenceTable.csv(results));
         files.plot("converge", () -> ConvergencePlot.of(file.name(), results).figure());
         return 0;
+    }
+
+    private List<Mesh> meshes(Mesh own) {
+        return splits.isEmpty()
+                ? elements.stream()
+                        .sorted()
+                        .distinct()
+                        .map(count -> Meshes.withCount(own, count))
+                        .toList()
+                : splits.stream().sorted().distinct().map(own::split).toList();
     }
 
     private static void requireCounts(String flag, List<Integer> counts) {
@@ -109,8 +134,8 @@ public final class ConvergeCommand implements Callable<Integer> {
 
     private Measurement measure(ErrorMeter meter, Problem problem) {
         Measurement measurement = meter.measure(problem);
-        console.note("degree " + problem.degree() + " on " + measurement.count() + " elements: error "
-                + Numbers.brief(measurement.error(), 3));
+        console.note("degree " + problem.degree() + " on " + Numbers.count(Meshes.total(problem.mesh()), "element")
+                + ": error " + Numbers.brief(measurement.error(), 3));
         return measurement;
     }
 }

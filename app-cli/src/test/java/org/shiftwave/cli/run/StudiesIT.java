@@ -34,7 +34,7 @@ class StudiesIT {
         String message = Launch.in(folder, "converge", nozzle, "--elements", "4,8")
                 .expect(2)
                 .err();
-        assertTrue(message.contains("nozzle-1d.toml:") && message.contains("--set mesh.edges="), message);
+        assertTrue(message.contains("nozzle-1d.toml:") && message.contains("--split 1,2,4"), message);
     }
 
     @Test

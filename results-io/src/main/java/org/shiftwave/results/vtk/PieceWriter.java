@@ -9,6 +9,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.text.Markup;
@@ -66,19 +67,21 @@ final class PieceWriter implements AutoCloseable {
     private void writeGeometry(Frame frame, ArrayWriter out) throws IOException {
         int elements = frame.localElements();
         long cells = (long) elements * element.cells();
+        BitSet leftHanded = new BitSet();
         out.text("<Points>\n");
         out.array(
                 "type=\"Float64\" NumberOfComponents=\"3\"",
                 3L * Double.BYTES * elements * element.points(),
-                () -> putPoints(frame, out));
+                () -> putPoints(frame, out, leftHanded));
         out.text("</Points>\n<Cells>\n");
         int width = cells * element.corners() > Integer.MAX_VALUE ? Long.BYTES : Integer.BYTES;
         String type = "type=\"Int" + 8 * width + "\"";
-        int[] corners = element.connectivity();
+        int[] corners = element.connectivity(/* leftHanded= */ false);
+        int[] mirrored = element.connectivity(/* leftHanded= */ true);
         out.array(type + " Name=\"connectivity\"", width * cells * element.corners(), () -> {
-            for (long e = 0; e < elements; e++) {
-                long first = e * element.points();
-                for (int corner : corners) {
+            for (int e = 0; e < elements; e++) {
+                long first = (long) e * element.points();
+                for (int corner : leftHanded.get(e) ? mirrored : corners) {
                     putIndex(out, width, first + corner);
                 }
             }
@@ -96,7 +99,7 @@ final class PieceWriter implements AutoCloseable {
         out.text("</Cells>\n");
     }
 
-    private void putPoints(Frame frame, ArrayWriter out) throws IOException {
+    private void putPoints(Frame frame, ArrayWriter out, BitSet leftHanded) throws IOException {
         double[] points = new double[3 * element.points()];
         for (int e = 0; e < frame.localElements(); e++) {
             for (int axis = 0; axis < frame.dimension(); axis++) {
@@ -105,6 +108,7 @@ final class PieceWriter implements AutoCloseable {
                     points[3 * i + axis] = along[i];
                 }
             }
+            leftHanded.set(e, element.isLeftHanded(points));
             out.put(points);
         }
     }

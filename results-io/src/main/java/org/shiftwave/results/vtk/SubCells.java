@@ -49,17 +49,37 @@ final class SubCells {
         return LINE_QUAD_HEXAHEDRON[dimension - 1];
     }
 
-    /** Returns the corners of each cell in turn, as indices of points. */
-    int[] connectivity() {
+    /** Returns the corners of each cell in turn, as indices of points; mirrored along x for a left-handed element. */
+    int[] connectivity(boolean leftHanded) {
         int[] corners = new int[cells() * corners()];
         for (int i = 0; i < corners.length; i++) {
             int cell = i / corners();
-            int corner = CORNER_ORDER[i % corners()];
+            int corner = CORNER_ORDER[i % corners()] ^ (leftHanded ? 1 : 0);
             for (int axis = 0, stride = 1; axis < dimension; axis++, stride *= side, cell /= side - 1) {
                 corners[i] += (cell % (side - 1) + ((corner >> axis) & 1)) * stride;
             }
         }
         return corners;
+    }
+
+    /** Returns whether VTK would give an element's cells a negative size, from x, y and z of each point in turn. */
+    boolean isLeftHanded(double[] points) {
+        int middle = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            middle += (side - 1) / 2 * power(side, axis);
+        }
+        double[][] edges = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+        for (int axis = 0; axis < dimension; axis++) {
+            for (int i = 0; i < 3; i++) {
+                edges[axis][i] = points[3 * (middle + power(side, axis)) + i] - points[3 * middle + i];
+            }
+        }
+        double volume = 0;
+        for (int i = 0; i < 3; i++) {
+            volume += edges[0][i]
+                    * (edges[1][(i + 1) % 3] * edges[2][(i + 2) % 3] - edges[1][(i + 2) % 3] * edges[2][(i + 1) % 3]);
+        }
+        return volume < 0;
     }
 
     /** Returns a quantity at the points of a local element, in an array that the next call reuses. */

@@ -138,8 +138,8 @@ class SourcesTest {
 
     @Test
     void breatherConvergesToItsClosedForm() {
-        Refinement refinement = new ConvergenceStudy(
-                        Examples.problem("breather", "time.end=2*pi/omega"), List.of(40, 80, 160), List.of(4))
+        Problem breather = Examples.problem("breather", "time.end=2*pi/omega", "mesh.elements=40");
+        Refinement refinement = new ConvergenceStudy(breather, List.of(), List.of(4))
                 .run(new ErrorMeter(Examples::startScalar)::measure)
                 .get(0);
         assertAbove(4.75, refinement.meshRate(), "rate of the breather at degree 4");
