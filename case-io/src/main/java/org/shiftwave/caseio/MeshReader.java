@@ -9,6 +9,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Scope;
 import org.shiftwave.caseio.formula.Term;
+import org.shiftwave.caseio.text.Suggestions;
 import org.shiftwave.solver.assembly.MeshFactory;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.plugins.PluginCatalog;
@@ -47,7 +48,10 @@ final class MeshReader {
     }
 
     private String defaultShape() {
-        return table.find("file").isPresent() || table.node().isSpoiled("file") ? DEFAULT_WITH_FILE : DEFAULT_SHAPE;
+        boolean meansFile = table.node().children().stream()
+                .anyMatch(
+                        key -> Suggestions.nearest(key.name(), List.of("file")).isPresent());
+        return meansFile || table.node().isSpoiled("file") ? DEFAULT_WITH_FILE : DEFAULT_SHAPE;
     }
 
     private Optional<Mesh> create(PluginReader.Chosen chosen) {

@@ -81,6 +81,7 @@ final class Table {
             Optional<String> meant = Suggestions.nearest(name, known);
             Optional<String> home = KEYS.keySet().stream()
                     .filter(table -> KEYS.getOrDefault(table, List.of()).contains(name))
+                    .filter(table -> !table.equals(node.key()))
                     .findFirst();
             meant.ifPresent(excused::add);
             String cure = Suggestions.among(name, known, listOpening);

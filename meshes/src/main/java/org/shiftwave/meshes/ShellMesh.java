@@ -8,6 +8,7 @@ import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.mesh.MeshPlugin;
+import org.shiftwave.api.text.Numbers;
 
 /** The space between two spheres about the origin. */
 public final class ShellMesh implements MeshPlugin {
@@ -34,7 +35,7 @@ public final class ShellMesh implements MeshPlugin {
         if (!(outer > inner) || !Double.isFinite(outer / inner)) {
             throw new InputException(
                     OUTER.name(),
-                    "the shell runs from the radius " + inner + " to " + outer,
+                    "the shell runs from the radius " + Numbers.full(inner) + " to " + Numbers.full(outer),
                     "Give an outer radius above the inner one.");
         }
         int across = options.get(ELEMENTS).get(0);
@@ -43,7 +44,7 @@ public final class ShellMesh implements MeshPlugin {
             throw new InputException(
                     ELEMENTS.name(),
                     "the shell would have 6 x " + across + " x " + across + " x " + layers + " elements",
-                    "Give at most " + MOST_ELEMENTS + " in all.");
+                    "Give at most " + Numbers.count(MOST_ELEMENTS) + " in all.");
         }
         return new CubedSphere(inner, outer, across, layers);
     }

@@ -27,7 +27,8 @@ class BuiltInPluginsTest {
     void allAreFound() {
         assertEquals(
                 "gauss gll radau fd spectral central upwind case1 case2 case3 dirichlet open outflow periodic wall"
-                        + " dop853 lsrk144 lsrk54 rk4 ssprk104 taylor acoustics shifted-wave spacetime integral maximum",
+                        + " dop853 lsrk144 lsrk54 rk4 ssprk104 taylor acoustics shifted-wave spacetime integral maximum"
+                        + " box gmsh shell",
                 CATALOG.entries().stream().map(PluginCatalog.Entry::id).collect(Collectors.joining(" ")));
     }
 
@@ -58,6 +59,11 @@ class BuiltInPluginsTest {
                 List.of(dimension ->
                         Map.of("lapse", varying, "shift", drift(dimension), "metric", matrix(dimension), "mass", 0.5));
             case "integral" -> List.of(dimension -> Map.of("of", Field.U.times(Field.W)));
+            case "box" -> List.of(dimension -> Map.of("edges", Collections.nCopies(dimension, List.of(0, 1, 3))));
+            case "gmsh" ->
+                List.of(dimension ->
+                        Map.of("file", "../meshes/src/test/resources/org/shiftwave/meshes/gmsh/sector-41.msh"));
+            case "shell" -> List.of(dimension -> Map.of("inner", 1, "outer", 2, "elements", List.of(2, 1)));
             default -> List.of(dimension -> Map.of());
         };
     }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.api.Plugin;
+import org.shiftwave.api.mesh.MeshPlugin;
 import org.shiftwave.api.spi.BoundaryPlugin;
 import org.shiftwave.api.spi.EquationPlugin;
 import org.shiftwave.api.spi.FluxPlugin;
@@ -82,6 +83,19 @@ final class Contracts {
             return new EquationContract() {
                 @Override
                 protected EquationPlugin plugin() {
+                    return tested;
+                }
+
+                @Override
+                protected Map<String, Object> options(int dimension) {
+                    return options.apply(dimension);
+                }
+            };
+        }
+        if (plugin instanceof MeshPlugin tested) {
+            return new MeshContract() {
+                @Override
+                protected MeshPlugin plugin() {
                     return tested;
                 }
 

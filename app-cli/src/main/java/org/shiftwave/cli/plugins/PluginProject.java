@@ -106,6 +106,7 @@ record PluginProject(Kind kind, String id) {
 
     private String fill(String template) throws IOException {
         String quoted = "\"" + id + "\"";
+        String shift = kind == Kind.MESH ? "[-0.5, 0]" : "-0.5";
         boolean inScheme = kind.caseKey().startsWith("scheme.");
         return resource(template)
                 .replace("{{id}}", id)
@@ -117,7 +118,9 @@ record PluginProject(Kind kind, String id) {
                 .replace(
                         "{{version}}",
                         resource("/org/shiftwave/cli/version.txt").strip())
-                .replace("{{equation}}", kind == Kind.EQUATION ? "model = " + quoted : "a = -0.5\nb = 1")
+                .replace("{{service}}", kind.service().getName())
+                .replace("{{equation}}", kind == Kind.EQUATION ? "model = " + quoted : "a = " + shift + "\nb = 1")
+                .replace("{{mesh}}", kind == Kind.MESH ? "shape = " + quoted : "lower = 0\nupper = 1\nelements = 10")
                 .replace("{{scheme}}", inScheme ? kind.key() + " = " + quoted : "flux = \"upwind\"")
                 .replace("{{boundary}}", kind == Kind.BOUNDARY ? id : "open")
                 .replace("{{integrator}}", kind == Kind.INTEGRATOR ? id : "rk4")

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.mesh.MeshBuilder.Curves;
 import org.shiftwave.api.mesh.MeshBuilder.Run;
+import org.shiftwave.api.text.Numbers;
 
 /** The mesh of a {@link MeshBuilder}, in flat arrays. The builder's cells are the parents, and ours their pieces. */
 final class BuiltCells implements Cells {
@@ -81,7 +82,7 @@ final class BuiltCells implements Cells {
                     throw new InputException(
                             "",
                             "element " + tagOfParent(parent) + " has two of its corners in one node, at "
-                                    + Arrays.toString(at).replace('[', '(').replace(']', ')'),
+                                    + Numbers.point(at),
                             "Give a collapsed element as what it is: a triangle, a tetrahedron or a prism.");
                 }
             }

@@ -94,8 +94,7 @@ final class Format4 extends MshFormat {
             }
             for (int node = first; node < content.nodes.size(); node++) {
                 coordinates(node);
-                // Gmsh writes no parameters for the nodes of a volume.
-                in.skipReals(parametric && dimension < 3 ? dimension : 0);
+                in.skipReals(parametric ? dimension : 0);
                 in.endLine("a node");
             }
         }

@@ -12,6 +12,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.mesh.Group;
 import org.shiftwave.api.mesh.MeshBuilder;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.meshes.gmsh.MshContent.Elements;
 import org.shiftwave.meshes.gmsh.MshContent.Entity;
 
@@ -110,7 +111,7 @@ final class MshCells {
     private InputException notFlat(int axis, int one, int other) {
         String evidence = Stream.of(one, other)
                 .map(node -> "node " + content.nodes.tag(node) + " has " + "xyz".charAt(axis) + " = "
-                        + content.nodes.coordinate(node, axis))
+                        + Numbers.full(content.nodes.coordinate(node, axis)))
                 .collect(Collectors.joining(", and "));
         return dimension == 2
                 ? new InputException(
