@@ -31,6 +31,13 @@ module org.shiftwave.solver {
             org.shiftwave.cli,
             org.shiftwave.tck,
             org.shiftwave.verification;
+    exports org.shiftwave.solver.mesh to
+            org.shiftwave.caseio,
+            org.shiftwave.results,
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.tck,
+            org.shiftwave.verification;
     exports org.shiftwave.solver.cluster to
             org.shiftwave.caseio,
             org.shiftwave.results,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.mesh.Group;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.caseio.document.Item;
@@ -122,15 +123,40 @@ final class BoundaryReader {
         if (table.isBlank()) {
             return problem;
         }
-        Optional<Double> thickness = table.require("thickness", "2").flatMap(reading.values()::positive);
+
         List<Face> named = table.find("faces").map(this::layerFaces).orElse(List.of());
-        thickness.ifPresent(value -> reading.identity().put("absorb.thickness", value));
+
         if (!named.isEmpty()) {
             reading.identity().put("absorb.faces", named.stream().map(Face::key).toList());
         }
+        if (table.find("lower").isPresent() || table.find("upper").isPresent()) {
+            return quietBox(problem, table, named.toArray(Face[]::new));
+        }
+        Optional<Double> thickness = table.require("thickness", "2").flatMap(reading.values()::positive);
+        thickness.ifPresent(value -> reading.identity().put("absorb.thickness", value));
         return thickness
                 .map(value -> problem.absorb(value, named.toArray(Face[]::new)))
                 .orElse(problem);
+    }
+
+    private Problem quietBox(Problem problem, Table table, Face[] named) {
+        table.exclude(
+                "thickness",
+                table.find("lower").isPresent() ? "lower" : "upper",
+                "the layers fill all that is outside the quiet box");
+        Optional<List<Double>> lower = table.require("lower", "[-4, -4]").flatMap(reading.values()::numbers);
+        Optional<List<Double>> upper = table.require("upper", "[4, 4]").flatMap(reading.values()::numbers);
+        if (lower.isEmpty() || upper.isEmpty()) {
+            return problem;
+        }
+        reading.identity().put("absorb.lower", lower.get());
+        reading.identity().put("absorb.upper", upper.get());
+        try {
+            return problem.absorbOutside(Values.array(lower.get()), Values.array(upper.get()), named);
+        } catch (InputException refusal) {
+            reading.report().error(table.find("upper").orElseThrow(), refusal.reason(), refusal.cure());
+            return problem;
+        }
     }
 
     /** Reads names of faces, and of axes for both their faces. */

@@ -36,7 +36,7 @@ final class Table {
         keys.put("mesh", List.of("shape", "file", "lower", "upper", "elements", "edges", "split", "map"));
         keys.put("scheme", List.of("degree", "operator", "quadrature", "flux"));
         keys.put("boundary", List.of("default", "x", "y", "z", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax"));
-        keys.put("absorb", List.of("thickness", "faces"));
+        keys.put("absorb", List.of("thickness", "faces", "lower", "upper"));
         keys.put("initial", List.of("u", "u_t", "w"));
         keys.put("exact", List.of("u"));
         keys.put("time", List.of("end", "step", "integrator", "checkpoint_every"));

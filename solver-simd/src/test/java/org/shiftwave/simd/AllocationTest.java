@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
 
 /** A kernel whose vectors the JIT fails to keep in registers allocates at every operation, and is many times slower. */
 class AllocationTest {

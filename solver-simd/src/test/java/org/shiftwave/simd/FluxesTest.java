@@ -18,6 +18,7 @@ import org.shiftwave.api.spi.Traces;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
 
 /** The engine folds a linear flux into its kernels and calls any other. Authors must not be able to tell. */
 class FluxesTest {

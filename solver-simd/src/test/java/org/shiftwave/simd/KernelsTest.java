@@ -12,6 +12,7 @@ import org.shiftwave.simd.reference.ReferenceScheme;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
 
 /** Both back ends against the plain scheme, over the shapes that select different kernels and layouts. */
 class KernelsTest {

@@ -16,6 +16,7 @@ import org.shiftwave.solver.code.Backend;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
 
 /** High degrees on vectors of two doubles, as on ARM. A JVM has one width, so this starts another. */
 class NarrowVectorsTest {

@@ -10,6 +10,7 @@ import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
 
 /** Draws the edges, coefficients, flux and boundary conditions of a problem on the unit box. */
 final class RandomProblems {

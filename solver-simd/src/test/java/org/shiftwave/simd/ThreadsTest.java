@@ -18,6 +18,7 @@ import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
 
 class ThreadsTest {
     private static final int STEPS = 5;

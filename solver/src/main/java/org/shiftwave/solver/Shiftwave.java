@@ -37,7 +37,7 @@ import org.shiftwave.solver.problem.Problem;
  *
  * <ul>
  *   <li>{@link Equation}, {@link Quadrature}, {@link Operator}, {@link Flux} and {@link Integrator};
- *   <li>a {@link Boundary} for each face, annotated with {@code Names.named("xmin")} and so on;
+ *   <li>a {@link Boundary} for each boundary of the mesh, annotated with {@code Names.named("xmin")} and so on;
  *   <li>the {@link Problem}, for plugins and providers to read;
  *   <li>any type of the application's own, which its plugins get from {@link Context#get}.
  * </ul>

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.cli.options.CaseOptions;
@@ -83,12 +82,17 @@ public final class CheckCommand implements Runnable {
 
     private void describeFaces(Engine engine) {
         Map<String, Object> faces = new LinkedHashMap<>();
-        new TreeMap<>(engine.facts().faces()).forEach((face, flow) -> {
-            String boundary = engine.problem().boundary(face).map(Choice::id).orElse("");
+        engine.facts().faces().forEach((face, flow) -> {
+            String boundary = engine.domain().boundaries().stream()
+                    .filter(condition -> condition.name().equals(face))
+                    .flatMap(condition -> condition.choice().stream())
+                    .map(Choice::id)
+                    .findFirst()
+                    .orElse("");
             String least = Numbers.brief(flow.leastMach(), 3);
             String greatest = Numbers.brief(flow.greatestMach(), 3);
             lines.put(
-                    face.key(),
+                    face,
                     boundary + ": " + regime(flow) + " (inward Mach number " + least
                             + (least.equals(greatest) ? "" : " to " + greatest) + ")");
             Map<String, Object> described = new LinkedHashMap<>();
@@ -96,7 +100,7 @@ public final class CheckCommand implements Runnable {
             described.put("regime", regime(flow));
             described.put("mach_least", flow.leastMach());
             described.put("mach_greatest", flow.greatestMach());
-            faces.put(face.key(), described);
+            faces.put(face, described);
         });
         fields.put("faces", faces);
     }

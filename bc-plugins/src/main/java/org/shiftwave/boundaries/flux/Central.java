@@ -20,11 +20,23 @@ public final class Central implements FluxPlugin, Flux {
     }
 
     @Override
+    public void value(InterfaceBatch face, double[] uStar) {
+        double[] share = face.impedanceShare();
+        double[] lower = face.lower().u();
+        double[] upper = face.upper().u();
+        for (int i = 0; i < face.size(); i++) {
+            uStar[i] = share[i] * lower[i] + (1 - share[i]) * upper[i];
+        }
+    }
+
+    /** At a jump the stiffer side sets u and the softer one the flux. Plain means would need a far shorter step. */
+    @Override
     public void flux(InterfaceBatch face, double[] fStar) {
+        double[] share = face.impedanceShare();
         double[] lower = face.lower().flux();
         double[] upper = face.upper().flux();
         for (int i = 0; i < face.size(); i++) {
-            fStar[i] = 0.5 * (lower[i] + upper[i]);
+            fStar[i] = (1 - share[i]) * lower[i] + share[i] * upper[i];
         }
     }
 }

@@ -13,7 +13,7 @@ import org.shiftwave.api.spi.InterfaceBatch;
  */
 public final class Upwind implements FluxPlugin, Flux {
     /** A flow that is zero but for rounding must pick the same side at every node. */
-    private static final double AT_REST = -1e-12;
+    private static final double AT_REST = 1e-12;
 
     @Override
     public PluginInfo info() {
@@ -28,16 +28,18 @@ public final class Upwind implements FluxPlugin, Flux {
     @Override
     public void value(InterfaceBatch face, double[] uStar) {
         double[] shift = face.normalShift();
+        double[] share = face.impedanceShare();
         double[] lower = face.lower().u();
         double[] upper = face.upper().u();
         for (int i = 0; i < face.size(); i++) {
-            uStar[i] = shift[i] >= AT_REST ? upper[i] : lower[i];
+            uStar[i] = isUpperUpstream(shift[i], share[i]) ? upper[i] : lower[i];
         }
     }
 
     @Override
     public void flux(InterfaceBatch face, double[] fStar) {
         double[] shift = face.normalShift();
+        double[] share = face.impedanceShare();
         double[] rho = face.rho();
         double[] b = face.normalB();
         double[] lowerFlux = face.lower().flux();
@@ -47,8 +49,13 @@ public final class Upwind implements FluxPlugin, Flux {
         for (int i = 0; i < face.size(); i++) {
             double subsonic = Math.max(0, 1 - rho[i] * shift[i] * shift[i] / b[i]);
             double jump = subsonic * (upperConormal[i] - lowerConormal[i]);
-            fStar[i] = shift[i] >= AT_REST ? upperFlux[i] - jump : lowerFlux[i] + jump;
+            fStar[i] = isUpperUpstream(shift[i], share[i]) ? upperFlux[i] - jump : lowerFlux[i] + jump;
         }
+    }
+
+    /** Where nothing flows across, the side with the larger impedance counts as upstream, and of two alike the upper. */
+    private static boolean isUpperUpstream(double shift, double lowerShare) {
+        return Math.abs(shift) <= AT_REST ? lowerShare <= 0.5 : shift > 0;
     }
 
     @Override

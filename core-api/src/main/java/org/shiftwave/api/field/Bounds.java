@@ -104,6 +104,7 @@ public final class Bounds {
             case MULTIPLY -> multiply(slot, a, b);
             case DIVIDE -> corners(slot, a, b, !b.mayBeZero());
             case POWER -> corners(slot, a, b, a.lower >= 0);
+            case WHERE -> slot.span(Math.min(0, b.lower), Math.max(0, b.upper));
             case SIN, COS -> slot.span(-1, 1);
             case TAN, ATAN2 -> slot.span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             case ABS, COSH -> {

@@ -116,6 +116,7 @@ final class Expressions {
             case MIN -> da.plus(db).minus(a.minus(b).sign().times(da.minus(db))).times(0.5);
             case MAX -> da.plus(db).plus(a.minus(b).sign().times(da.minus(db))).times(0.5);
             case ATAN2 -> da.times(b).minus(a.times(db)).dividedBy(a.pow(2).plus(b.pow(2)));
+            case WHERE -> Simplifier.apply(Operation.WHERE, a, db);
             case NEGATE -> da.negate();
             case SQRT -> da.dividedBy(node.times(2));
             case EXP -> node.times(da);

@@ -56,6 +56,9 @@ public final class Field {
         double at(double x, double y, double z, double t, double u);
     }
 
+    /** The bit of {@link #variables} that the marks of all regions share. */
+    static final int REGION = 1 << 29;
+
     /** The bit of {@link #variables} that all named quantities share. */
     static final int NAMED = 1 << 30;
 
@@ -166,10 +169,44 @@ public final class Field {
 
     /** Returns the names of the {@linkplain #named named quantities} that it depends on, in alphabetical order. */
     public List<String> names() {
-        return (variables & NAMED) == 0
+        return leafNames(NAMED);
+    }
+
+    /**
+     * Returns a field that is another in each named region of the mesh. Each element sees its own side of a jump between them.
+     *
+     * @param values by the name or number of a region; where regions overlap, the first in the map's order counts
+     * @param elsewhere the value outside them all, and wherever no element is known, as in {@link #at}
+     */
+    public static Field byRegion(Map<String, Field> values, Field elsewhere) {
+        Field sum = ZERO;
+        Field left = ONE;
+        for (Map.Entry<String, Field> region : values.entrySet()) {
+            Field mark = new Field(Operation.NAMED, region.getKey(), List.of(), 0, REGION, null, Map.of()).times(left);
+            sum = sum.plus(Simplifier.apply(Operation.WHERE, mark, region.getValue()));
+            left = left.minus(mark);
+        }
+        return sum.plus(Simplifier.apply(Operation.WHERE, left, elsewhere));
+    }
+
+    /** Returns the regions that it {@linkplain #byRegion tells apart}, in alphabetical order. */
+    public List<String> regions() {
+        return leafNames(REGION);
+    }
+
+    /** Returns whether it has a sign or a lambda of position alone, which may jump on a face between elements. */
+    public boolean mayJump() {
+        int position = bit(Variable.X) | bit(Variable.Y) | bit(Variable.Z);
+        return Expressions.inOrder(List.of(this)).stream()
+                .anyMatch(node -> (node.operation == Operation.SIGN || node.operation == Operation.LAMBDA)
+                        && (node.variables & ~position) == 0);
+    }
+
+    private List<String> leafNames(int bit) {
+        return (variables & bit) == 0
                 ? List.of()
                 : Expressions.inOrder(List.of(this)).stream()
-                        .filter(node -> node.operation == Operation.NAMED)
+                        .filter(node -> node.operation == Operation.NAMED && node.variables == bit)
                         .map(node -> node.name)
                         .distinct()
                         .sorted()

@@ -14,6 +14,8 @@ enum Operation {
     MIN,
     MAX,
     ATAN2,
+    /** The second operand where the first is not 0, and elsewhere 0, even if the second is undefined there. */
+    WHERE,
     NEGATE,
     SQRT,
     EXP,
@@ -41,6 +43,7 @@ enum Operation {
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
             case ATAN2 -> Math.atan2(a, b);
+            case WHERE -> a == 0 ? 0 : b;
             case NEGATE -> -a;
             case SQRT -> Math.sqrt(a);
             case EXP -> Math.exp(a);

@@ -92,14 +92,23 @@ public final class Sampler {
     /** Gives a {@linkplain Field#named named quantity} a value at each point, from {@code offset} and beyond. */
     @SuppressWarnings("CanIgnoreReturnValueSuggester")
     public Sampler set(String name, double[] values, int offset) {
+        setLeaf(Field.NAMED, name, values, offset);
+        return this;
+    }
+
+    /** Says which points lie in a {@linkplain Field#byRegion region}: those whose mark is 1, and not those with 0. */
+    public void setRegion(String region, double[] marks) {
+        setLeaf(Field.REGION, region, marks, 0);
+    }
+
+    private void setLeaf(int bit, String name, double[] values, int offset) {
         for (Slot slot : variables) {
-            if (slot.node.operation == Operation.NAMED && slot.node.name.equals(name)) {
+            if (slot.node.variables == bit && slot.node.name.equals(name)) {
                 System.arraycopy(values, offset, slot.values, 0, capacity);
-                stale |= Field.NAMED;
+                stale |= bit;
             }
         }
-        varying |= Field.NAMED;
-        return this;
+        varying |= bit;
     }
 
     /** Returns the values of the field at an index of the list. The array is the sampler's own: only read it. */

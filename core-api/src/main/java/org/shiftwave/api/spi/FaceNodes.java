@@ -30,4 +30,14 @@ public interface FaceNodes {
 
     /** Returns the speed of sound along the normal, s = √(b_nn / rho). */
     double[] soundSpeed();
+
+    /** Returns 1/h, where h is the element's width along the normal. Between two elements it is the mean of theirs. */
+    default double[] inverseWidth() {
+        throw new UnsupportedOperationException("these nodes belong to no element");
+    }
+
+    /** Returns the number of nodes along an element's axis, less one. */
+    default int degree() {
+        throw new UnsupportedOperationException("these nodes belong to no element");
+    }
 }

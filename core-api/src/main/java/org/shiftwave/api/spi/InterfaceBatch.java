@@ -1,5 +1,7 @@
 package org.shiftwave.api.spi;
 
+import java.util.Arrays;
+
 /** Nodes on faces between elements. The solver implements it. Each coefficient is the mean of its two traces. */
 public interface InterfaceBatch extends FaceNodes {
     /** Returns the time of the stage. */
@@ -10,4 +12,14 @@ public interface InterfaceBatch extends FaceNodes {
 
     /** Returns the side that the normal points into. */
     Traces upper();
+
+    /**
+     * Returns the lower side's share of the two impedances Z = √(rho b_nn), where the medium jumps across the face: Z_lower /
+     * (Z_lower + Z_upper). Everywhere else it is exactly 0.5.
+     */
+    default double[] impedanceShare() {
+        double[] halves = new double[size()];
+        Arrays.fill(halves, 0.5);
+        return halves;
+    }
 }

@@ -1,5 +1,6 @@
 package org.shiftwave.api.spi;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.shiftwave.api.field.Field;
@@ -7,7 +8,7 @@ import org.shiftwave.api.field.Field;
 /**
  * The solution at one time, in physical space. The solver implements it. It is valid until the simulation moves on.
  *
- * <p>A quantity is {@code "u"}, {@code "u_t"}, {@code "w"} or one of the equation's outputs.
+ * <p>A quantity is {@code "u"}, {@code "u_t"}, {@code "w"} or one of the equation's outputs. The components of the gradient, {@code "u_x"}, {@code "u_y"} and {@code "u_z"}, can be read too.
  */
 public interface Solution {
     /** Returns the time. */
@@ -25,7 +26,16 @@ public interface Solution {
     /** Returns a quantity at a point of the domain. */
     double valueAt(String quantity, double... point);
 
-    /** Returns one coordinate of every node, element by element, with x running fastest. */
+    /**
+     * Returns a quantity at many points. The solver remembers where they lie, so asking for the same ones at every row is cheap.
+     */
+    default double[] valuesAt(String quantity, double[][] points) {
+        return Arrays.stream(points)
+                .mapToDouble(point -> valueAt(quantity, point))
+                .toArray();
+    }
+
+    /** Returns one coordinate of every node, element by element, with the element's first axis running fastest. */
     double[] positions(int axis);
 
     /** Returns a quantity at every node, in the order of {@link #positions}. */

@@ -81,13 +81,6 @@ public final class Readings {
         return columns;
     }
 
-    static double[] valuesAt(Frame frame, String quantity, List<Probe> probes) {
-        if (!quantity.equals("u")) {
-            throw new UnsupportedOperationException("probes of " + quantity);
-        }
-        return frame.valuesAt(probes);
-    }
-
     List<Probe> probes() {
         return probes;
     }
@@ -103,7 +96,7 @@ public final class Readings {
         if (!probes.isEmpty()) {
             columns.recorded()
                     .forEach(quantity ->
-                            Arrays.stream(valuesAt(frame, quantity, probes)).forEach(row));
+                            Arrays.stream(frame.valuesAt(quantity, probes)).forEach(row));
         }
         Arrays.stream(observe(frame)).forEach(row);
         return row.build().toArray();

@@ -133,7 +133,7 @@ final class SeriesWatch {
 
     private Sample read(Frame frame, double time) {
         double[] values = quantities.stream()
-                .flatMapToDouble(quantity -> Arrays.stream(Readings.valuesAt(frame, quantity, probes)))
+                .flatMapToDouble(quantity -> Arrays.stream(frame.valuesAt(quantity, probes)))
                 .toArray();
         for (int column = 0; column < values.length; column++) {
             least[column] = Math.min(least[column], values[column]);

@@ -43,7 +43,7 @@ record NodeMedium(RealVector a, RealMatrix b, double rho, double potential, doub
         return fields.stream().mapToDouble(field -> value(field, point)).toArray();
     }
 
-    private static double value(Field field, double[] point) {
+    static double value(Field field, double[] point) {
         return field.isConstant() ? field.constantValue() : field.at(point[0], point[1], point[2], 0);
     }
 

@@ -1,10 +1,12 @@
 package org.shiftwave.simd.reference;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
@@ -30,6 +32,7 @@ public final class ReferenceScheme {
     private final double[] lowerTrace;
     private final double[] upperTrace;
     private final NodeMedium[] medium;
+    private final List<Field> squaredImpedance;
 
     /** One end of a line of nodes through an element; the line starts at node {@code first}. */
     private record End(int first, int axis, boolean upper) {
@@ -54,6 +57,10 @@ public final class ReferenceScheme {
         lowerTrace = operator.interpolation(-1);
         upperTrace = operator.interpolation(1);
         Coefficients coefficients = parts.equation().coefficients();
+        squaredImpedance = IntStream.range(0, dimension)
+                .mapToObj(axis ->
+                        coefficients.rho().times(coefficients.b().get(axis).get(axis)))
+                .toList();
         medium = new NodeMedium[nodes];
         Arrays.setAll(medium, node -> NodeMedium.at(position(node), problem, coefficients));
     }
@@ -116,7 +123,7 @@ public final class ReferenceScheme {
     /** U*. */
     private double valueOnFace(End end, double[] u) {
         if (isJoined(end)) {
-            return isCentral() ? mean(end, u) : trace(upwindSide(end), u);
+            return isCentral() ? mean(end, u, impedanceShare(end)) : trace(upwindSide(end), u);
         }
         return condition(end).equals("dirichlet") || isSupersonicInflow(end) ? 0 : trace(end, u);
     }
@@ -128,7 +135,7 @@ public final class ReferenceScheme {
             return end.normal() * outwardFlux(end, fields);
         }
         if (isCentral()) {
-            return mean(end, fields.flux()[axis]);
+            return mean(end, fields.flux()[axis], 1 - impedanceShare(end));
         }
         NodeMedium shared = sharedMedium(end);
         double mach = shared.a().getEntry(axis) / shared.soundSpeed(axis);
@@ -201,8 +208,23 @@ public final class ReferenceScheme {
         return dot(end.upper() ? upperTrace : lowerTrace, i -> values[end.first() + i * nodeStride(end.axis())]);
     }
 
-    private double mean(End end, double[] values) {
-        return (trace(end, values) + trace(across(end), values)) / 2;
+    private double mean(End end, double[] values, double ownWeight) {
+        return ownWeight * trace(end, values) + (1 - ownWeight) * trace(across(end), values);
+    }
+
+    /** The medium jumps where a periodic box does not repeat it. */
+    private double impedanceShare(End end) {
+        double own = impedance(end);
+        double other = impedance(across(end));
+        return Math.abs(own - other) > 1e-5 * (own + other) ? own / (own + other) : 0.5;
+    }
+
+    /** The mapped problems have one medium throughout, so the map is left out. */
+    private double impedance(End end) {
+        int axis = end.axis();
+        double[] at = position(end.first());
+        at[axis] = mesh.edge(axis, elementIndex(end.first(), axis) + (end.upper() ? 1 : 0));
+        return Math.sqrt(NodeMedium.value(squaredImpedance.get(axis), at));
     }
 
     private NodeMedium mediumOn(End end) {

@@ -2,16 +2,12 @@ package org.shiftwave.solver.assembly;
 
 import com.google.inject.Module;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
-import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Equation;
-import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Observer;
@@ -21,6 +17,7 @@ import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.engine.Engines;
+import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Problem;
 
@@ -52,9 +49,12 @@ public final class Assembler {
         Optional<Operator> operator =
                 refusals.attempt(() -> OperatorCheck.require(wiring.get(Operator.class), problem.degree()));
         Optional<Flux> flux = refusals.attempt(() -> wiring.get(Flux.class));
-        Map<Face, Boundary> boundaries = new EnumMap<>(Face.class);
-        for (Face face : Face.all(problem.mesh().dimension())) {
-            refusals.attempt(() -> wiring.boundary(face)).ifPresent(boundary -> boundaries.put(face, boundary));
+        List<Condition> boundaries = new ArrayList<>();
+        for (String name :
+                refusals.attempt(() -> BoundaryNames.checked(problem)).orElse(List.of())) {
+            refusals.attempt(() -> wiring.condition(name))
+                    .flatMap(condition -> condition)
+                    .ifPresent(boundaries::add);
         }
         Optional<Integrator> integrator = refusals.attempt(() -> IntegratorCheck.require(wiring.get(Integrator.class)));
         refusals.throwIfAny();
@@ -62,8 +62,7 @@ public final class Assembler {
                 equation.orElseThrow(),
                 operator.orElseThrow(),
                 flux.orElseThrow(),
-                Collections.unmodifiableMap(boundaries),
-                wiring.boundaryData(),
+                List.copyOf(boundaries),
                 integrator.orElseThrow());
     }
 

@@ -1,7 +1,7 @@
 package org.shiftwave.solver.assembly;
 
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,6 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryPlugin;
-import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.plugins.PluginCatalog;
@@ -32,7 +31,7 @@ final class PartFactory {
     private final PluginCatalog catalog;
     private final Problem problem;
     private final Context context;
-    private final Map<Face, Field> boundaryData = new EnumMap<>(Face.class);
+    private final Map<String, Field> boundaryData = new HashMap<>();
 
     /** Refusals that have their full key, and keep it as they pass through a plugin that asked for another's part. */
     private final Set<InputException> placed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -47,13 +46,13 @@ final class PartFactory {
         return create(kind, kind.caseKey(), problem.choice(kind.part()), options -> {});
     }
 
-    Boundary boundary(Face face) {
-        Optional<Choice> choice = problem.boundary(face);
-        return (Boundary) create(Kind.BOUNDARY, "boundary." + face.key(), choice, options -> {
+    Boundary boundary(String name) {
+        Optional<Choice> choice = BoundaryNames.choice(problem, name);
+        return (Boundary) create(Kind.BOUNDARY, BoundaryNames.caseKey(problem, name), choice, options -> {
             PluginInfo info =
                     catalog.find(Kind.BOUNDARY, choice.orElseThrow().id()).info();
             if (info.options().contains(BoundaryPlugin.DATA)) {
-                options.find(BoundaryPlugin.DATA).ifPresent(data -> boundaryData.put(face, requireData(data)));
+                options.find(BoundaryPlugin.DATA).ifPresent(data -> boundaryData.put(name, requireData(data)));
             }
         });
     }
@@ -66,9 +65,9 @@ final class PartFactory {
         return data;
     }
 
-    /** Returns the data of the faces whose boundaries have been created. */
-    Map<Face, Field> boundaryData() {
-        return Collections.unmodifiableMap(boundaryData);
+    /** Returns the data of a boundary whose condition has been created, if it has its own. */
+    Optional<Field> boundaryData(String name) {
+        return Optional.ofNullable(boundaryData.get(name));
     }
 
     Observer observer(int index) {

@@ -5,11 +5,11 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.name.Names;
+import java.util.List;
 import java.util.function.Supplier;
 import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Equation;
-import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Operator;
@@ -26,14 +26,20 @@ import org.shiftwave.solver.problem.Problem;
 final class PartsModule extends AbstractModule {
     private final Problem problem;
     private final PartFactory factory;
+    private final List<String> names;
+    private final List<String> chosen;
 
     PartsModule(Problem problem, PartFactory factory) {
         this.problem = problem;
         this.factory = factory;
+        names = BoundaryNames.of(problem.mesh());
+        chosen = names.stream()
+                .filter(name -> BoundaryNames.choice(problem, name).isPresent())
+                .toList();
     }
 
-    static Key<Boundary> boundaryKey(Face face) {
-        return Key.get(Boundary.class, Names.named(face.key()));
+    static Key<Boundary> boundaryKey(String name) {
+        return Key.get(Boundary.class, Names.named(name));
     }
 
     @Override
@@ -46,8 +52,11 @@ final class PartsModule extends AbstractModule {
         bindPart(Kind.OPERATOR, Operator.class);
         bindPart(Kind.FLUX, Flux.class);
         bindPart(Kind.INTEGRATOR, Integrator.class);
-        for (Face face : Face.all(problem.mesh().dimension())) {
-            bind(boundaryKey(face)).toProvider(once(() -> factory.boundary(face)));
+        // A box needs a condition on every face. Another mesh may have groups that take none, such as inner ones.
+        for (String name : names) {
+            if (problem.mesh().isBox() || chosen.contains(name)) {
+                bind(boundaryKey(name)).toProvider(once(() -> factory.boundary(name)));
+            }
         }
     }
 

@@ -9,16 +9,14 @@ import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
-import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Boundary;
-import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Observer;
+import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Problem;
 
@@ -77,12 +75,19 @@ final class Wiring implements Context {
         return askedFor.contains(type);
     }
 
-    Boundary boundary(Face face) {
-        return instance(PartsModule.boundaryKey(face));
-    }
-
-    Map<Face, Field> boundaryData() {
-        return factory.boundaryData();
+    /** Returns the condition on a boundary, if the problem or the application gives it one. */
+    Optional<Condition> condition(String name) {
+        Key<Boundary> key = PartsModule.boundaryKey(name);
+        if (injector.getExistingBinding(key) == null) {
+            return Optional.empty();
+        }
+        Boundary boundary = instance(key);
+        return Optional.of(new Condition(
+                name,
+                BoundaryNames.caseKey(problem, name),
+                BoundaryNames.choice(problem, name),
+                boundary,
+                factory.boundaryData(name)));
     }
 
     Observer observer(int index) {

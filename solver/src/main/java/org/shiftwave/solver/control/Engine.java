@@ -3,6 +3,7 @@ package org.shiftwave.solver.control;
 import java.util.List;
 import org.shiftwave.api.InputException;
 import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.BlowUpException;
 import org.shiftwave.solver.problem.Problem;
 
@@ -16,6 +17,9 @@ public interface Engine extends AutoCloseable {
 
     /** Returns its parts. */
     Parts parts();
+
+    /** Returns its mesh, connected, with its boundaries. */
+    Domain domain();
 
     /** Returns the processes that share it. */
     Cluster cluster();

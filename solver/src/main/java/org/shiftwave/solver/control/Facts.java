@@ -2,7 +2,6 @@ package org.shiftwave.solver.control;
 
 import java.util.List;
 import java.util.Map;
-import org.shiftwave.api.spi.Face;
 
 /**
  * What is known about a simulation before its first step.
@@ -13,7 +12,7 @@ import org.shiftwave.api.spi.Face;
  * @param kernel {@code "vector"} or {@code "scalar"}
  * @param kernelReason the width of the vectors, or why there are none
  * @param adaptive whether the integrator chooses its own steps
- * @param faces the flow through each face of the box
+ * @param faces the flow through each boundary, by its name
  * @param warnings what may spoil the run
  */
 public record Facts(
@@ -23,7 +22,7 @@ public record Facts(
         String kernel,
         String kernelReason,
         boolean adaptive,
-        Map<Face, FaceFlow> faces,
+        Map<String, FaceFlow> faces,
         List<Warning> warnings) {
     /**
      * The range over a face of the normal Mach number a_n / s, which is positive where the flow enters.

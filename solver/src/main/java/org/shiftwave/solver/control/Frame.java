@@ -11,6 +11,9 @@ public interface Frame extends Solution {
     /** Returns the number of elements that this rank holds. */
     int localElements();
 
+    /** Returns the number in the whole mesh of one of them. The numbers ascend. */
+    long localElement(int element);
+
     /**
      * Copies one local element's nodal values, x running fastest.
      *
@@ -20,8 +23,8 @@ public interface Frame extends Solution {
      */
     void readLocal(String quantity, int element, double[] values);
 
-    /** Returns u at points that {@link Engine#locate} found. */
-    double[] valuesAt(List<Probe> probes);
+    /** Returns a quantity at points that {@link Engine#locate} found. */
+    double[] valuesAt(String quantity, List<Probe> probes);
 
     /**
      * Interpolates a quantity to a tensor grid in the box, for pictures.

@@ -2,8 +2,7 @@ package org.shiftwave.solver.control;
 
 /**
  * The state after the last whole step, as one long vector whose order depends on the problem alone: U then W for each
- * element in turn, x running fastest among elements and among nodes; then the memory fields of absorbing layers. Under
- * a map, W carries the Jacobian.
+ * element in turn, with the first axis running fastest among its nodes; then the memory fields of absorbing layers. W carries the Jacobian.
  */
 public interface StateVector {
     /** Handles one stretch of the vector: the first {@code count} entries of {@code values}, from {@code offset}. */

@@ -2,11 +2,11 @@ package org.shiftwave.solver.engine;
 
 import org.shiftwave.api.spi.ErrorControl;
 import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.measure.Measures;
 import org.shiftwave.solver.measure.RegisterVector;
-import org.shiftwave.solver.medium.Texts;
 import org.shiftwave.solver.problem.BlowUpException;
 
 /**
@@ -86,8 +86,8 @@ final class AdaptiveStepper extends Stepper {
         if (!(proposed > SHORTEST_SHARE * longest)) {
             throw new BlowUpException(
                     time,
-                    "the solution blew up at t = " + Texts.of(time) + ": the adaptive step shrank to "
-                            + Texts.of(proposed));
+                    "the solution blew up at t = " + Numbers.brief(time) + ": the adaptive step shrank to "
+                            + Numbers.brief(proposed));
         }
     }
 

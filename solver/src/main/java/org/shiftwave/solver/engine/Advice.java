@@ -3,24 +3,24 @@ package org.shiftwave.solver.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
-import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.medium.Medium;
 import org.shiftwave.solver.medium.Model;
-import org.shiftwave.solver.medium.Points;
-import org.shiftwave.solver.medium.Texts;
-import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.solver.mesh.BoxGeometry;
+import org.shiftwave.solver.mesh.Condition;
+import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.mesh.PointSampler;
+import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Sampled;
 
@@ -33,7 +33,7 @@ final class Advice {
 
     private Advice() {}
 
-    static List<Warning> on(Model model, Parts parts, Sampled sampled, StableStep steps, double step) {
+    static List<Warning> on(Domain domain, Model model, Parts parts, Sampled sampled, StableStep steps, double step) {
         List<Warning> warnings = new ArrayList<>();
         double mach = sampled.medium().speeds().mach();
         if (!parts.flux().dissipates()) {
@@ -41,7 +41,7 @@ final class Advice {
                 warnings.add(
                         new Warning(
                                 "scheme.flux",
-                                "The flow varies and is supersonic in places, up to Mach " + Texts.of(mach)
+                                "The flow varies and is supersonic in places, up to Mach " + Numbers.brief(mach)
                                         + ". There a flux that does not dissipate can grow slowly. Set scheme.flux = \"upwind\"."));
             }
             sampled.sources()
@@ -52,31 +52,34 @@ final class Advice {
                                             "point_source." + index + ".at",
                                             "A point source inside an element does not converge with a flux that does not dissipate. Set scheme.flux = \"upwind\", or move it onto a face between elements.")));
         }
-        growingCorner(model, parts.boundaries()).ifPresent(warnings::add);
-        wrongExactSolution(model).ifPresent(warnings::add);
+        if (domain.geometry() instanceof BoxGeometry box) {
+            growingCorner(box, model, parts.boundaries()).ifPresent(warnings::add);
+        }
+        wrongExactSolution(domain, model).ifPresent(warnings::add);
         if (model.problem().stepRule() != Problem.StepRule.AUTO && step > ROUGHNESS * steps.rough()) {
             warnings.add(new Warning(
                     "time.step",
-                    "The step " + Texts.of(step) + " is probably unstable: this mesh allows about "
-                            + Texts.of(steps.rough()) + ". Shorten it, or set time.step = \"auto\"."));
+                    "The step " + Numbers.brief(step) + " is probably unstable: this mesh allows about "
+                            + Numbers.brief(steps.rough()) + ". Shorten it, or set time.step = \"auto\"."));
         }
         return List.copyOf(warnings);
     }
 
     /** Looks for supersonic flow at a corner, or along an edge, whose open faces all have subsonic normal flow. */
-    private static Optional<Warning> growingCorner(Model model, Map<Face, Boundary> boundaries) {
+    private static Optional<Warning> growingCorner(BoxGeometry box, Model model, List<Condition> boundaries) {
         int along = 9;
-        Points lattice = Points.lattice(model.problem().mesh(), along);
+        Points lattice = box.lattice(along);
         Medium medium = new Medium(model, lattice);
+        medium.update();
         for (int point = 0; point < lattice.count(); point++) {
             int at = point;
             List<Face> meeting = Face.all(model.dimension()).stream()
                     .filter(face -> at / (int) Math.pow(along, face.axis()) % along == (face.isUpper() ? along - 1 : 0))
                     .filter(face ->
-                            !Objects.requireNonNull(boundaries.get(face)).joinsOppositeFaces())
+                            !boundaries.get(Sides.index(face)).boundary().joinsOppositeFaces())
                     .toList();
             List<Face> open = meeting.stream()
-                    .filter(face -> Objects.requireNonNull(boundaries.get(face)).radiates())
+                    .filter(face -> boundaries.get(Sides.index(face)).boundary().radiates())
                     .toList();
             if (meeting.size() >= 2
                     && !open.isEmpty()
@@ -86,7 +89,7 @@ final class Advice {
                 return Optional.of(
                         new Warning(
                                 "boundary." + open.get(0).key(),
-                                "The flow is supersonic at the corner " + Texts.of(lattice.physicalPoint(at))
+                                "The flow is supersonic at the corner " + Numbers.point(lattice.physicalPoint(at))
                                         + " but subsonic across each open face there, and the solution grows at such a corner. Set equation.damping near those faces, or turn the box to face the flow."));
             }
         }
@@ -94,11 +97,11 @@ final class Advice {
     }
 
     private static boolean isSubsonicAcross(Medium medium, int axis, int point) {
-        return medium.boxRho(point) * Math.pow(medium.boxShift(axis, point), 2) < medium.boxB(axis, axis, point);
+        return medium.localRho(point) * Math.pow(medium.localShift(axis, point), 2) < medium.localB(axis, axis, point);
     }
 
     /** Puts the exact solution into the equation at seeded points and times. */
-    private static Optional<Warning> wrongExactSolution(Model model) {
+    private static Optional<Warning> wrongExactSolution(Domain domain, Model model) {
         Problem problem = model.problem();
         if (problem.exact().isEmpty() || problem.isManufactured()) {
             return Optional.empty();
@@ -111,17 +114,12 @@ final class Advice {
             return Optional.empty();
         }
         terms.add(model.source().substitute(Variable.U, exact).negate());
-        Mesh mesh = problem.mesh();
-        SplittableRandom random = new SplittableRandom(1);
-        Points points = new Points(mesh, SAMPLES);
-        for (int axis = 0; axis < model.dimension(); axis++) {
-            double[] coordinates = random.doubles(SAMPLES, mesh.edge(axis, 0), mesh.edge(axis, mesh.elements(axis)))
-                    .toArray();
-            points.set(axis, point -> coordinates[point]);
-        }
-        double[] times = random.doubles(SAMPLES, 0, problem.end()).toArray();
-        Sampler sampler = new Sampler(terms, SAMPLES).set(Variable.T, times, 0);
-        points.feed(sampler);
+        Points points = Points.scattered(domain, SAMPLES);
+        double[] times =
+                new SplittableRandom(2).doubles(SAMPLES, 0, problem.end()).toArray();
+        PointSampler sampler = PointSampler.quick(terms, points);
+        sampler.follow();
+        sampler.set(Variable.T, times);
         double[] residuals = new double[SAMPLES];
         double size = 0;
         int worst = 0;
@@ -141,9 +139,9 @@ final class Advice {
         }
         return Optional.of(new Warning(
                 "exact.u",
-                "The exact solution does not solve the equation: it leaves " + Texts.of(residuals[worst]) + " at "
-                        + Texts.of(points.physicalPoint(worst)) + ", t = " + Texts.of(times[worst])
-                        + ", among terms of size " + Texts.of(size)
+                "The exact solution does not solve the equation: it leaves " + Numbers.brief(residuals[worst]) + " at "
+                        + Numbers.point(points.physicalPoint(worst)) + ", t = " + Numbers.brief(times[worst])
+                        + ", among terms of size " + Numbers.brief(size)
                         + ". Correct it, or set equation.source = \"manufactured\"."));
     }
 }

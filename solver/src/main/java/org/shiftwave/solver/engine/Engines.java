@@ -9,12 +9,11 @@ import org.shiftwave.solver.control.Facts;
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.control.Warning;
-import org.shiftwave.solver.face.Boundaries;
 import org.shiftwave.solver.grid.Element;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.measure.Instruments;
-import org.shiftwave.solver.medium.Locator;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.Sampled;
@@ -41,26 +40,27 @@ public final class Engines {
                         .max()
                         .orElse(0));
         long bytes = Limits.checkMemory(model, registers, backend.lanes().count(), settings.cluster());
-        Grid grid = new Grid(
-                problem.mesh(),
-                new Element(parts.operator()),
-                Boundaries.periodicAxes(model.dimension(), parts.boundaries()),
-                backend.lanes().count(),
-                settings);
-        Locator locator = new Locator(grid);
-        Sampled sampled = Sampled.of(grid, model, parts, locator);
+        Domain domain = Domain.of(problem.mesh(), parts.boundaries());
+        Grid grid =
+                new Grid(domain, new Element(parts.operator()), backend.lanes().count(), settings);
+        Sampled sampled = Sampled.of(grid, model, parts);
         if (parts.integrator().needsLinearAutonomousProblem()) {
-            settings.cluster().agree(() -> Limits.checkLinearAutonomous(model, sampled));
+            settings.cluster().agree(() -> Limits.checkLinearAutonomous(domain, model, sampled));
         }
         Discretisation discretisation = new Discretisation(backend.lanes(), grid, sampled, registers);
         try {
-            Instruments instruments = Instruments.of(
-                    discretisation, problem, locator, parts.equation().outputs());
+            Instruments instruments =
+                    Instruments.of(discretisation, problem, parts.equation().outputs());
             Start.impose(discretisation, model);
             StableStep stableStep = new StableStep(instruments, model, sampled, parts.integrator());
             Stepper stepper = Stepper.of(instruments, parts.integrator(), stableStep);
             List<Warning> warnings = Advice.on(
-                    model, parts, sampled, stableStep, stepper.progress().step());
+                    domain,
+                    model,
+                    parts,
+                    sampled,
+                    stableStep,
+                    stepper.progress().step());
             Facts facts = new Facts(
                     grid.elements() * grid.layout().nodes(),
                     bytes,
@@ -68,7 +68,7 @@ public final class Engines {
                     backend.isVector() ? "vector" : "scalar",
                     backend.reason(),
                     stepper instanceof AdaptiveStepper,
-                    sampled.boundaries().flows(model),
+                    sampled.boundaries().flows(),
                     warnings);
             return new RunningEngine(instruments, parts, facts, stableStep, stepper);
         } catch (RuntimeException | Error failure) {

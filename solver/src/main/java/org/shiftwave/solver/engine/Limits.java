@@ -3,17 +3,17 @@ package org.shiftwave.solver.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.NodalMedium;
-import org.shiftwave.solver.medium.Points;
-import org.shiftwave.solver.medium.Texts;
+import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.mesh.PointSampler;
+import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.sweep.Sampled;
 
@@ -30,8 +30,7 @@ final class Limits {
         Mesh mesh = model.problem().mesh();
         int dimension = model.dimension();
         double size = model.problem().degree() + 1.0;
-        double elements =
-                IntStream.range(0, dimension).mapToDouble(mesh::elements).reduce(1, (a, b) -> a * b);
+        double elements = Domain.elementsOf(mesh);
         double elementNodes = Math.pow(size, dimension);
         double faceValues = 2 * dimension / size * (model.hasUniformFlow() ? 2 : 5);
         double perNode = 2 * (registers + 1)
@@ -40,7 +39,8 @@ final class Limits {
                 + faceValues
                 + dimension / elementNodes;
         double surface = IntStream.range(0, dimension)
-                .mapToDouble(axis -> 2 / (size * mesh.elements(axis)))
+                .mapToDouble(
+                        axis -> 2 / (size * (mesh.isBox() ? mesh.elements(axis) : Math.pow(elements, 1.0 / dimension))))
                 .sum();
         // A block's scratch, and what each boundary node holds for its plugin.
         double overhead = (8 + dimension) * elementNodes * (size > 16 ? 1 : lanes)
@@ -48,10 +48,11 @@ final class Limits {
         double bytes = Double.BYTES * (1.05 * perNode * elements * elementNodes + overhead);
         cluster.agree(() -> {
             long heap = Runtime.getRuntime().maxMemory();
-            if (bytes / cluster.size() > 0.92 * heap || elements / cluster.size() > Integer.MAX_VALUE / 2.0) {
+            if (bytes / cluster.size() > 0.92 * heap
+                    || elements / (mesh.isBox() ? cluster.size() : 0.25) > Integer.MAX_VALUE / 2.0) {
                 throw new InputException(
-                        "mesh.elements",
-                        "the mesh has " + Texts.of(elements * elementNodes) + " nodes and needs about "
+                        mesh.isBox() ? "mesh.elements" : mesh.parts() > 1 ? "mesh.split" : "mesh",
+                        "the mesh has " + Numbers.brief(elements * elementNodes) + " nodes and needs about "
                                 + gibibytes(bytes / cluster.size()) + (cluster.size() > 1 ? " on each rank" : "")
                                 + ", but the heap has " + gibibytes((double) heap),
                         "Use fewer elements or a lower degree, or spread the run over more machines.");
@@ -60,15 +61,15 @@ final class Limits {
         if (elementNodes > MOST_NODES_IN_AN_ELEMENT) {
             throw new InputException(
                     "scheme.degree",
-                    "an element has " + Texts.of(elementNodes) + " nodes, and the limit is "
-                            + Texts.of(MOST_NODES_IN_AN_ELEMENT),
+                    "an element has " + Numbers.brief(elementNodes) + " nodes, and the limit is "
+                            + Numbers.brief(MOST_NODES_IN_AN_ELEMENT),
                     "Use more elements of a lower degree.");
         }
         return (long) bytes;
     }
 
     private static String gibibytes(double bytes) {
-        return Texts.of(new BigDecimal(bytes / (1L << 30))
+        return Numbers.brief(new BigDecimal(bytes / (1L << 30))
                         .round(new MathContext(3))
                         .doubleValue()) + " GiB";
     }
@@ -77,13 +78,13 @@ final class Limits {
         if (!(span / step <= MOST_STEPS)) {
             throw new InputException(
                     "time.step",
-                    "steps of " + Texts.of(step) + " would need " + Texts.of(span / step)
-                            + " of them, and the limit is " + Texts.of(MOST_STEPS),
+                    "steps of " + Numbers.brief(step) + " would need " + Numbers.brief(span / step)
+                            + " of them, and the limit is " + Numbers.brief(MOST_STEPS),
                     "Use a longer step, an earlier end or a coarser mesh.");
         }
     }
 
-    static void checkLinearAutonomous(Model model, Sampled sampled) {
+    static void checkLinearAutonomous(Domain domain, Model model, Sampled sampled) {
         Field source = model.source();
         String fault = "";
         if (source.dependsOn(Variable.T)
@@ -93,14 +94,14 @@ final class Limits {
         } else if (source.derivative(Variable.U)
                         .map(slope -> slope.dependsOn(Variable.U))
                         .orElse(true)
-                || (source.dependsOn(Variable.U) && !isAffineAtCorner(model))) {
+                || (source.dependsOn(Variable.U) && !isAffine(domain, model))) {
             fault = "the source is not linear in u";
         } else if (!sampled.coupling().isLinear()) {
             fault = "the flux is not linear, or depends on time";
         } else {
             fault = sampled.boundaries()
                     .firstUnsteadyOrNonLinear()
-                    .map(face -> "the condition on " + face.key() + " has time-dependent data or is not linear")
+                    .map(face -> "the condition on " + face + " has time-dependent data or is not linear")
                     .orElse("");
         }
         if (!fault.isEmpty()) {
@@ -112,13 +113,15 @@ final class Limits {
     }
 
     /** Catches a step such as sign(u), whose derivative is zero wherever it has one. */
-    private static boolean isAffineAtCorner(Model model) {
-        Points points = Points.lattice(model.problem().mesh(), 3);
-        Sampler sampler = new Sampler(List.of(model.source()), points.count());
-        points.feed(sampler);
-        double[][] at = DoubleStream.of(-1, 1, 3)
-                .mapToObj(u -> sampler.set(Variable.U, u).values(0).clone())
-                .toArray(double[][]::new);
+    private static boolean isAffine(Domain domain, Model model) {
+        Points points = Points.scattered(domain, 64);
+        PointSampler sampler = PointSampler.quick(List.of(model.source()), points);
+        sampler.follow();
+        double[][] at = new double[3][];
+        for (int i = 0; i < at.length; i++) {
+            sampler.set(Variable.U, 2 * i - 1);
+            at[i] = sampler.values(0).clone();
+        }
         return IntStream.range(0, points.count())
                 .noneMatch(i -> Math.abs(at[0][i] - 2 * at[1][i] + at[2][i])
                         > 1e-10 * (Math.abs(at[0][i]) + Math.abs(at[2][i])));

@@ -2,6 +2,7 @@ package org.shiftwave.solver.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
@@ -10,10 +11,11 @@ import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Probe;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.control.StateVector;
+import org.shiftwave.solver.grid.Location;
 import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.measure.LiveFrame;
 import org.shiftwave.solver.measure.Quantities;
-import org.shiftwave.solver.medium.Texts;
+import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
 
@@ -48,6 +50,11 @@ final class RunningEngine implements Engine {
     @Override
     public Parts parts() {
         return parts;
+    }
+
+    @Override
+    public Domain domain() {
+        return discretisation.grid().domain();
     }
 
     @Override
@@ -97,9 +104,9 @@ final class RunningEngine implements Engine {
         if (!(time >= progress().time() - slack && time <= problem().end() + slack)) {
             throw new InputException(
                     "",
-                    "t = " + Texts.of(time) + " is not between the present, "
-                            + Texts.of(progress().time()) + ", and the end, "
-                            + Texts.of(problem().end()),
+                    "t = " + Numbers.brief(time) + " is not between the present, "
+                            + Numbers.brief(progress().time()) + ", and the end, "
+                            + Numbers.brief(problem().end()),
                     "Ask for times in ascending order, up to the end.");
         }
         advance(time, Long.MAX_VALUE);
@@ -134,7 +141,7 @@ final class RunningEngine implements Engine {
 
     @Override
     public Probe locate(double... point) {
-        return instruments.locator().locate(point);
+        return new Location(discretisation.grid(), point);
     }
 
     @Override

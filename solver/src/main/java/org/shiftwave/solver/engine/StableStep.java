@@ -1,7 +1,6 @@
 package org.shiftwave.solver.engine;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Integrator;
@@ -51,12 +50,9 @@ final class StableStep {
 
     /** Returns the step of the paper's formula. */
     double paper() {
-        double narrowest = IntStream.range(0, grid.dimension())
-                .mapToDouble(grid::narrowest)
-                .min()
-                .orElseThrow();
+
         return 0.1
-                * narrowest
+                * sampled.medium().speeds().narrowest()
                 / ((2 * grid.layout().size() - 1)
                         * (1 + Math.sqrt(2))
                         * sampled.medium().speeds().characteristic());
@@ -78,12 +74,11 @@ final class StableStep {
     private double frozenSize() {
         if (Double.isNaN(frozen)) {
             Speeds speeds = sampled.medium().speeds();
-            double[] absorption = {sampled.layers().strongest()};
-            grid.cluster().max(absorption);
+
             double waves = speeds.crossing() * DerivativeNorm.of(grid.element());
             frozen = Math.hypot(waves, Math.hypot(speeds.oscillation(), sourceOscillation()))
                     + speeds.decay()
-                    + absorption[0] / 2;
+                    + sampled.layers().strongest() / 2;
         }
         return frozen;
     }

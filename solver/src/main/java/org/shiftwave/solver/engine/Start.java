@@ -1,17 +1,20 @@
 package org.shiftwave.solver.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.medium.Model;
-import org.shiftwave.solver.medium.Rows;
-import org.shiftwave.solver.medium.Texts;
+import org.shiftwave.solver.mesh.Fields;
+import org.shiftwave.solver.mesh.PointSampler;
+import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.Registers;
@@ -39,15 +42,15 @@ final class Start {
                 .orElseThrow(() -> new InputException(
                         "initial", "there is nothing to start from", "Add [initial] with u, or [exact] with u."));
         fill(given ? "initial.u" : "exact.u", "u", u, 0, Registers.U, false);
-        startMemory(0);
+        discretisation.startMemory(0);
         if (problem.initialMomentum().isPresent()) {
             fill("initial.w", "w", problem.initialMomentum().get(), 0, Registers.W, true);
         } else {
-            Field rate = given ? problem.initialRate() : Model.derivative("exact.u", u, Variable.T);
+            Field rate = given ? problem.initialRate() : Fields.derivative("exact.u", u, Variable.T);
             fill(given ? "initial.u_t" : "exact.u", "u_t", rate, 1, Registers.U, false);
             deriveMomentum();
         }
-        startMemory(1);
+        discretisation.startMemory(1);
         Field source = model.source();
         if (!source.isZero()) {
             fill("equation.source", "the source", source.substitute(Variable.U, u), 1, Registers.U, false);
@@ -56,29 +59,41 @@ final class Start {
 
     /** Samples a field at time 0 into a register, and refuses values that are not finite. */
     private void fill(String key, String name, Field field, int register, int target, boolean density) {
-        Model.allow(key, name, field, Variable.T);
-        Rows rows = new Rows(grid);
-        Sampler sampler = new Sampler(List.of(field), rows.points().count());
+        Fields.allow(key, name, field, Variable.T);
+        if (field.isZero()) {
+            grid.tiling().tiles().forEach(tile -> {
+                Slice values = discretisation.registers().field(tile, register, target);
+                Arrays.fill(values.array(), values.offset(), values.offset() + grid.length(tile), 0);
+            });
+            return;
+        }
         grid.cluster()
-                .agree(() -> grid.tiling().tiles().forEach(tile -> {
-                    Slice values = discretisation.registers().field(tile, register, target);
-                    for (rows.start(tile); rows.next(); ) {
-                        rows.points().feed(sampler);
-                        double[] row = sampler.values(0);
-                        for (int point = 0; point < rows.count(); point++) {
-                            if (!Double.isFinite(row[point])) {
-                                throw new InputException(
-                                        key,
-                                        name + " gives " + row[point] + " at "
-                                                + Texts.of(rows.points().physicalPoint(point)) + " at the start",
-                                        "Give a formula that is finite everywhere in the domain.");
+                .agree(() -> grid.tiling().setUp(() -> {
+                    Rows rows = new Rows(grid);
+                    PointSampler sampler = PointSampler.careful(List.of(field), rows.points());
+                    return tile -> {
+                        Slice values = discretisation.registers().field(tile, register, target);
+                        for (rows.start(tile); rows.next(); ) {
+                            sampler.follow();
+                            double[] row = sampler.values(0);
+                            for (int point = 0; point < rows.count(); point++) {
+                                requireFinite(key, name, row[point], rows.points(), point);
+                                values.set(
+                                        rows.offset(point),
+                                        density ? row[point] * rows.points().jacobian(point) : row[point]);
                             }
-                            values.set(
-                                    rows.offset(point),
-                                    density ? row[point] * rows.points().jacobian(point) : row[point]);
                         }
-                    }
+                    };
                 }));
+    }
+
+    private static void requireFinite(String key, String name, double value, Points points, int point) {
+        if (!Double.isFinite(value)) {
+            throw new InputException(
+                    key,
+                    name + " gives " + value + " at " + Numbers.point(points.physicalPoint(point)) + " at the start",
+                    "Give a formula that is finite everywhere in the domain.");
+        }
     }
 
     /** Sets W = rho (u_t - a·G + damping·U) with the discrete G, from u_t in register 1. */
@@ -91,7 +106,7 @@ final class Start {
     }
 
     private void momentumFromExcess(Operands operands, int block) {
-        boolean uniform = !model.isMapped() && model.rho().isConstant();
+        boolean uniform = !model.hasMetric() && model.rho().isConstant();
         Slice w = operands.slice(Slots.W, block);
         Slice wanted = operands.slice(Slots.register(1, Registers.U), block);
         Slice carried = operands.slice(Slots.RATE_U, block);
@@ -101,27 +116,5 @@ final class Start {
             // Padding has no medium.
             w.set(i, inverse == 0 ? 0 : (wanted.get(i) - carried.get(i)) / inverse);
         }
-    }
-
-    /** Starts the layers' memory of U (pass 0) or of F (pass 1) at β times that field. */
-    private void startMemory(int pass) {
-        if (!discretisation.layers().exist()) {
-            return;
-        }
-        int volume = grid.layout().volume();
-        discretisation.inspect(0, 0, true, (tile, block, workspace) -> {
-            Operands operands = workspace.operands();
-            discretisation.fluxes().run(operands, block);
-            for (int axis = 0; axis < grid.dimension(); axis++) {
-                Slice profile = discretisation.layers().profile(tile, axis, block);
-                Slice field = operands.slice(pass == 0 ? Slots.U : Slots.flux(axis), block);
-                if (profile != null) {
-                    Slice memory = discretisation.registers().memory(tile, axis, block, 0, pass);
-                    for (int i = 0; i < volume; i++) {
-                        memory.set(i, profile.get(2 * volume + i) * field.get(i));
-                    }
-                }
-            }
-        });
     }
 }

@@ -1,9 +1,9 @@
 package org.shiftwave.solver.engine;
 
 import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.measure.Instruments;
-import org.shiftwave.solver.medium.Texts;
 import org.shiftwave.solver.problem.BlowUpException;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
@@ -60,6 +60,8 @@ abstract class Stepper {
 
     static BlowUpException blowUp(double from, double to) {
         return new BlowUpException(
-                to, "the solution blew up: it was finite at t = " + Texts.of(from) + " but not at t = " + Texts.of(to));
+                to,
+                "the solution blew up: it was finite at t = " + Numbers.brief(from) + " but not at t = "
+                        + Numbers.brief(to));
     }
 }

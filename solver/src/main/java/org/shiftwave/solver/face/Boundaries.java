@@ -1,129 +1,141 @@
 package org.shiftwave.solver.face;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
-import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.control.Facts;
-import org.shiftwave.solver.control.Parts;
+import org.shiftwave.solver.grid.Border;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.layer.RimNodes;
 import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.Across;
+import org.shiftwave.solver.mesh.Condition;
+import org.shiftwave.solver.mesh.Fields;
+import org.shiftwave.solver.mesh.Orientation;
+import org.shiftwave.solver.mesh.Sides;
+import org.shiftwave.solver.mesh.Topology;
 
 /** The boundary conditions on this rank's tiles. */
 public final class Boundaries {
     private final Grid grid;
-    private final BoundaryFace[][] byTile;
+    private final Model model;
+    private final Rim[][] byTile;
 
-    /** Samples the faces of the box and lets their conditions check them. */
-    public Boundaries(Grid grid, Model model, Parts parts, Uniforms uniforms) {
+    /** Samples the boundaries and lets their conditions check them. */
+    public Boundaries(Grid grid, Model model, Uniforms uniforms) {
         this.grid = grid;
-        Map<Face, BoundaryData.Formulas> data = new EnumMap<>(Face.class);
-        for (Face face : Face.all(grid.dimension())) {
-            Field own = parts.boundaryData().get(face);
-            String key = own == null ? "exact.u" : "boundary." + face.key() + ".data";
-            Field u = own == null ? model.problem().exact().orElse(Field.ZERO) : own;
-            Model.allow(key, "the boundary data", u, Variable.T);
-            data.put(face, new BoundaryData.Formulas(key, u, grid.dimension()));
-        }
-        byTile = grid.tiling().tiles().stream()
-                .map(tile -> data.entrySet().stream()
-                        .filter(entry -> grid.isBoundary(
-                                tile, entry.getKey().axis(), entry.getKey().isUpper() ? 1 : 0))
-                        .map(entry -> new BoundaryFace(
-                                grid,
-                                model,
-                                tile,
-                                entry.getKey(),
-                                Objects.requireNonNull(parts.boundaries().get(entry.getKey())),
-                                entry.getValue(),
-                                uniforms))
-                        .toArray(BoundaryFace[]::new))
-                .toArray(BoundaryFace[][]::new);
-        patches().sorted(Comparator.comparing(BoundaryPatch::face)).forEachOrdered(BoundaryPatch::check);
+        this.model = model;
+        List<BoundaryData.Formulas> data =
+                grid.domain().boundaries().stream().map(this::formulas).toList();
+        byTile = new Rim[grid.tiling().tiles().size()][];
+        grid.tiling().setUp(() -> tile -> byTile[tile.id()] = sample(tile, data, uniforms));
+        patches().sorted(Comparator.comparingInt(patch -> patch.boundary)).forEachOrdered(BoundaryPatch::check);
     }
 
-    /** Returns the axes whose faces are joined, and refuses one that is joined at one end only. */
-    public static boolean[] periodicAxes(int dimension, Map<Face, Boundary> conditions) {
-        Predicate<Face> joins =
-                face -> Objects.requireNonNull(conditions.get(face)).joinsOppositeFaces();
-        boolean[] periodic = new boolean[3];
-        for (Face face : Face.all(dimension)) {
-            Face opposite = Face.of(face.axis(), !face.isUpper());
-            if (joins.test(face) && !joins.test(opposite)) {
-                throw new InputException(
-                        "boundary." + face.key(),
-                        face.key() + " is periodic but " + opposite.key() + " is not",
-                        "Make both periodic, or neither.");
+    private BoundaryData.Formulas formulas(Condition condition) {
+        String key = condition.data().isPresent() ? condition.key() + ".data" : "exact.u";
+        Field u = condition.data().or(model.problem()::exact).orElse(Field.ZERO);
+        Fields.allow(key, "the boundary data", u, Variable.T);
+        return new BoundaryData.Formulas(key, u, grid.dimension());
+    }
+
+    private Rim[] sample(Tile tile, List<BoundaryData.Formulas> data, Uniforms uniforms) {
+        List<Rim> rims = new ArrayList<>();
+        List<Border> borders = tile.seams().borders();
+        for (int index = 0; index < borders.size(); index++) {
+            Border border = borders.get(index);
+            if (border.beyond() instanceof Border.Outside outside) {
+                Face side = border.runs().get(0).side();
+                FaceMedium medium = new FaceMedium(grid, model, FaceMedium.sides(tile, border.elements(), side));
+                BoundaryPatch patch =
+                        new BoundaryPatch(grid, outside.boundary(), side, medium, data.get(outside.boundary()));
+                rims.add(new Rim(grid, tile, index, patch, uniforms));
             }
-            periodic[face.axis()] = joins.test(face);
         }
-        return periodic;
+        return rims.toArray(Rim[]::new);
     }
 
     private Stream<BoundaryPatch> patches() {
-        return Arrays.stream(byTile).flatMap(Arrays::stream).map(face -> face.patch);
+        return Arrays.stream(byTile).flatMap(Arrays::stream).map(rim -> rim.patch);
+    }
+
+    /** Returns the nodes on this rank's part of the boundary, periodic sides aside, a batch at a time. */
+    public List<RimNodes> nodes() {
+        return patches().map(RimNodes.class::cast).toList();
     }
 
     /** Returns those on a tile. Only read the array. */
-    public BoundaryFace[] on(Tile tile) {
+    public Rim[] on(Tile tile) {
         return byTile[tile.id()];
     }
 
-    /** Returns a face on this rank whose condition is non-linear or changes with time, if there is one. */
-    public Optional<Face> firstUnsteadyOrNonLinear() {
+    /** Returns the name of a boundary on this rank whose condition is non-linear or changes with time, if any is. */
+    public Optional<String> firstUnsteadyOrNonLinear() {
         return patches()
                 .filter(patch -> patch.dependsOnTime() || !patch.isLinear())
-                .map(BoundaryPatch::face)
+                .map(BoundaryPatch::name)
                 .findFirst();
     }
 
-    /** Returns the range of the normal Mach number on each face of the box. It is collective. */
-    public Map<Face, Facts.FaceFlow> flows(Model model) {
-        Map<Face, Facts.FaceFlow> flows = new EnumMap<>(Face.class);
-        for (Face face : Face.all(grid.dimension())) {
-            double[] largest = {-Double.MAX_VALUE, -Double.MAX_VALUE};
-            Stream<? extends NodeBatch> batches = grid.isPeriodic(face.axis())
-                    ? grid.tiling().tiles().stream()
-                            .filter(tile -> tile.place(face.axis())
-                                    == (face.isUpper() ? grid.tiling().count(face.axis()) - 1 : 0))
-                            .limit(model.hasUniformFlow() ? 1 : Long.MAX_VALUE)
-                            .map(tile -> seam(grid, model, tile, face))
-                    : patches().filter(patch -> patch.face() == face);
-            batches.forEach(batch -> IntStream.range(0, batch.count).forEach(node -> {
-                double mach = batch.normalShift[node] / batch.soundSpeed()[node];
-                largest[0] = Math.max(largest[0], -mach);
-                largest[1] = Math.max(largest[1], mach);
-            }));
-            grid.cluster().max(largest);
-            flows.put(face, new Facts.FaceFlow(0.0 - largest[0], largest[1] + 0.0));
+    /** Returns the range of the normal Mach number on each boundary that has any sides. It is collective. */
+    public Map<String, Facts.FaceFlow> flows() {
+        List<Condition> conditions = grid.domain().boundaries();
+        double[] largest = new double[2 * conditions.size()];
+        Arrays.fill(largest, -Double.MAX_VALUE);
+        patches().forEach(patch -> include(largest, patch.boundary, patch));
+        if (conditions.stream().anyMatch(Condition::isPeriodic)) {
+            grid.tiling().tiles().forEach(tile -> includeSeams(largest, tile));
+        }
+        grid.cluster().max(largest);
+        Map<String, Facts.FaceFlow> flows = new LinkedHashMap<>();
+        for (int boundary = 0; boundary < conditions.size(); boundary++) {
+            if (largest[2 * boundary] > -Double.MAX_VALUE) {
+                flows.put(
+                        conditions.get(boundary).name(),
+                        new Facts.FaceFlow(0.0 - largest[2 * boundary], largest[2 * boundary + 1] + 0.0));
+            }
         }
         return Collections.unmodifiableMap(flows);
     }
 
-    private static NodeBatch seam(Grid grid, Model model, Tile tile, Face face) {
-        int side = face.isUpper() ? 1 : 0;
-        FaceMedium medium = new FaceMedium(
-                grid,
-                model,
-                face.axis(),
-                side,
-                Arrays.stream(tile.elementsAtEnd(face.axis(), side))
-                        .mapToObj(tile::meshIndices)
-                        .toList());
-        return new NodeBatch(medium, medium, grid.dimension(), 2 * side - 1);
+    private void includeSeams(double[] largest, Tile tile) {
+        Topology topology = grid.domain().topology();
+        for (Face side : Face.all(grid.dimension())) {
+            Map<Integer, List<Across>> seams = new TreeMap<>();
+            for (int index = 0; index < tile.elements(); index++) {
+                int boundary = topology.boundary(tile.element(index), side);
+                if (boundary != Topology.INTERIOR
+                        && grid.domain().boundaries().get(boundary).isPeriodic()
+                        && !(model.hasUniformFlow() && largest[2 * boundary] > -Double.MAX_VALUE)) {
+                    seams.computeIfAbsent(boundary, unused -> new ArrayList<>())
+                            .add(new Across(tile.element(index), side, Orientation.ALIGNED));
+                }
+            }
+            seams.forEach((boundary, sides) -> {
+                FaceMedium medium = new FaceMedium(grid, model, sides);
+                include(largest, boundary, new NodeBatch(grid, medium, medium, Sides.sign(side)));
+            });
+        }
+    }
+
+    private static void include(double[] largest, int boundary, NodeBatch batch) {
+        for (int node = 0; node < batch.count; node++) {
+            double mach = batch.normalShift[node] / batch.soundSpeed()[node];
+            largest[2 * boundary] = Math.max(largest[2 * boundary], -mach);
+            largest[2 * boundary + 1] = Math.max(largest[2 * boundary + 1], mach);
+        }
     }
 }

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.BoundaryBatch;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.medium.FaceMedium;
-import org.shiftwave.solver.medium.Model;
-import org.shiftwave.solver.medium.Texts;
+import org.shiftwave.solver.mesh.Fields;
+import org.shiftwave.solver.mesh.PointSampler;
 
 /** The data on a patch of boundary. It is evaluated only when a plugin asks, and again only when the time changes. */
 final class BoundaryData implements BoundaryBatch.Values {
@@ -31,9 +31,9 @@ final class BoundaryData implements BoundaryBatch.Values {
         /** Returns u, u_t and ∇u. */
         synchronized List<Field> withDerivatives() {
             if (withDerivatives.isEmpty()) {
-                List<Field> all = new ArrayList<>(List.of(u, Model.derivative(key, u, Variable.T)));
+                List<Field> all = new ArrayList<>(List.of(u, Fields.derivative(key, u, Variable.T)));
                 IntStream.range(0, dimension)
-                        .forEach(axis -> all.add(Model.derivative(key, u, Variable.coordinate(axis))));
+                        .forEach(axis -> all.add(Fields.derivative(key, u, Variable.coordinate(axis))));
                 withDerivatives = all;
             }
             return withDerivatives;
@@ -44,7 +44,7 @@ final class BoundaryData implements BoundaryBatch.Values {
     private final BoundaryPatch patch;
     private final FaceMedium medium;
     private final BoundaryValues values;
-    private @Nullable Sampler sampler;
+    private @Nullable PointSampler sampler;
     private boolean hasDerivatives;
     private double derivedAt = Double.NaN;
 
@@ -67,19 +67,21 @@ final class BoundaryData implements BoundaryBatch.Values {
                 throw new InputException(
                         formulas.key,
                         "the boundary data, or its derivative, is not finite at "
-                                + Texts.of(medium.points().physicalPoint(node)),
+                                + Numbers.point(medium.points().physicalPoint(node)),
                         "Give a formula that is smooth on the whole face.");
             }
         }
     }
 
-    private Sampler sampler(boolean derivatives) {
+    private PointSampler sampler(boolean derivatives) {
         if (sampler == null || (derivatives && !hasDerivatives)) {
-            sampler = new Sampler(derivatives ? formulas.withDerivatives() : List.of(formulas.u), patch.count);
+            sampler =
+                    PointSampler.quick(derivatives ? formulas.withDerivatives() : List.of(formulas.u), medium.points());
             hasDerivatives = derivatives;
-            medium.points().feed(sampler);
+            sampler.follow();
         }
-        return sampler.set(Variable.T, patch.time);
+        sampler.set(Variable.T, patch.time);
+        return sampler;
     }
 
     private BoundaryValues derived() {
@@ -88,7 +90,7 @@ final class BoundaryData implements BoundaryBatch.Values {
             return values;
         }
         derivedAt = time;
-        Sampler fields = sampler(true);
+        PointSampler fields = sampler(true);
         for (int axis = 0; axis < patch.dimension(); axis++) {
             System.arraycopy(fields.values(2 + axis), 0, values.gradient[axis], 0, patch.count);
         }
@@ -97,9 +99,9 @@ final class BoundaryData implements BoundaryBatch.Values {
         values.project(patch.shift, values.w);
         double[] u = fields.values(0);
         double[] rate = fields.values(1);
-        double[] damping = medium.damping();
+
         for (int node = 0; node < patch.count; node++) {
-            values.w[node] = patch.rho[node] * (rate[node] - values.w[node] + damping[node] * u[node]);
+            values.w[node] = patch.rho[node] * (rate[node] - values.w[node] + medium.damping(node) * u[node]);
             values.flux[node] = patch.normalShift[node] * values.w[node] + values.conormal[node];
         }
         return values;

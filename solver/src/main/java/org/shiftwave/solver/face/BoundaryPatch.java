@@ -9,10 +9,19 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.layer.RimNodes;
 import org.shiftwave.solver.medium.FaceMedium;
+import org.shiftwave.solver.mesh.Condition;
+import org.shiftwave.solver.mesh.Sides;
 
-/** The part of one face of the box that lies on one tile, as the boundary plugin sees it. */
-final class BoundaryPatch extends NodeBatch implements BoundaryBatch {
+/** The part of one boundary that lies on one side of a tile's elements, as the boundary plugin sees it. */
+final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
+    /** Its boundary's place in the domain's list. */
+    final int boundary;
+
+    final FaceMedium medium;
+
     /** a, b n, and the vector whose product with G is the drift. */
     final double[][] shift;
 
@@ -22,16 +31,19 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch {
     final double[] result;
     private final Face face;
     private final Boundary condition;
-    private final FaceMedium medium;
+    private final Condition named;
     private final double[] machSquared;
     private final BoundaryValues zeros;
     private final @Nullable BoundaryData data;
     private boolean forced;
 
-    BoundaryPatch(Face face, Boundary condition, FaceMedium medium, BoundaryData.Formulas formulas, int dimension) {
-        super(medium, medium, dimension, face.isUpper() ? 1 : -1);
+    BoundaryPatch(Grid grid, int boundary, Face face, FaceMedium medium, BoundaryData.Formulas formulas) {
+        super(grid, medium, medium, Sides.sign(face));
+        int dimension = grid.dimension();
+        this.boundary = boundary;
         this.face = face;
-        this.condition = condition;
+        named = grid.domain().boundaries().get(boundary);
+        condition = named.boundary();
         this.medium = medium;
         int sign = face.isUpper() ? 1 : -1;
         shift = IntStream.range(0, dimension).mapToObj(medium::shift).toArray(double[][]::new);
@@ -43,7 +55,7 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch {
                 axis -> each(node -> dimension == 1
                         ? 0
                         : shift[axis][node] - normalShift[node] * conormal[axis][node] / normalB[node]));
-        machSquared = medium.machSquared();
+        machSquared = each(medium::machSquared);
         inside = new BoundaryValues(dimension, count);
         zeros = new BoundaryValues(dimension, count);
         result = new double[count];
@@ -55,7 +67,7 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch {
         try {
             condition.check(this);
         } catch (InputException refusal) {
-            throw refusal.under("boundary." + face.key());
+            throw refusal.under(named.key());
         }
         call(true, 0, true);
         call(false, 0, true);
@@ -91,6 +103,16 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch {
     @Override
     public Face face() {
         return face;
+    }
+
+    @Override
+    public String name() {
+        return named.name();
+    }
+
+    @Override
+    public boolean radiates() {
+        return condition.radiates();
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Uniforms;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.Sides;
 
 /**
  * A flux that is non-linear or depends on time. Elements send plain traces, in the channels after the two shares, and
@@ -21,14 +22,12 @@ import org.shiftwave.solver.medium.Model;
 final class CalledCoupling implements Coupling {
     /** A batch of faces, and the traces that the own side sent through them, by share. */
     private static final class Side {
-        final int axis;
         final int side;
         final Interfaces batch;
         final double[][] sent;
 
         Side(int face, Interfaces batch) {
-            axis = face / 2;
-            side = face % 2;
+            side = face;
             this.batch = batch;
             sent = new double[Share.COUNT][batch.count];
         }
@@ -44,12 +43,13 @@ final class CalledCoupling implements Coupling {
         grid.cluster()
                 .agree(() -> grid.tiling()
                         .tiles()
-                        .forEach(tile -> byTile.add(IntStream.range(0, 2 * grid.dimension())
-                                .boxed()
-                                .flatMap(face -> Interfaces.all(grid, model, tile, face / 2, face % 2)
-                                        .map(batch -> new Side(face, batch))
-                                        .stream())
-                                .toArray(Side[]::new))));
+                        .forEach(tile ->
+                                byTile.add(IntStream.range(0, 2 * grid.dimension())
+                                        .boxed()
+                                        .flatMap(face -> Interfaces.all(grid, model, tile, Sides.at(face))
+                                                .map(batch -> new Side(face, batch))
+                                                .stream())
+                                        .toArray(Side[]::new))));
     }
 
     @Override
@@ -95,10 +95,10 @@ final class CalledCoupling implements Coupling {
             }
             batch.time = time;
             batch.call(flux, firstPass);
-            Slice box = ports.box(faces.axis, faces.side);
+            Slice tray = ports.tray(faces.side);
             int start = channel * grid.faceLength();
             for (int node = 0; node < batch.count; node++) {
-                box.set(
+                tray.set(
                         start + batch.places[node],
                         firstPass ? batch.result[node] : batch.result[node] * batch.fluxScale(node));
             }
@@ -106,10 +106,10 @@ final class CalledCoupling implements Coupling {
     }
 
     private void gather(Side faces, int share, Ports ports, boolean own, double[] traces) {
-        Slice box = ports.box(faces.axis, faces.side);
+        Slice tray = ports.tray(faces.side);
         int start = Slots.traceChannel(share) * grid.faceLength();
         for (int node = 0; node < traces.length; node++) {
-            traces[node] = box.get(start + faces.batch.places[node]) / faces.batch.scale(share, own, node);
+            traces[node] = tray.get(start + faces.batch.places[node]) / faces.batch.scale(share, own, node);
         }
     }
 }

@@ -29,7 +29,7 @@ public interface Coupling {
     /** Points the other weights' slots at a tile. */
     default void bind(Tile tile, Operands operands) {}
 
-    /** Sees the boxes before they are sent. */
+    /** Sees the trays before they are sent. */
     default void keepSent(Tile tile, Ports ports) {}
 
     /** Turns the traces that have come in into one channel: U* of this stage, or F* of the last. */

@@ -2,8 +2,10 @@ package org.shiftwave.solver.face;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.InterfaceBatch;
 import org.shiftwave.api.spi.Traces;
@@ -12,10 +14,16 @@ import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.Across;
+import org.shiftwave.solver.mesh.Sides;
+import org.shiftwave.solver.mesh.Topology;
 
 /** The faces between elements on one side of some of a tile's elements, as the flux plugin sees them. */
 final class Interfaces extends NodeBatch implements InterfaceBatch {
-    /** Where each node lies in a face box. */
+    /** Two impedances that differ by more than this share of their sum are a jump. */
+    private static final double LEAST_JUMP = 1e-5;
+
+    /** Where each node lies in a tray. */
     final int[] places;
     /** The tile's own elements are the lower side if these are their upper faces. */
     final FaceTraces own;
@@ -23,13 +31,20 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
     final FaceTraces other;
     final double[] result;
     private final int side;
+    private final double[] impedanceShare;
     /** The Jacobians and the areas of the lower and upper side. */
     private final double[][] jacobians;
 
     private final double[][] areas;
 
-    private Interfaces(FaceMedium lower, FaceMedium upper, int dimension, int side, int[] places) {
-        super(lower, upper, dimension, 1);
+    private Interfaces(Grid grid, FaceMedium lower, FaceMedium upper, int side, int[] places) {
+        super(grid, lower, upper, 1);
+        impedanceShare = each(node -> {
+            double sum = lower.impedance(node) + upper.impedance(node);
+            return Math.abs(lower.impedance(node) - upper.impedance(node)) > LEAST_JUMP * sum
+                    ? lower.impedance(node) / sum
+                    : 0.5;
+        });
         this.side = side;
         this.places = places;
         own = new FaceTraces(count);
@@ -40,25 +55,41 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
     }
 
     /** Returns those of all the tile's elements that have a neighbour on that side, if any has. */
-    static Optional<Interfaces> all(Grid grid, Model model, Tile tile, int axis, int side) {
+    static Optional<Interfaces> all(Grid grid, Model model, Tile tile, Face side) {
+        Topology topology = grid.domain().topology();
         int[] elements = IntStream.range(0, tile.elements())
-                .filter(element -> !grid.isBoundary(axis, tile.meshIndex(element, axis), side))
+                .filter(index -> topology.across(tile.element(index), side) != null)
                 .toArray();
-        return elements.length == 0 ? Optional.empty() : Optional.of(of(grid, model, tile, axis, side, elements));
+        if (elements.length == 0) {
+            return Optional.empty();
+        }
+        List<Across> neighbours = Arrays.stream(elements)
+                .mapToObj(index -> Objects.requireNonNull(topology.across(tile.element(index), side)))
+                .toList();
+        return Optional.of(between(grid, model, tile, elements, side, neighbours));
     }
 
-    static Interfaces of(Grid grid, Model model, Tile tile, int axis, int side, int[] elements) {
-        List<int[]> indices =
-                Arrays.stream(elements).mapToObj(tile::meshIndices).toList();
-        List<int[]> neighbours = indices.stream().map(int[]::clone).toList();
-        neighbours.forEach(
-                neighbour -> neighbour[axis] = Math.floorMod(neighbour[axis] + 2 * side - 1, grid.elements(axis)));
+    /** Returns the face that a tile's first element would have with a copy of itself. In a uniform medium it stands for all. */
+    static Interfaces sample(Grid grid, Model model, Tile tile, Face side) {
+        int[] first = {0};
+        return between(grid, model, tile, first, side, FaceMedium.sides(tile, first, Sides.opposite(side)));
+    }
+
+    private static Interfaces between(
+            Grid grid, Model model, Tile tile, int[] elements, Face side, List<Across> neighbours) {
+        FaceMedium own = new FaceMedium(grid, model, FaceMedium.sides(tile, elements, side));
+        FaceMedium other = new FaceMedium(grid, model, neighbours);
         return new Interfaces(
-                new FaceMedium(grid, model, axis, 1, side == 1 ? indices : neighbours),
-                new FaceMedium(grid, model, axis, 0, side == 1 ? neighbours : indices),
-                grid.dimension(),
-                side,
+                grid,
+                side.isUpper() ? own : other,
+                side.isUpper() ? other : own,
+                Sides.end(side),
                 grid.facePlaces(elements));
+    }
+
+    @Override
+    public double[] impedanceShare() {
+        return impedanceShare;
     }
 
     /** Calls one pass of the flux, which writes the result. */
@@ -72,7 +103,7 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
         }
     }
 
-    /** Returns a trace's value in the box over its physical value. */
+    /** Returns a trace's value in local coordinates over its physical value. */
     double scale(int share, boolean ownSide, int node) {
         int which = ownSide ? 1 - side : side;
         return share == Share.W
@@ -80,7 +111,7 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
                 : share == Share.FLUX || share == Share.CONORMAL ? areas[which][node] : 1;
     }
 
-    /** Returns F* in the box over n·F*. Both sides take the lower one's, so that they get one value. */
+    /** Returns F* in local coordinates over n·F*. Both sides take the lower one's, so that they get one value. */
     double fluxScale(int node) {
         return areas[0][node];
     }

@@ -3,6 +3,7 @@ package org.shiftwave.solver.face;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.shiftwave.api.spi.FaceNodes;
+import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.medium.FaceMedium;
 
 /** The place and medium of face nodes, and the time. It notes whether a plugin asked for the place or the time. */
@@ -14,12 +15,19 @@ class NodeBatch implements FaceNodes {
     final double[] rho;
     private final double[] soundSpeed;
     private final double[][] position;
+    private final double[] inverseWidth;
+    private final int degree;
     double time;
     boolean askedForPosition;
+    boolean askedForWidth;
     boolean askedForTime;
 
-    /** Takes the mean of two sides, and the geometry of the first. The normal is the box's axis times a sign. */
-    NodeBatch(FaceMedium first, FaceMedium second, int dimension, int sign) {
+    /** Takes the mean of two sides, and the geometry of the first. The normal runs up the first's axis, times a sign. */
+    NodeBatch(Grid grid, FaceMedium first, FaceMedium second, int sign) {
+        int dimension = grid.dimension();
+        degree = grid.layout().size() - 1;
+        inverseWidth = new double[first.points().count()];
+        Arrays.setAll(inverseWidth, node -> (first.inverseWidth(node) + second.inverseWidth(node)) / 2);
         count = first.points().count();
         position = new double[dimension][];
         normal = new double[dimension][];
@@ -27,7 +35,7 @@ class NodeBatch implements FaceNodes {
         Arrays.setAll(normal, axis -> each(node -> sign * first.normal(axis)[node]));
         normalShift = each(node -> sign * (first.normalShift(node) + second.normalShift(node)) / 2);
         normalB = each(node -> (first.normalB(node) + second.normalB(node)) / 2);
-        rho = each(node -> (first.rho()[node] + second.rho()[node]) / 2);
+        rho = each(node -> (first.rho(node) + second.rho(node)) / 2);
         soundSpeed = each(node -> Math.sqrt(normalB[node] / rho[node]));
     }
 
@@ -81,5 +89,16 @@ class NodeBatch implements FaceNodes {
     @Override
     public double[] soundSpeed() {
         return soundSpeed;
+    }
+
+    @Override
+    public double[] inverseWidth() {
+        askedForWidth = true;
+        return inverseWidth;
+    }
+
+    @Override
+    public int degree() {
+        return degree;
     }
 }

@@ -1,125 +1,181 @@
 package org.shiftwave.solver.face;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Border;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Tile;
-import org.shiftwave.solver.grid.Tiling;
+import org.shiftwave.solver.mesh.Sides;
 
 /**
- * One tile's face data. Each side of each axis has a box, laid out as {@code [channel][face node][element]}, in which
- * kernels find what has come in and leave what goes out. The part of a box on the tile's own surface passes through a
- * port, which is swapped with the neighbour's or handed to a boundary condition.
+ * The values that cross the faces of one tile's elements, and the means of getting them to the other side.
  *
- * <p>Little is copied. Inside the tile, the two boxes of an axis change roles, shifted by one element. Along an axis
- * where tiles are one element thick, a box is its port.
+ * <p>For each of an element's sides there is a <em>tray</em>, laid out as {@code [channel][face node][element]}. Kernels
+ * find in it what came from the neighbour, and leave in it what is to go there. To {@link #send} is to swap the two
+ * trays' entries at every face:
+ *
+ * <pre>
+ *            tile A                         tile B
+ *    +-------+-------+                 +-------+-------+
+ *    |      a|b     c| -- port  port --|d      |       |
+ *    +-------+-------+       swap      +-------+-------+
+ * </pre>
+ *
+ * Inside the tile, a and b are swapped in place. On a box even that is free: the upper tray of an axis becomes the
+ * lower one, shifted by one element. Entries on a {@link Border}, as c, are copied to that border's <em>port</em>. The
+ * scheduler swaps the port with the neighbour's, or a boundary condition overwrites it, and {@link #receive} copies it
+ * back. Where a border is a whole side of the tile, its tray is its port.
  */
 public final class Ports {
-    private final Tile tile;
-    private final int pitch;
-    private final int rows;
-    private final boolean[] thin;
-    private final int[] portPitch;
-    private final int[][] ends;
+    private static final int NONE = -1;
+
+    private final FaceRows rows;
     private final Slice[] ports;
-    private Slice[] boxes;
-    private Slice[] exchangedBoxes;
+    private final int[] pitches;
 
-    /** Allocates the boxes of a tile. */
-    public Ports(Grid grid, Tile tile, int channels) {
-        this.tile = tile;
-        Tiling tiling = grid.tiling();
-        int faces = 2 * grid.dimension();
-        pitch = tiling.pitch();
-        rows = channels * grid.layout().faceNodes();
-        thin = new boolean[grid.dimension()];
-        portPitch = new int[grid.dimension()];
-        ends = new int[faces][];
-        ports = new Slice[faces];
-        boxes = new Slice[faces];
-        exchangedBoxes = new Slice[faces];
-        for (int face = 0; face < faces; face++) {
-            int axis = face / 2;
-            thin[axis] = tiling.shape(axis) == 1;
-            portPitch[axis] = portPitch(tiling, axis);
-            ends[face] = thin[axis] ? new int[0] : tile.elementsAtEnd(axis, face % 2);
-            ports[face] = grid.arena().allocate(portLength(axis));
-            int margin = Layout.roundUp(tile.step(axis), 8);
-            boxes[face] = thin[axis]
-                    ? ports[face]
-                    : grid.arena().allocate(rows * pitch + margin).plus(face % 2 * margin);
-            exchangedBoxes[face ^ 1] = boxes[face].plus((1 - face % 2 * 2) * tile.step(axis));
+    /** By side: its tray, the tray after the next send, and the border whose port stands in for it, if any. */
+    private Slice[] trays;
+
+    private Slice[] shiftedTrays;
+    private final int[] wholeBorders;
+
+    /** By border: for each run its side, first element, length and orientation. */
+    private final int[][] runs;
+
+    private final InnerFaces inner;
+
+    /** Allocates the trays and ports of a tile. */
+    public Ports(Grid grid, Tile tile, FaceRows rows) {
+        this.rows = rows;
+        int pitch = grid.tiling().pitch();
+        List<Border> borders = tile.seams().borders();
+        pitches = borders.stream().mapToInt(border -> pitch(grid, border)).toArray();
+        ports = IntStream.range(0, pitches.length)
+                .mapToObj(border -> grid.arena().allocate(length(border)))
+                .toArray(Slice[]::new);
+        runs = borders.stream().map(Ports::flatten).toArray(int[][]::new);
+        trays = new Slice[2 * grid.dimension()];
+        shiftedTrays = new Slice[trays.length];
+        wholeBorders = new int[trays.length];
+        Arrays.fill(wholeBorders, NONE);
+        for (int border = 0; border < ports.length; border++) {
+            if (borders.get(border).isWhole()) {
+                wholeBorders[Sides.index(borders.get(border).runs().get(0).side())] = border;
+            }
         }
+        // One array for all the sides lets a face between different axes be swapped by two offsets.
+        int margin = Layout.roundUp(Collections.max(tile.seams().shifts()), 8);
+        int room = (Layout.roundUp(rows.count() * pitch + margin, 8) / 8 | 1) * 8;
+        Slice all = grid.arena()
+                .allocate(room
+                        * (int) Arrays.stream(wholeBorders)
+                                .filter(border -> border == NONE)
+                                .count());
+        for (int side = 0, used = 0; side < trays.length; side++) {
+            if (wholeBorders[side] == NONE) {
+                int shift = tile.seams().shifts().get(side / 2);
+                trays[side] = all.plus(room * used++ + side % 2 * margin);
+                shiftedTrays[shift == 0 ? side : side ^ 1] = trays[side].plus((1 - side % 2 * 2) * shift);
+            }
+        }
+        inner = new InnerFaces(tile.seams().pairs(), trays, all.array(), rows);
     }
 
-    /** Returns the distance in a port from one face node to the next. Elements are in their order in the tile. */
-    static int portPitch(Tiling tiling, int axis) {
-        return tiling.shape(axis) == 1 ? tiling.pitch() : tiling.shape((axis + 1) % 3) * tiling.shape((axis + 2) % 3);
+    private static int[] flatten(Border border) {
+        return border.isWhole()
+                ? new int[0]
+                : border.runs().stream()
+                        .flatMapToInt(run -> IntStream.of(
+                                Sides.index(run.side()),
+                                run.first(),
+                                run.length(),
+                                run.orientation().code()))
+                        .toArray();
     }
 
-    /** Returns the port on one side. */
-    public Slice port(int axis, int side) {
-        return ports[2 * axis + side];
+    /** Returns the distance in a border's port from one face node to the next. */
+    static int pitch(Grid grid, Border border) {
+        return border.isWhole() ? grid.tiling().pitch() : border.faces();
+    }
+
+    /** Returns the port of one of the tile's borders, laid out as {@code [channel][face node][face]}. */
+    public Slice port(int border) {
+        return ports[border];
     }
 
     /** Returns the doubles in a port. */
-    public int portLength(int axis) {
-        return rows * portPitch[axis];
+    public int length(int border) {
+        return rows.count() * pitches[border];
     }
 
-    /** Swaps the upper port along an axis with the lower port of the next tile. */
-    public void swapWithUpper(int axis, Ports upper) {
-        Slice own = ports[2 * axis + 1];
-        ports[2 * axis + 1] = upper.ports[2 * axis];
-        upper.ports[2 * axis] = own;
+    /** Swaps a port with the one that faces it. */
+    public void swap(int border, Ports other, int otherBorder) {
+        Slice own = ports[border];
+        ports[border] = other.ports[otherBorder];
+        other.ports[otherBorder] = own;
     }
 
-    /** Returns the box on one side of all the elements. */
-    public Slice box(int axis, int side) {
-        return (thin[axis] ? ports : boxes)[2 * axis + side];
+    /** Returns the tray on one side of all the elements, by its {@link Sides#index}. */
+    public Slice tray(int side) {
+        return wholeBorders[side] == NONE ? trays[side] : ports[wholeBorders[side]];
     }
 
-    /** Delivers what the elements sent: to the ports, and to each other. */
+    /** Delivers what the elements left in the trays: to the ports, and to each other. */
     public void send() {
-        for (int face = 0; face < ports.length; face++) {
-            copySurface(face, true);
+        for (int border = 0; border < ports.length; border++) {
+            copySurface(border, true);
         }
-        // The ends of rows meet the wrong elements, but only on the surface, which the ports then overwrite.
-        Slice[] sent = boxes;
-        boxes = exchangedBoxes;
-        exchangedBoxes = sent;
+        inner.swap();
+        // At the ends of rows a shift joins the wrong elements, but those are borders, which the ports overwrite.
+        Slice[] sent = trays;
+        trays = shiftedTrays;
+        shiftedTrays = sent;
     }
 
-    /** Moves what has come through the ports into the boxes. */
+    /** Moves what has come through the ports into the trays. */
     public void receive() {
-        for (int face = 0; face < ports.length; face++) {
-            copySurface(face, false);
+        for (int border = 0; border < ports.length; border++) {
+            copySurface(border, false);
         }
     }
 
-    private void copySurface(int face, boolean toPort) {
-        int[] elements = ends[face];
-        int run = tile.step(face / 2);
-        for (int first = 0; first < elements.length; first += run) {
+    private void copySurface(int border, boolean toPort) {
+        int[] own = runs[border];
+        double[] port = ports[border].array();
+        int pitch = pitches[border];
+        for (int run = 0, column = ports[border].offset(); run < own.length; column += own[run + 2], run += 4) {
+            Slice tray = trays[own[run]];
+            int[] offsets = rows.offsets(own[run + 3]);
             if (toPort) {
-                copyRuns(boxes[face], elements[first], pitch, ports[face], first, portPitch[face / 2], run);
+                gather(tray.array(), tray.offset() + own[run + 1], offsets, port, column, pitch, own[run + 2]);
             } else {
-                copyRuns(ports[face], first, portPitch[face / 2], boxes[face], elements[first], pitch, run);
+                scatter(tray.array(), tray.offset() + own[run + 1], offsets, port, column, pitch, own[run + 2]);
             }
         }
     }
 
-    private void copyRuns(
-            Slice source, int sourceStart, int sourceStep, Slice target, int targetStart, int targetStep, int run) {
-        double[] from = source.array();
-        double[] to = target.array();
-        int read = source.offset() + sourceStart;
-        int written = target.offset() + targetStart;
-        for (int row = 0; row < rows; row++, read += sourceStep, written += targetStep) {
-            if (run == 1) {
-                to[written] = from[read];
+    private static void gather(
+            double[] tray, int first, int[] offsets, double[] port, int column, int pitch, int length) {
+        for (int row = 0, at = column; row < offsets.length; row++, at += pitch) {
+            if (length == 1) {
+                port[at] = tray[first + offsets[row]];
             } else {
-                System.arraycopy(from, read, to, written, run);
+                System.arraycopy(tray, first + offsets[row], port, at, length);
+            }
+        }
+    }
+
+    private static void scatter(
+            double[] tray, int first, int[] offsets, double[] port, int column, int pitch, int length) {
+        for (int row = 0, at = column; row < offsets.length; row++, at += pitch) {
+            if (length == 1) {
+                tray[first + offsets[row]] = port[at];
+            } else {
+                System.arraycopy(port, at, tray, first + offsets[row], length);
             }
         }
     }

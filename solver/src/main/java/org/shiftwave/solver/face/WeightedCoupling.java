@@ -17,6 +17,8 @@ import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Uniforms;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.Sides;
+import org.shiftwave.solver.problem.Mesh;
 
 /**
  * A linear flux, reduced to the weights of each side's traces by calling it with one trace at 1 and the rest at 0. The
@@ -32,7 +34,7 @@ final class WeightedCoupling implements Coupling {
 
     private final Slice zeros;
     private final Map<Integer, Double> uniform = new HashMap<>();
-    /** The largest size of each weight; then whether the flux is non-linear. */
+    /** Whether each weight is anywhere not zero; then whether the flux is non-linear. Threads only ever write 1. */
     private final double[] findings;
 
     private int[] varying = {};
@@ -55,31 +57,36 @@ final class WeightedCoupling implements Coupling {
         return coupling.findings[coupling.slots] > 0 ? Optional.empty() : Optional.of(coupling);
     }
 
-    /** Returns whether one face stands for all: it does unless the flux asks where it is. */
+    /** Returns whether one face stands for all: it does unless the flux asks where it is, or for a width that varies. */
     private boolean sampleOneFace() {
         boolean placeless = true;
         for (int face = 0; face < 2 * grid.dimension(); face++) {
             Interfaces batch =
-                    Interfaces.of(grid, model, grid.tiling().tiles().get(0), face / 2, face % 2, new int[] {0});
+                    Interfaces.sample(grid, model, grid.tiling().tiles().get(0), Sides.at(face));
             checkLinear(batch);
             for (int share = 0; share < Share.COUNT; share++) {
                 uniform.put(slot(face * Share.COUNT + share), weigh(batch, share)[0]);
             }
-            placeless &= !batch.askedForPosition;
+            placeless &= !batch.askedForPosition && (!batch.askedForWidth || hasEqualWidths(face / 2));
         }
         return placeless;
     }
 
+    private boolean hasEqualWidths(int axis) {
+        Mesh box = grid.domain().mesh();
+        return IntStream.range(1, box.elements(axis))
+                .allMatch(index -> Double.compare(box.width(axis, index), box.width(axis, 0)) == 0);
+    }
+
     private void sampleAllFaces() {
         uniform.clear();
-        grid.cluster().agree(() -> {
-            for (Tile tile : grid.tiling().tiles()) {
-                for (int face = 0; face < 2 * grid.dimension() && findings[slots] == 0; face++) {
-                    int first = face * Share.COUNT;
-                    Interfaces.all(grid, model, tile, face / 2, face % 2).ifPresent(batch -> store(tile, first, batch));
-                }
-            }
-        });
+        grid.cluster()
+                .agree(() -> grid.tiling().setUp(() -> tile -> {
+                    for (int face = 0; face < 2 * grid.dimension() && findings[slots] == 0; face++) {
+                        int first = face * Share.COUNT;
+                        Interfaces.all(grid, model, tile, Sides.at(face)).ifPresent(batch -> store(tile, first, batch));
+                    }
+                }));
         grid.cluster().max(findings);
         varying =
                 IntStream.range(0, slots).filter(weight -> findings[weight] > 0).toArray();
@@ -119,7 +126,7 @@ final class WeightedCoupling implements Coupling {
                 .toList();
     }
 
-    /** Returns the weight at each node of one of the own traces, as both are in the box. */
+    /** Returns the weight at each node of one of the own traces, with both in local coordinates. */
     private double[] weigh(Interfaces batch, int share) {
         traces(batch).forEach(values -> Arrays.fill(values, 0));
         Arrays.fill(batch.own.of(share), 1);

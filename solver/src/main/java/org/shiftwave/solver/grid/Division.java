@@ -1,9 +1,9 @@
 package org.shiftwave.solver.grid;
 
-import org.shiftwave.api.InputException;
+import org.shiftwave.solver.mesh.BoxTopology;
 
 /**
- * The mesh divided among ranks. It is cut along all axes into a grid of pieces, usually one to a rank. Where the rank
+ * A box divided among ranks. It is cut along all axes into a grid of pieces, usually one to a rank. Where the rank
  * count has no factors that fit the mesh, there are more pieces, and each rank takes a run of them.
  */
 final class Division {
@@ -15,16 +15,9 @@ final class Division {
     private int[] pieces = {};
     private double cost = Double.POSITIVE_INFINITY;
 
-    Division(int[] elements, int ranks) {
-        this.elements = elements;
+    Division(BoxTopology box, int ranks) {
+        elements = new int[] {box.elements(0), box.elements(1), box.elements(2)};
         this.ranks = ranks;
-        long total = (long) elements[0] * elements[1] * elements[2];
-        if (ranks > total) {
-            throw new InputException(
-                    "mesh.elements",
-                    "there are " + ranks + " ranks but only " + total + (total == 1 ? " element" : " elements"),
-                    "Start fewer ranks, or use more elements.");
-        }
         for (int x = 1; x <= Math.min(ranks, elements[0]); x++) {
             for (int y = 1; y <= Math.min((ranks + x - 1) / x, elements[1]); y++) {
                 int z = (ranks + x * y - 1) / (x * y);
@@ -63,6 +56,11 @@ final class Division {
     /** Returns the most elements that a piece has along an axis. */
     int longest(int axis) {
         return (elements[axis] + pieces[axis] - 1) / pieces[axis];
+    }
+
+    /** Returns the elements of the largest piece. */
+    long largest() {
+        return (long) longest(0) * longest(1) * longest(2);
     }
 
     int owner(int x, int y, int z) {

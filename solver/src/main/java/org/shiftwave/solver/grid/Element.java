@@ -76,6 +76,21 @@ public final class Element {
         return nodes[index];
     }
 
+    /** Returns all the nodes. */
+    public double[] nodes() {
+        return nodes.clone();
+    }
+
+    /** Returns whether reversing the axis lays the nodes on each other. */
+    boolean hasMirroredNodes() {
+        return IntStream.range(0, size()).allMatch(node -> Math.abs(nodes[node] + nodes[size() - 1 - node]) < 1e-12);
+    }
+
+    /** Returns an entry of D itself. */
+    public double derivative(int row, int column) {
+        return weak(row, column) + lifts[0][row] * traces[0][column] + lifts[1][row] * traces[1][column];
+    }
+
     /** Returns a node's quadrature weight. */
     public double weight(int index) {
         return weights[index];

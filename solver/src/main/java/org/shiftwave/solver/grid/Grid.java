@@ -1,31 +1,40 @@
 package org.shiftwave.solver.grid;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Settings;
-import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.solver.mesh.Across;
+import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.mesh.Geometry;
 
 /** The nodes of the mesh, and their places in this rank's memory. */
 public final class Grid {
-    private final Mesh mesh;
+    private final Domain domain;
     private final Element element;
     private final Layout layout;
     private final Tiling tiling;
-    private final boolean[] periodic;
+
     private final Cluster cluster;
     private final Arena arena = new Arena();
     private final double[] nodeWeights;
 
-    /** Lays out a mesh. It is collective. */
-    public Grid(Mesh mesh, Element element, boolean[] periodic, int lanes, Settings settings) {
-        this.mesh = mesh;
+    /** By tile: each element's {@link #relativeVolume}; and what {@link Rows} remembers, once it is asked for. */
+    private final double[][] volumes;
+
+    private final double[][] places;
+
+    /** Lays out a domain. It is collective. */
+    public Grid(Domain domain, Element element, int lanes, Settings settings) {
+        this.domain = domain;
         this.element = element;
-        this.periodic = periodic.clone();
         cluster = settings.cluster();
-        int[] counts = {elements(0), elements(1), elements(2)};
-        layout = new Layout(mesh.dimension(), element.size(), elements(), lanes);
-        tiling = new Tiling(counts, layout, settings.threads(), cluster);
+        checkNodesMeet();
+        layout = new Layout(domain.dimension(), element.size(), elements(), lanes);
+        tiling = Tiling.of(domain, layout, settings);
+        volumes = tiling.tiles().stream().map(this::volumesOf).toArray(double[][]::new);
+        places = new double[volumes.length][0];
         nodeWeights = new double[layout.nodes()];
         Arrays.fill(nodeWeights, 1);
         for (int node = 0; node < nodeWeights.length; node++) {
@@ -35,9 +44,50 @@ public final class Grid {
         }
     }
 
-    /** Returns the mesh. */
-    public Mesh mesh() {
-        return mesh;
+    private void checkNodesMeet() {
+        for (long number = 0; !domain.mesh().isBox() && !element.hasMirroredNodes() && number < elements(); number++) {
+            for (Face side : Face.all(dimension())) {
+                Across across = domain.topology().across(number, side);
+                if (across != null
+                        && (across.orientation().reversesFirst()
+                                || across.orientation().reversesSecond())) {
+                    throw new InputException(
+                            "scheme.quadrature",
+                            "these nodes are not symmetric, as Radau's are not, so they do not meet across the reflected face of "
+                                    + geometry().describe(number),
+                            "Use symmetric nodes on this mesh, such as gll or gauss.");
+                }
+            }
+        }
+    }
+
+    private double[] volumesOf(Tile tile) {
+        double[] own = new double[tile.elements()];
+        Arrays.fill(own, 1);
+        for (int index = 0; index < own.length; index++) {
+            for (int axis = 0; axis < dimension(); axis++) {
+                own[index] *= geometry().width(tile.element(index), axis) / 2;
+            }
+        }
+        return own;
+    }
+
+    /** Returns the positions and Jacobians of a tile's nodes. One thread works on a tile at a time. */
+    double[] places(Tile tile) {
+        if (places[tile.id()].length == 0) {
+            places[tile.id()] = new Rows(this).places(tile);
+        }
+        return places[tile.id()];
+    }
+
+    /** Returns the mesh with its boundaries. */
+    public Domain domain() {
+        return domain;
+    }
+
+    /** Returns where each point of each element lies. */
+    public Geometry geometry() {
+        return domain.geometry();
     }
 
     /** Returns the reference element. */
@@ -67,70 +117,15 @@ public final class Grid {
 
     /** Returns the number of axes. */
     public int dimension() {
-        return mesh.dimension();
-    }
-
-    /** Returns the elements along an axis, which is 1 for a missing one. */
-    public int elements(int axis) {
-        return axis < dimension() ? mesh.elements(axis) : 1;
+        return domain.dimension();
     }
 
     /** Returns the elements of the whole mesh. */
     public long elements() {
-        return (long) elements(0) * elements(1) * elements(2);
+        return domain.topology().elements();
     }
 
-    /** Returns the number in the whole mesh, x running fastest, of the element at these indices. */
-    public long number(int[] indices) {
-        return indices[0] + elements(0) * (indices[1] + (long) elements(1) * indices[2]);
-    }
-
-    /** Returns whether an axis's faces are joined. */
-    public boolean isPeriodic(int axis) {
-        return periodic[axis];
-    }
-
-    /** Returns whether a side of the element with this index along an axis has a boundary condition. */
-    public boolean isBoundary(int axis, int index, int side) {
-        return !periodic[axis] && index == side * (elements(axis) - 1);
-    }
-
-    /** Returns whether a side of a tile has a boundary condition. */
-    public boolean isBoundary(Tile tile, int axis, int side) {
-        return isBoundary(axis, tile.start(axis) + side * (tile.extent(axis) - 1), side);
-    }
-
-    /** Returns the box coordinate of a point of [-1, 1] in an element. It is exact at the edges. */
-    public double coordinate(int axis, int index, double point) {
-        return point <= 0
-                ? mesh.edge(axis, index) + mesh.width(axis, index) * (1 + point) / 2
-                : mesh.edge(axis, index + 1) - mesh.width(axis, index) * (1 - point) / 2;
-    }
-
-    /** Returns the index of the element along an axis that a box coordinate lies in, or the nearest one. */
-    public int indexAt(int axis, double coordinate) {
-        int low = 0;
-        int high = elements(axis) - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (coordinate >= mesh.edge(axis, middle)) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
-    }
-
-    /** Returns the least width in the box of an element along an axis. */
-    public double narrowest(int axis) {
-        return IntStream.range(0, elements(axis))
-                .mapToDouble(index -> mesh.width(axis, index))
-                .min()
-                .orElseThrow();
-    }
-
-    /** Returns where the face nodes of some of a tile's elements, element by element, lie in a face box. */
+    /** Returns where the face nodes of some of a tile's elements, element by element, lie in a tray. */
     public int[] facePlaces(int[] elements) {
         int faceNodes = layout.faceNodes();
         int[] places = new int[elements.length * faceNodes];
@@ -143,13 +138,9 @@ public final class Grid {
         return nodeWeights[node];
     }
 
-    /** Returns the size in the box of a tile's element, over that of the reference element. */
+    /** Returns the size in local coordinates of a tile's element, over that of the reference element. */
     public double relativeVolume(Tile tile, int element) {
-        double volume = 1;
-        for (int axis = 0; axis < dimension(); axis++) {
-            volume *= mesh.width(axis, tile.meshIndex(element, axis)) / 2;
-        }
-        return volume;
+        return volumes[tile.id()][element];
     }
 
     /** Returns the integral over the reference element of nodal values that start at an offset. */

@@ -1,24 +1,48 @@
 package org.shiftwave.solver.grid;
 
-import java.util.Arrays;
+import java.util.List;
+import org.shiftwave.solver.mesh.Orientation;
 
 /**
- * A small box of elements: the unit of scheduling, which knows its neighbours only by their face traces. Its elements
- * are numbered with x running fastest, and fill consecutive blocks. Missing axes have one element.
+ * A few thousand nodes' worth of neighbouring elements: the unit of scheduling. It knows other tiles only by the values
+ * that cross its {@link Border}s. Its elements are numbered from 0, and fill consecutive blocks.
  */
 public final class Tile {
     private final int id;
+    private final long[] elements;
+    private final int rowLength;
     private final int[] place;
-    private final int[] start;
-    private final int[] extent;
     private final int blocks;
+    private final Seams seams;
 
-    Tile(int id, int[] place, int[] start, int[] extent, int blockElements) {
+    /**
+     * How a tile's sides meet. On a box each element's neighbour along an axis is a fixed shift away. Otherwise the
+     * pairs are listed.
+     *
+     * @param shifts by axis, the difference in number between neighbours, or 0 if there is no such rule
+     * @param pairs the faces inside the tile that no shift covers
+     * @param borders the sides that have their neighbour in another tile, or none
+     */
+    public record Seams(List<Integer> shifts, List<Pair> pairs, List<Border> borders) {}
+
+    /**
+     * A face between two elements of one tile.
+     *
+     * @param lower the element whose upper side it is
+     * @param lowerAxis the axis of that side
+     * @param upper the element whose lower side it is
+     * @param upperAxis the axis of that side
+     * @param orientation the way from the first side to the second
+     */
+    public record Pair(int lower, int lowerAxis, int upper, int upperAxis, Orientation orientation) {}
+
+    Tile(int id, long[] elements, int rowLength, int[] place, int blockElements, Seams seams) {
         this.id = id;
+        this.elements = elements;
+        this.rowLength = rowLength;
         this.place = place;
-        this.start = start;
-        this.extent = extent;
-        blocks = (elements() + blockElements - 1) / blockElements;
+        this.seams = seams;
+        blocks = (elements.length + blockElements - 1) / blockElements;
     }
 
     /** Returns its number among this rank's tiles. */
@@ -26,24 +50,28 @@ public final class Tile {
         return id;
     }
 
-    /** Returns its place along an axis of the grid of all ranks' tiles. */
+    /** Returns one of three coordinates among all ranks' tiles. Those of neighbours differ by at most 1. */
     public int place(int axis) {
         return place[axis];
     }
 
-    /** Returns the mesh index of its first element along an axis. */
-    public int start(int axis) {
-        return start[axis];
-    }
-
-    /** Returns its elements along an axis. */
-    public int extent(int axis) {
-        return extent[axis];
-    }
-
     /** Returns its number of elements. */
     public int elements() {
-        return extent[0] * extent[1] * extent[2];
+        return elements.length;
+    }
+
+    /** Returns the number in the whole mesh of one of its elements. */
+    public long element(int index) {
+        return elements[index];
+    }
+
+    long[] numbers() {
+        return elements;
+    }
+
+    /** Returns how many elements {@link Rows} walks at once: on a box a row along x, and otherwise all. */
+    public int rowLength() {
+        return rowLength;
     }
 
     /** Returns its number of blocks. The last may be padded with empty elements. */
@@ -51,31 +79,8 @@ public final class Tile {
         return blocks;
     }
 
-    /** Returns the difference in number between neighbouring elements along an axis. */
-    public int step(int axis) {
-        return axis == 0 ? 1 : axis == 1 ? extent[0] : extent[0] * extent[1];
-    }
-
-    /** Returns the mesh index along an axis of one of its elements. */
-    public int meshIndex(int element, int axis) {
-        return start[axis] + element / step(axis) % extent[axis];
-    }
-
-    /** Returns the mesh indices of one of its elements. */
-    public int[] meshIndices(int element) {
-        return new int[] {meshIndex(element, 0), meshIndex(element, 1), meshIndex(element, 2)};
-    }
-
-    /** Returns the number of the element with these mesh indices. */
-    public int elementAt(int[] indices) {
-        return indices[0] - start[0] + step(1) * (indices[1] - start[1]) + step(2) * (indices[2] - start[2]);
-    }
-
-    /** Returns the elements at its lower (0) or upper (1) end of an axis, in ascending order. */
-    public int[] elementsAtEnd(int axis, int side) {
-        int step = step(axis);
-        int[] found = new int[elements() / extent[axis]];
-        Arrays.setAll(found, i -> i / step * step * extent[axis] + side * (extent[axis] - 1) * step + i % step);
-        return found;
+    /** Returns how its sides meet. */
+    public Seams seams() {
+        return seams;
     }
 }

@@ -1,2 +1,2 @@
-/** Where things are: the reference element, the layout of a block in memory, and the tiles of each rank. */
+/** The nodes of the mesh in memory: the operator along an axis, blocks, tiles, and the division among ranks. */
 package org.shiftwave.solver.grid;

@@ -1,7 +1,9 @@
 package org.shiftwave.solver.kernel;
 
+import java.util.function.BiFunction;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
+import org.shiftwave.solver.code.Value;
 import org.shiftwave.solver.grid.Element;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
@@ -12,7 +14,15 @@ public interface Derivative {
     Kernel gradient();
 
     /** Returns the kernel that sends the own share of F*, and writes or adds the derivative of F with that share. */
-    Kernel divergence(int target, boolean add);
+    default Kernel divergence(int target, boolean add) {
+        return derive(Slots.flux(axis()), FaceKernels::sendFlux, target, add);
+    }
+
+    /** Returns the kernel that writes or adds the derivative of a field, given its value on each side of a line. */
+    Kernel derive(int source, BiFunction<Line, Integer, Value> onFace, int target, boolean add);
+
+    /** Returns the axis. */
+    int axis();
 
     /** Returns the doubles that {@link Slots#PANEL} needs. */
     static int panelLength(Layout layout) {

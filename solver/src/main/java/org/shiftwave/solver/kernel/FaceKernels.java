@@ -1,6 +1,7 @@
 package org.shiftwave.solver.kernel;
 
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
@@ -32,10 +33,19 @@ public final class FaceKernels {
 
     /** Returns the kernel that adds the lift of the rest of F*, times the operands' factor, to the target. */
     public Kernel liftRest() {
+        return liftRest((line, side) -> line.code().constant(1));
+    }
+
+    /** Returns the kernel that lifts only a share of it. */
+    Kernel liftRest(BiFunction<Line, Integer, Value> share) {
         return eachLine("LiftRest", line -> {
             Value factor = line.scale().times(line.code().factorTimes(1));
             for (int side = 0; side < 2; side++) {
-                line.lift(side, factor.times(line.readFace(Slots.face(line.axis(), side, Slots.FLUX))), Slots.TARGET);
+                line.lift(
+                        side,
+                        factor.times(line.readFace(Slots.face(line.axis(), side, Slots.FLUX))
+                                .times(share.apply(line, side))),
+                        Slots.TARGET);
             }
         });
     }

@@ -138,6 +138,11 @@ final class Line {
         return sum;
     }
 
+    /** Returns the trace of a coefficient. A uniform one is its own trace, to the last bit. */
+    Value traceOfCoefficient(int side, int slot) {
+        return uniforms.value(slot).isPresent() ? node(0).read(slot) : trace(side, node -> node.read(slot));
+    }
+
     /** Adds to a field what a value on one side's face adds to a derivative. */
     void lift(int side, Value value, int slot) {
         BiConsumer<Value, Node> add =

@@ -118,24 +118,6 @@ public final class PointKernels {
     }
 
     /**
-     * Returns the kernel that stretches one pass's derivative in an absorbing layer, and writes its memory's slope. In
-     * the second pass the plain derivative is in that slope's place, and has been added to dW.
-     */
-    public Kernel stretch(int axis, int pass) {
-        int field = pass == 0 ? Slots.U : Slots.flux(axis);
-        int rate = Slots.memoryRate(axis, pass);
-        int result = pass == 0 ? Slots.gradient(axis) : Slots.RATE_W;
-        return eachPoint("Stretch", point -> {
-            Value lag = point.read(Slots.memory(pass)).minus(point.product(Slots.LAYER + 2, field));
-            Value loss = point.read(Slots.LAYER).times(lag);
-            Value plain = point.read(pass == 0 ? result : rate);
-            point.write(
-                    rate, plain.minus(loss).minus(point.read(Slots.LAYER + 1).times(lag)));
-            point.write(result, point.read(result).minus(loss));
-        });
-    }
-
-    /**
      * Returns the kernel that makes a stage's combinations in two fields, with the step as the operands' factor.
      *
      * @param first the first of the two fields of each register
@@ -163,6 +145,11 @@ public final class PointKernels {
         for (int i = 0; i < sums.size(); i++) {
             point.write(Slots.register(stage.updates().get(i).target(), field), sums.get(i));
         }
+    }
+
+    /** Makes a kernel that does the same at every node. */
+    Kernel eachNode(String name, Consumer<Node> body) {
+        return eachPoint(name, body::accept);
     }
 
     private Kernel eachPoint(String name, Consumer<Point> body) {

@@ -1,8 +1,10 @@
 package org.shiftwave.solver.kernel;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
+import org.shiftwave.solver.code.Value;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 
@@ -33,16 +35,20 @@ final class ProductDerivative implements Derivative {
     }
 
     @Override
-    public Kernel divergence(int target, boolean add) {
+    public Kernel derive(int source, BiFunction<Line, Integer, Value> onFace, int target, boolean add) {
         if (add) {
-            return Kernel.of(
-                    List.of(divergence(Slots.SPARE, false), PointKernels.add(lanes, layout, Slots.SPARE, target)));
+            return Kernel.of(List.of(
+                    derive(source, onFace, Slots.SPARE, false), PointKernels.add(lanes, layout, Slots.SPARE, target)));
         }
         return Kernel.of(List.of(
-                product.kernel(Slots.flux(axis), target),
+                product.kernel(source, target),
                 faces.onBothSides(
                         "LiftFlux",
-                        (line, side) ->
-                                line.lift(side, line.scale().times(FaceKernels.sendFlux(line, side)), target))));
+                        (line, side) -> line.lift(side, line.scale().times(onFace.apply(line, side)), target))));
+    }
+
+    @Override
+    public int axis() {
+        return axis;
     }
 }

@@ -37,8 +37,17 @@ public final class Slots {
     public static final int DAMPING = 13;
     /** The source. */
     public static final int SOURCE = 14;
-    /** A layer's σ; the next two slots are its α and β. */
-    public static final int LAYER = 15;
+    /** The part of a component of F that one layer stretches. */
+    public static final int COMPONENT = 15;
+
+    /** A layer's σ. Its α and β follow, and then its metric. */
+    public static final int LAYER = 16;
+
+    /** A layer's α. */
+    public static final int LAYER_ALPHA = LAYER + 1;
+
+    /** A layer's β. */
+    public static final int LAYER_BETA = LAYER + 2;
 
     /** The face channel with a share of U*. */
     public static final int VALUE = 0;
@@ -50,7 +59,7 @@ public final class Slots {
     /** The fields of a register: U and W, then a layer's memories of U and of F. */
     public static final int FIELDS = 4;
 
-    private static final int GRADIENT = 18;
+    private static final int GRADIENT = LAYER + 3 + 9;
     private static final int SCALE = GRADIENT + 3;
     private static final int SHIFT = SCALE + 3;
     private static final int B = SHIFT + 3;
@@ -112,6 +121,21 @@ public final class Slots {
     /** Returns a layer's memory of U (pass 0) or of F (pass 1), in the register whose slope is being evaluated. */
     public static int memory(int pass) {
         return MEMORY + pass;
+    }
+
+    /** Returns ∂ξ_local/∂x_i, in a layer that is normal to the physical axis i. */
+    public static int layerGradient(int local) {
+        return LAYER + 3 + 3 * local;
+    }
+
+    /** Returns ∂x_i/∂ξ_local in such a layer. */
+    public static int layerTangent(int local) {
+        return layerGradient(local) + 1;
+    }
+
+    /** Returns n_i² in such a layer, where n is the unit normal of the sides of a local axis. */
+    public static int layerShare(int local) {
+        return layerGradient(local) + 2;
     }
 
     /** Returns the slope of a layer's memory. */

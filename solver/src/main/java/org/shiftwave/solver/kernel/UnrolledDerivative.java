@@ -1,6 +1,7 @@
 package org.shiftwave.solver.kernel;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.shiftwave.solver.code.Code;
@@ -34,13 +35,20 @@ public final class UnrolledDerivative implements Derivative {
     }
 
     @Override
-    public Kernel divergence(int target, boolean add) {
+    public Kernel derive(int source, BiFunction<Line, Integer, Value> onFace, int target, boolean add) {
         return faces.eachLine(
                 "Divergence",
                 line -> secondPass(
                         line,
+                        source,
+                        onFace,
                         target,
                         node -> add ? node.read(target) : line.code().zero()));
+    }
+
+    @Override
+    public int axis() {
+        return axis;
     }
 
     /**
@@ -66,7 +74,12 @@ public final class UnrolledDerivative implements Derivative {
                                 .times(gradient[i])
                                 .plusProduct(node.read(Slots.shift(axis)), () -> node.read(Slots.W)));
             }
-            secondPass(line, Slots.RATE_W, node -> axis == 0 ? node.restOfRateW() : node.read(Slots.RATE_W));
+            secondPass(
+                    line,
+                    Slots.flux(axis),
+                    FaceKernels::sendFlux,
+                    Slots.RATE_W,
+                    node -> axis == 0 ? node.restOfRateW() : node.read(Slots.RATE_W));
         });
     }
 
@@ -77,8 +90,9 @@ public final class UnrolledDerivative implements Derivative {
                 .toArray(Value[]::new);
     }
 
-    private void secondPass(Line line, int target, Function<Node, Value> soFar) {
-        Value[] slope = derive(line, Slots.flux(axis), FaceKernels.sendFlux(line, 0), FaceKernels.sendFlux(line, 1));
+    private void secondPass(
+            Line line, int source, BiFunction<Line, Integer, Value> onFace, int target, Function<Node, Value> soFar) {
+        Value[] slope = derive(line, source, onFace.apply(line, 0), onFace.apply(line, 1));
         Value scale = line.scale();
         for (int i = 0; i < slope.length; i++) {
             line.node(i).write(target, soFar.apply(line.node(i)).plusProduct(scale, slope[i]));

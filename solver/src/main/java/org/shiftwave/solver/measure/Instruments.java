@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Stage;
-import org.shiftwave.solver.medium.Locator;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.StepSweep;
@@ -16,7 +15,7 @@ import org.shiftwave.solver.sweep.StepSweep;
  * @param discretisation the state
  * @param problem the problem
  * @param elements this rank's elements
- * @param locator the finder of points
+ * @param known the points that have been looked up
  * @param measures the sums
  * @param quantities the reader of nodal values
  * @param slope the sweep that leaves the slope of the solution in {@link Quantities#SLOPE}
@@ -27,20 +26,19 @@ public record Instruments(
         Discretisation discretisation,
         Problem problem,
         LocalElements elements,
-        Locator locator,
+        KnownPoints known,
         Measures measures,
         Quantities quantities,
         StepSweep slope,
         StepSweep operator,
         Optional<Field> squaredError) {
     /** Makes the instruments for a problem whose equation has these outputs. */
-    public static Instruments of(
-            Discretisation discretisation, Problem problem, Locator locator, Map<String, Field> outputs) {
+    public static Instruments of(Discretisation discretisation, Problem problem, Map<String, Field> outputs) {
         return new Instruments(
                 discretisation,
                 problem,
                 new LocalElements(discretisation.grid()),
-                locator,
+                new KnownPoints(discretisation.grid()),
                 new Measures(discretisation),
                 new Quantities(discretisation, outputs),
                 slopeOf(0, discretisation),

@@ -1,23 +1,29 @@
 package org.shiftwave.solver.measure;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.control.Probe;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Location;
+import org.shiftwave.solver.grid.Seat;
 import org.shiftwave.solver.grid.Tile;
-import org.shiftwave.solver.medium.Location;
-import org.shiftwave.solver.medium.Texts;
 import org.shiftwave.solver.sweep.StepSweep;
 
-/** A view of register 0 that computes each measure when it is first asked for. */
+/**
+ * The solution at one time, as observers and output see it. It copies nothing: it reads the engine's own memory, and
+ * computes each measure when it is first asked for. So it holds only until the engine takes another step.
+ */
 public final class LiveFrame implements Frame {
     private final Instruments instruments;
     private final Grid grid;
@@ -46,7 +52,7 @@ public final class LiveFrame implements Frame {
 
     private Instruments live() {
         if (expired) {
-            throw new IllegalStateException("this solution, at t = " + Texts.of(time)
+            throw new IllegalStateException("this solution, at t = " + Numbers.brief(time)
                     + ", is gone: the simulation has moved on. Copy its values first.");
         }
         return instruments;
@@ -120,16 +126,14 @@ public final class LiveFrame implements Frame {
     }
 
     @Override
+    public long localElement(int element) {
+        return instruments.elements().seat(element).element();
+    }
+
+    @Override
     public void readLocal(String quantity, int element, double[] values) {
         prepare(quantity);
-        instruments
-                .quantities()
-                .read(
-                        quantity,
-                        instruments.elements().tile(element),
-                        instruments.elements().element(element),
-                        time,
-                        values);
+        instruments.quantities().read(quantity, instruments.elements().seat(element), time, values);
     }
 
     /** Computes the slope if the quantity needs it. That exchanges traces, so all ranks must ask. */
@@ -148,40 +152,48 @@ public final class LiveFrame implements Frame {
 
     @Override
     public double valueAt(String quantity, double... point) {
-        return interpolate(quantity, List.of(instruments.locator().locate(point)))[0];
+        return interpolate(quantity, List.of(new Location(grid, point)))[0];
     }
 
     @Override
-    public double[] valuesAt(List<Probe> probes) {
-        return interpolate("u", probes.stream().map(Location.class::cast).toList());
+    public double[] valuesAt(String quantity, double[][] points) {
+        return interpolate(quantity, instruments.known().locate(points));
     }
 
-    /** Each part is on one rank and zero on the others, so their sum over ranks is error. */
+    @Override
+    public double[] valuesAt(String quantity, List<Probe> probes) {
+        return interpolate(quantity, probes.stream().map(Location.class::cast).toList());
+    }
+
+    /** Each part of a point is on one rank and zero on the others, so their sum over the ranks is exact. */
     private double[] interpolate(String quantity, List<Location> locations) {
         prepare(quantity);
-        double[] nodal = new double[grid.layout().nodes()];
-        double[] parts = locations.stream()
-                .flatMap(location -> location.parts().stream())
-                .mapToDouble(part -> grid.tiling()
-                        .holding(part.indices())
-                        .map(tile -> {
-                            instruments.quantities().read(quantity, tile, tile.elementAt(part.indices()), time, nodal);
-                            double sum = 0;
-                            for (int node = 0; node < nodal.length; node++) {
-                                sum += part.weight(grid.layout(), node) * nodal[node];
-                            }
-                            return sum;
-                        })
-                        .orElse(0.0))
-                .toArray();
+        double[] parts =
+                new double[locations.stream().mapToInt(Location::shares).sum()];
+        Map<Long, double[]> byElement = new HashMap<>();
+        int before = 0;
+        for (Location location : locations) {
+            for (Location.Part part : location.localParts()) {
+                double[] nodal =
+                        byElement.computeIfAbsent(part.seat().element(), unused -> read(quantity, part.seat()));
+                parts[before + part.number()] = part.interpolate(nodal);
+            }
+            before += location.shares();
+        }
         grid.cluster().sum(parts);
         double[] means = new double[locations.size()];
         for (int i = 0, first = 0; i < means.length; i++) {
-            int count = locations.get(i).parts().size();
+            int count = locations.get(i).shares();
             means[i] = Arrays.stream(parts, first, first + count).sum() / count;
             first += count;
         }
         return means;
+    }
+
+    private double[] read(String quantity, Seat seat) {
+        double[] nodal = new double[grid.layout().nodes()];
+        instruments.quantities().read(quantity, seat, time, nodal);
+        return nodal;
     }
 
     @Override
@@ -196,9 +208,8 @@ public final class LiveFrame implements Frame {
         double[] all = new double[Math.toIntExact(grid.elements() * nodal.length)];
         for (Tile tile : grid.tiling().tiles()) {
             for (int element = 0; element < tile.elements(); element++) {
-                instruments.quantities().read(quantity, tile, element, time, nodal);
-                System.arraycopy(
-                        nodal, 0, all, (int) grid.number(tile.meshIndices(element)) * nodal.length, nodal.length);
+                instruments.quantities().read(quantity, new Seat(tile, element), time, nodal);
+                System.arraycopy(nodal, 0, all, (int) tile.element(element) * nodal.length, nodal.length);
             }
         }
         grid.cluster().sum(all);
@@ -213,7 +224,7 @@ public final class LiveFrame implements Frame {
         for (Tile tile : grid.tiling().tiles()) {
             for (int element = 0; element < tile.elements(); element++) {
                 if (raster.touches(tile, element)) {
-                    instruments.quantities().read(quantity, tile, element, time, nodal);
+                    instruments.quantities().read(quantity, new Seat(tile, element), time, nodal);
                     raster.paint(tile, element, nodal);
                 }
             }

@@ -1,50 +1,51 @@
 package org.shiftwave.solver.measure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Seat;
 import org.shiftwave.solver.grid.Tile;
 
 /** This rank's elements, in the order of the whole mesh. */
 public final class LocalElements {
-    /** A tile's row of elements along x. */
-    private record Row(Tile tile, int first, long number) {}
+    /** Elements of a tile whose numbers follow each other, as a row of a box does. */
+    private record Run(Tile tile, int first, int length) {}
 
-    private final Row[] rows;
-    /** The elements before each row. */
+    private final Run[] runs;
+
+    /** The elements before each run. */
     private final int[] starts;
 
     /** Lists a grid's. */
     public LocalElements(Grid grid) {
-        rows = grid.tiling().tiles().stream()
-                .flatMap(tile -> Arrays.stream(tile.elementsAtEnd(0, 0))
-                        .mapToObj(first -> new Row(tile, first, grid.number(tile.meshIndices(first)))))
-                .sorted(Comparator.comparingLong(Row::number))
-                .toArray(Row[]::new);
-        starts = new int[rows.length + 1];
-        for (int row = 0; row < rows.length; row++) {
-            starts[row + 1] = starts[row] + rows[row].tile.extent(0);
+        List<Run> found = new ArrayList<>();
+        for (Tile tile : grid.tiling().tiles()) {
+            for (int first = 0, end = 1; end <= tile.elements(); end++) {
+                if (end == tile.elements() || tile.element(end) != tile.element(end - 1) + 1) {
+                    found.add(new Run(tile, first, end - first));
+                    first = end;
+                }
+            }
+        }
+        found.sort(Comparator.comparingLong(run -> run.tile.element(run.first)));
+        runs = found.toArray(Run[]::new);
+        starts = new int[runs.length + 1];
+        for (int run = 0; run < runs.length; run++) {
+            starts[run + 1] = starts[run] + runs[run].length;
         }
     }
 
     /** Returns how many there are. */
     public int count() {
-        return starts[rows.length];
+        return starts[runs.length];
     }
 
-    /** Returns the tile that holds one. */
-    public Tile tile(int local) {
-        return rows[row(local)].tile;
-    }
-
-    /** Returns the number of one in its tile. */
-    public int element(int local) {
-        int row = row(local);
-        return rows[row].first + local - starts[row];
-    }
-
-    private int row(int local) {
+    /** Returns where one is held. */
+    public Seat seat(int local) {
         int found = Arrays.binarySearch(starts, local);
-        return found >= 0 ? found : -found - 2;
+        int run = found >= 0 ? found : -found - 2;
+        return new Seat(runs[run].tile, runs[run].first + local - starts[run]);
     }
 }

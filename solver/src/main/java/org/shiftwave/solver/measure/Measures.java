@@ -5,16 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
+import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.medium.Rows;
+import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.Registers;
 
@@ -103,7 +103,7 @@ public final class Measures {
     private final class RowField {
         private final Field field;
         private final Rows rows;
-        private final Sampler sampler;
+        private final PointSampler sampler;
         private final double[] buffer;
         private final double[] sums = new double[grid.tiling().pitch()];
         private double largest;
@@ -112,7 +112,7 @@ public final class Measures {
             this.field = field;
             this.rows = rows;
             buffer = new double[rows.points().count()];
-            sampler = new Sampler(List.of(field), buffer.length);
+            sampler = PointSampler.quick(List.of(field), rows.points());
         }
 
         void restart(double time) {
@@ -123,7 +123,7 @@ public final class Measures {
         void addTo(ExactSum integral, Tile tile) {
             Arrays.fill(sums, 0);
             for (rows.start(tile); rows.next(); ) {
-                addRow(tile, evaluate(tile));
+                addRow(evaluate(tile));
             }
             for (int element = 0; element < tile.elements(); element++) {
                 integral.add(sums[element] * grid.relativeVolume(tile, element));
@@ -131,22 +131,22 @@ public final class Measures {
         }
 
         private double[] evaluate(Tile tile) {
-            rows.points().feed(sampler);
+            sampler.follow();
             rows.gather(discretisation.registers().fields(tile, 0), buffer);
-            sampler.set(Variable.U, buffer, 0);
+            sampler.set(Variable.U, buffer);
             if (field.dependsOn(Variable.W)) {
                 rows.gather(discretisation.registers().field(tile, 0, Registers.W), buffer);
                 Arrays.setAll(buffer, point -> buffer[point] / rows.points().jacobian(point));
-                sampler.set(Variable.W, buffer, 0);
+                sampler.set(Variable.W, buffer);
             }
             return sampler.values(0);
         }
 
-        private void addRow(Tile tile, double[] values) {
+        private void addRow(double[] values) {
             int size = grid.layout().size();
             int first = rows.element(0);
             double most = largest;
-            for (int element = 0, point = 0; element < tile.extent(0); element++) {
+            for (int element = 0, point = 0; point < rows.count(); element++) {
                 double sum = 0;
                 for (int node = 0; node < size; node++, point++) {
                     double value = values[point];

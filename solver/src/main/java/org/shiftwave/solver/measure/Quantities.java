@@ -8,13 +8,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Element;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
-import org.shiftwave.solver.grid.Tile;
-import org.shiftwave.solver.medium.Points;
+import org.shiftwave.solver.grid.Seat;
+import org.shiftwave.solver.mesh.PointSampler;
+import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.Registers;
 
@@ -24,14 +25,17 @@ public final class Quantities {
     public static final int SLOPE = 1;
 
     private static final List<String> COORDINATES = List.of("x", "y", "z");
+    private static final List<String> GRADIENT = List.of("u_x", "u_y", "u_z");
     private static final List<String> BUILT_IN = List.of("u", "u_t", "w");
 
     private final Grid grid;
     private final Registers registers;
     private final Map<String, Field> outputs;
-    private final Map<String, Sampler> samplers = new HashMap<>();
+    private final Map<String, PointSampler> samplers = new HashMap<>();
     private final List<String> names;
     private final Points points;
+    private final double[] nodes;
+    private long placed = -1;
 
     /** Prepares to read the built-in quantities and an equation's outputs. */
     public Quantities(Discretisation discretisation, Map<String, Field> outputs) {
@@ -47,37 +51,36 @@ public final class Quantities {
             }
         }
         names = Stream.concat(BUILT_IN.stream(), this.outputs.keySet().stream()).toList();
-        points = new Points(grid.mesh(), grid.layout().nodes());
+        points = grid.geometry().points(grid.layout().nodes());
+        nodes = grid.element().nodes();
     }
 
     List<String> names() {
         return names;
     }
 
-    void read(String quantity, Tile tile, int element, double time, double[] values) {
+    void read(String quantity, Seat seat, double time, double[] values) {
         int axis = COORDINATES.indexOf(quantity);
         if (axis >= grid.dimension()) {
             Arrays.fill(values, 0, points.count(), 0);
         } else if (axis >= 0) {
-            moveTo(tile, element, axis);
-            System.arraycopy(points.position(axis), 0, values, 0, points.count());
+            System.arraycopy(pointsOf(seat).position(axis), 0, values, 0, points.count());
         } else if (BUILT_IN.contains(quantity)) {
             readField(
-                    tile,
-                    element,
-                    quantity.equals("u_t") ? SLOPE : 0,
-                    quantity.equals("w") ? Registers.W : Registers.U,
-                    values);
+                    seat, quantity.equals("u_t") ? SLOPE : 0, quantity.equals("w") ? Registers.W : Registers.U, values);
+        } else if (GRADIENT.contains(quantity) && !outputs.containsKey(quantity)) {
+            readGradient(seat, GRADIENT.indexOf(quantity), values);
         } else {
-            readOutput(quantity, tile, element, time, values);
+            readOutput(quantity, seat, time, values);
         }
     }
 
-    private void readField(Tile tile, int element, int register, int field, double[] values) {
-        Slice start = registers.field(tile, register, field).plus(grid.layout().elementOffset(element));
-        boolean scaled = field == Registers.W && !grid.mesh().map().isEmpty();
+    private void readField(Seat seat, int register, int field, double[] values) {
+        Slice start =
+                registers.field(seat.tile(), register, field).plus(grid.layout().elementOffset(seat.index()));
+        boolean scaled = field == Registers.W && grid.geometry().hasMetric();
         if (scaled) {
-            moveTo(tile, element, 0);
+            pointsOf(seat);
         }
         for (int node = 0; node < points.count(); node++) {
             double value = start.get(grid.layout().nodeOffset(node));
@@ -85,39 +88,51 @@ public final class Quantities {
         }
     }
 
-    private void readOutput(String quantity, Tile tile, int element, double time, double[] values) {
+    /** Differentiates u within the element, which needs no neighbour. */
+    private void readGradient(Seat seat, int component, double[] values) {
+        Layout layout = grid.layout();
+        Element operator = grid.element();
+        Slice u = registers.field(seat.tile(), 0, Registers.U).plus(layout.elementOffset(seat.index()));
+        Arrays.fill(values, 0, points.count(), 0);
+        for (int axis = 0; component < grid.dimension() && axis < grid.dimension(); axis++) {
+            double scale = 2 / grid.geometry().width(seat.element(), axis);
+            for (int node = 0; node < points.count(); node++) {
+                double factor =
+                        scale * (grid.geometry().hasMetric() ? pointsOf(seat) : points).inverse(axis, component, node);
+                int row = layout.along(node, axis);
+                for (int column = operator.first(row); factor != 0 && column < operator.end(row); column++) {
+                    values[node] += factor
+                            * operator.derivative(row, column)
+                            * u.get(layout.nodeOffset(node) + (column - row) * layout.stride(axis));
+                }
+            }
+        }
+    }
+
+    private void readOutput(String quantity, Seat seat, double time, double[] values) {
         Field field = outputs.get(quantity);
         if (field == null) {
             throw new InputException(
                     "", "there is no quantity '" + quantity + "'", "Use one of " + String.join(", ", names) + ".");
         }
-        Sampler sampler = samplers.computeIfAbsent(quantity, unused -> new Sampler(List.of(field), points.count()));
-        for (int axis = 0; axis < grid.dimension(); axis++) {
-            if (field.dependsOn(Variable.coordinate(axis))) {
-                moveTo(tile, element, axis);
-            }
+        PointSampler sampler = samplers.computeIfAbsent(quantity, unused -> PointSampler.quick(List.of(field), points));
+        if (sampler.dependsOnPlace()) {
+            pointsOf(seat);
+            sampler.follow();
         }
-        points.feed(sampler);
-        readField(tile, element, 0, Registers.U, values);
-        sampler.set(Variable.U, values, 0);
-        readField(tile, element, 0, Registers.W, values);
-        sampler.set(Variable.W, values, 0).set(Variable.T, time);
+        readField(seat, 0, Registers.U, values);
+        sampler.set(Variable.U, values);
+        readField(seat, 0, Registers.W, values);
+        sampler.set(Variable.W, values);
+        sampler.set(Variable.T, time);
         System.arraycopy(sampler.values(0), 0, values, 0, points.count());
     }
 
-    /** Moves the points so that one physical coordinate is right. Under a map that takes all the box's. */
-    private void moveTo(Tile tile, int element, int needed) {
-        Layout layout = grid.layout();
-        double[] along = new double[layout.size()];
-        for (int axis = 0; axis < grid.dimension(); axis++) {
-            if (axis == needed || !grid.mesh().map().isEmpty()) {
-                int moved = axis;
-                int index = tile.meshIndex(element, axis);
-                Arrays.setAll(
-                        along,
-                        node -> grid.coordinate(moved, index, grid.element().node(node)));
-                points.set(axis, node -> along[layout.along(node, moved)]);
-            }
+    private Points pointsOf(Seat seat) {
+        if (placed != seat.element()) {
+            placed = seat.element();
+            points.placeGrid(placed, nodes);
         }
+        return points;
     }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.mesh.BoxGeometry;
+import org.shiftwave.solver.mesh.BoxTopology;
 
 /** Interpolates elements to the points of a tensor grid in the box, one axis at a time. */
 final class Raster {
@@ -32,9 +34,9 @@ final class Raster {
             counts[axis] = coordinates[axis].length;
             for (int point = 0; point < counts[axis]; point++) {
                 int first = point;
-                int index = grid.indexAt(axis, coordinates[axis][point]);
-                double share = (coordinates[axis][point] - grid.mesh().edge(axis, index))
-                        / grid.mesh().width(axis, index);
+                int index = ((BoxGeometry) grid.geometry()).indexAt(axis, coordinates[axis][point]);
+                double share = (coordinates[axis][point] - grid.domain().mesh().edge(axis, index))
+                        / grid.domain().mesh().width(axis, index);
                 byElement
                         .computeIfAbsent(index, unused -> new Span(first))
                         .weights
@@ -47,7 +49,8 @@ final class Raster {
 
     boolean touches(Tile tile, int element) {
         for (int axis = 0; axis < spans.size(); axis++) {
-            if (!spans.get(axis).containsKey(tile.meshIndex(element, axis))) {
+            if (!spans.get(axis)
+                    .containsKey(((BoxTopology) grid.domain().topology()).index(tile.element(element), axis))) {
                 return false;
             }
         }
@@ -61,7 +64,8 @@ final class Raster {
         double[] partial = nodal;
         int inner = 1;
         for (int axis = 0; axis < spans.size(); axis++) {
-            Span span = Objects.requireNonNull(spans.get(axis).get(tile.meshIndex(element, axis)));
+            Span span = Objects.requireNonNull(
+                    spans.get(axis).get(((BoxTopology) grid.domain().topology()).index(tile.element(element), axis)));
             first[axis] = span.first;
             lengths[axis] = span.weights.size();
             partial = interpolate(partial, inner, span.weights);

@@ -4,8 +4,9 @@ import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.control.StateVector;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
+import org.shiftwave.solver.grid.Seat;
 import org.shiftwave.solver.grid.Tile;
-import org.shiftwave.solver.medium.Layers;
+import org.shiftwave.solver.layer.Layers;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.Registers;
 
@@ -47,9 +48,7 @@ public final class RegisterVector implements StateVector {
         layerStarts[0] = grid.elements();
         for (int axis = 0; axis < grid.dimension(); axis++) {
             layerStarts[axis + 1] = layerStarts[axis]
-                    + grid.elements()
-                            / grid.elements(axis)
-                            * discretisation.layers().across(axis);
+                    + (axis < parts() ? discretisation.layers().members(axis).size() : 0);
         }
     }
 
@@ -102,7 +101,8 @@ public final class RegisterVector implements StateVector {
     private void inOrder(Visitor visitor) {
         for (int part = -1; part < parts(); part++) {
             for (int local = 0; local < elements.count(); local++) {
-                visit(elements.tile(local), elements.element(local), part, visitor);
+                Seat seat = elements.seat(local);
+                visit(seat.tile(), seat.index(), part, visitor);
             }
         }
     }
@@ -112,20 +112,14 @@ public final class RegisterVector implements StateVector {
         Layout layout = grid.layout();
         Registers registers = discretisation.registers();
         Layers layers = discretisation.layers();
-        int[] indices = tile.meshIndices(element);
+        long number = tile.element(element);
         if (axis < 0) {
             visitor.visit(
-                    grid.number(indices) * 2 * nodes,
+                    number * 2 * nodes,
                     (which, field) -> registers.field(tile, which, field).plus(layout.elementOffset(element)));
-        } else if (layers.contains(axis, indices[axis])) {
-            long number = 0;
-            for (int other = 2; other >= 0; other--) {
-                number = other == axis
-                        ? number * layers.across(axis) + layers.place(axis, indices[axis])
-                        : number * grid.elements(other) + indices[other];
-            }
+        } else if (layers.contains(axis, number)) {
             visitor.visit(
-                    (layerStarts[axis] + number) * 2 * nodes,
+                    (layerStarts[axis] + layers.members(axis).rank(number)) * 2 * nodes,
                     (which, field) -> registers
                             .memory(tile, axis, element / layout.elements(), which, field)
                             .plus(layout.elementOffset(element % layout.elements())));

@@ -3,151 +3,172 @@ package org.shiftwave.solver.medium;
 import java.util.Arrays;
 import java.util.List;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.grid.Grid;
-import org.shiftwave.solver.grid.Layout;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.mesh.Across;
+import org.shiftwave.solver.mesh.Orientation;
+import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.mesh.Sides;
 
 /**
- * The geometry, and the traces of the physical coefficients, on one face of each of some elements. The nodes run
+ * The geometry, and the traces of the physical coefficients, on one side of each of some elements. The nodes run
  * element by element. Any rank can sample any element, so neighbours need not exchange these.
  */
-public final class FaceMedium {
-    private final int dimension;
+public final class FaceMedium extends MediumValues {
+    private final Grid grid;
+    private final List<Across> sides;
     private final Points points;
     private final double[][] traces;
     private final double[][] normal;
     private final double[] area;
+    private final double[] inverseWidth;
+    private final double[] impedance;
 
-    /** Samples one side, along an axis, of the elements at these mesh indices. */
-    public FaceMedium(Grid grid, Model model, int axis, int side, List<int[]> elements) {
-        dimension = grid.dimension();
-        Layout layout = grid.layout();
-        int faceNodes = layout.faceNodes();
-        points = new Points(grid.mesh(), elements.size() * faceNodes);
-        for (int other = 0; other < dimension; other++) {
-            int across = other;
-            points.set(
-                    across,
-                    i -> grid.coordinate(
-                            across,
-                            elements.get(i / faceNodes)[across],
-                            grid.element().node(layout.along(layout.lineStart(axis, i % faceNodes), across))));
-        }
-        List<Field> fields = model.fields();
+    /** Samples some sides, which are all upper or all lower ones. Each has its nodes in the order that it is seen in. */
+    public FaceMedium(Grid grid, Model model, List<Across> sides) {
+        super(grid.dimension());
+        this.grid = grid;
+        this.sides = sides;
+        Face first = sides.get(0).side();
+        points = grid.geometry().points(sides.size() * grid.layout().faceNodes());
         traces = new double[dimension * (dimension + 1) + 3][points.count()];
         Medium medium = new Medium(model, points);
-        for (int node : grid.element().support(side)) {
-            points.set(
-                    axis,
-                    i -> grid.coordinate(
-                            axis,
-                            elements.get(i / faceNodes)[axis],
-                            grid.element().node(node)));
+        double across = Double.NaN;
+        for (int node : grid.element().support(Sides.end(first))) {
+            across = grid.element().node(node);
+            place(across);
             medium.update();
-            double weight = grid.element().trace(side)[node];
-            for (int field = 0; field < traces.length; field++) {
-                double[] values = medium.values(field);
-                boolean constant = fields.get(field).isConstant();
-                for (int i = 0; i < values.length; i++) {
-                    traces[field][i] = constant ? values[i] : traces[field][i] + weight * values[i];
-                }
-            }
+            addToTraces(model.fields(), medium, grid.element().trace(Sides.end(first))[node]);
         }
-        points.set(axis, i -> grid.mesh().edge(axis, elements.get(i / faceNodes)[axis] + side));
-        points.checkMap();
+        if (across != Sides.sign(first)) {
+            place(Sides.sign(first));
+            medium.update();
+            points.check();
+        }
         normal = new double[dimension][points.count()];
         area = new double[points.count()];
-        Arrays.setAll(area, i -> points.jacobian(i) * normalise(axis, i));
+        inverseWidth = new double[points.count()];
+        impedance = new double[points.count()];
+        measure(medium);
     }
 
-    /** Writes the unit normal at a node, and returns the length of the coordinate's gradient. */
-    private double normalise(int axis, int node) {
-        double squared = 0;
-        for (int k = 0; k < dimension; k++) {
-            squared += points.inverse(axis, k, node) * points.inverse(axis, k, node);
-        }
-        double length = Math.sqrt(squared);
-        for (int k = 0; k < dimension; k++) {
-            normal[k][node] = points.inverse(axis, k, node) / length;
-        }
-        return length;
+    /** Returns one side of some of a tile's elements, as those elements see it. */
+    public static List<Across> sides(Tile tile, int[] elements, Face side) {
+        return Arrays.stream(elements)
+                .mapToObj(index -> new Across(tile.element(index), side, Orientation.ALIGNED))
+                .toList();
     }
 
-    /** Returns the nodes. */
+    /** Puts the points on the nodes of each side, moved to one reference coordinate across it. */
+    private void place(double across) {
+        int size = grid.layout().size();
+        double[] xi = new double[dimension];
+        int point = 0;
+        for (Across side : sides) {
+            xi[side.side().axis()] = across;
+            for (int node = 0; node < grid.layout().faceNodes(); node++) {
+                int own = side.orientation().node(node, size);
+                for (int direction = 0; direction < dimension - 1; direction++) {
+                    xi[Sides.along(side.side(), direction)] =
+                            grid.element().node(direction == 0 ? own % size : own / size);
+                }
+                points.place(point++, side.element(), xi);
+            }
+        }
+    }
+
+    private void addToTraces(List<Field> fields, Medium medium, double weight) {
+        for (int field = 0; field < traces.length; field++) {
+            double[] values = medium.values(field);
+            double[] trace = traces[field];
+            if (fields.get(field).isConstant()) {
+                System.arraycopy(values, 0, trace, 0, trace.length);
+            } else {
+                Arrays.setAll(trace, node -> trace[node] + weight * values[node]);
+            }
+        }
+    }
+
+    private void measure(Medium onFace) {
+        int node = 0;
+        for (Across side : sides) {
+            int axis = side.side().axis();
+            double width = grid.geometry().width(side.element(), axis);
+            for (int end = node + grid.layout().faceNodes(); node < end; node++) {
+                double steepness = points.steepness(axis, node);
+                for (int k = 0; k < dimension; k++) {
+                    normal[k][node] = points.inverse(axis, k, node) / steepness;
+                }
+                area[node] = points.jacobian(node) * steepness;
+                inverseWidth[node] = steepness / width;
+                impedance[node] = Math.sqrt(onFace.rho(node) * normalB(onFace, node));
+            }
+        }
+    }
+
+    @Override
+    double[] values(int field) {
+        return traces[field];
+    }
+
+    @Override
     public Points points() {
         return points;
     }
 
-    /** Returns a component of the unit normal that points up the box's axis. */
+    /** Returns a component of the unit normal that points up the element's axis. */
     public double[] normal(int axis) {
         return normal[axis];
     }
 
-    /** Returns the physical area over that in the box: a flux in the box is this times n·F. */
+    /** Returns the physical area over the local one: a flux in local coordinates is this times n·F. */
     public double[] area() {
         return area;
     }
 
-    /** Returns a component of a. */
-    public double[] shift(int axis) {
-        return traces[axis];
+    /** Returns one over the element's physical width across the side, at a node. */
+    public double inverseWidth(int node) {
+        return inverseWidth[node];
     }
 
-    /** Returns an entry of b. */
-    public double[] b(int row, int column) {
-        return traces[dimension * (1 + row) + column];
-    }
-
-    /** Returns rho. */
-    public double[] rho() {
-        return traces[dimension * (1 + dimension)];
-    }
-
-    /** Returns the damping. */
-    public double[] damping() {
-        return traces[dimension * (1 + dimension) + 2];
+    /** Returns √(rho b_nn) as the limit on the face itself, which is the same from both sides unless it jumps. */
+    public double impedance(int node) {
+        return impedance[node];
     }
 
     /** Returns n·a at a node, for the normal up the axis. */
     public double normalShift(int node) {
         double sum = 0;
         for (int axis = 0; axis < dimension; axis++) {
-            sum += normal[axis][node] * shift(axis)[node];
+            sum += normal[axis][node] * shift(axis, node);
         }
         return sum;
     }
 
     /** Returns a component of b n at a node, for the normal up the axis. */
     public double conormal(int axis, int node) {
+        return conormal(this, axis, node);
+    }
+
+    private double conormal(MediumValues values, int axis, int node) {
         double sum = 0;
         for (int k = 0; k < dimension; k++) {
-            sum += b(axis, k)[node] * normal[k][node];
+            sum += values.b(axis, k, node) * normal[k][node];
         }
         return sum;
     }
 
     /** Returns nᵀ b n at a node. */
     public double normalB(int node) {
-        double sum = 0;
-        for (int axis = 0; axis < dimension; axis++) {
-            sum += normal[axis][node] * conormal(axis, node);
-        }
-        return sum;
+        return normalB(this, node);
     }
 
-    /** Returns rho aᵀ b⁻¹ a at every node. */
-    public double[] machSquared() {
-        double[] mach = new double[points.count()];
-        double[] shift = new double[dimension];
-        double[][] matrix = new double[dimension][dimension];
-        for (int node = 0; node < mach.length; node++) {
-            for (int row = 0; row < dimension; row++) {
-                shift[row] = shift(row)[node];
-                for (int column = 0; column < dimension; column++) {
-                    matrix[row][column] = b(row, column)[node];
-                }
-            }
-            mach[node] = rho()[node] * SmallMatrices.inverseForm(matrix, shift);
+    private double normalB(MediumValues values, int node) {
+        double sum = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            sum += normal[axis][node] * conormal(values, axis, node);
         }
-        return mach;
+        return sum;
     }
 }

@@ -1,72 +1,52 @@
 package org.shiftwave.solver.medium;
 
+import java.util.Arrays;
 import java.util.List;
 import org.shiftwave.api.InputException;
-import org.shiftwave.api.field.Sampler;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.solver.mesh.PointSampler;
+import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.mesh.SmallMatrices;
 
-/** The coefficients at a batch of points: the physical ones, and those of the equation carried over to the box. */
-public final class Medium {
-    private final Model model;
+/** The coefficients at a batch of points: the physical ones, and those of the equation in local coordinates. */
+public final class Medium extends MediumValues {
+    private final boolean hasMetric;
     private final Points points;
-    private final int dimension;
-    private final Sampler sampler;
+    private final PointSampler sampler;
     private final List<String> positiveOptions;
-    private final double[][] matrix = new double[3][3];
-    private final double[] vector;
+    private final double[][] values;
 
-    /** Prepares to sample at some points. */
+    /** Prepares to sample at some points. Call {@link #update()} once they are placed. */
     public Medium(Model model, Points points) {
-        this.model = model;
+        super(model.dimension());
+        hasMetric = model.hasMetric();
         this.points = points;
-        dimension = model.dimension();
-        vector = new double[dimension];
-        sampler = new Sampler(model.fields(), points.count());
+        List<Field> fields = model.fields();
+        sampler = PointSampler.careful(fields, points);
+        values = new double[fields.size()][];
         positiveOptions = model.positiveOptions();
-        points.feed(sampler);
     }
 
-    /** Follows the points, after they have moved. */
+    /** Samples at the points as they are placed now. */
     public void update() {
-        points.feed(sampler);
+        sampler.follow();
+        Arrays.setAll(values, sampler::values);
     }
 
-    /** Returns a field of {@link Model#fields()} at all the points. */
+    @Override
     double[] values(int field) {
-        return sampler.values(field);
+        return values[field];
     }
 
-    /** Returns a physical component of a. */
-    public double shift(int axis, int point) {
-        return values(axis)[point];
-    }
-
-    /** Returns a physical entry of b. */
-    public double b(int row, int column, int point) {
-        return values(dimension * (1 + row) + column)[point];
-    }
-
-    /** Returns the physical rho. */
-    public double rho(int point) {
-        return scalar(0, point);
-    }
-
-    /** Returns the physical potential. */
-    public double potential(int point) {
-        return scalar(1, point);
-    }
-
-    /** Returns the damping. */
-    public double damping(int point) {
-        return scalar(2, point);
-    }
-
-    private double scalar(int index, int point) {
-        return values(dimension * (1 + dimension) + index)[point];
+    @Override
+    public Points points() {
+        return points;
     }
 
     /** Returns a component of A a. */
-    public double boxShift(int axis, int point) {
-        if (!model.isMapped()) {
+    public double localShift(int axis, int point) {
+        if (!hasMetric) {
             return shift(axis, point);
         }
         double sum = 0;
@@ -77,39 +57,25 @@ public final class Medium {
     }
 
     /** Returns an entry of J A b Aᵀ. */
-    public double boxB(int row, int column, int point) {
-        if (!model.isMapped()) {
+    public double localB(int row, int column, int point) {
+        if (!hasMetric) {
             return b(row, column, point);
         }
         double sum = 0;
         for (int k = 0; k < dimension; k++) {
             for (int l = 0; l < dimension; l++) {
-                sum += points.inverse(row, k, point) * b(k, l, point) * points.inverse(column, l, point);
+                double entry = b(k, l, point);
+                if (entry != 0) {
+                    sum += points.inverse(row, k, point) * entry * points.inverse(column, l, point);
+                }
             }
         }
         return points.jacobian(point) * sum;
     }
 
     /** Returns J rho. */
-    public double boxRho(int point) {
+    public double localRho(int point) {
         return points.jacobian(point) * rho(point);
-    }
-
-    /** Returns rho aᵀ b⁻¹ a, which is above 1 where the flow is supersonic. */
-    public double machSquared(int point) {
-        loadB(point);
-        for (int axis = 0; axis < dimension; axis++) {
-            vector[axis] = shift(axis, point);
-        }
-        return rho(point) * SmallMatrices.inverseForm(matrix, vector);
-    }
-
-    private void loadB(int point) {
-        for (int row = 0; row < dimension; row++) {
-            for (int column = 0; column < dimension; column++) {
-                matrix[row][column] = b(row, column, point);
-            }
-        }
     }
 
     /** Refuses coefficients that are unfit at a point. */
@@ -129,7 +95,7 @@ public final class Medium {
                 damping(point),
                 point,
                 "zero or positive");
-        loadB(point);
+        double[][] matrix = matrixB(point);
         for (int row = 0; row < dimension; row++) {
             require(
                     matrix[row][row] > 0 && Double.isFinite(matrix[row][row]),
@@ -144,8 +110,8 @@ public final class Medium {
                         <= 1e-12 * (matrix[row][row] + matrix[column][column]))) {
                     throw new InputException(
                             "equation.b",
-                            "b is not symmetric at " + place(point) + ": it has " + Texts.of(matrix[column][row])
-                                    + " above the diagonal and " + Texts.of(matrix[row][column]) + " below",
+                            "b is not symmetric at " + place(point) + ": it has " + Numbers.brief(matrix[column][row])
+                                    + " above the diagonal and " + Numbers.brief(matrix[row][column]) + " below",
                             "Give both entries the same formula.");
                 }
             }
@@ -162,12 +128,12 @@ public final class Medium {
         if (!holds) {
             throw new InputException(
                     "equation." + name,
-                    name + " gives " + Texts.of(value) + " at " + place(point),
+                    name + " gives " + Numbers.brief(value) + " at " + place(point),
                     "Make it " + fit + " everywhere in the domain.");
         }
     }
 
     private String place(int point) {
-        return Texts.of(points.physicalPoint(point));
+        return Numbers.point(points.physicalPoint(point));
     }
 }

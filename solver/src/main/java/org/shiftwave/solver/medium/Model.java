@@ -2,7 +2,6 @@ package org.shiftwave.solver.medium;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.shiftwave.api.field.Separation;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
+import org.shiftwave.solver.mesh.Fields;
 import org.shiftwave.solver.problem.Problem;
 
 /** A problem's equation, with its source resolved and the variables of each field checked. */
@@ -33,34 +33,13 @@ public final class Model {
                     "the equation is " + coefficients.a().size() + "D but the mesh is " + dimension() + "D",
                     "Give the shift one entry for each axis.");
         }
-        fields().forEach(field -> allow("equation", "a coefficient", field));
-        problem.mesh().map().forEach(field -> allow("mesh.map", "the map", field));
-        problem.exact().ifPresent(exact -> allow("exact.u", "the exact solution", exact, Variable.T));
+        fields().forEach(field -> Fields.allow("equation", "a coefficient", field));
+
+        problem.exact().ifPresent(exact -> Fields.allow("exact.u", "the exact solution", exact, Variable.T));
         Field own = coefficients.source();
         source = problem.isManufactured() ? own.plus(manufacture()) : own.plus(problem.source());
-        allow("equation.source", "the source", source, Variable.T, Variable.U);
+        Fields.allow("equation.source", "the source", source, Variable.T, Variable.U);
         sourceParts = Separation.of(source);
-    }
-
-    /** Refuses a field that depends on time or the solution, other than on the variables given. */
-    public static void allow(String key, String what, Field field, Variable... allowed) {
-        for (Variable variable : List.of(Variable.T, Variable.U, Variable.W)) {
-            if (field.dependsOn(variable) && !List.of(allowed).contains(variable)) {
-                String name = variable.name().toLowerCase(Locale.ROOT);
-                throw new InputException(
-                        key, what + " depends on " + name + ", which it must not", "Write it without " + name + ".");
-            }
-        }
-    }
-
-    /** Returns a derivative that the solver cannot do without. */
-    public static Field derivative(String key, Field field, Variable variable) {
-        return field.derivative(variable)
-                .orElseThrow(
-                        () -> new InputException(
-                                key,
-                                "a derivative is needed, but the field wraps a lambda that has none",
-                                "Build the field by arithmetic from Field.X, Field.T and so on, or attach its derivatives with withDerivative."));
     }
 
     private Field manufacture() {
@@ -77,19 +56,19 @@ public final class Model {
     /** Returns the terms whose sum is the source that would make a field solve the equation. */
     public List<Field> terms(Field u) {
         List<Field> gradient = IntStream.range(0, dimension())
-                .mapToObj(axis -> derivative("exact.u", u, Variable.coordinate(axis)))
+                .mapToObj(axis -> Fields.derivative("exact.u", u, Variable.coordinate(axis)))
                 .toList();
-        Field w = rho().times(derivative("exact.u", u, Variable.T)
+        Field w = rho().times(Fields.derivative("exact.u", u, Variable.T)
                 .minus(dot(coefficients.a(), gradient))
                 .plus(damping().times(u)));
         List<Field> terms = new ArrayList<>(List.of(
-                derivative("exact.u", w, Variable.T),
+                Fields.derivative("exact.u", w, Variable.T),
                 potential().times(u),
                 damping().times(w)));
         for (int axis = 0; axis < dimension(); axis++) {
             Variable along = Variable.coordinate(axis);
-            terms.add(derivative("exact.u", shift(axis).times(w), along).negate());
-            terms.add(derivative("exact.u", dot(coefficients.b().get(axis), gradient), along)
+            terms.add(Fields.derivative("exact.u", shift(axis).times(w), along).negate());
+            terms.add(Fields.derivative("exact.u", dot(coefficients.b().get(axis), gradient), along)
                     .negate());
         }
         return terms;
@@ -124,14 +103,14 @@ public final class Model {
         return problem.mesh().dimension();
     }
 
-    /** Returns whether the mesh has a map. */
-    public boolean isMapped() {
-        return !problem.mesh().map().isEmpty();
+    /** Returns whether local coordinates differ from physical ones, as they do on all but an unmapped box. */
+    public boolean hasMetric() {
+        return !problem.mesh().isBox() || !problem.mesh().map().isEmpty();
     }
 
-    /** Returns whether a, b and rho are the same everywhere in the box. */
+    /** Returns whether a, b and rho are the same everywhere, in local coordinates. */
     public boolean hasUniformFlow() {
-        return !isMapped()
+        return !hasMetric()
                 && fields().subList(0, dimension() * (dimension() + 1) + 1).stream()
                         .allMatch(Field::isConstant);
     }

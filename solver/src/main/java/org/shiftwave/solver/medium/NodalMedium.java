@@ -9,11 +9,14 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.problem.Mesh;
 
-/** The coefficients in the box as kernels read them. Those that are the same everywhere take no memory. */
+/** The coefficients in local coordinates, as kernels read them. Those that are the same everywhere take no memory. */
 public final class NodalMedium {
     /** A coefficient that varies, and its value at a point. */
     private record Varying(int slot, Formula formula) {}
@@ -43,10 +46,16 @@ public final class NodalMedium {
         fields = tiles.stream()
                 .map(tile -> grid.arena().allocate(varying.size() * grid.length(tile)))
                 .toArray(Slice[]::new);
-        if (model.isMapped() || !model.fields().stream().allMatch(Field::isConstant)) {
-            Rows rows = new Rows(grid);
-            Medium medium = new Medium(model, rows.points());
-            tiles.forEach(tile -> sample(tile, rows, medium));
+        if (model.hasMetric() || !model.fields().stream().allMatch(Field::isConstant)) {
+            List<Speeds> seen = new ArrayList<>();
+            grid.tiling().setUp(() -> {
+                Rows rows = new Rows(grid);
+                Medium medium = new Medium(model, rows.points());
+                Speeds own = new Speeds();
+                seen.add(own);
+                return tile -> sample(tile, rows, medium, own);
+            });
+            seen.forEach(speeds::include);
         } else {
             examineUniform();
         }
@@ -55,7 +64,7 @@ public final class NodalMedium {
     /** Returns how many coefficients a model keeps at each node. */
     public static int storedFields(Model model) {
         int dimension = model.dimension();
-        return model.isMapped()
+        return model.hasMetric()
                 ? dimension * (dimension + 3) / 2 + 2
                 : (int) model.fields().stream()
                         .filter(field -> !field.isConstant())
@@ -63,7 +72,7 @@ public final class NodalMedium {
     }
 
     private void classify() {
-        boolean flat = !model.isMapped();
+        boolean flat = !model.hasMetric();
         boolean still = IntStream.range(0, grid.dimension())
                 .allMatch(axis -> model.shift(axis).isZero());
         for (int axis = 0; axis < grid.dimension(); axis++) {
@@ -72,14 +81,14 @@ public final class NodalMedium {
                     Slots.shift(row),
                     model.shift(row),
                     flat || still,
-                    (medium, points, point) -> medium.boxShift(row, point));
+                    (medium, points, point) -> medium.localShift(row, point));
             IntStream.rangeClosed(0, row).forEach(column -> addB(row, column));
         }
         add(
                 Slots.INVERSE_RHO,
                 Field.ONE.dividedBy(model.rho()),
                 flat,
-                (medium, points, point) -> 1 / medium.boxRho(point));
+                (medium, points, point) -> 1 / medium.localRho(point));
         add(
                 Slots.POTENTIAL,
                 model.potential(),
@@ -90,19 +99,19 @@ public final class NodalMedium {
 
     private void addB(int row, int column) {
         Field entry = model.b(row, column);
-        if (row == column && row > 0 && !model.isMapped() && !entry.isConstant() && entry.equals(model.b(0, 0))) {
+        if (row == column && row > 0 && !model.hasMetric() && !entry.isConstant() && entry.equals(model.b(0, 0))) {
             sameAsFirstB.add(Slots.b(row, row));
         } else {
             add(
                     Slots.b(row, column),
                     entry,
-                    !model.isMapped(),
-                    (medium, points, point) -> medium.boxB(row, column, point));
+                    !model.hasMetric(),
+                    (medium, points, point) -> medium.localB(row, column, point));
         }
     }
 
-    private void add(int slot, Field physical, boolean sameInBox, Formula formula) {
-        if (sameInBox && physical.isConstant()) {
+    private void add(int slot, Field physical, boolean sameLocally, Formula formula) {
+        if (sameLocally && physical.isConstant()) {
             uniform.put(slot, physical.constantValue());
         } else {
             varying.add(new Varying(slot, formula));
@@ -115,23 +124,23 @@ public final class NodalMedium {
         Slice all = grid.arena().allocate(grid.dimension() * pitch);
         for (int axis = 0; axis < grid.dimension(); axis++) {
             for (int element = 0; element < tile.elements(); element++) {
-                all.set(axis * pitch + element, 2 / grid.mesh().width(axis, tile.meshIndex(element, axis)));
+                all.set(axis * pitch + element, 2 / grid.geometry().width(tile.element(element), axis));
             }
         }
         return all;
     }
 
-    private void sample(Tile tile, Rows rows, Medium medium) {
+    private void sample(Tile tile, Rows rows, Medium medium, Speeds seen) {
         double[] own = new double[grid.dimension()];
         for (rows.start(tile); rows.next(); ) {
-            rows.points().checkMap();
+            rows.points().check();
             medium.update();
             for (int point = 0; point < rows.count(); point++) {
                 medium.check(point);
                 for (int axis = 0; axis < own.length; axis++) {
                     own[axis] = scales[tile.id()].get(axis * grid.tiling().pitch() + rows.element(point));
                 }
-                speeds.add(medium, point, own);
+                seen.add(medium, point, own);
                 for (int field = 0; field < varying.size(); field++) {
                     fields[tile.id()].set(
                             field * grid.length(tile) + rows.offset(point),
@@ -141,14 +150,23 @@ public final class NodalMedium {
         }
     }
 
+    /** On a straight box of one medium, the narrowest element along each axis is the worst. */
     private void examineUniform() {
-        Medium medium = new Medium(model, Points.lattice(grid.mesh(), 2));
+        Mesh box = grid.domain().mesh();
+        Points corner = grid.geometry().points(1);
+        corner.place(0, 0, new double[] {-1, -1, -1});
+        Medium medium = new Medium(model, corner);
+        medium.update();
         medium.check(0);
         speeds.add(
                 medium,
                 0,
                 IntStream.range(0, grid.dimension())
-                        .mapToDouble(axis -> 2 / grid.narrowest(axis))
+                        .mapToDouble(axis -> 2
+                                / IntStream.range(0, box.elements(axis))
+                                        .mapToDouble(index -> box.width(axis, index))
+                                        .min()
+                                        .orElseThrow())
                         .toArray());
     }
 

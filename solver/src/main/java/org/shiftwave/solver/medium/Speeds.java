@@ -1,5 +1,6 @@
 package org.shiftwave.solver.medium;
 
+import java.util.Arrays;
 import org.shiftwave.solver.cluster.Cluster;
 
 /** The extremes of the medium over all nodes, from which steps and warnings follow. */
@@ -10,21 +11,25 @@ public final class Speeds {
     private static final int DECAY = 3;
     private static final int MACH_SQUARED = 4;
 
-    private final double[] largest = new double[5];
+    private static final int SCALE = 5;
+    private final double[] largest = new double[6];
 
     Speeds() {}
 
     /** Takes in one node, whose element has these values of 2 / h. */
     void add(Medium medium, int point, double[] scales) {
-        double rho = medium.boxRho(point);
+        double rho = medium.localRho(point);
         double carried = 0;
         double radiated = 0;
         for (int row = 0; row < scales.length; row++) {
-            double shift = Math.abs(medium.boxShift(row, point));
-            raise(CHARACTERISTIC, shift + Math.sqrt(medium.boxB(row, row, point) / rho));
+            double shift = Math.abs(medium.localShift(row, point));
+            double diagonal = medium.localB(row, row, point);
+            raise(CHARACTERISTIC, shift + Math.sqrt(diagonal / rho));
             carried += shift * scales[row];
-            for (int column = 0; column < scales.length; column++) {
-                radiated += Math.abs(medium.boxB(row, column, point)) * scales[row] * scales[column];
+            raise(SCALE, scales[row]);
+            radiated += diagonal * scales[row] * scales[row];
+            for (int column = 0; column < row; column++) {
+                radiated += 2 * Math.abs(medium.localB(row, column, point)) * scales[row] * scales[column];
             }
         }
         raise(CROSSING, carried + Math.sqrt(radiated / rho));
@@ -37,14 +42,24 @@ public final class Speeds {
         largest[measure] = Math.max(largest[measure], value);
     }
 
+    /** Takes in what another thread has seen. */
+    void include(Speeds other) {
+        Arrays.setAll(largest, measure -> Math.max(largest[measure], other.largest[measure]));
+    }
+
     /** Extends the extremes to all ranks. It is collective. */
     public void share(Cluster cluster) {
         cluster.max(largest);
     }
 
-    /** Returns the largest |a_i| + √(b_ii / rho) in the box. */
+    /** Returns the largest |a_i| + √(b_ii / rho) in local coordinates. */
     public double characteristic() {
         return largest[CHARACTERISTIC];
+    }
+
+    /** Returns the least width of an element, in local coordinates. */
+    public double narrowest() {
+        return 2 / largest[SCALE];
     }
 
     /** Returns the highest frequency, per unit norm of the reference element's derivative. */

@@ -1,2 +1,2 @@
-/** The equation's coefficients, the map, sources and absorbing layers, sampled at nodes and faces. */
+/** The equation's coefficients, sampled at the nodes and on the faces, and checked. */
 package org.shiftwave.solver.medium;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
@@ -16,6 +17,7 @@ import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Operator;
 import org.shiftwave.api.spi.Quadrature;
+import org.shiftwave.api.text.Numbers;
 
 /**
  * All that defines a simulation. It is immutable: each setter returns a changed copy.
@@ -60,6 +62,7 @@ public final class Problem {
     private Field damping = Field.ZERO;
     private double layerThickness;
     private List<Face> layerFaces = List.of();
+    private List<List<Double>> quietBox = List.of();
     private @Nullable Field initialValue;
     private Field initialRate = Field.ZERO;
     private @Nullable Field initialMomentum;
@@ -89,6 +92,7 @@ public final class Problem {
         copy.damping = damping;
         copy.layerThickness = layerThickness;
         copy.layerFaces = layerFaces;
+        copy.quietBox = quietBox;
         copy.initialValue = initialValue;
         copy.initialRate = initialRate;
         copy.initialMomentum = initialMomentum;
@@ -269,7 +273,7 @@ public final class Problem {
         return damping;
     }
 
-    /** Puts perfectly matched layers inside the box, on the given faces or else on every one that radiates. */
+    /** Puts perfectly matched layers inside the mesh's bounding box, on the given faces of it or else on every one where waves leave. */
     public Problem absorb(double thickness, Face... faces) {
         if (!(thickness > 0 && Double.isFinite(thickness))) {
             throw new InputException("absorb.thickness", "the thickness is " + thickness, "Give a positive length.");
@@ -277,10 +281,34 @@ public final class Problem {
         return with(copy -> {
             copy.layerThickness = thickness;
             copy.layerFaces = List.of(faces);
+            copy.quietBox = List.of();
         });
     }
 
-    /** Returns the thickness of the absorbing layers, or 0 without them. */
+    /** Fills all of the mesh outside a quiet box with perfectly matched layers, on the given faces of it or else on every one where waves leave. */
+    public Problem absorbOutside(double[] lower, double[] upper, Face... faces) {
+        if (lower.length != upper.length
+                || IntStream.range(0, lower.length).anyMatch(axis -> !(upper[axis] > lower[axis]))) {
+            throw new InputException(
+                    "absorb.upper",
+                    "the quiet box runs from " + Numbers.point(lower) + " to " + Numbers.point(upper),
+                    "Give each corner one entry for each axis, with upper above lower.");
+        }
+        return with(copy -> {
+            copy.layerThickness = 0;
+            copy.layerFaces = List.of(faces);
+            copy.quietBox = Stream.of(lower, upper)
+                    .map(corner -> Arrays.stream(corner).boxed().toList())
+                    .toList();
+        });
+    }
+
+    /** Returns the lower and the upper corner of the quiet box, or nothing if there is none. */
+    public List<List<Double>> quietBox() {
+        return quietBox;
+    }
+
+    /** Returns the thickness of the absorbing layers, or 0 without them or with a quiet box. */
     public double layerThickness() {
         return layerThickness;
     }

@@ -16,6 +16,7 @@ import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Uniforms;
 import org.shiftwave.solver.kernel.UnrolledDerivative;
+import org.shiftwave.solver.mesh.Condition;
 
 /** The kernels of one problem, grouped into the parts of a stage. */
 final class BlockKernels {
@@ -35,11 +36,6 @@ final class BlockKernels {
 
     final Kernel sendValue;
     final Kernel addSource;
-    /** By axis, where there are layers: what stretches each pass's derivative, and what lifts along that axis alone. */
-    final Kernel[] stretchGradient;
-
-    final Kernel[] stretchDivergence;
-    final Kernel[] liftAlong;
 
     BlockKernels(Lanes lanes, Grid grid, Uniforms uniforms, boolean linearFlux, boolean layers) {
         points = new PointKernels(lanes, grid.layout(), uniforms);
@@ -57,7 +53,7 @@ final class BlockKernels {
                 : Kernel.of(List.of(faces.sendValue(), faces.sendTrace(Share.U_IN_VALUE)));
         boolean diagonal = Arrays.stream(axes)
                 .allMatch(row -> IntStream.range(0, row).allMatch(column -> uniforms.isZero(Slots.b(row, column))));
-        boolean bounded = Arrays.stream(axes).anyMatch(axis -> !grid.isPeriodic(axis));
+        boolean bounded = !grid.domain().boundaries().stream().allMatch(Condition::isPeriodic);
         List<Kernel> second = new ArrayList<>(List.of(fluxes));
         List<Kernel> fused = Arrays.stream(
                         diagonal && linearFlux && !layers && fitsRegisters(grid.element()) ? axes : new int[0])
@@ -73,15 +69,6 @@ final class BlockKernels {
             second.addAll(points.reaction());
         }
         secondPass = Kernel.of(second);
-        stretchGradient = new Kernel[layers ? axes.length : 0];
-        stretchDivergence = new Kernel[stretchGradient.length];
-        liftAlong = new Kernel[stretchGradient.length];
-        for (int axis = 0; axis < stretchGradient.length; axis++) {
-            stretchGradient[axis] = points.stretch(axis, 0);
-            stretchDivergence[axis] = Kernel.of(List.of(
-                    derivatives.get(axis).divergence(Slots.memoryRate(axis, 1), false), points.stretch(axis, 1)));
-            liftAlong[axis] = new FaceKernels(lanes, grid, uniforms, axis).liftRest();
-        }
     }
 
     private static boolean fitsRegisters(Element element) {

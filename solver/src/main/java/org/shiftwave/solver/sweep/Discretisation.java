@@ -8,15 +8,16 @@ import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.face.Boundaries;
-import org.shiftwave.solver.face.BoundaryFace;
 import org.shiftwave.solver.face.Coupling;
+import org.shiftwave.solver.face.FaceRows;
 import org.shiftwave.solver.face.Ports;
+import org.shiftwave.solver.face.Rim;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.PointKernels;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Uniforms;
-import org.shiftwave.solver.medium.Layers;
+import org.shiftwave.solver.layer.Layers;
 import org.shiftwave.solver.medium.NodalMedium;
 
 /** The semi-discrete problem on this rank: the one place where a tile's phase is put together. */
@@ -40,6 +41,7 @@ public final class Discretisation implements AutoCloseable {
     private final Registers registers;
     private final Ports[] ports;
     private final BlockKernels kernels;
+    private final LayerStage layerStage;
     private final Scheduler scheduler;
 
     /** Allocates the state and starts the threads. */
@@ -50,11 +52,13 @@ public final class Discretisation implements AutoCloseable {
         coupling = sampled.coupling();
         boundaries = sampled.boundaries();
         registers = new Registers(grid, layers, registerCount);
+        FaceRows rows = new FaceRows(grid, coupling.channels());
         ports = grid.tiling().tiles().stream()
-                .map(tile -> new Ports(grid, tile, coupling.channels()))
+                .map(tile -> new Ports(grid, tile, rows))
                 .toArray(Ports[]::new);
         Uniforms uniforms = medium.uniforms().and(coupling.uniforms());
         kernels = new BlockKernels(lanes, grid, uniforms, coupling.isLinear(), layers.exist());
+        layerStage = new LayerStage(lanes, grid, uniforms, layers, registers);
         CacheShare cache = CacheShare.of(grid);
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];
         Arrays.setAll(
@@ -94,7 +98,17 @@ public final class Discretisation implements AutoCloseable {
 
     /** Prepares a stage for a {@link StepSweep}. */
     public StageKernels compile(Stage stage) {
-        return new StageKernels(stage, kernels.points, kernels.stretchGradient.length);
+        return new StageKernels(stage, kernels.points, layerStage.axes());
+    }
+
+    /** Starts the layers' memory of U (pass 0) or of F (pass 1) at β times that field. It is collective. */
+    public void startMemory(int pass) {
+        if (layers.exist()) {
+            inspect(0, 0, true, (tile, block, workspace) -> {
+                kernels.fluxes.run(workspace.operands(), block);
+                layerStage.start(tile, block, workspace.operands(), pass);
+            });
+        }
     }
 
     /** Copies one register to another. */
@@ -170,7 +184,7 @@ public final class Discretisation implements AutoCloseable {
         }
         if (current != null) {
             send(tile);
-            for (BoundaryFace face : boundaries.on(tile)) {
+            for (Rim face : boundaries.on(tile)) {
                 face.imposeFlux(own, phase.time, phase.forced);
                 if (next != null) {
                     face.imposeValue(own, phase.nextTime, phase.forced);
@@ -191,9 +205,9 @@ public final class Discretisation implements AutoCloseable {
         }
         int width = grid.layout().elements();
         for (int face = 0; face < 2 * grid.dimension(); face++) {
-            Slice box = ports[tile.id()].box(face / 2, face % 2);
+            Slice tray = ports[tile.id()].tray(face);
             for (int channel = 0; channel < coupling.channels(); channel++) {
-                operands.bind(Slots.face(face / 2, face % 2, channel), box, channel * grid.faceLength(), width);
+                operands.bind(Slots.face(face / 2, face % 2, channel), tray, channel * grid.faceLength(), width);
             }
         }
     }
@@ -210,7 +224,7 @@ public final class Discretisation implements AutoCloseable {
             sendValue(tile, block, workspace.operands());
         }
         send(tile);
-        for (BoundaryFace face : boundaries.on(tile)) {
+        for (Rim face : boundaries.on(tile)) {
             face.imposeValue(ports[tile.id()], time, forced);
         }
     }
@@ -227,22 +241,13 @@ public final class Discretisation implements AutoCloseable {
             operands.factor(step * stage.slopes[i]);
             operands.alias(Slots.TARGET, Slots.register(stage.targets[i], Registers.W));
             kernels.liftRest.run(operands, block);
-            for (int axis = 0; axis < stage.memories.length; axis++) {
-                if (enterLayer(tile, axis, block, operands, stage.targets[i])) {
-                    operands.alias(Slots.TARGET, Slots.memory(1));
-                    kernels.liftAlong[axis].run(operands, block);
-                }
-            }
+            layerStage.liftRest(tile, block, operands, stage.targets[i]);
         }
     }
 
     private void gradient(Tile tile, int block, Operands operands, int input) {
         kernels.gradient.run(operands, block);
-        for (int axis = 0; axis < kernels.stretchGradient.length; axis++) {
-            if (enterLayer(tile, axis, block, operands, input)) {
-                kernels.stretchGradient[axis].run(operands, block);
-            }
-        }
+        layerStage.stretchGradient(tile, block, operands, input);
     }
 
     /** Evaluates the slope in one block, and makes the stage's combinations. */
@@ -254,7 +259,7 @@ public final class Discretisation implements AutoCloseable {
         } else {
             gradient(tile, block, operands, stage.input);
         }
-        for (BoundaryFace face : boundaries.on(tile)) {
+        for (Rim face : boundaries.on(tile)) {
             if (face.touches(block)) {
                 face.gatherTraces(operands, block);
             }
@@ -267,37 +272,17 @@ public final class Discretisation implements AutoCloseable {
             workspace.sources.add(tile, block, operands, kernels.addSource);
         }
         operands.factor(phase.step);
-        for (int axis = 0; axis < stage.memories.length; axis++) {
-            if (enterLayer(tile, axis, block, operands, stage.input)) {
-                kernels.stretchDivergence[axis].run(operands, block);
-                stage.memories[axis].run(operands, block);
-            }
-        }
+        layerStage.stretchDivergence(tile, block, operands, stage);
         stage.fields.run(operands, block);
     }
 
     private void sendValue(Tile tile, int block, Operands operands) {
         kernels.sendValue.run(operands, block);
-        for (BoundaryFace face : boundaries.on(tile)) {
+        for (Rim face : boundaries.on(tile)) {
             if (face.touches(block)) {
                 face.gatherValue(operands, block);
             }
         }
-    }
-
-    /** Points the layer's slots at a block and a register, if the block reaches into a layer of the axis. */
-    private boolean enterLayer(Tile tile, int axis, int block, Operands operands, int register) {
-        Slice profile = layers.profile(tile, axis, block);
-        if (profile == null) {
-            return false;
-        }
-        registers.bindMemory(tile, axis, block, operands);
-        for (int field = 0; field < 3; field++) {
-            operands.bind(Slots.LAYER + field, profile, field * grid.layout().volume(), 0);
-        }
-        operands.alias(Slots.memory(0), Slots.register(register, 2));
-        operands.alias(Slots.memory(1), Slots.register(register, 3));
-        return true;
     }
 
     @Override

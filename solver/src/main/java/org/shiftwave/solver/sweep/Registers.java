@@ -8,7 +8,7 @@ import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.medium.Layers;
+import org.shiftwave.solver.layer.Layers;
 
 /** The integrator's registers on this rank, and after them a spare one that takes memory only once it is used. */
 public final class Registers {

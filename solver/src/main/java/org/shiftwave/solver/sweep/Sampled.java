@@ -8,11 +8,11 @@ import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.face.Boundaries;
 import org.shiftwave.solver.face.Coupling;
 import org.shiftwave.solver.grid.Grid;
-import org.shiftwave.solver.medium.Layers;
-import org.shiftwave.solver.medium.Locator;
+import org.shiftwave.solver.layer.Layers;
+import org.shiftwave.solver.layer.Slabs;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.NodalMedium;
-import org.shiftwave.solver.medium.Sources;
+import org.shiftwave.solver.source.Sources;
 
 /**
  * A problem sampled on this rank's grid, and checked.
@@ -25,13 +25,13 @@ import org.shiftwave.solver.medium.Sources;
  */
 public record Sampled(NodalMedium medium, Layers layers, Sources sources, Boundaries boundaries, Coupling coupling) {
     /** Samples a problem. It is collective, and if one rank refuses the problem, all do. */
-    public static Sampled of(Grid grid, Model model, Parts parts, Locator locator) {
+    public static Sampled of(Grid grid, Model model, Parts parts) {
         Cluster cluster = grid.cluster();
         NodalMedium medium = agreed(cluster, () -> new NodalMedium(grid, model));
         medium.speeds().share(cluster);
-        Boundaries boundaries = agreed(cluster, () -> new Boundaries(grid, model, parts, medium.uniforms()));
-        Layers layers = agreed(cluster, () -> new Layers(grid, model, parts.boundaries()));
-        Sources sources = agreed(cluster, () -> new Sources(grid, model, locator));
+        Boundaries boundaries = agreed(cluster, () -> new Boundaries(grid, model, medium.uniforms()));
+        Layers layers = new Layers(grid, model, new Slabs(grid, model.problem(), boundaries.nodes()));
+        Sources sources = agreed(cluster, () -> new Sources(grid, model));
         return new Sampled(medium, layers, sources, boundaries, Coupling.of(grid, model, parts.flux()));
     }
 

@@ -2,7 +2,6 @@ package org.shiftwave.solver.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,10 +67,7 @@ public final class Scheduler implements AutoCloseable {
                 .filter(tile -> tile != Link.ELSEWHERE)
                 .forEach(tile -> byTile.get(tile).add(link)));
         links = byTile.stream().map(own -> own.toArray(new Link[0])).toArray(Link[][]::new);
-        remote = all.stream()
-                .filter(Link::isRemote)
-                .sorted(Comparator.comparingLong(link -> link.number))
-                .toArray(Link[]::new);
+        remote = all.stream().filter(Link::isRemote).toArray(Link[]::new);
         mailbox = remote.length == 0 ? null : grid.cluster().open(routes());
         arrived = new int[remote.length];
         keys = new long[tiles.size()];
@@ -87,9 +83,10 @@ public final class Scheduler implements AutoCloseable {
         Map<Integer, Integer> counts = new HashMap<>();
         List<Mailbox.Route> routes = new ArrayList<>();
         for (Link link : remote) {
-            int tag = counts.merge(link.rank, 1, Integer::sum) - 1;
+            int tag = counts.merge(link.beyond.rank(), 1, Integer::sum) - 1;
             link.route = routes.size();
-            routes.add(new Mailbox.Route(link.rank, tag, tag, ports[link.localTile()].portLength(link.axis)));
+            routes.add(
+                    new Mailbox.Route(link.beyond.rank(), tag, tag, ports[link.localTile()].length(link.borders[0])));
         }
         return routes;
     }
@@ -139,7 +136,7 @@ public final class Scheduler implements AutoCloseable {
         team.run(thread -> {
             for (int phase = 0; phase < next.phases(); phase++) {
                 for (int link = 0; phase > 0 && link < links[0].length; link += 2) {
-                    ports[0].swapWithUpper(links[0][link].axis, ports[0]);
+                    links[0][link].swap(ports);
                 }
                 next.run(tiles.get(0), phase, workspaces[0]);
             }
@@ -198,7 +195,7 @@ public final class Scheduler implements AutoCloseable {
                 mailbox.start(link.route, port.array(), port.offset());
             } else if (link.halfDone) {
                 link.halfDone = false;
-                ports[link.tiles[0]].swapWithUpper(link.axis, ports[link.tiles[1]]);
+                link.swap(ports);
                 release(link.tiles[0], current);
                 release(link.tiles[1], current);
             } else {

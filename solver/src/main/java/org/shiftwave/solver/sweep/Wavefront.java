@@ -9,9 +9,19 @@ import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.grid.Tiling;
 
 /**
- * The order in which to prefer ready tiles. A group of phases travels along the longest axis, each a layer of tiles
- * behind the last, so that a stage finds what the one before wrote still in cache. Where a layer is too large for
- * that, it is cut into strips, which lean in the same way.
+ * The order in which ready tiles are preferred, so that a stage finds what the one before wrote still in cache.
+ *
+ * <p>Taking the whole mesh through one phase after another would fetch it from main memory every time. Instead, a group
+ * of phases travels through the mesh together, along its longest axis, each one layer of tiles behind the last:
+ *
+ * <pre>
+ *   layer of tiles    0  1  2  3  4  5
+ *   phase 1           1  2  4  7  .  .      the numbers are the order of work
+ *   phase 2           3  5  8  .  .  .
+ *   phase 3           6  9  .  .  .  .
+ * </pre>
+ *
+ * Where a layer is too large for the cache, it is cut into strips, which lean in the same way.
  */
 final class Wavefront {
 

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Derivative;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.medium.Rows;
-import org.shiftwave.solver.medium.Sources;
+import org.shiftwave.solver.source.Sources;
 
 /** What one thread works with: its slots, and scratch for one block, which stays in its cache. */
 public final class Workspace {
@@ -18,7 +18,8 @@ public final class Workspace {
     final Sources.Evaluator sources;
     private final int thread;
     private final Operands operands;
-    private final Rows rows;
+    private final Grid grid;
+    private @Nullable Rows rows;
     private int lastTile = -1;
 
     Workspace(int thread, Grid grid, Sources sources, Registers registers, boolean layers, CacheShare cache) {
@@ -27,11 +28,14 @@ public final class Workspace {
         operands = new Operands(Slots.count(registers.count()));
         preloader = new Preloader(grid, cache);
         relay = cache.holdsAll() ? null : new ScratchRelay(registers, cache);
-        rows = new Rows(grid);
+        this.grid = grid;
         operands.bind(Slots.PANEL, grid.arena().allocate(Derivative.panelLength(grid.layout())), 0, 0);
         IntConsumer scratch =
                 slot -> operands.bind(slot, grid.arena().allocate(grid.layout().volume()), 0, 0);
         IntStream.of(Slots.RATE_U, Slots.RATE_W, Slots.SPARE).forEach(scratch);
+        if (layers && grid.geometry().hasMetric()) {
+            scratch.accept(Slots.COMPONENT);
+        }
         IntStream.range(0, grid.dimension()).map(Slots::gradient).forEach(scratch);
         IntStream.range(0, layers ? 2 * grid.dimension() : 0)
                 .map(i -> Slots.memoryRate(i / 2, i % 2))
@@ -57,6 +61,9 @@ public final class Workspace {
 
     /** Returns its walker over rows of nodes. */
     public Rows rows() {
+        if (rows == null) {
+            rows = Rows.repeated(grid, grid.tiling().longestRow());
+        }
         return rows;
     }
 }

@@ -11,7 +11,6 @@ import com.google.inject.Module;
 import com.google.inject.name.Names;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,6 +30,7 @@ import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Quadrature;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.control.Parts;
+import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Choice;
@@ -91,7 +91,11 @@ class AssemblerTest {
     @Test
     void keepsTheDataOfTheFacesThatHaveSome() {
         Problem problem = PROBLEM.boundary(Face.XMIN, Choice.of("Dirichlet").with("data", Field.T));
-        assertEquals(Map.of(Face.XMIN, Field.T), ASSEMBLER.parts(problem).boundaryData());
+        assertEquals(
+                List.of(Optional.of(Field.T), Optional.empty()),
+                ASSEMBLER.parts(problem).boundaries().stream()
+                        .map(Condition::data)
+                        .toList());
     }
 
     @Test
@@ -126,8 +130,8 @@ class AssemblerTest {
                 })
                 .parts(PROBLEM);
         assertArrayEquals(gauss.nodes(5), parts.operator().nodes());
-        assertSame(mine, parts.boundaries().get(Face.XMAX));
-        assertTrue(parts.boundaries().get(Face.XMIN).radiates());
+        assertSame(mine, parts.boundaries().get(1).boundary());
+        assertTrue(parts.boundaries().get(0).boundary().radiates());
     }
 
     @Test

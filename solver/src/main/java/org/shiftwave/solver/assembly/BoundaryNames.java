@@ -1,0 +1,88 @@
+package org.shiftwave.solver.assembly;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.mesh.Group;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.solver.plugins.Spelling;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.solver.problem.Problem;
+
+/** Pairs the names of a mesh's boundaries with the keys under which a problem gives them conditions. */
+final class BoundaryNames {
+    private BoundaryNames() {}
+
+    /** Returns the names of a mesh's boundaries. Off a box the last is the default, for the sides in no group. */
+    static List<String> of(Mesh mesh) {
+        return mesh.isBox()
+                ? Face.all(mesh.dimension()).stream().map(Face::key).toList()
+                : Stream.concat(
+                                mesh.cells().boundaries().stream().map(Group::name),
+                                Stream.of(Problem.DEFAULT_BOUNDARY))
+                        .distinct()
+                        .toList();
+    }
+
+    /** Returns the key that holds a boundary's condition: its name, its number, or else the default. */
+    static String keyOf(Problem problem, String name) {
+        List<String> keys = Stream.concat(
+                        Stream.of(name),
+                        numbers(problem.mesh(), group -> group.name().equals(name))
+                                .filter(number -> !of(problem.mesh()).contains(number)))
+                .distinct()
+                .filter(problem.boundaries()::containsKey)
+                .toList();
+        if (keys.size() > 1) {
+            throw new InputException(
+                    "boundary." + keys.get(1),
+                    keys.get(1) + " is the number of '" + name + "', which has a condition already",
+                    "Remove one of the two.");
+        }
+        return keys.isEmpty() ? Problem.DEFAULT_BOUNDARY : keys.get(0);
+    }
+
+    /** Returns a boundary's condition, if the problem gives it one. */
+    static Optional<Choice> choice(Problem problem, String name) {
+        return Optional.ofNullable(problem.boundaries().get(keyOf(problem, name)));
+    }
+
+    /** Returns where the case states a boundary's condition. A box's faces are blamed by name even under the default. */
+    static String caseKey(Problem problem, String name) {
+        return "boundary." + (problem.mesh().isBox() ? name : keyOf(problem, name));
+    }
+
+    /** Returns the names, and refuses a condition for one that the mesh lacks. A box ignores the faces of axes that it lacks. */
+    static List<String> checked(Problem problem) {
+        Mesh mesh = problem.mesh();
+        List<String> names = of(mesh);
+        Set<String> known = new HashSet<>(names);
+        known.add(Problem.DEFAULT_BOUNDARY);
+        (mesh.isBox() ? Face.all(3).stream().map(Face::key) : numbers(mesh, group -> true)).forEach(known::add);
+        for (String key : new TreeSet<>(problem.boundaries().keySet())) {
+            if (!known.contains(key)) {
+                throw new InputException(
+                        "boundary." + key,
+                        "the mesh has no boundary '" + key + "'",
+                        Spelling.closest(key, names)
+                                        .map(near -> "Did you mean '" + near + "'? ")
+                                        .orElse("") + "Use one of " + String.join(", ", names) + ".");
+            }
+        }
+        return names;
+    }
+
+    private static Stream<String> numbers(Mesh mesh, Predicate<Group> which) {
+        return mesh.isBox()
+                ? Stream.empty()
+                : mesh.cells().boundaries().stream()
+                        .filter(which)
+                        .flatMap(group -> group.number().stream().mapToObj(Integer::toString));
+    }
+}

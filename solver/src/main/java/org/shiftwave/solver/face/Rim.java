@@ -1,0 +1,199 @@
+package org.shiftwave.solver.face;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Layout;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.medium.FaceMedium;
+import org.shiftwave.solver.mesh.Sides;
+
+/**
+ * Imposes a boundary condition on one border of a tile. It gathers the traces as the blocks go by, calls the plugin once
+ * for them all, and puts its answer where a neighbour's share would have come in.
+ */
+public final class Rim {
+    final BoundaryPatch patch;
+
+    private final int border;
+    private final int side;
+    private final boolean mapped;
+    private final FaceMedium medium;
+    /** The slots of this axis's row of b and then of its a; and their values where they are uniform, else NaN. */
+    private final int[] coefficients;
+
+    private final double[] uniformValues;
+    /** For each node, where its line starts in its block, and where it lies in the port. */
+    private final int[] lines;
+
+    private final int[] places;
+    private final int channelLength;
+    /** For each block, its first node. */
+    private final int[] firstNodes;
+    /** The offsets along a line, and the weights, that give the trace. */
+    private final int[] support;
+
+    private final double[] weights;
+    private final double[] localGradient;
+    /** The traces of the next stage's U, which wait until the second pass has seen this stage's. */
+    private final double[] next;
+
+    Rim(Grid grid, Tile tile, int border, BoundaryPatch patch, Uniforms uniforms) {
+        this.border = border;
+        this.patch = patch;
+        Face face = patch.face();
+        int axis = face.axis();
+        side = Sides.end(face);
+        mapped = grid.geometry().hasMetric();
+        Layout layout = grid.layout();
+        int[] elements = tile.seams().borders().get(border).elements();
+        medium = patch.medium;
+        coefficients = IntStream.rangeClosed(0, grid.dimension())
+                .map(column -> column < grid.dimension() ? Slots.b(face.axis(), column) : Slots.shift(face.axis()))
+                .toArray();
+        uniformValues = Arrays.stream(coefficients)
+                .mapToDouble(slot -> uniforms.value(slot).orElse(Double.NaN))
+                .toArray();
+        int pitch = Ports.pitch(grid, tile.seams().borders().get(border));
+        places = IntStream.range(0, patch.count)
+                .map(node -> node % layout.faceNodes() * pitch + node / layout.faceNodes())
+                .toArray();
+        channelLength = layout.faceNodes() * pitch;
+        int faceNodes = layout.faceNodes();
+        lines = new int[patch.count];
+        Arrays.setAll(
+                lines,
+                node -> layout.elementOffset(elements[node / faceNodes] % layout.elements())
+                        + layout.nodeOffset(layout.lineStart(axis, node % faceNodes)));
+        firstNodes = new int[tile.blocks() + 1];
+        for (int element : elements) {
+            firstNodes[element / layout.elements() + 1] += faceNodes;
+        }
+        for (int block = 0; block < tile.blocks(); block++) {
+            firstNodes[block + 1] += firstNodes[block];
+        }
+        int[] nodes = grid.element().support(side);
+        support = Arrays.stream(nodes).map(node -> node * layout.stride(axis)).toArray();
+        weights = Arrays.stream(nodes)
+                .mapToDouble(node -> grid.element().trace(side)[node])
+                .toArray();
+        localGradient = new double[grid.dimension()];
+        next = new double[patch.count];
+    }
+
+    /** Takes the traces of the next stage's U from a block. */
+    public void gatherValue(Operands operands, int block) {
+        gather(operands, Slots.NEXT_U, block, next);
+    }
+
+    /** Takes the traces of W, G, b G and F from a block. */
+    public void gatherTraces(Operands operands, int block) {
+        BoundaryValues inside = patch.inside;
+        int first = firstNodes[block];
+        int end = firstNodes[block + 1];
+        gather(operands, Slots.W, block, inside.w);
+        for (int node = first; node < end; node++) {
+            inside.conormal[node] = 0;
+        }
+        for (int component = 0; component < localGradient.length; component++) {
+            gather(operands, Slots.gradient(component), block, inside.gradient[component]);
+            addProduct(
+                    operands, block, component, Slots.gradient(component), inside.gradient[component], inside.conormal);
+        }
+        System.arraycopy(inside.conormal, first, inside.flux, first, end - first);
+        addProduct(operands, block, localGradient.length, Slots.W, inside.w, inside.flux);
+    }
+
+    /** Adds the trace of a nodal product. Only for a uniform coefficient is that the product of the traces. */
+    private void addProduct(Operands operands, int block, int coefficient, int slot, double[] traces, double[] sums) {
+        int end = firstNodes[block + 1];
+        if (!Double.isNaN(uniformValues[coefficient])) {
+            for (int node = firstNodes[block]; uniformValues[coefficient] != 0 && node < end; node++) {
+                sums[node] += uniformValues[coefficient] * traces[node];
+            }
+            return;
+        }
+        double[] factors = operands.array(coefficients[coefficient]);
+        double[] values = operands.array(slot);
+        for (int k = 0; k < support.length; k++) {
+            int factorStart = operands.offset(coefficients[coefficient], block) + support[k];
+            int valueStart = operands.offset(slot, block) + support[k];
+            for (int node = firstNodes[block]; node < end; node++) {
+                sums[node] += weights[k] * factors[factorStart + lines[node]] * values[valueStart + lines[node]];
+            }
+        }
+    }
+
+    private void gather(Operands operands, int slot, int block, double[] traces) {
+        double[] values = operands.array(slot);
+        int end = firstNodes[block + 1];
+        for (int k = 0; k < support.length; k++) {
+            int start = operands.offset(slot, block) + support[k];
+            double weight = weights[k];
+            for (int node = firstNodes[block]; node < end; node++) {
+                traces[node] = (k == 0 ? 0 : traces[node]) + weight * values[start + lines[node]];
+            }
+        }
+    }
+
+    /** Returns whether any of its elements is in a block. */
+    public boolean touches(int block) {
+        return firstNodes[block] < firstNodes[block + 1];
+    }
+
+    /** Calls the first pass on the traces of the next stage's U. */
+    public void imposeValue(Ports ports, double time, boolean forced) {
+        System.arraycopy(next, 0, patch.inside.u, 0, patch.count);
+        patch.call(true, time, forced);
+        deliver(ports, Slots.VALUE);
+    }
+
+    /** Calls the second pass on the traces of this stage. */
+    public void imposeFlux(Ports ports, double time, boolean forced) {
+        BoundaryValues inside = patch.inside;
+        double sign = 2 * side - 1;
+        double[] area = medium.area();
+        for (int node = 0; node < patch.count; node++) {
+            double scale = mapped ? sign / area[node] : sign;
+            inside.flux[node] *= scale;
+            inside.conormal[node] *= scale;
+            if (mapped) {
+                undoMap(node);
+            }
+        }
+        inside.project(patch.tangent, inside.drift);
+        patch.call(false, time, forced);
+        for (int node = 0; node < patch.count; node++) {
+            patch.result[node] *= sign * area[node];
+        }
+        deliver(ports, Slots.FLUX);
+    }
+
+    private void undoMap(int node) {
+        double[][] gradient = patch.inside.gradient;
+        patch.inside.w[node] /= medium.points().jacobian(node);
+        for (int row = 0; row < gradient.length; row++) {
+            localGradient[row] = gradient[row][node];
+        }
+        for (int column = 0; column < gradient.length; column++) {
+            gradient[column][node] = 0;
+            for (int row = 0; row < gradient.length; row++) {
+                gradient[column][node] += medium.points().inverse(row, column, node) * localGradient[row];
+            }
+        }
+    }
+
+    /** The kernels add the element's own share, as on any face, so only the rest comes in. */
+    private void deliver(Ports ports, int channel) {
+        Slice port = ports.port(border);
+        for (int node = 0; node < patch.count; node++) {
+            int place = channel * channelLength + places[node];
+            port.set(place, patch.result[node] - port.get(place));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.shiftwave.solver.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.shiftwave.solver.control.Probe;
+import org.shiftwave.solver.mesh.Locator;
+import org.shiftwave.solver.mesh.Spot;
+
+/** A physical point found in the mesh. On a face, an edge or a corner it lies in several elements, which share it equally. */
+public final class Location implements Probe {
+    /** The point in one of this rank's elements. */
+    public static final class Part {
+        private final int number;
+        private final Seat seat;
+        private final double[][] weights;
+
+        private Part(int number, Seat seat, double[][] weights) {
+            this.number = number;
+            this.seat = seat;
+            this.weights = weights;
+        }
+
+        /** Returns its place among the parts of all ranks. */
+        public int number() {
+            return number;
+        }
+
+        /** Returns where the element is held. */
+        public Seat seat() {
+            return seat;
+        }
+
+        /** Returns the interpolation weight of one of the element's nodes. */
+        public double weight(Layout layout, int node) {
+            double product = 1;
+            for (int axis = 0; axis < weights.length; axis++) {
+                product *= weights[axis][layout.along(node, axis)];
+            }
+            return product;
+        }
+
+        /** Returns the value at the point, given those at the element's nodes. */
+        public double interpolate(double[] nodal) {
+            return interpolate(nodal, weights.length - 1, 0);
+        }
+
+        private double interpolate(double[] nodal, int axis, int outer) {
+            double[] along = weights[axis];
+            double sum = 0;
+            for (int node = 0, at = outer * along.length; node < along.length; node++, at++) {
+                if (along[node] != 0) {
+                    sum += along[node] * (axis == 0 ? nodal[at] : interpolate(nodal, axis - 1, at));
+                }
+            }
+            return sum;
+        }
+    }
+
+    private final int shares;
+    private final List<Part> localParts = new ArrayList<>();
+
+    /**
+     * Finds a point.
+     *
+     * @throws InputException with an empty key, if it is outside the domain
+     */
+    public Location(Grid grid, double[] point) {
+        List<Spot> spots = Locator.locate(grid.domain(), point);
+        shares = spots.size();
+        for (int number = 0; number < shares; number++) {
+            Optional<Seat> seat = grid.tiling().seat(spots.get(number).element());
+            if (seat.isPresent()) {
+                double[][] weights = Arrays.stream(spots.get(number).xi())
+                        .mapToObj(grid.element()::interpolation)
+                        .toArray(double[][]::new);
+                localParts.add(new Part(number, seat.get(), weights));
+            }
+        }
+    }
+
+    /** Returns the number of elements that it lies in, on all ranks. */
+    public int shares() {
+        return shares;
+    }
+
+    /** Returns the point in those of them that this rank holds. */
+    public List<Part> localParts() {
+        return localParts;
+    }
+}

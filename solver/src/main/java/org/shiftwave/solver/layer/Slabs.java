@@ -1,0 +1,164 @@
+package org.shiftwave.solver.layer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.mesh.Sides;
+import org.shiftwave.solver.problem.Problem;
+
+/**
+ * Where the absorbing layers lie: slabs along some sides of the mesh's bounding box, normal to the physical axes. The
+ * sides are named as the faces of a box are.
+ */
+public final class Slabs {
+    /** An open boundary gets the slab of a side if it reaches the slab's outer half, and faces at least this way. */
+    private static final double FACING = 0.5;
+
+    /** By {@link Sides#index}: the coordinate of the bounding box, and the slab's thickness or 0. */
+    private final double[] ends;
+
+    private final double[] thicknesses;
+
+    /** Places the layers of a problem, if it has any. It is collective. */
+    public Slabs(Grid grid, Problem problem, List<? extends RimNodes> rim) {
+        ends = new double[2 * grid.dimension()];
+        thicknesses = new double[ends.length];
+        if (problem.layerThickness() == 0 && problem.quietBox().isEmpty()) {
+            return;
+        }
+        bound(grid, rim);
+        for (Face side : Face.all(grid.dimension())) {
+            thicknesses[Sides.index(side)] = wanted(problem, side, grid.dimension());
+        }
+        boolean[] chosen =
+                problem.layerFaces().isEmpty() ? facingOpenSides(grid, rim) : named(grid, problem.layerFaces());
+        Arrays.setAll(thicknesses, side -> chosen[side] ? thicknesses[side] : 0);
+        if (!exist()) {
+            throw new InputException(
+                    "absorb",
+                    problem.quietBox().isEmpty()
+                            ? "no face lets waves leave, so there is nowhere to put a layer"
+                            : "no open face lies outside the quiet box, so there is nowhere to put a layer",
+                    "Make a face open, or name the faces in absorb.faces.");
+        }
+        for (int axis = 0; axis < grid.dimension(); axis++) {
+            checkRoom(axis, problem.quietBox().isEmpty() ? "absorb.thickness" : "absorb.lower");
+        }
+    }
+
+    private void bound(Grid grid, List<? extends RimNodes> rim) {
+        Arrays.fill(ends, -Double.MAX_VALUE);
+        for (RimNodes nodes : rim) {
+            for (Face side : Face.all(grid.dimension())) {
+                double[] along = nodes.position(side.axis());
+                for (int node = 0; node < nodes.size(); node++) {
+                    ends[Sides.index(side)] = Math.max(ends[Sides.index(side)], Sides.sign(side) * along[node]);
+                }
+            }
+        }
+        grid.cluster().max(ends);
+        Arrays.setAll(ends, side -> Sides.sign(Sides.at(side)) * ends[side]);
+    }
+
+    private double wanted(Problem problem, Face side, int dimension) {
+        List<List<Double>> quiet = problem.quietBox();
+        if (quiet.isEmpty()) {
+            return problem.layerThickness();
+        }
+        if (quiet.get(0).size() != dimension) {
+            throw new InputException(
+                    "absorb.lower",
+                    "the quiet box is " + quiet.get(0).size() + "D but the mesh is " + dimension + "D",
+                    "Give lower and upper one entry for each axis.");
+        }
+        double room = Sides.sign(side)
+                * (ends[Sides.index(side)] - quiet.get(Sides.end(side)).get(side.axis()));
+        return room > 1e-6 * length(side.axis()) ? room : 0;
+    }
+
+    private double length(int axis) {
+        return ends[2 * axis + 1] - ends[2 * axis];
+    }
+
+    private boolean[] facingOpenSides(Grid grid, List<? extends RimNodes> rim) {
+        double[] found = new double[ends.length];
+        for (RimNodes nodes : rim) {
+            for (Face side : nodes.radiates() ? Face.all(grid.dimension()) : List.<Face>of()) {
+                double[] normal = nodes.normal(side.axis());
+                double[] along = nodes.position(side.axis());
+                if (has(side)
+                        && IntStream.range(0, nodes.size())
+                                .anyMatch(node ->
+                                        Sides.sign(side) * normal[node] >= FACING && depth(side, along[node]) >= 0.5)) {
+                    found[Sides.index(side)] = 1;
+                }
+            }
+        }
+        grid.cluster().max(found);
+        boolean[] chosen = new boolean[found.length];
+        IntStream.range(0, found.length).forEach(side -> chosen[side] = found[side] > 0);
+        return chosen;
+    }
+
+    private boolean[] named(Grid grid, List<Face> faces) {
+        Domain domain = grid.domain();
+        boolean[] chosen = new boolean[ends.length];
+        for (Face face : faces) {
+            boolean missing = face.axis() >= grid.dimension();
+            if (missing
+                    || (domain.mesh().isBox()
+                            && domain.boundaries().get(Sides.index(face)).isPeriodic())) {
+                throw new InputException(
+                        "absorb.faces",
+                        face.key() + (missing ? " is not a face of this mesh" : " is periodic"),
+                        "Take it off the list.");
+            }
+            chosen[Sides.index(face)] = true;
+        }
+        return chosen;
+    }
+
+    private void checkRoom(int axis, String key) {
+        double lower = thicknesses[2 * axis];
+        double upper = thicknesses[2 * axis + 1];
+        if (lower + upper > 0 && lower + upper >= length(axis)) {
+            throw new InputException(
+                    key,
+                    "layers " + Numbers.brief(Math.max(lower, upper)) + " thick fill the whole box",
+                    "Give a thickness under " + Numbers.brief(length(axis) / (lower > 0 && upper > 0 ? 2 : 1)) + ".");
+        }
+    }
+
+    /** Returns whether there are any. */
+    public boolean exist() {
+        return Arrays.stream(thicknesses).anyMatch(thickness -> thickness > 0);
+    }
+
+    /** Returns whether a side has one. */
+    public boolean has(Face side) {
+        return thickness(side) > 0;
+    }
+
+    /** Returns the thickness of the one on a side, or 0. */
+    public double thickness(Face side) {
+        return side.axis() < thicknesses.length / 2 ? thicknesses[Sides.index(side)] : 0;
+    }
+
+    /** Returns how far into a side's slab a coordinate along its axis is, as a share of it. It is negative outside. */
+    public double depth(Face side, double coordinate) {
+        return has(side) ? 1 - Sides.sign(side) * (ends[Sides.index(side)] - coordinate) / thickness(side) : -1;
+    }
+
+    /** Returns how far a physical point is into the slab that it is deepest in. It is negative outside all. */
+    public double depth(double... point) {
+        return Face.all(point.length).stream()
+                .mapToDouble(side -> depth(side, point[side.axis()]))
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,2 @@
+/** Absorbing layers: where they lie, and their profiles. */
+package org.shiftwave.solver.layer;

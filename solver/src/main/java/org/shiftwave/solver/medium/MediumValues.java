@@ -1,0 +1,79 @@
+package org.shiftwave.solver.medium;
+
+import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.mesh.SmallMatrices;
+
+/** The physical coefficients at each of a batch of points. */
+public abstract class MediumValues {
+    final int dimension;
+    private final double[][] matrix = new double[3][3];
+    private final double[] vector;
+
+    MediumValues(int dimension) {
+        this.dimension = dimension;
+        vector = new double[dimension];
+    }
+
+    /** Returns a field of {@link Model#fields()} at all the points. */
+    abstract double[] values(int field);
+
+    /** Returns the points. */
+    public abstract Points points();
+
+    /** Returns a component of a at all the points. Only read it. */
+    public final double[] shift(int axis) {
+        return values(axis);
+    }
+
+    /** Returns a component of a. */
+    public final double shift(int axis, int point) {
+        return shift(axis)[point];
+    }
+
+    /** Returns an entry of b at all the points. Only read it. */
+    public final double[] b(int row, int column) {
+        return values(dimension * (1 + row) + column);
+    }
+
+    /** Returns an entry of b. */
+    public final double b(int row, int column, int point) {
+        return b(row, column)[point];
+    }
+
+    /** Returns rho. */
+    public final double rho(int point) {
+        return scalar(0, point);
+    }
+
+    /** Returns the potential. */
+    public final double potential(int point) {
+        return scalar(1, point);
+    }
+
+    /** Returns the damping. */
+    public final double damping(int point) {
+        return scalar(2, point);
+    }
+
+    final double scalar(int index, int point) {
+        return values(dimension * (1 + dimension) + index)[point];
+    }
+
+    /** Returns rho aᵀ b⁻¹ a, which is above 1 where the flow is supersonic. */
+    public final double machSquared(int point) {
+        for (int axis = 0; axis < dimension; axis++) {
+            vector[axis] = shift(axis, point);
+        }
+        return rho(point) * SmallMatrices.inverseForm(matrixB(point), vector);
+    }
+
+    /** Returns b, in a matrix that the next call overwrites. */
+    final double[][] matrixB(int point) {
+        for (int row = 0; row < dimension; row++) {
+            for (int column = 0; column < dimension; column++) {
+                matrix[row][column] = b(row, column, point);
+            }
+        }
+        return matrix;
+    }
+}

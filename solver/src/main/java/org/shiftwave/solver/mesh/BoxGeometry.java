@@ -1,0 +1,155 @@
+package org.shiftwave.solver.mesh;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.solver.problem.Mesh;
+
+/** The geometry of a box, perhaps under a map. It needs no table, however many elements there are. */
+public final class BoxGeometry implements Geometry {
+    private static final int NEWTON_STEPS = 60;
+    private static final int STARTS = 12;
+
+    final Mesh mesh;
+    final BoxTopology topology;
+    final List<Field> map;
+    private @Nullable BoxPoints starts;
+
+    BoxGeometry(Mesh mesh, BoxTopology topology) {
+        this.mesh = mesh;
+        this.topology = topology;
+        map = Points.withDerivatives(mesh);
+    }
+
+    @Override
+    public int dimension() {
+        return mesh.dimension();
+    }
+
+    @Override
+    public boolean hasMetric() {
+        return !map.isEmpty();
+    }
+
+    @Override
+    public double width(long element, int axis) {
+        return mesh.width(axis, topology.index(element, axis));
+    }
+
+    @Override
+    public Points points(int count) {
+        return new BoxPoints(this, count);
+    }
+
+    @Override
+    public long tag(long element) {
+        return element;
+    }
+
+    /** Returns the unmapped corner at the lower (0) or upper (1) end of all the axes. */
+    public double[] corner(int end) {
+        return IntStream.range(0, dimension())
+                .mapToDouble(axis -> mesh.edge(axis, end * mesh.elements(axis)))
+                .toArray();
+    }
+
+    double length(int axis) {
+        return mesh.edge(axis, mesh.elements(axis)) - mesh.edge(axis, 0);
+    }
+
+    /** Returns a regular lattice over the box, its faces included, with that many points along each axis. */
+    public Points lattice(int along) {
+        BoxPoints points = new BoxPoints(this, (int) Math.pow(along, dimension()));
+        double[] position = new double[dimension()];
+        for (int point = 0; point < points.count; point++) {
+            for (int axis = 0, rest = point; axis < position.length; axis++, rest /= along) {
+                position[axis] = mesh.edge(axis, 0) + length(axis) * (rest % along) / (along - 1);
+            }
+            points.place(point, position);
+        }
+        return points;
+    }
+
+    @Override
+    public Optional<Spot> find(double[] point) {
+        return (hasMetric() ? invert(point) : Optional.of(point)).flatMap(this::findUnmapped);
+    }
+
+    private Optional<Spot> findUnmapped(double[] position) {
+        int[] indices = new int[3];
+        double[] xi = new double[position.length];
+        for (int axis = 0; axis < xi.length; axis++) {
+            indices[axis] = indexAt(axis, position[axis]);
+            xi[axis] = 2 * (position[axis] - mesh.edge(axis, indices[axis])) / mesh.width(axis, indices[axis]) - 1;
+            if (!(Math.abs(xi[axis]) <= 1 + Locator.ON_FACE)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Spot(topology.element(indices[0], indices[1], indices[2]), xi));
+    }
+
+    /** Returns the place along an axis of the element that an unmapped coordinate lies in, or of the nearest one. */
+    public int indexAt(int axis, double coordinate) {
+        int low = 0;
+        int high = mesh.elements(axis) - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (coordinate >= mesh.edge(axis, middle)) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** Inverts the map by Newton's method, kept inside the box, from the nearest points of a lattice. */
+    private synchronized Optional<double[]> invert(double[] target) {
+        if (starts == null) {
+            starts = (BoxPoints) lattice(dimension() == 3 ? 17 : 65);
+        }
+        double[] distances = new double[starts.count];
+        for (int axis = 0; axis < target.length; axis++) {
+            double[] along = starts.position(axis);
+            for (int i = 0; i < distances.length; i++) {
+                distances[i] += (along[i] - target[axis]) * (along[i] - target[axis]);
+            }
+        }
+        BoxPoints point = new BoxPoints(this, 1);
+        for (int attempt = 0; attempt < STARTS; attempt++) {
+            int nearest = 0;
+            for (int i = 0; i < distances.length; i++) {
+                nearest = distances[i] < distances[nearest] ? i : nearest;
+            }
+            distances[nearest] = Double.POSITIVE_INFINITY;
+            double[] position = starts.unmappedPoint(nearest);
+            if (newton(point, position, target)) {
+                return Optional.of(position);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean newton(BoxPoints point, double[] position, double[] target) {
+        double[] lower = corner(0);
+        double[] upper = corner(1);
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            point.place(0, position);
+            boolean converged = true;
+            for (int axis = 0; axis < position.length; axis++) {
+                double change = 0;
+                for (int k = 0; k < position.length; k++) {
+                    change += point.inverse(axis, k, 0) * (target[k] - point.position(k)[0]);
+                }
+                converged &= Math.abs(change) <= Locator.ON_FACE / 2 * mesh.width(axis, indexAt(axis, position[axis]));
+                position[axis] = Math.max(lower[axis], Math.min(upper[axis], position[axis] + change));
+            }
+            if (converged) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,120 @@
+package org.shiftwave.solver.mesh;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
+
+/** Points of any mesh but a box. Their local coordinates are the reference ones. */
+final class CellPoints extends Points {
+    /** A Jacobian this small, against the lengths of its columns, is singular. */
+    private static final double SINGULAR = 1e-13;
+
+    private final CellGeometry geometry;
+    private final long[] elements;
+    private final double[][][] frames;
+    private final double[] xi = new double[3];
+    private final double[] position = new double[3];
+    private final double[][] jacobian = new double[3][3];
+
+    /** The centre of the element that is being checked, whose handedness all its points must have. */
+    private @Nullable CellPoints centre;
+
+    CellPoints(CellGeometry geometry, int count) {
+        super(geometry.map, geometry.dimension(), count, true);
+        this.geometry = geometry;
+        elements = new long[count];
+        frames = new double[dimension][dimension][count];
+    }
+
+    @Override
+    public void place(int point, long element, double[] xi) {
+        elements[point] = element;
+        for (int axis = 0; axis < dimension; axis++) {
+            offsets[axis][point] = xi[axis];
+        }
+        moved();
+    }
+
+    @Override
+    public void placeLines(long[] along, int first, int many, double[] nodes, double[] xi) {
+        int placed = 0;
+        for (int element = first; element < first + many; element++) {
+            for (double node : nodes) {
+                elements[placed] = along[element];
+                offsets[0][placed++] = node;
+            }
+        }
+        Arrays.fill(elements, placed, count, elements[placed - 1]);
+        Arrays.fill(offsets[0], placed, count, offsets[0][placed - 1]);
+        for (int axis = 1; axis < dimension; axis++) {
+            Arrays.fill(offsets[axis], xi[axis]);
+        }
+        moved();
+    }
+
+    @Override
+    void mark(String region, double[] marks) {
+        BitSet cells = geometry.regions.cells(region);
+        Arrays.setAll(marks, point -> cells.get(geometry.cell(elements[point])) ? 1 : 0);
+    }
+
+    @Override
+    void locate() {
+        for (int point = 0; point < count; point++) {
+            for (int axis = 0; axis < dimension; axis++) {
+                xi[axis] = offsets[axis][point];
+            }
+            geometry.place(elements[point], xi, position, jacobian);
+            for (int row = 0; row < dimension; row++) {
+                unmapped[row][point] = position[row];
+                for (int column = 0; column < dimension; column++) {
+                    frames[row][column][point] = jacobian[row][column];
+                }
+            }
+        }
+    }
+
+    @Override
+    double frame(int row, int column, int point) {
+        return frames[row][column][point];
+    }
+
+    @Override
+    public void check() {
+        if (centre == null) {
+            centre = new CellPoints(geometry, 1);
+        }
+        double[] middle = new double[dimension];
+        for (int point = 0; point < count; point++) {
+            if (point == 0 || elements[point] != elements[point - 1]) {
+                centre.place(0, elements[point], middle);
+            }
+            double lengths = SINGULAR * SINGULAR;
+            double sum = 0;
+            for (int column = 0; column < dimension; column++) {
+                double squared = 0;
+                for (int row = 0; row < dimension; row++) {
+                    squared += derivative(row, column, point) * derivative(row, column, point);
+                }
+                lengths *= squared;
+                sum += position(column)[point];
+            }
+            double volume = determinant(point) * Math.signum(centre.determinant(0));
+            if (!(volume > Math.sqrt(lengths)) || !Double.isFinite(volume + sum)) {
+                throw refusal(point, volume < 0);
+            }
+        }
+    }
+
+    private InputException refusal(int point, boolean reversed) {
+        boolean mapped = !geometry.map.isEmpty();
+        return new InputException(
+                mapped ? "mesh.map" : "mesh",
+                geometry.describe(elements[point]) + ", is " + (reversed ? "tangled" : "flat") + ": its Jacobian "
+                        + (reversed ? "changes sign" : "vanishes") + " at " + Numbers.point(physicalPoint(point)),
+                (mapped ? "Bend the mesh less, or mesh" : "Mesh")
+                        + " it again without corners of 180° or more: in Gmsh, with smaller elements there, with triangles, or for a curved mesh with Mesh.HighOrderOptimize = 2.");
+    }
+}

@@ -1,0 +1,106 @@
+package org.shiftwave.solver.mesh;
+
+import java.util.Arrays;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.mesh.Cells;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.text.Numbers;
+
+/**
+ * A table of all the sides of a plugin's cells, in the cells' own axes: each one's partner, and its boundary. A side's
+ * number is its cell's times the sides of a cell, plus its {@link Sides#index}.
+ */
+final class CellSides {
+    static final int NONE = -1;
+
+    final Cells cells;
+    final int dimension;
+    final int[] partners;
+    final int[] boundaries;
+    private final byte[] orientations;
+
+    CellSides(Cells cells) {
+        this.cells = cells;
+        dimension = cells.dimension();
+        if (cells.count() < 1 || cells.count() > Integer.MAX_VALUE / 8) {
+            throw new InputException(
+                    "mesh",
+                    "the mesh has " + cells.count() + " cells",
+                    "Give from 1 to " + Integer.MAX_VALUE / 8 + ".");
+        }
+        partners = new int[2 * dimension * cells.count()];
+        boundaries = new int[partners.length];
+        orientations = new byte[partners.length];
+        Arrays.fill(partners, NONE);
+        Arrays.fill(boundaries, Topology.INTERIOR);
+    }
+
+    int count() {
+        return partners.length;
+    }
+
+    /** Returns the corners that a side has. */
+    int corners() {
+        return 1 << (dimension - 1);
+    }
+
+    int number(int cell, Face face) {
+        return 2 * dimension * cell + Sides.index(face);
+    }
+
+    int cell(int side) {
+        return side / (2 * dimension);
+    }
+
+    Face face(int side) {
+        return Sides.at(side % (2 * dimension));
+    }
+
+    int vertex(int side, int corner) {
+        return cells.vertex(cell(side), Sides.corner(face(side), corner));
+    }
+
+    Orientation orientation(int side) {
+        return Orientation.of(orientations[side]);
+    }
+
+    /** Joins two sides, given the other's corner that each corner of the first meets. */
+    void join(int side, int other, int[] images) {
+        Orientation orientation = Orientation.taking(images)
+                .orElseThrow(() -> new InputException(
+                        "mesh",
+                        "the mesh is tangled: " + describe(side) + " has the corners of a side of element "
+                                + cells.tag(cell(other)) + ", but in a twisted order",
+                        "Check the order of those elements' nodes."));
+        partners[side] = other;
+        partners[other] = side;
+        orientations[side] = (byte) orientation.code();
+        orientations[other] = (byte) orientation.inverse().code();
+    }
+
+    /** Returns the unmapped position of a corner of a side. */
+    double[] cornerPosition(int side, int corner) {
+        int ofCell = Sides.corner(face(side), corner);
+        double[] xi = new double[dimension];
+        Arrays.setAll(xi, axis -> 2 * ((ofCell >> axis) & 1) - 1);
+        return place(cell(side), xi, new double[3][3]);
+    }
+
+    /** Returns the unmapped position of the middle of a side, and writes the Jacobian there. */
+    double[] middle(int side, double[][] jacobian) {
+        double[] xi = new double[dimension];
+        xi[face(side).axis()] = Sides.sign(face(side));
+        return place(cell(side), xi, jacobian);
+    }
+
+    double[] place(int cell, double[] xi, double[][] jacobian) {
+        double[] position = new double[3];
+        cells.place(cell, Arrays.copyOf(xi, 3), position, jacobian);
+        return Arrays.copyOf(position, dimension);
+    }
+
+    /** Returns words for a side, for messages. */
+    String describe(int side) {
+        return "the side at " + Numbers.point(middle(side, new double[3][3])) + " of element " + cells.tag(cell(side));
+    }
+}

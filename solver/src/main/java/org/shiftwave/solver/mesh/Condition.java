@@ -1,0 +1,34 @@
+package org.shiftwave.solver.mesh;
+
+import java.util.Optional;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Problem;
+
+/**
+ * One named boundary of the mesh, with its boundary condition.
+ *
+ * @param name the boundary's name, or {@code default} for the sides that are in no group
+ * @param key where the case states the condition, as {@code boundary.inlet} or {@code boundary.default}
+ * @param choice the plugin that the problem chose, unless the application bound the condition itself
+ * @param boundary the condition
+ * @param data u on it, if it has data of its own
+ */
+public record Condition(String name, String key, Optional<Choice> choice, Boundary boundary, Optional<Field> data) {
+    /** Returns whether the problem names this boundary, rather than leaving it to the default. */
+    public boolean isNamed() {
+        return !key.equals("boundary." + Problem.DEFAULT_BOUNDARY);
+    }
+
+    /** Returns whether another has the same plugin with the same options. */
+    boolean isSameAs(Condition other) {
+        return choice.map(Choice::id).equals(other.choice.map(Choice::id))
+                && choice.map(Choice::options).equals(other.choice.map(Choice::options));
+    }
+
+    /** Returns whether its sides are joined to partners. */
+    public boolean isPeriodic() {
+        return boundary.joinsOppositeFaces();
+    }
+}

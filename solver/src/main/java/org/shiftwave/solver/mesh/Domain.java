@@ -1,0 +1,48 @@
+package org.shiftwave.solver.mesh;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shiftwave.solver.problem.Mesh;
+
+/**
+ * A mesh with its boundary conditions, as the engine sees it. Every rank has the whole of it; it holds no nodes.
+ *
+ * @param mesh the problem's mesh
+ * @param topology what lies across each side
+ * @param geometry where each point of an element is
+ * @param boundaries the named boundaries; a box has one for each {@link Face}, in that order
+ */
+public record Domain(Mesh mesh, Topology topology, Geometry geometry, List<Condition> boundaries) {
+    /**
+     * Connects the elements of a mesh.
+     *
+     * @throws InputException if they do not fit together, or a part of the boundary has no condition
+     */
+    public static Domain of(Mesh mesh, List<Condition> boundaries) {
+        if (mesh.isBox()) {
+            BoxTopology topology = new BoxTopology(mesh, boundaries);
+            return new Domain(mesh, topology, new BoxGeometry(mesh, topology), boundaries);
+        }
+        CellSides sides = new CellSides(mesh.cells());
+        FaceMatching.joinNeighbours(sides);
+        Labelling.assign(sides, boundaries);
+        new PeriodicJoins(sides, boundaries).join();
+        byte[] reversals = Chains.direct(sides);
+        return new Domain(
+                mesh, new CellTopology(sides, reversals, mesh.parts()), new CellGeometry(mesh, reversals), boundaries);
+    }
+
+    /** Returns the number of elements that a mesh has, which may be far too many to connect. */
+    public static double elementsOf(Mesh mesh) {
+        return mesh.isBox()
+                ? IntStream.range(0, mesh.dimension())
+                        .mapToDouble(mesh::elements)
+                        .reduce(1, (a, b) -> a * b)
+                : mesh.cells().count() * Math.pow(mesh.parts(), mesh.dimension());
+    }
+
+    /** Returns the number of axes. */
+    public int dimension() {
+        return mesh.dimension();
+    }
+}

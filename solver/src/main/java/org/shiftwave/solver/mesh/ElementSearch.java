@@ -1,0 +1,95 @@
+package org.shiftwave.solver.mesh;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Finds the element that holds a point: candidates from a tree of bounding boxes, then Newton's method in each. */
+final class ElementSearch {
+    private static final double[] LATTICE = {-1, 0, 1};
+
+    /** A curved side may bulge this far beyond the lattice, in lengths of the element. */
+    private static final double BULGE = 0.2;
+
+    /** A mesh follows a curved wall only so well, so a point this far outside, in reference coordinates, is on it. */
+    private static final double NEAR = 0.01;
+
+    private static final int NEWTON_STEPS = 30;
+    private static final double CONVERGED = 1e-13;
+
+    private final int dimension;
+    private final BoundingTree tree;
+    private final Points point;
+
+    ElementSearch(Geometry geometry, int elements) {
+        dimension = geometry.dimension();
+        point = geometry.points(1);
+        Points lattice = geometry.points((int) Math.pow(LATTICE.length, dimension));
+        double[] boxes = new double[2 * dimension * elements];
+        for (int element = 0; element < elements; element++) {
+            lattice.placeGrid(element, LATTICE);
+            bound(lattice, boxes, 2 * dimension * element);
+        }
+        tree = new BoundingTree(dimension, boxes);
+    }
+
+    private void bound(Points lattice, double[] boxes, int start) {
+        double longest = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (double coordinate : lattice.position(axis)) {
+                least = Math.min(least, coordinate);
+                most = Math.max(most, coordinate);
+            }
+            boxes[start + axis] = least;
+            boxes[start + dimension + axis] = most;
+            longest = Math.max(longest, most - least);
+        }
+        for (int axis = 0; axis < dimension; axis++) {
+            boxes[start + axis] -= BULGE * longest;
+            boxes[start + dimension + axis] += BULGE * longest;
+        }
+    }
+
+    Optional<Spot> find(double[] target) {
+        int[] candidates = tree.holding(target);
+        Spot nearest = null;
+        double least = NEAR;
+        // From its centre Newton's method may miss a point of a very bent element, so the corners get a turn too.
+        for (int start = -1; start < 1 << dimension && least > Locator.ON_FACE; start++) {
+            for (int i = 0; i < candidates.length && least > Locator.ON_FACE; i++) {
+                int corner = start;
+                double[] xi = new double[dimension];
+                Arrays.setAll(xi, axis -> corner < 0 ? 0 : 1.4 * ((corner >> axis) & 1) - 0.7);
+                double miss = newton(candidates[i], xi, target);
+                if (miss < least) {
+                    least = miss;
+                    nearest = new Spot(candidates[i], xi);
+                }
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    /** Moves ξ toward a target, within the element, and returns the step that is still wanted. */
+    private double newton(int element, double[] xi, double[] target) {
+        double wanted = Double.NaN;
+        double moved = 1;
+        for (int step = 0; step < NEWTON_STEPS && moved > CONVERGED; step++) {
+            point.place(0, element, xi);
+            wanted = 0;
+            moved = 0;
+            for (int axis = 0; axis < dimension; axis++) {
+                double change = 0;
+                for (int k = 0; k < dimension; k++) {
+                    change += point.inverse(axis, k, 0) * (target[k] - point.position(k)[0]);
+                }
+                double next = Math.max(-1, Math.min(1, xi[axis] + change));
+                wanted = Math.max(wanted, Math.abs(change));
+                moved = Math.max(moved, Math.abs(next - xi[axis]));
+                xi[axis] = next;
+            }
+        }
+        return wanted;
+    }
+}

@@ -1,0 +1,302 @@
+package org.shiftwave.solver.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Sampler;
+import org.shiftwave.api.field.Variable;
+import org.shiftwave.solver.problem.Mesh;
+
+/**
+ * A batch of points in elements, with their physical positions and the metric there. Place the points, then ask; what
+ * follows from their places is computed when it is first needed. One thread uses it at a time.
+ */
+public abstract class Points {
+    final int dimension;
+    final int count;
+
+    /** By axis: the position before any map, and whether all the points share it. */
+    final double[][] unmapped;
+
+    final boolean[] uniform;
+
+    /** By axis: the local coordinate, less that of the element's centre. */
+    final double[][] offsets;
+
+    /** The map, then the rows of its derivative. */
+    private final @Nullable Sampler map;
+
+    private final boolean hasMetric;
+    private final double[] determinants;
+    private final double[][][] derivatives;
+    private final double[][][] inverses;
+    private final double[][] matrix = new double[3][3];
+    private boolean isSettled;
+    private boolean hasInverses;
+
+    /** Positions and then Jacobians that were computed earlier, while they stand in for the geometry. */
+    private double[][] recalled = {};
+
+    private boolean isRecalled;
+
+    Points(List<Field> mapWithDerivatives, int dimension, int count, boolean hasMetric) {
+        this.dimension = dimension;
+        this.count = count;
+        this.hasMetric = hasMetric;
+        unmapped = new double[dimension][count];
+        uniform = new boolean[dimension];
+        offsets = new double[dimension][count];
+        map = mapWithDerivatives.isEmpty() ? null : new Sampler(mapWithDerivatives, count);
+        determinants = new double[hasMetric ? count : 0];
+        derivatives = new double[dimension][dimension][determinants.length];
+        inverses = new double[dimension][dimension][determinants.length];
+    }
+
+    /** Returns a mesh's map followed by the rows of its derivative, or nothing if it has none. */
+    static List<Field> withDerivatives(Mesh mesh) {
+        List<Field> fields = new ArrayList<>(mesh.map());
+        for (Field coordinate : mesh.map()) {
+            Fields.allow("mesh.map", "the map", coordinate);
+            for (int axis = 0; axis < mesh.dimension(); axis++) {
+                fields.add(Fields.derivative("mesh.map", coordinate, Variable.coordinate(axis)));
+            }
+        }
+        return fields;
+    }
+
+    /** Returns points at seeded random places of a domain, the same on every rank. */
+    public static Points scattered(Domain domain, int count) {
+        SplittableRandom random = new SplittableRandom(1);
+        Points points = domain.geometry().points(count);
+        for (int point = 0; point < count; point++) {
+            points.place(
+                    point,
+                    random.nextLong(domain.topology().elements()),
+                    random.doubles(3, -1, 1).toArray());
+        }
+        return points;
+    }
+
+    /** Puts one point at reference coordinates of an element. */
+    public abstract void place(int point, long element, double[] xi);
+
+    /**
+     * Puts the points on a line along the first axis of each of some elements. Spare points repeat the last.
+     *
+     * @param elements from {@code first}, that many; on a box they follow each other along x
+     * @param nodes the first reference coordinate of each point of a line
+     * @param xi the other reference coordinates, from its second entry on
+     */
+    public abstract void placeLines(long[] elements, int first, int many, double[] nodes, double[] xi);
+
+    /** Puts the points on the tensor grid of some nodes in one element, with the first axis running fastest. */
+    public final void placeGrid(long element, double[] nodes) {
+        double[] xi = new double[dimension];
+        for (int point = 0; point < count; point++) {
+            for (int axis = 0, rest = point; axis < dimension; axis++, rest /= nodes.length) {
+                xi[axis] = nodes[rest % nodes.length];
+            }
+            place(point, element, xi);
+        }
+    }
+
+    /** Refuses the mesh if it is singular or turned inside out at one of the points. */
+    public abstract void check();
+
+    /** Writes 1 for each point whose element is in a region, and 0 for the others. */
+    abstract void mark(String region, double[] marks);
+
+    /** Computes the unmapped positions, if placing the points has not. */
+    abstract void locate();
+
+    /** Returns ∂(unmapped position)_row/∂(local coordinate)_column. */
+    abstract double frame(int row, int column, int point);
+
+    final void moved() {
+        isSettled = false;
+        hasInverses = false;
+        isRecalled = false;
+    }
+
+    /**
+     * Takes the physical positions and the Jacobians of the points as they are placed now from a store, which is far
+     * cheaper than a curved element's formulas.
+     *
+     * @param store each coordinate and then the Jacobian, {@code stride} apart, for that many points from {@code start}
+     */
+    public final void recall(double[] store, int start, int stride, int many) {
+        if (recalled.length == 0) {
+            recalled = new double[dimension + 1][count];
+        }
+        for (int row = 0; row <= dimension; row++) {
+            System.arraycopy(store, start + row * stride, recalled[row], 0, many);
+            Arrays.fill(recalled[row], many, count, recalled[row][many - 1]);
+        }
+        isRecalled = true;
+    }
+
+    private void settle() {
+        if (!isSettled) {
+            locate();
+            if (map != null) {
+                feedUnmapped(map);
+            }
+            isSettled = true;
+        }
+    }
+
+    private void feedUnmapped(Sampler sampler) {
+        for (int axis = 0; axis < dimension; axis++) {
+            if (uniform[axis]) {
+                sampler.set(Variable.coordinate(axis), unmapped[axis][0]);
+            } else {
+                sampler.set(Variable.coordinate(axis), unmapped[axis], 0);
+            }
+        }
+    }
+
+    /** Moves a sampler of as many points to their physical positions. */
+    final void feed(Sampler sampler) {
+        if (!hasMetric) {
+            feedUnmapped(sampler);
+            return;
+        }
+        for (int axis = 0; axis < dimension; axis++) {
+            sampler.set(Variable.coordinate(axis), position(axis), 0);
+        }
+    }
+
+    /** Moves a sampler to positions that lie a small share of the way from each point to its element's centre. */
+    final void feedInward(Sampler sampler, double share, double[] scratch) {
+        for (int axis = 0; axis < dimension; axis++) {
+            double[] position = position(axis);
+            if (uniform[axis] && !hasMetric) {
+                sampler.set(Variable.coordinate(axis), position[0] - share * offsets[axis][0]);
+                continue;
+            }
+            for (int point = 0; point < count; point++) {
+                double outward = 0;
+                for (int local = 0; local < dimension; local++) {
+                    outward += derivative(axis, local, point) * offsets[local][point];
+                }
+                scratch[point] = position[point] - share * outward;
+            }
+            sampler.set(Variable.coordinate(axis), scratch, 0);
+        }
+    }
+
+    /** Returns the number of points. */
+    public final int count() {
+        return count;
+    }
+
+    /** Returns one physical coordinate of all the points. Only read it. */
+    public final double[] position(int axis) {
+        if (isRecalled) {
+            return recalled[axis];
+        }
+        settle();
+        return map == null ? unmapped[axis] : map.values(axis);
+    }
+
+    /** Returns the physical position of one point. */
+    public final double[] physicalPoint(int point) {
+        double[] position = new double[dimension];
+        Arrays.setAll(position, axis -> position(axis)[point]);
+        return position;
+    }
+
+    /** Returns J = |det ∂x/∂ξ|, with ξ the local coordinates. */
+    public final double jacobian(int point) {
+        return !hasMetric ? 1 : isRecalled ? recalled[dimension][point] : Math.abs(determinant(point));
+    }
+
+    /** Returns det ∂x/∂ξ, which is negative in a left-handed element. */
+    public final double determinant(int point) {
+        if (!hasMetric) {
+            return 1;
+        }
+        invert();
+        return determinants[point];
+    }
+
+    /** Returns ∂x_row/∂ξ_column. */
+    public final double derivative(int row, int column, int point) {
+        return entry(derivatives, row, column, point);
+    }
+
+    /** Returns ∂ξ_row/∂x_column. */
+    public final double inverse(int row, int column, int point) {
+        return entry(inverses, row, column, point);
+    }
+
+    /** Returns the length of the gradient of a local coordinate. */
+    public final double steepness(int axis, int point) {
+        double squared = 0;
+        for (int column = 0; column < dimension; column++) {
+            double component = inverse(axis, column, point);
+            squared += component * component;
+        }
+        return Math.sqrt(squared);
+    }
+
+    private double entry(double[][][] matrices, int row, int column, int point) {
+        if (!hasMetric) {
+            return row == column ? 1 : 0;
+        }
+        if (!hasInverses) {
+            invert();
+        }
+        return matrices[row][column][point];
+    }
+
+    private void invert() {
+        if (hasInverses) {
+            return;
+        }
+        settle();
+        for (int row = 0; row < dimension; row++) {
+            for (int column = 0; column < dimension; column++) {
+                chain(row, column, derivatives[row][column]);
+            }
+        }
+        for (int point = 0; point < count; point++) {
+            invert(point);
+        }
+        hasInverses = true;
+    }
+
+    /** Writes one entry of the map's derivative times the frame. */
+    private void chain(int row, int column, double[] product) {
+        if (map == null) {
+            Arrays.setAll(product, point -> frame(row, column, point));
+            return;
+        }
+        Arrays.fill(product, 0);
+        for (int k = 0; k < dimension; k++) {
+            double[] slope = map.values(dimension * (1 + row) + k);
+            for (int point = 0; point < count; point++) {
+                double factor = frame(k, column, point);
+                product[point] += factor == 0 ? 0 : slope[point] * factor;
+            }
+        }
+    }
+
+    private void invert(int point) {
+        for (int row = 0; row < dimension; row++) {
+            for (int column = 0; column < dimension; column++) {
+                matrix[row][column] = derivatives[row][column][point];
+            }
+        }
+        double determinant = SmallMatrices.determinant(matrix, dimension);
+        determinants[point] = determinant;
+        for (int row = 0; row < dimension; row++) {
+            for (int column = 0; column < dimension; column++) {
+                inverses[column][row][point] = SmallMatrices.cofactor(matrix, dimension, row, column) / determinant;
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The source term and the point sources. */
+package org.shiftwave.solver.source;

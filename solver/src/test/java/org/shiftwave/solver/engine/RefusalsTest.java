@@ -1,0 +1,148 @@
+package org.shiftwave.solver.engine;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
+
+/** Each refusal of the engine, beside a problem that is nearly the same and is accepted. */
+class RefusalsTest {
+    private static final Field X = Field.X;
+    private static final Field Y = Field.Y;
+    private static final Problem FIT = Runs.pulse(Runs.unitBox(4, 3), 2);
+    private static final Problem LAYERED = FIT.absorb(0.2);
+    private static final Choice PERIODIC = Choice.of("periodic");
+
+    static Stream<Arguments> coefficients() {
+        Choice still = Runs.wave(1.0, 0, 0);
+        return Stream.of(
+                arguments("equation.b", "gives", withB(X.minus(0.1)), withB(X.plus(0.1))),
+                arguments("equation.b", "gives 0", withB(0), withB(0.2)),
+                arguments("equation.b", "not positive definite", withB(matrix(1.1, 1.1)), withB(matrix(0.5, 0.5))),
+                arguments("equation.b", "not symmetric", withB(matrix(0.2, 0.1)), withB(matrix(0.2, 0.2))),
+                arguments(
+                        "equation.rho",
+                        "gives",
+                        FIT.equation(still.with("rho", Y.negate().plus(1))),
+                        FIT.equation(still.with("rho", Y.negate().plus(1.1)))),
+                arguments(
+                        "equation.a",
+                        "gives",
+                        FIT.equation(Runs.wave(1.0, Field.ONE.dividedBy(X), 0)),
+                        FIT.equation(Runs.wave(1.0, Field.ONE.dividedBy(X.plus(2)), 0))),
+                arguments("equation.source", "depends on w", FIT.source(Field.W), FIT.source(Field.U)),
+                arguments(
+                        "equation.source",
+                        "needs an exact solution",
+                        FIT.manufacturedSource(),
+                        FIT.manufacturedSource().exact(X)),
+                arguments(
+                        "initial.u",
+                        "at the start",
+                        FIT.initial(X.log(), X),
+                        FIT.initial(X.plus(1).log(), X)));
+    }
+
+    static Stream<Arguments> maps() {
+        return Stream.of(
+                arguments("mesh.map", "folded", mapped(ripple(0.3), Y), mapped(ripple(0.1), Y)),
+                arguments("mesh.map", "singular", polar(X), polar(X.plus(0.1))),
+                arguments("mesh.map", "mirrored", mapped(Y, X), mapped(Y, X.negate())),
+                arguments("mesh.map", "depends on t", mapped(X.plus(Field.T), Y), mapped(X.plus(1), Y)),
+                arguments("mesh.map", "lambda", mapped(Field.of((x, y, z) -> x), Y), mapped(X, Y)));
+    }
+
+    static Stream<Arguments> layers() {
+        Problem channel = FIT.boundary(Face.YMIN, PERIODIC).boundary(Face.YMAX, PERIODIC);
+        Field bump = X.minus(0.5).abs().negate().plus(0.25).max(Field.ZERO);
+        return Stream.of(
+                arguments(
+                        "absorb",
+                        "nowhere",
+                        LAYERED.boundaries("wall"),
+                        FIT.boundaries("wall").absorb(0.2, Face.XMIN)),
+                arguments("absorb.faces", "periodic", channel.absorb(0.2, Face.YMIN), channel.absorb(0.2)),
+                arguments("absorb.faces", "not a face", FIT.absorb(0.2, Face.ZMIN), FIT.absorb(0.2, Face.YMIN)),
+                arguments("absorb.thickness", "whole box", FIT.absorb(0.5), FIT.absorb(0.5, Face.XMAX)),
+                arguments("absorb", "not a scalar", layered(matrix(0.2, 0.2), 0, 0), layered(matrix(0, 0), 0, 0)),
+                arguments("absorb", "not subsonic", layered(1, 1, 0), layered(1, 0.9, 0)),
+                arguments("absorb", "not along one axis", layered(1, 0.3, 0.3), layered(1, 0, 0.3)),
+                arguments(
+                        "absorb",
+                        "not uniform",
+                        layered(1, bump, 0),
+                        layered(1, bump, 0).absorb(0.2, Face.XMIN, Face.XMAX)));
+    }
+
+    static Stream<Arguments> others() {
+        Problem taylor = FIT.integrator("taylor");
+        Problem walled = FIT.boundaries("wall");
+        return Stream.of(
+                arguments(
+                        "boundary.ymax",
+                        "ymin is not",
+                        FIT.boundary(Face.YMAX, PERIODIC),
+                        FIT.boundary(Face.YMAX, PERIODIC).boundary(Face.YMIN, PERIODIC)),
+                arguments("boundary.xmin", "supersonic", walled.equation(Runs.wave(1, 1.5, 0)), walled),
+                arguments(
+                        "point_source.0.at",
+                        "outside the domain",
+                        FIT.pointSource(Field.T, 1.1, 0.5),
+                        FIT.pointSource(Field.T, 1, 0.5)),
+                arguments("mesh.elements", "GiB", FIT.mesh(Runs.unitBox(10_000_000, 10_000_000)), FIT),
+                arguments("time.step", "limit", FIT.step(1e-14), FIT.step(1e-12)),
+                arguments("time.step", "limit", FIT.end(1e13), FIT.end(1e9)),
+                arguments("time.integrator", "depends on time", taylor.source(Field.T), taylor.source(X)),
+                arguments("time.integrator", "not linear in u", taylor.source(Field.U.sin()), taylor.source(Field.U)),
+                arguments("time.integrator", "not linear in u", taylor.source(Field.U.sign()), taylor),
+                arguments("time.integrator", "time-dependent data", taylor.exact(Field.T), taylor.exact(X)));
+    }
+
+    @ParameterizedTest(name = "{0}: {1}")
+    @MethodSource({"coefficients", "maps", "layers", "others"})
+    void aRefusalNamesItsKeyCauseAndCure(String key, String cause, Problem unfit, Problem fit) {
+        InputException refusal = assertThrows(
+                InputException.class, () -> Runs.start(unfit, Runs.SCALAR).close());
+        assertEquals(key, refusal.key(), refusal.getMessage());
+        assertTrue(refusal.reason().contains(cause), refusal.getMessage());
+        assertTrue(refusal.cure().endsWith("."), refusal.getMessage());
+        assertDoesNotThrow(() -> Runs.start(fit, Runs.SCALAR).close());
+    }
+
+    private static Problem withB(Object b) {
+        return FIT.equation(Runs.wave(b, 0, 0));
+    }
+
+    private static Problem layered(Object b, Object... a) {
+        return LAYERED.equation(Runs.wave(b, a));
+    }
+
+    private static List<List<Double>> matrix(double above, double below) {
+        return List.of(List.of(1.0, above), List.of(below, 1.0));
+    }
+
+    private static Problem mapped(Field x, Field y) {
+        return FIT.mesh(FIT.mesh().mapped(List.of(x, y)));
+    }
+
+    private static Problem polar(Field radius) {
+        return mapped(radius.times(Y.cos()), radius.times(Y.sin()));
+    }
+
+    private static Field ripple(double height) {
+        return X.plus(X.times(2 * Math.PI).sin().times(height));
+    }
+}

@@ -1,0 +1,90 @@
+package org.shiftwave.solver.source;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Named.named;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
+
+/** A formula is separated, and skipped where it is zero or constant. A lambda is opaque, so it is evaluated everywhere. */
+class SourceTermTest {
+    private static final Field MOVING = Field.of(0.1)
+            .minus(Field.X.minus(0.3).minus(Field.T.times(40)).abs())
+            .max(Field.ZERO);
+
+    static Stream<Named<Source>> sources() {
+        Field strip = Field.of(0.3).minus(Field.X).max(Field.ZERO);
+        return Stream.of(
+                source("constant", Field.of(3), (x, y, z, t, u) -> 3),
+                source(
+                        "a strip",
+                        strip.times(Field.T.times(90).cos()),
+                        (x, y, z, t, u) -> Math.max(0.3 - x, 0) * Math.cos(90 * t)),
+                source(
+                        "travelling",
+                        Field.X.minus(Field.T.times(70)).plus(Field.Y).sin(),
+                        (x, y, z, t, u) -> Math.sin(x - 70 * t + y)),
+                source(
+                        "a strip, in u",
+                        strip.times(Field.U.sin()),
+                        (x, y, z, t, u) -> Math.max(0.3 - x, 0) * Math.sin(u)),
+                source("moving", MOVING, (x, y, z, t, u) -> Math.max(0.1 - Math.abs(x - 0.3 - 40 * t), 0)),
+                source(
+                        "a moving step and a product",
+                        Field.X.minus(Field.T.times(40)).minus(0.5).sign().plus(Field.Y.times(Field.T)),
+                        (x, y, z, t, u) -> Math.signum(x - 40 * t - 0.5) + y * t));
+    }
+
+    record Source(Field formula, Field lambda) {}
+
+    private static Named<Source> source(String name, Field formula, Field.OfSolution lambda) {
+        return named(name, new Source(formula, Field.of(lambda)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sources")
+    void aFormulaGivesWhatItsLambdaDoes(Source source) {
+        Mesh plane = Runs.unitBox(71, 5);
+        for (Mesh mesh : List.of(Runs.unitBox(331), plane, Runs.bent(plane), Runs.unitBox(67, 2, 2))) {
+            Problem problem = Runs.pulse(mesh, 3).step(1e-4).end(1e-3);
+            double[] without = finish(problem, 1);
+            double[] expected = finish(problem.source(source.lambda), 1);
+            double[] found = finish(problem.source(source.formula), 1);
+            Arrays.setAll(expected, index -> expected[index] - without[index]);
+            Arrays.setAll(found, index -> found[index] - without[index]);
+            Runs.assertClose(expected, found, 1e-7, "the source's effect in " + mesh.dimension() + "D");
+        }
+    }
+
+    /** From rest, most of the state is a zero of one sign or the other. */
+    @ParameterizedTest
+    @MethodSource("sources")
+    void whichBlocksAreSkippedChangesNoBit(Source source) {
+        Problem problem = Runs.pulse(Runs.unitBox(43, 13), 4)
+                .initial(Field.X.minus(0.25).min(Field.ZERO).negate(), Field.ZERO)
+                .source(source.formula.negate())
+                .integrator("lsrk54")
+                .step(1e-4)
+                .end(3e-4);
+        assertArrayEquals(finish(problem, 1), finish(problem, 2));
+    }
+
+    private static double[] finish(Problem problem, int threads) {
+        try (Engine engine = Runs.start(problem, new Settings(threads, Cluster.alone(), true))) {
+            assertEquals(threads, engine.facts().threads());
+            return Runs.finish(engine);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.shiftwave.solver.sweep;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
+
+/** Beyond the size of the cache, tiles pass their scratch registers on between the steps of one sweep. */
+class LargeMeshTest {
+    private static final int STEPS = 5;
+
+    static Stream<Problem> problems() {
+        Problem plane = Runs.pulse(Runs.unitBox(301, 37), 4);
+        return Stream.of(
+                plane.boundaries("periodic"),
+                Runs.pulse(Runs.unitBox(401, 64), 4),
+                plane.absorb(0.1).integrator("lsrk54"),
+                Runs.pulse(Runs.unitBox(23, 22, 21), 2).integrator("dop853"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("problems")
+    void oneSweepGivesTheBitsOfSingleSteps(Problem problem) {
+        Problem brief = problem.step(1e-5).end(STEPS * 1e-5);
+        try (Engine single = Runs.start(brief, Runs.SCALAR);
+                Engine swept = Runs.start(brief, new Settings(2, Cluster.alone(), true))) {
+            assertTrue(swept.facts().bytes() > 18_000_000, "the mesh fits in two shares of the cache");
+            for (int step = 0; step < STEPS; step++) {
+                single.advance(brief.end(), 1);
+            }
+            assertArrayEquals(Runs.state(single), Runs.finish(swept));
+        }
+    }
+
+    @Test
+    void tryingAnotherShareOfTheCacheChangesNoBit() {
+        Problem problem = Runs.pulse(Runs.unitBox(301, 37), 4).step(1e-5).end(32e-5);
+        try (Engine once = Runs.start(problem, Runs.SCALAR);
+                Engine tried = Runs.start(problem, new Settings(2, Cluster.alone(), true))) {
+            // Sweeps of eight steps are long enough to be timed, and the third is a trial.
+            for (int sweep = 0; sweep < 3; sweep++) {
+                tried.advance(problem.end(), 8);
+            }
+            assertArrayEquals(Runs.finish(once), Runs.finish(tried));
+        }
+    }
+}
