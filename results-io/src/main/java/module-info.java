@@ -7,10 +7,10 @@ module org.shiftwave.results {
 
     exports org.shiftwave.results.files to
             org.shiftwave.cli;
-    exports org.shiftwave.results.report to
-            org.shiftwave.analysis,
-            org.shiftwave.cli,
+    exports org.shiftwave.results.picture to
             org.shiftwave.verification;
+    exports org.shiftwave.results.report to
+            org.shiftwave.cli;
     exports org.shiftwave.results.run to
             org.shiftwave.cli,
             org.shiftwave.verification;

@@ -59,6 +59,7 @@ final class OutputReader {
                 recorded,
                 interval(table.find("series_every"), "rows"),
                 table.find("snapshots").map(this::snapshots).orElseGet(() -> equalIntervals(DEFAULT_INTERVALS)),
+                table.find("slices").flatMap(this::slices).orElse(List.of()),
                 interval(time.find("checkpoint_every"), "checkpoints"));
     }
 
@@ -137,6 +138,14 @@ final class OutputReader {
             return Optional.empty();
         }
         return Values.all(points, point -> values.perAxis(point, reading.dimension(), values::number));
+    }
+
+    private Optional<List<Double>> slices(Item node) {
+        if (reading.dimension() < 3) {
+            reading.report().error(node, "only a 3D mesh is drawn as slices", "Remove it.");
+            return Optional.empty();
+        }
+        return values.perAxis(node, 3, values::number);
     }
 
     private OptionalDouble interval(Optional<Item> given, String things) {

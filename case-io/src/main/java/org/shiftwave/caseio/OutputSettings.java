@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * @param recorded the quantities that each probe records
  * @param seriesEvery the interval between rows of the series; without it, about 500 rows on steps
  * @param snapshots the times of the snapshots, ascending, from 0 to the end at most; perhaps none
+ * @param slices in 3D, the point through which the planes of the pictures go; empty if the report is to choose
  * @param checkpointEvery the interval between checkpoints; without it, they go by wall time
  */
 public record OutputSettings(
@@ -17,4 +18,5 @@ public record OutputSettings(
         List<String> recorded,
         OptionalDouble seriesEvery,
         List<Double> snapshots,
+List<Double> slices,
         OptionalDouble checkpointEvery) {}

@@ -40,7 +40,7 @@ final class Table {
         keys.put("initial", List.of("u", "u_t", "w"));
         keys.put("exact", List.of("u"));
         keys.put("time", List.of("end", "step", "integrator", "checkpoint_every"));
-        keys.put("output", List.of("probes", "record", "series_every", "snapshots", "observers"));
+        keys.put("output", List.of("probes", "record", "series_every", "snapshots", "slices", "observers"));
         return Collections.unmodifiableMap(keys);
     }
 

@@ -73,10 +73,18 @@ record Axes(Area box, Scale x, Scale y) {
         return places;
     }
 
-    /** Returns the frame, the ticks and the labels, and perhaps grid lines. */
-    Mark frame(String xLabel, String yLabel, boolean grid) {
+    /** Returns the frame, the ticks and the labels, with grid lines. */
+    Mark grid(String xLabel, String yLabel) {
+        return frame(xLabel, yLabel, true, uprightTicks(y, box.height()));
+    }
+
+    /** Returns the frame, the ticks and the labels of a sheet. */
+    Mark frame(String xLabel, String yLabel, Sheet.Ticks ticks) {
+        return frame(xLabel, yLabel, false, ticks == Sheet.Ticks.BOTH ? uprightTicks(y, box.height()) : Map.of());
+    }
+
+    private Mark frame(String xLabel, String yLabel, boolean grid, Map<Double, String> yTicks) {
         Map<Double, String> xTicks = x.ticks(box.width() / (grid ? 80 : TICK_SPACING));
-        Map<Double, String> yTicks = uprightTicks(y, box.height());
         double yLabelAt = box.left() - tickWidth(y, box.height()) - 22;
         return surface -> {
             xTicks.forEach((value, label) -> {

@@ -8,10 +8,6 @@ import org.shiftwave.plot.Surface.Anchor;
 
 /** A chart of lines and points. Values that an axis cannot show, such as zero on a logarithmic one, leave a gap. */
 public final class Chart {
-    /** After Okabe and Ito's colours, which stay apart for colour-blind readers. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x5D3A9B, 0x7A7A7A
-    };
-
     private static final int SHADE = 0xD9E8F5;
     private static final int MOST_LEGEND_ENTRIES = 16;
 
@@ -128,7 +124,7 @@ public final class Chart {
     }
 
     private int nextColour() {
-        return COLOURS[coloursUsed++ % COLOURS.length];
+        return Colours.distinct(coloursUsed++);
     }
 
     private Chart add(String name, double[] x, double[] y, Style style, int colour) {
@@ -153,7 +149,7 @@ public final class Chart {
             Pixels shade = shade(axes, region);
             marks.add(surface -> surface.image(shade, axes.box()));
         }
-        marks.add(axes.frame(xLabel, yLabel, true));
+        marks.add(axes.grid(xLabel, yLabel));
         List<Mark> data = new ArrayList<>();
         for (Curve curve : curves) {
             data.add(surface -> curve.draw(surface, axes.across(curve.x), axes.down(curve.y)));
@@ -168,29 +164,16 @@ public final class Chart {
 
     /** Puts the legend in rows under the title, where it hides no data, and returns where the axes may begin. */
     private double addLegend(List<Mark> marks, double left) {
-        List<Curve> named = curves.stream().filter(c -> !c.name.isEmpty()).toList();
-        double x = left;
-        double y = 42;
-        for (Curve curve : named.subList(0, Math.min(named.size(), MOST_LEGEND_ENTRIES))) {
-            double length = 38 + Axes.widthOf(curve.name, Axes.TICK_SIZE);
-            if (x > left && x + length > width) {
-                x = left;
-                y += 17;
-            }
-            double start = x;
-            double level = y;
-            marks.add(surface -> {
-                curve.draw(surface, new double[] {start + 2, start + 18}, new double[] {level, level});
-                surface.text(curve.name, start + 25, level, Anchor.START, Axes.TICK_SIZE, Axes.INK);
-            });
-            x += length;
-        }
-        return named.isEmpty() ? 36 : y + 14;
+        Legend legend = new Legend();
+        curves.stream().filter(curve -> !curve.name.isEmpty()).limit(MOST_LEGEND_ENTRIES).forEach(curve ->
+            legend.add(curve.name, (surface, start, level) ->
+                curve.draw(surface, new double[] {start + 2, start + 18}, new double[] {level, level})));
+        return legend.isEmpty() ? 36 : legend.layOut(marks, left, width, 42) + 14;
     }
 
     private static Pixels shade(Axes axes, BiPredicate<Double, Double> contains) {
         Pixels pixels =
-                new Pixels((int) (2 * axes.box().width()), (int) (2 * axes.box().height()), new int[] {0, SHADE});
+                new Pixels((int) (2 * axes.box().width()), (int) (2 * axes.box().height()), new int[] {0xFFFFFF, SHADE});
         for (int row = 0; row < pixels.height; row++) {
             double y = axes.y().value(1 - (row + 0.5) / pixels.height);
             for (int column = 0; column < pixels.width; column++) {

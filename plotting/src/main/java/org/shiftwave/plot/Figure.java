@@ -23,7 +23,7 @@ public final class Figure {
 
     /** Lays figures out in rows of equal cells. */
     public static Figure grid(List<Figure> figures, int columns) {
-        double width = figures.stream().mapToDouble(cell -> cell.width).max().orElse(1);
+        double width = widest(figures);
         double height = figures.stream().mapToDouble(cell -> cell.height).max().orElse(1);
         List<Mark> marks = new ArrayList<>();
         for (int i = 0; i < figures.size(); i++) {
@@ -33,8 +33,27 @@ public final class Figure {
             marks.add(surface -> surface.moved(left, row * height, cell.marks));
         }
         int rows = (figures.size() + columns - 1) / columns;
-        String description = figures.stream().map(cell -> cell.description).collect(Collectors.joining("; "));
-        return new Figure(Math.min(columns, figures.size()) * width, rows * height, marks, description);
+        return new Figure(Math.min(columns, figures.size()) * width, rows * height, marks, described(figures));
+    }
+
+    /** Lays figures out one below another. */
+    public static Figure stack(List<Figure> figures) {
+        List<Mark> marks = new ArrayList<>();
+        double bottom = 0;
+        for (Figure figure : figures) {
+            double top = bottom;
+            marks.add(surface -> surface.moved(0, top, figure.marks));
+            bottom += figure.height;
+        }
+        return new Figure(widest(figures), bottom, marks, described(figures));
+    }
+
+    private static double widest(List<Figure> figures) {
+        return figures.stream().mapToDouble(figure -> figure.width).max().orElse(1);
+    }
+
+    private static String described(List<Figure> figures) {
+        return figures.stream().map(figure -> figure.description).collect(Collectors.joining("; "));
     }
 
     /** Loads the graphics library and a font, which takes long enough to be worth doing early on a spare thread. */

@@ -1,6 +1,6 @@
 package org.shiftwave.plot;
 
-/** An image of at most 256 colours, with its rows from the top. Index 0 is transparent. */
+/** An image of at most 256 colours, with its rows from the top. */
 final class Pixels {
     final int width;
     final int height;

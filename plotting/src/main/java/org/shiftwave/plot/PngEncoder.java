@@ -35,7 +35,6 @@ final class PngEncoder {
             palette.put((byte) (colour >> 16)).putShort((short) colour);
         }
         png.chunk("PLTE", palette.array());
-        png.chunk("tRNS", new byte[1]);
         return png.finish(pixels.indices, pixels.width, 5);
     }
 

@@ -124,7 +124,7 @@ final class RasterSurface implements Surface {
     public void image(Pixels pixels, Area box) {
         int[] palette =
                 Arrays.stream(pixels.palette).map(RasterSurface::swapped).toArray();
-        IndexColorModel colours = new IndexColorModel(8, palette.length, palette, 0, false, 0, DataBuffer.TYPE_BYTE);
+        IndexColorModel colours = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
         BufferedImage image = new BufferedImage(pixels.width, pixels.height, BufferedImage.TYPE_BYTE_INDEXED, colours);
         System.arraycopy(pixels.indices, 0, bytesOf(image), 0, pixels.indices.length);
         AffineTransform stretch = new AffineTransform(

@@ -1,5 +1,6 @@
 package org.shiftwave.plot;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -51,27 +52,15 @@ class FigureTest {
     }
 
     @Test
-    void aBentSheetPutsEachValueAtItsPosition() {
-        int side = 60;
-        double[][] ring = new double[3][side * side];
-        for (int i = 0; i < side * side; i++) {
-            double radius = 1 + i % side / (side - 1.0);
-            double angle = 2 * Math.PI * Math.floorDiv(i, side) / (side - 1);
-            ring[0][i] = radius * Math.cos(angle);
-            ring[1][i] = radius * Math.sin(angle);
-        }
-        Sheet sheet = new Sheet("x", "y", ring, side);
-        ColourScale colours = new ColourScale(-2, 2);
-        Pixels pixels = sheet.paint(ring[1], colours);
+    void aSheetBeginsWithItsBottomRow() {
+        Sheet sheet = Sheet.of("x", "y", new double[] {0, 1}, new double[] {0, 1}, 2, 2);
+        assertArrayEquals(new byte[] {3, 4, 1, 2}, sheet.paint(new byte[] {1, 2, 3, 4}, new int[5]).indices);
+    }
 
-        for (int i = 0; i < pixels.indices.length; i += 7) {
-            double y = sheet.y.value(1 - (Math.floorDiv(i, pixels.width) + 0.5) / pixels.height);
-            double radius = Math.hypot(sheet.x.value((i % pixels.width + 0.5) / pixels.width), y);
-            if (Math.abs(radius - 1.5) < 0.49) {
-                assertEquals(colours.index(y) & 0xFF, pixels.indices[i] & 0xFF, 1.0);
-            } else if (Math.abs(radius - 1.5) > 0.51) {
-                assertEquals(0, pixels.indices[i]);
-            }
-        }
+    @Test
+    void aLogarithmicScaleGivesEachDecadeItsShareAndNaNNone() {
+        ColourScale scale = new ColourScale(1e-6, 1, ColourScale.Kind.LOGARITHMIC);
+        assertArrayEquals(
+                new byte[] {1, 43, (byte) 128, (byte) 255, 0}, scale.indices(new double[] {0, 1e-5, 1e-3, 7, Double.NaN}));
     }
 }

@@ -1,4 +1,5 @@
 package org.shiftwave.results.report;
+import java.io.DataInputStream;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,14 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.shiftwave.results.files.RunFolder;
 import org.shiftwave.results.files.Together;
+import org.shiftwave.results.picture.Scene;
 import org.shiftwave.results.vtk.Snapshot;
 import org.shiftwave.results.vtk.Snapshots;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Frame;
-import org.shiftwave.solver.problem.Problem;
 
 /** The samples for each snapshot's picture. They wait on disk, where they take no memory and outlast an interruption. */
 public final class Film {
@@ -22,19 +23,24 @@ public final class Film {
      * One picture.
      *
      * @param time its simulated time
-     * @param samples reads its samples
+     * @param samples reads the samples of one of the film's fields
      */
-    record Still(double time, Supplier<double[]> samples) {}
+    record Still(double time, IntFunction<double[]> samples) {}
 
-    final FieldPictures pictures;
+    /** Stands for NaN in a file. */
+    private static final char BLANK = Character.MAX_VALUE;
+
+    final Scene scene;
+    final List<String> fields;
 
     private final RunFolder folder;
     private final List<Still> unsaved = new ArrayList<>();
 
-    /** Opens the film of a run's folder. */
-    public Film(RunFolder folder, Problem problem) {
+    /** Opens the film of a run's folder, which shows these quantities. */
+    public Film(RunFolder folder, Scene scene, List<String> fields) {
         this.folder = folder;
-        pictures = FieldPictures.of(problem);
+        this.scene = scene;
+        this.fields = List.copyOf(fields);
     }
 
     private Path fileOf(int number) {
@@ -43,59 +49,72 @@ public final class Film {
 
     /** Keeps the picture of a snapshot. It is collective. */
     public void add(Frame frame, int number, Cluster cluster) {
-        double[] samples = pictures.sample(frame);
+        List<double[]> samples = sample(frame);
         Together.onFirst(cluster, "write " + fileOf(number), () -> {
-            ByteBuffer bytes = pack(samples);
-            folder.write(fileOf(number), file -> RunFolder.writeAll(file, bytes));
+            ByteBuffer bytes = ByteBuffer.allocate(fileSize()).putLong(scene.fingerprint());
+            samples.forEach(field -> pack(field, bytes));
+            folder.write(fileOf(number), file -> RunFolder.writeAll(file, bytes.rewind()));
         });
     }
 
     /** Keeps a picture of the end, for a run without snapshots. It is collective. */
     public void addLast(Frame frame) {
-        double[] samples = pictures.sample(frame);
-        unsaved.add(new Still(frame.time(), () -> samples));
+        unsaved.add(new Still(frame.time(), sample(frame)::get));
+    }
+
+    private List<double[]> sample(Frame frame) {
+        return fields.stream().map(field -> scene.sample(frame, field)).toList();
     }
 
     private int packedSize() {
-        return 2 * Double.BYTES + Character.BYTES * pictures.sampleCount();
+        return 2 * Double.BYTES + Character.BYTES * scene.sampleCount();
+    }
+
+    private int fileSize() {
+        return Long.BYTES + fields.size() * packedSize();
     }
 
     /** Stores the least value, a unit, and each sample as so many units more. Sixteen bits are finer than any picture. */
-    private ByteBuffer pack(double[] samples) {
-        double[] range = FieldPictures.rangeOf(samples);
-        double unit = range[1] / Character.MAX_VALUE - range[0] / Character.MAX_VALUE;
+    private void pack(double[] samples, ByteBuffer bytes) {
+        double[] range = Scene.rangeOf(samples);
+        double unit = range[1] / (BLANK - 1) - range[0] / (BLANK - 1);
         char[] levels = new char[samples.length];
         for (int i = 0; i < samples.length; i++) {
-            levels[i] = (char) Math.min(Character.MAX_VALUE, (int) ((samples[i] - range[0]) / unit + 0.5));
+            levels[i] = Double.isNaN(samples[i]) ? BLANK : (char) Math.min(BLANK - 1, (int) ((samples[i] - range[0]) / unit + 0.5));
         }
-        ByteBuffer bytes = ByteBuffer.allocate(packedSize()).putDouble(range[0]).putDouble(unit);
-        bytes.asCharBuffer().put(levels);
-        return bytes.rewind();
+        bytes.putDouble(range[0]).putDouble(unit).asCharBuffer().put(levels);
+        bytes.position(bytes.position() + Character.BYTES * levels.length);
     }
 
-    /** Returns the pictures of these snapshots, but for any that were lost. */
-    List<Still> stills(List<Snapshot> snapshots) {
+    /** Returns the pictures of these snapshots, but for any that were lost, or taken in other planes. */
+    List<Still> stills(List<Snapshot> snapshots) throws IOException {
         List<Still> stills = new ArrayList<>();
         for (int number = 0; number < snapshots.size(); number++) {
             Path file = fileOf(number);
-            if (file.toFile().length() == packedSize()) {
-                stills.add(new Still(snapshots.get(number).time(), () -> read(file)));
+            if (file.toFile().length() == fileSize() && fingerprintOf(file) == scene.fingerprint()) {
+                stills.add(new Still(snapshots.get(number).time(), field -> read(file, field)));
             }
         }
         stills.addAll(unsaved);
         return stills;
     }
 
-    private double[] read(Path file) {
+    private static long fingerprintOf(Path file) throws IOException {
+        try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
+            return in.readLong();
+        }
+    }
+
+    private double[] read(Path file, int field) {
         try {
-            ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+            ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).position(Long.BYTES + field * packedSize());
             double least = bytes.getDouble();
             double unit = bytes.getDouble();
-            char[] levels = new char[pictures.sampleCount()];
+            char[] levels = new char[scene.sampleCount()];
             bytes.asCharBuffer().get(levels);
             double[] samples = new double[levels.length];
             for (int i = 0; i < samples.length; i++) {
-                samples[i] = least + unit * levels[i];
+                samples[i] = levels[i] == BLANK ? Double.NaN : least + unit * levels[i];
             }
             return samples;
         } catch (IOException failure) {

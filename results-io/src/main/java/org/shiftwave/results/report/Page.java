@@ -98,8 +98,12 @@ final class Page {
 
     void charts(List<String> charts) {
         html.append("<div class=\"charts\">\n");
-        charts.forEach(chart -> html.append("<section><figure>").append(chart).append("</figure></section>\n"));
+        charts.forEach(this::figure);
         html.append("</div>\n");
+    }
+
+    void figure(String svg) {
+        html.append("<section><figure>").append(svg).append("</figure></section>\n");
     }
 
     void caseText(String text) {

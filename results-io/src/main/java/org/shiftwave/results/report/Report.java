@@ -1,4 +1,8 @@
 package org.shiftwave.results.report;
+import java.util.function.IntFunction;
+import java.util.Collection;
+import org.shiftwave.results.picture.FieldPictures;
+import org.shiftwave.results.picture.Scene;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -28,13 +32,15 @@ public final class Report {
 
     static final String FIELD = "field.png";
     static final String OVERVIEW = "snapshots.png";
+    static final String MESH = "mesh.png";
+    static final String DATA = "data.png";
     static final String ENERGY = "energy.png";
     static final String ERROR = "error.png";
     static final String PROBES = "probes.png";
     static final String OBSERVERS = "observers.png";
 
     /** The names of all that it may write. */
-    public static final List<String> FILES = List.of(PAGE, FIELD, OVERVIEW, ENERGY, ERROR, PROBES, OBSERVERS);
+    public static final List<String> FILES = List.of(PAGE, FIELD, OVERVIEW, MESH, DATA, ENERGY, ERROR, PROBES, OBSERVERS);
 
     private static final int MOST_FRAMES = 101;
 
@@ -55,15 +61,19 @@ public final class Report {
     private final RunFolder folder;
     private final CaseFile caseFile;
     private final Columns columns;
+    private final Film film;
+    private final SetUpPictures setUp;
     private final FieldPictures pictures;
     private final List<Film.Still> stills;
 
     /** Prepares the report of a run. */
-    public Report(RunFolder folder, CaseFile caseFile, Columns columns, Film film, List<Snapshot> snapshots) {
+    public Report(RunFolder folder, CaseFile caseFile, Columns columns, Film film, SetUpPictures setUp, List<Snapshot> snapshots) throws IOException {
         this.folder = folder;
         this.caseFile = caseFile;
         this.columns = columns;
-        pictures = film.pictures;
+        this.film = film;
+this.setUp = setUp;
+pictures = new FieldPictures(film.scene);
         stills = spread(film.stills(snapshots), MOST_FRAMES);
     }
 
@@ -82,16 +92,19 @@ public final class Report {
                 folder.file(SeriesFile.NAME), columns, caseFile.output().probes());
         Map<String, Supplier<Figure>> files = new LinkedHashMap<>();
         if (!stills.isEmpty()) {
-            files.put(FIELD, () -> frame(stills.get(stills.size() - 1), null));
+            files.put(FIELD, () -> frame(stills.get(stills.size() - 1), List.of()));
         }
         if (stills.size() > 1) {
             files.put(OVERVIEW, this::overview);
         }
+        Map<String, Figure> fixed = new LinkedHashMap<>();
+        setUp.byFile.forEach((name, figure) -> fixed.put(name, figure.get()));
+        fixed.forEach((name, figure) -> files.put(name, () -> figure));
         charts.forEach((name, figures) -> files.put(name, () -> Figure.grid(figures, 2)));
 
         Map<String, byte[]> drawn = new ConcurrentHashMap<>();
         AtomicReference<String> trouble = new AtomicReference<>("");
-        Stream<Runnable> page = Stream.of(() -> drawn.put(PAGE, page(outcome, charts)));
+        Stream<Runnable> page = Stream.of(() -> drawn.put(PAGE, page(outcome, fixed.values(), charts)));
         Stream<Runnable> images = files.entrySet().stream().map(file -> () -> {
             try {
                 drawn.put(file.getKey(), file.getValue().get().png());
@@ -106,14 +119,11 @@ public final class Report {
         Optional.ofNullable(trouble.get()).filter(message -> !message.isEmpty()).ifPresent(warn);
     }
 
-    private byte[] page(Outcome outcome, Map<String, List<Figure>> charts) {
+    private byte[] page(Outcome outcome, Collection<Figure> fixed, Map<String, List<Figure>> charts) {
         // Lines share one range, so that the slider shows growth and decay. A map needs all its colours at each time.
-        double[] common = pictures.isLine() && outcome.failure().isEmpty()
-                ? FieldPictures.rangeOf(stills.stream()
-                        .flatMapToDouble(still -> Arrays.stream(
-                                FieldPictures.rangeOf(still.samples().get())))
-                        .toArray())
-                : null;
+        List<double[]> common = film.scene.isLine() && outcome.failure().isEmpty()
+                ? IntStream.range(0, film.fields.size()).mapToObj(this::rangeOverTime).toList()
+                : List.of();
         Page page = new Page(caseFile.title().orElse(caseFile.name()), outcome.outline());
         outcome.failure().ifPresent(page::failure);
         page.warnings(outcome.warnings());
@@ -123,20 +133,36 @@ public final class Report {
                 stills.parallelStream().map(still -> frame(still, common).svg()).toList());
         page.charts(
                 charts.values().stream().flatMap(List::stream).map(Figure::svg).toList());
+        fixed.forEach(figure -> page.figure(figure.svg()));
         page.caseText(caseFile.text());
         return page.bytes();
     }
 
-    private Figure frame(Film.Still still, double @Nullable [] range) {
-        double[] samples = still.samples().get();
-        String title = "u at t = " + Numbers.brief(still.time());
-        return pictures.figure(samples, still.time(), title, range != null ? range : FieldPictures.rangeOf(samples), 1);
+    private double[] rangeOverTime(int field) {
+        return Scene.rangeOf(stills.stream()
+                .flatMapToDouble(still -> Arrays.stream(Scene.rangeOf(still.samples().apply(field))))
+                .toArray());
+    }
+
+    /** Draws each field at one time, over its own range unless ranges are given. */
+    private Figure frame(Film.Still still, List<double[]> ranges) {
+        return eachField(field -> {
+            String name = film.fields.get(field);
+            double[] samples = still.samples().apply(field);
+            double[] range = ranges.isEmpty() ? Scene.rangeOf(samples) : ranges.get(field);
+            return pictures.solution(name, samples, still.time(), name + " at t = " + Numbers.brief(still.time()), range, 1);
+        });
     }
 
     private Figure overview() {
         List<Film.Still> chosen = spread(stills, 6);
-        return pictures.overview(
-                chosen.stream().map(still -> still.samples().get()).toList(),
-                chosen.stream().map(Film.Still::time).toList());
+        return eachField(field -> pictures.overview(
+                film.fields.get(field),
+                chosen.stream().map(still -> still.samples().apply(field)).toList(),
+                chosen.stream().map(Film.Still::time).toList()));
+    }
+
+    private Figure eachField(IntFunction<Figure> draw) {
+        return Figure.stack(IntStream.range(0, film.fields.size()).mapToObj(draw).toList());
     }
 }

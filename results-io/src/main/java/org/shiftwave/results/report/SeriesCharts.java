@@ -1,4 +1,5 @@
 package org.shiftwave.results.report;
+import org.shiftwave.results.picture.Scene;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ final class SeriesCharts {
     /** An energy that hardly changes is shown by its change, and one that explodes on a logarithmic axis. */
     private static Figure energy(Trace trace) {
         double[] values = trace.values();
-        double[] range = FieldPictures.rangeOf(values);
+        double[] range = Scene.rangeOf(values);
         if (values.length > 0 && range[0] > 0 && range[1] < 1.001 * range[0]) {
             double[] change =
                     Arrays.stream(values).map(value -> value / values[0] - 1).toArray();
@@ -87,6 +88,6 @@ final class SeriesCharts {
             values[0] = 0;
         }
         Chart chart = chart("Error", "L2 norm of the error").line("", trace.times(), values);
-        return (values.length > 2 && FieldPictures.rangeOf(values)[1] > 0 ? chart.logY() : chart).figure();
+        return (values.length > 2 && Scene.rangeOf(values)[1] > 0 ? chart.logY() : chart).figure();
     }
 }

@@ -1,4 +1,6 @@
 package org.shiftwave.results.run;
+import org.shiftwave.results.report.SetUpPictures;
+import org.shiftwave.results.picture.Scene;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,6 +39,7 @@ final class Recorder implements AutoCloseable {
     private final Readings measures;
     private final @Nullable Checkpoint resumed;
     private final Snapshots snapshots;
+    private final Scene scene;
     private final Film film;
     /** Only the first rank has it. */
     private @Nullable SeriesFile series;
@@ -53,7 +56,8 @@ final class Recorder implements AutoCloseable {
         cluster = engine.cluster();
         folder = claim.folder;
         snapshots = new Snapshots(folder, engine, resumed == null ? List.of() : resumed.snapshots());
-        film = new Film(folder, caseFile.problem());
+        scene = new Scene(engine, caseFile.output().probes(), caseFile.output().slices());
+film = new Film(folder, scene, List.of("u"));
     }
 
     /** Clears away the last run, or all that followed the checkpoint, for a run with so many snapshots to come. */
@@ -134,8 +138,9 @@ final class Recorder implements AutoCloseable {
 
     private void report(
             Map<String, String> results, Optional<String> failure, List<String> warnings, Listener listener) {
+        SetUpPictures setUp = new SetUpPictures(scene);
         Together.onFirst(cluster, "write the report in " + folder.path(), () -> {
-            Report report = new Report(folder, caseFile, measures.columns(), film, snapshots.written());
+            Report report = new Report(folder, caseFile, measures.columns(), film, setUp, snapshots.written());
             report.write(new Report.Outcome(results, Outline.of(engine), failure, warnings), listener::warn);
         });
     }

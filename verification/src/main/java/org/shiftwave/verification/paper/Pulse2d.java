@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.shiftwave.plot.Figure;
-import org.shiftwave.results.report.FieldPictures;
+import org.shiftwave.results.picture.FieldPictures;
+import org.shiftwave.results.picture.Scene;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.problem.Problem;
@@ -55,14 +56,14 @@ record Pulse2d(boolean quick) implements Experiment {
 
     private Findings run(Laboratory bench, PaperFlow regime) {
         Problem problem = PaperProblems.pulse2d(regime);
-        FieldPictures pictures = FieldPictures.of(problem);
         List<Check> checks = new ArrayList<>();
         List<Figure> snapshots = new ArrayList<>();
         try (Engine engine = bench.start(problem)) {
+            FieldPictures pictures = new FieldPictures(new Scene(engine, List.of(), List.of()));
             double energyAtStart = engine.frame().energy();
             for (int time : TIMES.subList(0, quick ? TIMES.indexOf(BEFORE_ECHOES) + 1 : TIMES.size())) {
                 Frame frame = engine.frameAt(time);
-                snapshots.add(pictures.figure(frame, regime.label() + ", t = " + time));
+                snapshots.add(pictures.solution(frame, regime.label() + ", t = " + time));
                 String subject = regime.label() + ", t = " + time;
                 if (time == BEFORE_ECHOES || (regime == PaperFlow.SUPERSONIC && time > BEFORE_ECHOES)) {
                     checks.add(Check.atMost(subject + ", error", error(regime, frame), Check.NOT_IN_PAPER, MOST_ERROR));

@@ -1,0 +1,45 @@
+package org.shiftwave.plot;
+
+/**
+ * How something looks, both on a sheet and in its legend.
+ *
+ * @param shape what it leaves
+ * @param colour as 0xRRGGBB
+ * @param size the width of a line or the radius of a marker, in points
+ */
+public record Pen(Shape shape, int colour, double size) {
+    /** What a pen leaves. */
+    public enum Shape {
+        LINE,
+        DASHES,
+        /** A disc at each point. */
+        DOT,
+        /** A ring with a dot in it at each point. */
+        TARGET
+    }
+
+    private static final int WHITE = 0xFFFFFF;
+
+    /** Draws through or at some points. Markers have a white rim, so that they show on any colour. */
+    void draw(Surface surface, double[] x, double[] y) {
+        if (shape == Shape.LINE || shape == Shape.DASHES) {
+            surface.line(x, y, colour, size, shape == Shape.DASHES);
+            return;
+        }
+        surface.dots(x, y, WHITE, size + 1);
+        surface.dots(x, y, colour, size);
+        if (shape == Shape.TARGET) {
+            surface.dots(x, y, WHITE, 0.72 * size);
+            surface.dots(x, y, colour, 0.36 * size);
+        }
+    }
+
+    /** Draws a specimen, 18 points long. */
+    void drawSpecimen(Surface surface, double left, double level) {
+        if (shape == Shape.LINE || shape == Shape.DASHES) {
+            draw(surface, new double[] {left + 1, left + 18}, new double[] {level, level});
+        } else {
+            draw(surface, new double[] {left + 10}, new double[] {level});
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.shiftwave.results.picture;
+
+import static org.shiftwave.results.picture.Projection.DEPTH;
+import static org.shiftwave.results.picture.Projection.RIGHT;
+import static org.shiftwave.results.picture.Projection.UP;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.shiftwave.plot.Atlas;
+import org.shiftwave.plot.Overlay;
+import org.shiftwave.plot.Pen;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.problem.Problem;
+
+/** What a case puts on its mesh: point sources, probes and absorbing layers. */
+final class Landmarks {
+    private static final int INK = 0x1F2933;
+    private static final Pen SOURCE = new Pen(Pen.Shape.TARGET, INK, 4.5);
+    private static final Pen PROBE = new Pen(Pen.Shape.DOT, INK, 2.2);
+    private static final Pen LAYER_EDGE = new Pen(Pen.Shape.DASHES, 0x52606D, 1);
+    private static final int MOST_NUMBERED = 8;
+
+    /** A point shows in a plane that passes within so many pixels. */
+    private static final double NEAR = 3;
+
+    final List<List<Double>> sources;
+
+    private final List<List<Double>> probes;
+
+    /** The corners of the box inside the layers. They are infinite where there is no layer. */
+    private final double[][] quiet;
+
+    private final Extents extents;
+
+    Landmarks(Engine engine, Extents extents, List<List<Double>> probes) {
+        this.extents = extents;
+        this.probes = probes;
+        sources = engine.problem().pointSources().stream().map(Problem.PointSource::at).toList();
+        quiet = new double[][] {engine.facts().quiet().lower(), engine.facts().quiet().upper()};
+    }
+
+    boolean hasLayers() {
+        return DoubleStream.concat(DoubleStream.of(quiet[0]), DoubleStream.of(quiet[1])).anyMatch(Double::isFinite);
+    }
+
+    boolean isInLayer(Projection projection, int pixel) {
+        for (int axis = 0; axis < quiet[0].length; axis++) {
+            double position = projection.centreOf(pixel, axis);
+            if (position < quiet[0][axis] || position > quiet[1][axis]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Draws those that lie in a plane. */
+    void drawOn(Overlay overlay, Plane plane, boolean numbered) {
+        drawLayerEdges(overlay, plane);
+        drawPoints(overlay, plane.projection, NEAR, numbered);
+    }
+
+    /** Draws the sources and the probes that are no deeper than so many pixels. */
+    void drawPoints(Overlay overlay, Projection projection, double deepest, boolean numbered) {
+        for (Pen pen : List.of(SOURCE, PROBE)) {
+            List<List<Double>> points = pen.equals(SOURCE) ? sources : probes;
+            DoubleStream.Builder x = DoubleStream.builder();
+            DoubleStream.Builder y = DoubleStream.builder();
+            for (int i = 0; i < points.size(); i++) {
+                double[] position = points.get(i).stream().mapToDouble(Double::doubleValue).toArray();
+                if (Math.abs(projection.along(DEPTH, position)) <= deepest) {
+                    double right = projection.along(RIGHT, position);
+                    double up = position.length == 1 ? 0.5 : projection.along(UP, position);
+                    x.add(right);
+                    y.add(up);
+                    if (numbered && pen.equals(PROBE) && i < MOST_NUMBERED) {
+                        overlay.label(Integer.toString(i + 1), right, up);
+                    }
+                }
+            }
+            overlay.draw(pen, x.build().toArray(), y.build().toArray());
+        }
+    }
+
+    private void drawLayerEdges(Overlay overlay, Plane plane) {
+        int dimension = quiet[0].length;
+        double[][] ends = new double[2][dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            ends[0][axis] = Math.max(quiet[0][axis], extents.lower(axis));
+            ends[1][axis] = Math.min(quiet[1][axis], extents.upper(axis));
+        }
+        if (dimension == 3 && (plane.level < ends[0][plane.normal] || plane.level > ends[1][plane.normal])) {
+            return;
+        }
+        double[] x = {plane.projection.along(RIGHT, ends[0]), plane.projection.along(RIGHT, ends[1])};
+        double[] y = {plane.projection.along(UP, ends[0]), dimension == 1 ? 1 : plane.projection.along(UP, ends[1])};
+        for (int end = 0; end < 2; end++) {
+            if (Double.isFinite(quiet[end][plane.right])) {
+                overlay.draw(LAYER_EDGE, new double[] {x[end], x[end]}, y);
+            }
+            if (dimension > 1 && Double.isFinite(quiet[end][plane.up])) {
+                overlay.draw(LAYER_EDGE, x, new double[] {y[end], y[end]});
+            }
+        }
+    }
+
+    /** Adds those that the case has to a legend. */
+    void explain(Atlas atlas) {
+        if (!sources.isEmpty()) {
+            atlas.explain("point source", SOURCE);
+        }
+        if (!probes.isEmpty()) {
+            atlas.explain("probe", PROBE);
+        }
+        if (hasLayers()) {
+            atlas.explain("edge of the absorbing layers", LAYER_EDGE);
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package org.shiftwave.results.picture;
+import java.util.BitSet;
+
+import static org.shiftwave.results.picture.Projection.DEPTH;
+import static org.shiftwave.results.picture.Projection.RIGHT;
+import static org.shiftwave.results.picture.Projection.UP;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shiftwave.solver.cluster.Cluster;
+
+/** A mesh cut by a plane: what each pixel shows, and the lines along which the sides of elements meet the plane. */
+final class Section {
+    static final int OUTSIDE = -1;
+
+    /** With more elements than this in the plane, only those get lines that are {@link #LEGIBLE} pixels long. */
+    private static final double FEW = 20_000;
+
+    private static final double LEGIBLE = 7;
+
+    final Plane plane;
+    final Strokes edges = new Strokes();
+    final List<Strokes> boundaries;
+
+    /** On every rank: the number of the element at each pixel, or {@link #OUTSIDE}; and those that get no lines. */
+    final long[] elements;
+
+    final BitSet tooSmall = new BitSet();
+
+    /** The pixels of this rank's elements. */
+    final List<Footprint> footprints = new ArrayList<>();
+
+    private final LocalMesh mesh;
+
+    /** Cuts a mesh. It is collective, and gives the same picture on any number of ranks. */
+    Section(LocalMesh mesh, Extents extents, Plane plane) {
+        this.mesh = mesh;
+        this.plane = plane;
+        boundaries = mesh.domain().boundaries().stream().map(name -> new Strokes()).toList();
+        int[] near = IntStream.range(0, mesh.count())
+                .filter(element -> extents.mayReach(element, plane.normal, plane.level))
+                .toArray();
+        long[] total = {near.length};
+        mesh.cluster().sum(total);
+        double legible = total[0] <= (mesh.dimension() == 1 ? plane.projection.columns / LEGIBLE : FEW) ? 0 : LEGIBLE;
+
+        Owners owners = new Owners();
+        Scan scan = new Scan(plane.projection, mesh.dimension());
+        float[] sizes = new float[near.length];
+        for (int slot = 0; slot < near.length; slot++) {
+            int element = near[slot];
+            Lattice lattice = Lattice.ofElement(mesh, element, plane.projection);
+            sizes[slot] = (float) lattice.extent();
+            int claimant = slot;
+scan.cover(lattice, corners -> owners.claim(claimant, mesh.number(element), lattice, corners));
+            for (int side = 0; side < 2 * mesh.dimension(); side++) {
+                int boundary = mesh.boundary(element, side);
+                if (boundary != LocalMesh.NONE) {
+                    trace(lattice, side, boundaries.get(boundary));
+                } else if (sizes[slot] >= legible) {
+                    trace(lattice, side, edges);
+                }
+            }
+        }
+        owners.settle(mesh.cluster());
+        edges.join(mesh.cluster());
+        boundaries.forEach(strokes -> strokes.join(mesh.cluster()));
+
+        elements = new long[plane.projection.pixels()];
+        share(owners, near, sizes, legible);
+    }
+
+    /** Keeps this rank's footprints, and tells all ranks what they show. */
+    private void share(Owners owners, int[] near, float[] sizes, double legible) {
+        int nodes = mesh.operator().nodes().length;
+        int[][] pixels = owners.pixelsBySlot(near.length);
+        for (int slot = 0; slot < near.length; slot++) {
+            if (pixels[slot] != null) {
+                footprints.add(new Footprint(near[slot], pixels[slot], owners.xi, sizes[slot], nodes));
+                for (int pixel : pixels[slot]) {
+                    elements[pixel] = (mesh.number(near[slot]) + 1) * (sizes[slot] < legible ? -1 : 1);
+                }
+            }
+        }
+        mesh.cluster().sum(elements);
+        for (int pixel = 0; pixel < elements.length; pixel++) {
+            if (elements[pixel] < 0) {
+                tooSmall.set(pixel);
+            }
+            elements[pixel] = Math.abs(elements[pixel]) - 1;
+        }
+    }
+
+    /** Gives each pixel to the nearest element, and among equals to the one with the highest number. */
+    private final class Owners {
+        final int pixels = plane.projection.pixels();
+        final double[] closeness = new double[pixels];
+        final double[] numbers = new double[pixels];
+        final int[] slots = new int[pixels];
+        final float[][] xi = new float[mesh.dimension()][pixels];
+
+        Owners() {
+            Arrays.fill(closeness, -1);
+            Arrays.fill(slots, -1);
+        }
+
+        Scan.Visitor claim(int slot, long number, Lattice lattice, int[] corners) {
+return (pixel, gap, weights) -> {
+                if (1 - gap > closeness[pixel] || (1 - gap == closeness[pixel] && number > numbers[pixel])) {
+                    closeness[pixel] = 1 - gap;
+                    numbers[pixel] = (double) number;
+                    slots[pixel] = slot;
+                    for (int axis = 0; axis < xi.length; axis++) {
+                        double sum = 0;
+                        for (int corner = 0; corner < corners.length; corner++) {
+                            sum += weights[corner] * lattice.xi[corners[corner]][axis];
+                        }
+                        xi[axis][pixel] = (float) (sum < -1 ? -1 : sum > 1 ? 1 : sum);
+                    }
+                }
+            };
+        }
+
+        /** Gives up the pixels to which another rank has a better claim. */
+        void settle(Cluster cluster) {
+            if (cluster.size() == 1) {
+                return;
+            }
+            for (double[] own : List.of(closeness, numbers)) {
+                double[] best = new double[pixels];
+                Arrays.setAll(best, pixel -> slots[pixel] < 0 ? -1 : own[pixel]);
+                cluster.max(best);
+                Arrays.setAll(slots, pixel -> own[pixel] == best[pixel] ? slots[pixel] : -1);
+            }
+        }
+
+        /** Leaves null for an element that has none. */
+        int[][] pixelsBySlot(int count) {
+            int[] left = new int[count];
+            for (int slot : slots) {
+                if (slot >= 0) {
+                    left[slot]++;
+                }
+            }
+            int[][] bySlot = new int[count][];
+            for (int pixel = pixels - 1; pixel >= 0; pixel--) {
+                int slot = slots[pixel];
+                if (slot >= 0) {
+                    if (bySlot[slot] == null) {
+                        bySlot[slot] = new int[left[slot]];
+                    }
+                    bySlot[slot][--left[slot]] = pixel;
+                }
+            }
+            return bySlot;
+        }
+    }
+
+    /** Adds the line along which one side of an element meets the plane. In 1D that is a tick across the strip. */
+    private static void trace(Lattice lattice, int side, Strokes strokes) {
+        int axis = side / 2;
+        int base = side % 2 * lattice.cuts * lattice.stride(axis);
+        double[] x = lattice.points[RIGHT];
+        double[] y = lattice.points[UP];
+        if (lattice.rank == 1) {
+            strokes.add(x[base], 0, x[base], 1);
+            return;
+        }
+        int along = lattice.stride((axis + 1) % lattice.rank);
+        int across = lattice.stride((axis + 2) % lattice.rank);
+        for (int first = base; first < base + lattice.cuts * along; first += along) {
+            if (lattice.rank == 2) {
+                strokes.add(x[first], y[first], x[first + along], y[first + along]);
+                continue;
+            }
+            for (int corner = first; corner < first + lattice.cuts * across; corner += across) {
+                cut(lattice.points, strokes, corner, corner + along, corner + along + across);
+                cut(lattice.points, strokes, corner, corner + across, corner + along + across);
+            }
+        }
+    }
+
+    /** Adds the segment in which a triangle crosses depth 0, if it does. */
+    private static void cut(double[][] points, Strokes strokes, int... corners) {
+        double[] depth = points[DEPTH];
+        double[] ends = new double[4];
+        int found = 0;
+        for (int edge = 0; edge < 3; edge++) {
+            int from = corners[edge];
+            int to = corners[(edge + 1) % 3];
+            if (depth[from] < 0 != depth[to] < 0) {
+                double share = depth[from] / (depth[from] - depth[to]);
+                ends[found++] = points[RIGHT][from] + share * (points[RIGHT][to] - points[RIGHT][from]);
+                ends[found++] = points[UP][from] + share * (points[UP][to] - points[UP][from]);
+            }
+        }
+        if (found > 0) {
+            strokes.add(ends[0], ends[1], ends[2], ends[3]);
+        }
+    }
+}
