@@ -18,5 +18,5 @@ public record OutputSettings(
         List<String> recorded,
         OptionalDouble seriesEvery,
         List<Double> snapshots,
-List<Double> slices,
+        List<Double> slices,
         OptionalDouble checkpointEvery) {}

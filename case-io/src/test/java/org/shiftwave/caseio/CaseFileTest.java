@@ -131,6 +131,7 @@ class CaseFileTest {
                         List.of("u"),
                         OptionalDouble.of(0.1),
                         List.of(0.5, 2.0),
+                        List.of(),
                         OptionalDouble.of(0.5)),
                 read.output());
     }

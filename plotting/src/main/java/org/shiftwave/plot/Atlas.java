@@ -86,7 +86,8 @@ public final class Atlas {
         double width = Math.round(Math.min(room - 60, size * Math.min(Math.sqrt(aspect), 1.15 * aspect)));
         double height = Math.round(width / aspect);
         // Equal margins line up the sheets of different rows.
-        double margin = sheet.ticks == Sheet.Ticks.BOTH ? Math.max(64, Math.ceil(Axes.tickWidth(sheet.y, height)) + 40) : 24;
+        double margin =
+                sheet.ticks == Sheet.Ticks.BOTH ? Math.max(64, Math.ceil(Axes.tickWidth(sheet.y, height)) + 40) : 24;
         if (rowEnd > 0 && rowEnd + margin + width > room) {
             rowEnd = 0;
             rowTop = bottom + below + 8;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
-import org.shiftwave.plot.Surface.Anchor;
 
 /** A chart of lines and points. Values that an axis cannot show, such as zero on a logarithmic one, leave a gap. */
 public final class Chart {
@@ -165,15 +164,19 @@ public final class Chart {
     /** Puts the legend in rows under the title, where it hides no data, and returns where the axes may begin. */
     private double addLegend(List<Mark> marks, double left) {
         Legend legend = new Legend();
-        curves.stream().filter(curve -> !curve.name.isEmpty()).limit(MOST_LEGEND_ENTRIES).forEach(curve ->
-            legend.add(curve.name, (surface, start, level) ->
-                curve.draw(surface, new double[] {start + 2, start + 18}, new double[] {level, level})));
+        curves.stream()
+                .filter(curve -> !curve.name.isEmpty())
+                .limit(MOST_LEGEND_ENTRIES)
+                .forEach(curve -> legend.add(
+                        curve.name,
+                        (surface, start, level) -> curve.draw(
+                                surface, new double[] {start + 2, start + 18}, new double[] {level, level})));
         return legend.isEmpty() ? 36 : legend.layOut(marks, left, width, 42) + 14;
     }
 
     private static Pixels shade(Axes axes, BiPredicate<Double, Double> contains) {
-        Pixels pixels =
-                new Pixels((int) (2 * axes.box().width()), (int) (2 * axes.box().height()), new int[] {0xFFFFFF, SHADE});
+        Pixels pixels = new Pixels(
+                (int) (2 * axes.box().width()), (int) (2 * axes.box().height()), new int[] {0xFFFFFF, SHADE});
         for (int row = 0; row < pixels.height; row++) {
             double y = axes.y().value(1 - (row + 0.5) / pixels.height);
             for (int column = 0; column < pixels.width; column++) {

@@ -61,6 +61,7 @@ class FigureTest {
     void aLogarithmicScaleGivesEachDecadeItsShareAndNaNNone() {
         ColourScale scale = new ColourScale(1e-6, 1, ColourScale.Kind.LOGARITHMIC);
         assertArrayEquals(
-                new byte[] {1, 43, (byte) 128, (byte) 255, 0}, scale.indices(new double[] {0, 1e-5, 1e-3, 7, Double.NaN}));
+                new byte[] {1, 43, (byte) 128, (byte) 255, 0},
+                scale.indices(new double[] {0, 1e-5, 1e-3, 7, Double.NaN}));
     }
 }

@@ -54,10 +54,10 @@ final class Extents {
             }
         }
         if (dimension == 3 && positions != null) {
- double[] box = empty();
-for (double[] position : positions) {
-include(box, position);
-}
+            double[] box = empty();
+            for (double[] position : positions) {
+                include(box, position);
+            }
             double bulge = BULGE * Math.max(box[0] + box[3], Math.max(box[1] + box[4], box[2] + box[5]));
             for (int entry = 0; entry < 6; entry++) {
                 ofElements[6 * element + entry] = Math.nextUp((float) (box[entry] + bulge));
@@ -86,7 +86,8 @@ include(box, position);
 
     /** Returns whether a local element may reach a level of an axis. Below 3D every element is in the one plane. */
     boolean mayReach(int element, int axis, double level) {
-        return dimension < 3 || (level <= ofElements[6 * element + axis] && -level <= ofElements[6 * element + 3 + axis]);
+        return dimension < 3
+                || (level <= ofElements[6 * element + axis] && -level <= ofElements[6 * element + 3 + axis]);
     }
 
     /** Returns whether any side lies on a boundary. None does on a group of sides inside the mesh. */
@@ -98,7 +99,10 @@ include(box, position);
     List<double[]> bodies(int axis) {
         return Arrays.stream(ofBoundaries)
                 .filter(box -> box[0] > -Double.MAX_VALUE)
-                .filter(box -> IntStream.range(0, dimension).filter(other -> isClear(box, other)).count() >= 2)
+                .filter(box -> IntStream.range(0, dimension)
+                                .filter(other -> isClear(box, other))
+                                .count()
+                        >= 2)
                 .map(box -> new double[] {-box[dimension + axis], box[axis]})
                 .toList();
     }

@@ -72,16 +72,24 @@ public final class FieldPictures {
         double[] range = Scene.rangeOf(samples);
         return scene.isLine()
                 ? chart(title, name, 1).line("", positions(), samples).figure()
-                : map(title, name, samples, ColourScale.spanning(range[0], range[1]), 1).figure();
+                : map(title, name, samples, ColourScale.spanning(range[0], range[1]), 1)
+                        .figure();
     }
 
     /** Draws positive samples on a logarithmic scale between two values, to which it raises any below. */
     public Figure logarithmic(double[] samples, String title, String name, double low, double high) {
         if (scene.isLine()) {
-            double[] raised = Arrays.stream(samples).map(value -> Math.max(low, value)).toArray();
-            return chart(title, name, 1).size(900, 300).logY().yRange(low, high).line("", positions(), raised).figure();
+            double[] raised =
+                    Arrays.stream(samples).map(value -> Math.max(low, value)).toArray();
+            return chart(title, name, 1)
+                    .size(900, 300)
+                    .logY()
+                    .yRange(low, high)
+                    .line("", positions(), raised)
+                    .figure();
         }
-        return map(title, name, samples, new ColourScale(low, high, ColourScale.Kind.LOGARITHMIC), 1).figure();
+        return map(title, name, samples, new ColourScale(low, high, ColourScale.Kind.LOGARITHMIC), 1)
+                .figure();
     }
 
     private Atlas map(String title, String name, double[] samples, ColourScale colours, double share) {
@@ -123,6 +131,8 @@ public final class FieldPictures {
 
     private double[] positions() {
         Projection line = scene.sections.get(0).plane.projection;
-        return IntStream.range(0, line.columns).mapToDouble(pixel -> line.centreOf(pixel, 0)).toArray();
+        return IntStream.range(0, line.columns)
+                .mapToDouble(pixel -> line.centreOf(pixel, 0))
+                .toArray();
     }
 }

@@ -93,7 +93,8 @@ final class Footprint {
         double[] partial = nodal;
         for (int turn = 0; turn < xi.length; turn++) {
             int axis = (thinnest + turn) % xi.length;
-            partial = alongAxis(partial, axis, axis == 0 ? 1 : axis == 1 ? lengths[0] : lengths[0] * lengths[1], weights);
+            partial =
+                    alongAxis(partial, axis, axis == 0 ? 1 : axis == 1 ? lengths[0] : lengths[0] * lengths[1], weights);
             lengths[axis] = count[axis];
         }
         return partial;

@@ -35,12 +35,15 @@ final class Landmarks {
     Landmarks(Engine engine, Extents extents, List<List<Double>> probes) {
         this.extents = extents;
         this.probes = probes;
-        sources = engine.problem().pointSources().stream().map(Problem.PointSource::at).toList();
-        quiet = new double[][] {engine.facts().quiet().lower(), engine.facts().quiet().upper()};
+        sources = engine.problem().pointSources().stream()
+                .map(Problem.PointSource::at)
+                .toList();
+        quiet = engine.quietBox();
     }
 
     boolean hasLayers() {
-        return DoubleStream.concat(DoubleStream.of(quiet[0]), DoubleStream.of(quiet[1])).anyMatch(Double::isFinite);
+        return DoubleStream.concat(DoubleStream.of(quiet[0]), DoubleStream.of(quiet[1]))
+                .anyMatch(Double::isFinite);
     }
 
     boolean isInLayer(Projection projection, int pixel) {
@@ -66,7 +69,8 @@ final class Landmarks {
             DoubleStream.Builder x = DoubleStream.builder();
             DoubleStream.Builder y = DoubleStream.builder();
             for (int i = 0; i < points.size(); i++) {
-                double[] position = points.get(i).stream().mapToDouble(Double::doubleValue).toArray();
+                double[] position =
+                        points.get(i).stream().mapToDouble(Double::doubleValue).toArray();
                 if (Math.abs(projection.along(DEPTH, position)) <= deepest) {
                     double right = projection.along(RIGHT, position);
                     double up = position.length == 1 ? 0.5 : projection.along(UP, position);

@@ -11,9 +11,9 @@ final class Lattice {
     private static final double TOLERANCE = 0.15;
 
     private static final int[] MOST_CUTS = {512, 96, 32};
-    
-/** Stands for no side. */
-static final int WHOLE = -1;
+
+    /** Stands for no side. */
+    static final int WHOLE = -1;
 
     /** The number of its own axes. */
     final int rank;

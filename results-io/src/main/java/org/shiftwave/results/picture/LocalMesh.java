@@ -1,6 +1,5 @@
 package org.shiftwave.results.picture;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,9 @@ final class LocalMesh {
         domain = engine.domain();
         sides = Face.all(domain.dimension());
         Frame frame = engine.frame();
-        numbers = IntStream.range(0, frame.localElements()).mapToLong(frame::localElement).toArray();
+        numbers = IntStream.range(0, frame.localElements())
+                .mapToLong(frame::localElement)
+                .toArray();
     }
 
     int dimension() {

@@ -1,18 +1,16 @@
 package org.shiftwave.results.picture;
-import org.shiftwave.solver.mesh.Condition;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.BitSet;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.plot.Atlas;
 import org.shiftwave.plot.Colours;
 import org.shiftwave.plot.Figure;
 import org.shiftwave.plot.Overlay;
 import org.shiftwave.plot.Pen;
+import org.shiftwave.solver.mesh.Condition;
 
 /** Draws the elements of a mesh, its named boundaries and regions, and what the case puts on it. */
 public final class MeshPictures {
@@ -21,14 +19,14 @@ public final class MeshPictures {
     private static final int MOST_NAMES = 24;
 
     /** The palette has blank, then a fill for each kind of element, then the same fills within the layers. */
-private static final int PLAIN = 1;
+    private static final int PLAIN = 1;
 
-private static final int TOO_SMALL = 2;
-private static final int FILLS = TOO_SMALL + Colours.DISTINCT;
+    private static final int TOO_SMALL = 2;
+    private static final int FILLS = TOO_SMALL + Colours.DISTINCT;
 
     private final Scene scene;
     private final @Nullable Perspective perspective;
-private final List<String> regions;
+    private final List<String> regions;
 
     /** Prepares the pictures. It is collective. */
     public MeshPictures(Scene scene) {
@@ -36,7 +34,8 @@ private final List<String> regions;
         perspective = scene.mesh.dimension() == 3 ? new Perspective(scene.mesh, scene.extents) : null;
         // One region that holds every cell says nothing.
         regions = scene.regions.names().stream()
-                .filter(name -> scene.regions.cells(name).cardinality() < scene.problem.mesh().cells().count())
+                .filter(name -> scene.regions.cells(name).cardinality()
+                        < scene.problem.mesh().cells().count())
                 .limit(MOST_NAMES)
                 .toList();
     }
@@ -83,7 +82,8 @@ private final List<String> regions;
             for (int region = 0; region < cells.size(); region++) {
                 fill = cells.get(region).get(scene.mesh.domain().cell(section.elements[pixel])) ? fillOf(region) : fill;
             }
-            fills[pixel] = (byte) (layers && scene.landmarks.isInLayer(section.plane.projection, pixel) ? fill + FILLS : fill);
+            fills[pixel] =
+                    (byte) (layers && scene.landmarks.isInLayer(section.plane.projection, pixel) ? fill + FILLS : fill);
         }
         return fills;
     }
@@ -108,10 +108,19 @@ private final List<String> regions;
 
     private void explain(Atlas atlas) {
         List<Condition> boundaries = scene.mesh.domain().boundaries();
-        IntStream.range(0, boundaries.size()).filter(scene.extents::hasSides).limit(MOST_NAMES).forEach(boundary -> {
-            Condition condition = boundaries.get(boundary);
-            atlas.explain(condition.name() + condition.choice().map(choice -> ": " + choice.id()).orElse(""), boundaryPen(boundary));
-        });
+        IntStream.range(0, boundaries.size())
+                .filter(scene.extents::hasSides)
+                .limit(MOST_NAMES)
+                .forEach(boundary -> {
+                    Condition condition = boundaries.get(boundary);
+                    atlas.explain(
+                            condition.name()
+                                    + condition
+                                            .choice()
+                                            .map(choice -> ": " + choice.id())
+                                            .orElse(""),
+                            boundaryPen(boundary));
+                });
         for (int region = 0; region < regions.size(); region++) {
             atlas.explain("region " + regions.get(region), swatch(fillOf(region)));
         }

@@ -68,8 +68,9 @@ final class Perspective {
         byte[] colours = new byte[nearest.length];
         for (int pixel = 0; pixel + projection.columns < nearest.length; pixel++) {
             int colour = (int) ((long) nearest[pixel] & 0xFF);
-            boolean onEdge = colour > 0 && (sideAt(nearest[pixel]) != sideAt(nearest[pixel + 1])
-                    || sideAt(nearest[pixel]) != sideAt(nearest[pixel + projection.columns]));
+            boolean onEdge = colour > 0
+                    && (sideAt(nearest[pixel]) != sideAt(nearest[pixel + 1])
+                            || sideAt(nearest[pixel]) != sideAt(nearest[pixel + projection.columns]));
             colours[pixel] = (byte) (onEdge ? colour - (colour - 1) % SHADES : colour);
         }
         return colours;
@@ -86,7 +87,8 @@ final class Perspective {
         for (int entry = 1; entry < palette.length; entry++) {
             int colour = Colours.distinct((entry - 1) / SHADES);
             int shade = (entry - 1) % SHADES;
-            palette[entry] = shade == 0 ? Colours.mix(colour, 0, 0.35) : Colours.mix(colour, 0xFFFFFF, 0.62 * shade / SHADES);
+            palette[entry] =
+                    shade == 0 ? Colours.mix(colour, 0, 0.35) : Colours.mix(colour, 0xFFFFFF, 0.62 * shade / SHADES);
         }
         return palette;
     }
@@ -108,8 +110,11 @@ final class Perspective {
         int columns = (int) (scale * spans[RIGHT]) + 4 * MARGIN;
         int rows = (int) (scale * spans[UP]) + 2 * MARGIN;
         double[] origin = new double[3];
-        Arrays.setAll(origin, axis -> extents.lower(axis) + extents.length(axis) / 2
-                - (columns * directions[RIGHT][axis] + rows * directions[UP][axis]) / (2 * scale));
+        Arrays.setAll(
+                origin,
+                axis -> extents.lower(axis)
+                        + extents.length(axis) / 2
+                        - (columns * directions[RIGHT][axis] + rows * directions[UP][axis]) / (2 * scale));
         for (double[] along : directions) {
             Arrays.setAll(along, axis -> scale * along[axis]);
         }
@@ -125,7 +130,8 @@ final class Perspective {
         scan.cover(lattice, corners -> {
             double[] normal = cross(points, corners[0], corners[1], corners[2]);
             // The two triangles of a cell go round in opposite senses.
-            double[] nearest = (corners[1] == corners[0] + 1 ? inward : -inward) * normal[DEPTH] < 0 ? insides : outsides;
+            double[] nearest =
+                    (corners[1] == corners[0] + 1 ? inward : -inward) * normal[DEPTH] < 0 ? insides : outsides;
             double light = -Math.signum(normal[DEPTH]) * dot(normal, TO_LIGHT) / Math.sqrt(dot(normal, normal));
             int colour = firstShade + (int) ((SHADES - 1.01) * Math.max(0, Math.min(1, light)));
             return (pixel, gap, weights) -> {
@@ -153,12 +159,18 @@ final class Perspective {
         }
         double[][] positions = mesh.place(element, xi);
         double[][] points = new double[3][];
-        Arrays.setAll(points, coordinate -> Arrays.stream(positions).mapToDouble(position -> projection.along(coordinate, position)).toArray());
+        Arrays.setAll(
+                points,
+                coordinate -> Arrays.stream(positions)
+                        .mapToDouble(position -> projection.along(coordinate, position))
+                        .toArray());
         return Math.signum(dot(cross(points, 0, 1, 2), between(points, 0, 3)));
     }
 
     private static double[] between(double[][] points, int from, int to) {
-        return new double[] {points[0][to] - points[0][from], points[1][to] - points[1][from], points[2][to] - points[2][from]};
+        return new double[] {
+            points[0][to] - points[0][from], points[1][to] - points[1][from], points[2][to] - points[2][from]
+        };
     }
 
     private static double[] cross(double[][] points, int origin, int first, int second) {
@@ -188,7 +200,10 @@ final class Perspective {
             String range = Numbers.brief(extents.lower(axis), 3) + " … " + Numbers.brief(extents.upper(axis), 3);
             double outward = middle + (axis == 2 ? -MARGIN : Math.signum(middle - projection.columns / 2.0) * MARGIN);
             overlay.draw(BOX, x, y)
-                    .write(Plane.AXES.get(axis) + (axis == 2 ? " ↑" : x[1] > x[0] ? " →" : " ←"), outward, (y[0] + y[1]) / 2 - (axis == 2 ? -16 : 36))
+                    .write(
+                            Plane.AXES.get(axis) + (axis == 2 ? " ↑" : x[1] > x[0] ? " →" : " ←"),
+                            outward,
+                            (y[0] + y[1]) / 2 - (axis == 2 ? -16 : 36))
                     .write(range.replace('-', '−'), outward, (y[0] + y[1]) / 2 - (axis == 2 ? 16 : 68));
         }
         return overlay;

@@ -57,7 +57,8 @@ final class Plane {
             directions[Projection.DEPTH][normal] = Math.min(directions[0][right], directions[1][up]);
         }
         this.level = dimension == 3 ? origin[normal] : 0;
-        projection = new Projection(origin, directions, inside[0] + 2 * margin, dimension == 1 ? 1 : inside[1] + 2 * margin);
+        projection =
+                new Projection(origin, directions, inside[0] + 2 * margin, dimension == 1 ? 1 : inside[1] + 2 * margin);
         sheet = dimension == 1
                 ? Sheet.strip("x", ranges[0], projection.columns)
                 : Sheet.of(AXES.get(right), AXES.get(up), ranges[0], ranges[1], projection.columns, projection.rows);

@@ -43,6 +43,7 @@ final class Projection {
         if (directions[RIGHT][axis] != 0) {
             return origin[axis] + (pixel % columns + 0.5) / directions[RIGHT][axis];
         }
-        return origin[axis] + (directions[UP][axis] != 0 ? (Math.floorDiv(pixel, columns) + 0.5) / directions[UP][axis] : 0);
+        return origin[axis]
+                + (directions[UP][axis] != 0 ? (Math.floorDiv(pixel, columns) + 0.5) / directions[UP][axis] : 0);
     }
 }

@@ -1,9 +1,10 @@
 package org.shiftwave.results.picture;
-import java.util.function.Function;
 
 import static org.shiftwave.results.picture.Projection.DEPTH;
 import static org.shiftwave.results.picture.Projection.RIGHT;
 import static org.shiftwave.results.picture.Projection.UP;
+
+import java.util.function.Function;
 
 /**
  * Finds the pixels that a lattice covers. It splits each cell into simplices (an interval, two triangles or six
@@ -109,7 +110,8 @@ final class Scan {
         }
         for (int corner = 0; corner <= rank; corner++) {
             double[] gradient = gradients[corner];
-            slopes[corner] = Math.sqrt(gradient[0] * gradient[0] + gradient[1] * gradient[1] + gradient[2] * gradient[2]);
+            slopes[corner] =
+                    Math.sqrt(gradient[0] * gradient[0] + gradient[1] * gradient[1] + gradient[2] * gradient[2]);
         }
         return slopes[0] < 1e12;
     }

@@ -1,21 +1,21 @@
 package org.shiftwave.results.picture;
-import org.shiftwave.api.text.Numbers;
-import org.shiftwave.api.InputException;
-import org.shiftwave.solver.mesh.Regions;
-import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.plot.Atlas;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.mesh.Regions;
 import org.shiftwave.solver.problem.Problem;
 
 /**
@@ -54,7 +54,8 @@ public final class Scene {
         requireWithin(crossing);
         int[] detail = DETAIL[dimension - 1];
         // Only the outline of a plain box is sharp with few pixels.
-        boolean plain = dimension == 1 || (problem.mesh().isBox() && problem.mesh().map().isEmpty());
+        boolean plain = dimension == 1
+                || (problem.mesh().isBox() && problem.mesh().map().isEmpty());
         double wanted = PIXELS_A_NODE * Math.pow((double) engine.facts().nodes(), 1.0 / dimension);
         int pixels = plain ? (int) Math.max(detail[0], Math.min(detail[1], wanted)) : detail[1];
         for (int normal = 2; normal >= (dimension == 3 ? 0 : 2); normal--) {
@@ -67,12 +68,15 @@ public final class Scene {
 
     private void requireWithin(List<Double> crossing) {
         for (int axis = 0; axis < crossing.size(); axis++) {
-            double beyond = Math.max(extents.lower(axis) - crossing.get(axis), crossing.get(axis) - extents.upper(axis));
+            double beyond =
+                    Math.max(extents.lower(axis) - crossing.get(axis), crossing.get(axis) - extents.upper(axis));
             if (beyond > 1e-9 * extents.length(axis)) {
                 throw new InputException(
                         "output.slices",
-                        "the plane " + Plane.AXES.get(axis) + " = " + Numbers.full(crossing.get(axis)) + " misses the mesh",
-                        "Give a value from " + Numbers.brief(extents.lower(axis)) + " to " + Numbers.brief(extents.upper(axis)) + ".");
+                        "the plane " + Plane.AXES.get(axis) + " = " + Numbers.full(crossing.get(axis))
+                                + " misses the mesh",
+                        "Give a value from " + Numbers.brief(extents.lower(axis)) + " to "
+                                + Numbers.brief(extents.upper(axis)) + ".");
             }
         }
     }
@@ -84,7 +88,8 @@ public final class Scene {
 
     /** Returns a number that differs between two scenes of one mesh if their samples lie elsewhere. */
     public long fingerprint() {
-        return Arrays.hashCode(sections.stream().mapToDouble(section -> section.plane.level).toArray());
+        return Arrays.hashCode(
+                sections.stream().mapToDouble(section -> section.plane.level).toArray());
     }
 
     /** Returns whether its pictures of fields are line charts. */
@@ -119,9 +124,11 @@ public final class Scene {
     }
 
     private double[][] weights(int steps) {
-        return weightsBySteps.computeIfAbsent(steps, unused -> IntStream.rangeClosed(0, steps)
-                .mapToObj(step -> mesh.operator().interpolation(2.0 * step / steps - 1))
-                .toArray(double[][]::new));
+        return weightsBySteps.computeIfAbsent(
+                steps,
+                unused -> IntStream.rangeClosed(0, steps)
+                        .mapToObj(step -> mesh.operator().interpolation(2.0 * step / steps - 1))
+                        .toArray(double[][]::new));
     }
 
     /** Samples a function of position and time, at the pixels in the mesh alone. Any one rank can do that. */

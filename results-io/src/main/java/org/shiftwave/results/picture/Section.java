@@ -1,5 +1,4 @@
 package org.shiftwave.results.picture;
-import java.util.BitSet;
 
 import static org.shiftwave.results.picture.Projection.DEPTH;
 import static org.shiftwave.results.picture.Projection.RIGHT;
@@ -7,6 +6,7 @@ import static org.shiftwave.results.picture.Projection.UP;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shiftwave.solver.cluster.Cluster;
@@ -38,7 +38,8 @@ final class Section {
     Section(LocalMesh mesh, Extents extents, Plane plane) {
         this.mesh = mesh;
         this.plane = plane;
-        boundaries = mesh.domain().boundaries().stream().map(name -> new Strokes()).toList();
+        boundaries =
+                mesh.domain().boundaries().stream().map(name -> new Strokes()).toList();
         int[] near = IntStream.range(0, mesh.count())
                 .filter(element -> extents.mayReach(element, plane.normal, plane.level))
                 .toArray();
@@ -54,7 +55,7 @@ final class Section {
             Lattice lattice = Lattice.ofElement(mesh, element, plane.projection);
             sizes[slot] = (float) lattice.extent();
             int claimant = slot;
-scan.cover(lattice, corners -> owners.claim(claimant, mesh.number(element), lattice, corners));
+            scan.cover(lattice, corners -> owners.claim(claimant, mesh.number(element), lattice, corners));
             for (int side = 0; side < 2 * mesh.dimension(); side++) {
                 int boundary = mesh.boundary(element, side);
                 if (boundary != LocalMesh.NONE) {
@@ -107,7 +108,7 @@ scan.cover(lattice, corners -> owners.claim(claimant, mesh.number(element), latt
         }
 
         Scan.Visitor claim(int slot, long number, Lattice lattice, int[] corners) {
-return (pixel, gap, weights) -> {
+            return (pixel, gap, weights) -> {
                 if (1 - gap > closeness[pixel] || (1 - gap == closeness[pixel] && number > numbers[pixel])) {
                     closeness[pixel] = 1 - gap;
                     numbers[pixel] = (double) number;

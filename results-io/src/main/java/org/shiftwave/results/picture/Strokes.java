@@ -84,10 +84,12 @@ final class Strokes {
     private static List<Integer> follow(int start, Map<Integer, List<Integer>> next) {
         List<Integer> line = new ArrayList<>(List.of(start));
         Integer here = start;
-        for (List<Integer> ways; !(ways = next.getOrDefault(here, List.of())).isEmpty(); line.add(here)) {
+        while (!next.getOrDefault(here, List.of()).isEmpty()) {
+            List<Integer> ways = next.getOrDefault(here, List.of());
             Integer there = ways.remove(ways.size() - 1);
             next.getOrDefault(there, ways).remove(here);
             here = there;
+            line.add(here);
         }
         return line;
     }

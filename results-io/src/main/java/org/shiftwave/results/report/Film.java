@@ -1,6 +1,6 @@
 package org.shiftwave.results.report;
-import java.io.DataInputStream;
 
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -80,7 +80,9 @@ public final class Film {
         double unit = range[1] / (BLANK - 1) - range[0] / (BLANK - 1);
         char[] levels = new char[samples.length];
         for (int i = 0; i < samples.length; i++) {
-            levels[i] = Double.isNaN(samples[i]) ? BLANK : (char) Math.min(BLANK - 1, (int) ((samples[i] - range[0]) / unit + 0.5));
+            levels[i] = Double.isNaN(samples[i])
+                    ? BLANK
+                    : (char) Math.min(BLANK - 1, (int) ((samples[i] - range[0]) / unit + 0.5));
         }
         bytes.putDouble(range[0]).putDouble(unit).asCharBuffer().put(levels);
         bytes.position(bytes.position() + Character.BYTES * levels.length);

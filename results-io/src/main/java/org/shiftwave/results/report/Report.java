@@ -1,11 +1,8 @@
 package org.shiftwave.results.report;
-import java.util.function.IntFunction;
-import java.util.Collection;
-import org.shiftwave.results.picture.FieldPictures;
-import org.shiftwave.results.picture.Scene;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +10,16 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.plot.Figure;
 import org.shiftwave.results.files.RunFolder;
+import org.shiftwave.results.picture.FieldPictures;
+import org.shiftwave.results.picture.Scene;
 import org.shiftwave.results.series.Columns;
 import org.shiftwave.results.series.SeriesFile;
 import org.shiftwave.results.vtk.Snapshot;
@@ -40,7 +39,8 @@ public final class Report {
     static final String OBSERVERS = "observers.png";
 
     /** The names of all that it may write. */
-    public static final List<String> FILES = List.of(PAGE, FIELD, OVERVIEW, MESH, DATA, ENERGY, ERROR, PROBES, OBSERVERS);
+    public static final List<String> FILES =
+            List.of(PAGE, FIELD, OVERVIEW, MESH, DATA, ENERGY, ERROR, PROBES, OBSERVERS);
 
     private static final int MOST_FRAMES = 101;
 
@@ -67,13 +67,20 @@ public final class Report {
     private final List<Film.Still> stills;
 
     /** Prepares the report of a run. */
-    public Report(RunFolder folder, CaseFile caseFile, Columns columns, Film film, SetUpPictures setUp, List<Snapshot> snapshots) throws IOException {
+    public Report(
+            RunFolder folder,
+            CaseFile caseFile,
+            Columns columns,
+            Film film,
+            SetUpPictures setUp,
+            List<Snapshot> snapshots)
+            throws IOException {
         this.folder = folder;
         this.caseFile = caseFile;
         this.columns = columns;
         this.film = film;
-this.setUp = setUp;
-pictures = new FieldPictures(film.scene);
+        this.setUp = setUp;
+        pictures = new FieldPictures(film.scene);
         stills = spread(film.stills(snapshots), MOST_FRAMES);
     }
 
@@ -122,7 +129,9 @@ pictures = new FieldPictures(film.scene);
     private byte[] page(Outcome outcome, Collection<Figure> fixed, Map<String, List<Figure>> charts) {
         // Lines share one range, so that the slider shows growth and decay. A map needs all its colours at each time.
         List<double[]> common = film.scene.isLine() && outcome.failure().isEmpty()
-                ? IntStream.range(0, film.fields.size()).mapToObj(this::rangeOverTime).toList()
+                ? IntStream.range(0, film.fields.size())
+                        .mapToObj(this::rangeOverTime)
+                        .toList()
                 : List.of();
         Page page = new Page(caseFile.title().orElse(caseFile.name()), outcome.outline());
         outcome.failure().ifPresent(page::failure);
@@ -140,7 +149,8 @@ pictures = new FieldPictures(film.scene);
 
     private double[] rangeOverTime(int field) {
         return Scene.rangeOf(stills.stream()
-                .flatMapToDouble(still -> Arrays.stream(Scene.rangeOf(still.samples().apply(field))))
+                .flatMapToDouble(
+                        still -> Arrays.stream(Scene.rangeOf(still.samples().apply(field))))
                 .toArray());
     }
 
@@ -150,7 +160,8 @@ pictures = new FieldPictures(film.scene);
             String name = film.fields.get(field);
             double[] samples = still.samples().apply(field);
             double[] range = ranges.isEmpty() ? Scene.rangeOf(samples) : ranges.get(field);
-            return pictures.solution(name, samples, still.time(), name + " at t = " + Numbers.brief(still.time()), range, 1);
+            return pictures.solution(
+                    name, samples, still.time(), name + " at t = " + Numbers.brief(still.time()), range, 1);
         });
     }
 
@@ -163,6 +174,7 @@ pictures = new FieldPictures(film.scene);
     }
 
     private Figure eachField(IntFunction<Figure> draw) {
-        return Figure.stack(IntStream.range(0, film.fields.size()).mapToObj(draw).toList());
+        return Figure.stack(
+                IntStream.range(0, film.fields.size()).mapToObj(draw).toList());
     }
 }

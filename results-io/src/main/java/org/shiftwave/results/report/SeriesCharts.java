@@ -1,5 +1,4 @@
 package org.shiftwave.results.report;
-import org.shiftwave.results.picture.Scene;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.plot.Chart;
 import org.shiftwave.plot.Figure;
+import org.shiftwave.results.picture.Scene;
 import org.shiftwave.results.series.Columns;
 import org.shiftwave.results.series.Trace;
 

@@ -1,7 +1,6 @@
 package org.shiftwave.results.report;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.shiftwave.api.field.Field;
@@ -28,10 +27,13 @@ public final class SetUpPictures {
     /** Adds functions of position, by their names. */
     public SetUpPictures withFunctions(Map<String, Field> functions) {
         if (!functions.isEmpty()) {
-            byFile.put(Report.DATA, () -> Figure.stack(functions.entrySet().stream()
-                    .limit(MOST_FUNCTIONS)
-                    .map(function -> pictures.function(function.getValue(), "The parameter " + function.getKey(), function.getKey()))
-                    .toList()));
+            byFile.put(
+                    Report.DATA,
+                    () -> Figure.stack(functions.entrySet().stream()
+                            .limit(MOST_FUNCTIONS)
+                            .map(function -> pictures.function(
+                                    function.getValue(), "The parameter " + function.getKey(), function.getKey()))
+                            .toList()));
         }
         return this;
     }

@@ -25,9 +25,11 @@ public final class Outline {
         Mesh mesh = problem.mesh();
         Facts facts = engine.facts();
         int ranks = engine.cluster().size();
-        String elements = IntStream.range(0, mesh.dimension())
-                .mapToObj(axis -> Integer.toString(mesh.elements(axis)))
-                .collect(Collectors.joining(" x "));
+        String elements = mesh.isBox()
+                ? IntStream.range(0, mesh.dimension())
+                        .mapToObj(axis -> Integer.toString(mesh.elements(axis)))
+                        .collect(Collectors.joining(" x "))
+                : Long.toString(engine.domain().topology().elements());
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put(
                 "mesh",

@@ -1,6 +1,4 @@
 package org.shiftwave.results.run;
-import org.shiftwave.results.report.SetUpPictures;
-import org.shiftwave.results.picture.Scene;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,8 +14,10 @@ import org.shiftwave.results.checkpoint.CheckpointFile;
 import org.shiftwave.results.files.OutputException;
 import org.shiftwave.results.files.RunFolder;
 import org.shiftwave.results.files.Together;
+import org.shiftwave.results.picture.Scene;
 import org.shiftwave.results.report.Film;
 import org.shiftwave.results.report.Report;
+import org.shiftwave.results.report.SetUpPictures;
 import org.shiftwave.results.series.SeriesFile;
 import org.shiftwave.results.text.Json;
 import org.shiftwave.results.vtk.Snapshots;
@@ -57,7 +57,7 @@ final class Recorder implements AutoCloseable {
         folder = claim.folder;
         snapshots = new Snapshots(folder, engine, resumed == null ? List.of() : resumed.snapshots());
         scene = new Scene(engine, caseFile.output().probes(), caseFile.output().slices());
-film = new Film(folder, scene, List.of("u"));
+        film = new Film(folder, scene, List.of("u"));
     }
 
     /** Clears away the last run, or all that followed the checkpoint, for a run with so many snapshots to come. */

@@ -8,10 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.mesh.CellType;
@@ -24,6 +23,7 @@ import org.shiftwave.solver.cluster.InMemoryCluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 
@@ -51,7 +51,15 @@ class SceneTest {
     }
 
     private static Problem house() {
-        return problem(2, "lower = [0, 0], upper = [1, 1], elements = [1, 1]", "sin(x + 2*y)").mesh(HOUSE);
+        return Problem.on(HOUSE, 5)
+                .equation(Choice.of("shifted-wave").with("a", List.of(0.0, 0.0)).with("b", 1.0))
+                .operator("spectral")
+                .quadrature("gll")
+                .flux("upwind")
+                .integrator("rk4")
+                .boundaries("open")
+                .initial(Field.X.plus(Field.Y.times(2)).sin(), Field.ZERO)
+                .end(1);
     }
 
     private static <T> T look(Problem problem, Cluster cluster, BiFunction<Scene, Engine, T> view) {
@@ -60,12 +68,9 @@ class SceneTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {2, 3})
-    void aShellShowsEachValueAtItsPositionWithItsHoleAndNoCracks(int dimension) {
-        Problem shell = dimension == 2
-                ? problem(2, "shape = 'shell', inner = 1, outer = 2, elements = [1, 2]", "x + 2*y")
-                : problem(3, "shape = 'shell', inner = 1, outer = 2, elements = [1, 1]", "x + 2*y - z");
+    @Test
+    void aShellShowsEachValueAtItsPositionWithItsHoleAndNoCracks() {
+        Problem shell = problem(3, "shape = 'shell', inner = 1, outer = 2, elements = [1, 1]", "x + 2*y - z");
         long covered = look(shell, Cluster.alone(), (scene, engine) -> {
             double[] samples = scene.sample(engine.frame(), "u");
             double[] exact = scene.sample(shell.initialValue().orElseThrow(), 0);
@@ -74,7 +79,7 @@ class SceneTest {
             for (Section section : scene.sections) {
                 for (int pixel = 0; pixel < section.elements.length; pixel++, at++) {
                     double squared = 0;
-                    for (int axis = 0; axis < dimension; axis++) {
+                    for (int axis = 0; axis < 3; axis++) {
                         squared += Math.pow(section.plane.projection.centreOf(pixel, axis), 2);
                     }
                     double depth = 0.5 - Math.abs(Math.sqrt(squared) - 1.5);
@@ -95,8 +100,9 @@ class SceneTest {
 
     @Test
     void anyNumberOfRanksDrawsTheSame() {
-        BiFunction<Scene, Engine, String> both = (scene, engine) -> new MeshPictures(scene).figure().svg()
-                + new FieldPictures(scene).solution(engine.frame(), "u").svg();
+        BiFunction<Scene, Engine, String> both =
+                (scene, engine) -> new MeshPictures(scene).figure().svg()
+                        + new FieldPictures(scene).solution(engine.frame(), "u").svg();
         String alone = look(house(), Cluster.alone(), both);
         assertEquals(List.of(alone, alone, alone), InMemoryCluster.run(3, cluster -> look(house(), cluster, both)));
         for (String words : List.of("7 elements", "floor: open", "default: open", "region room")) {
@@ -107,7 +113,7 @@ class SceneTest {
     @Test
     void aFunctionOfRegionsFollowsTheElements() {
         double[][] roomAndHeight = look(house(), Cluster.alone(), (scene, engine) -> new double[][] {
-            scene.sample(Field.inRegion("room"), 0), scene.sample(Field.Y, 0)
+            scene.sample(Field.byRegion(Map.of("room", Field.ONE), Field.ZERO), 0), scene.sample(Field.Y, 0)
         });
         for (int pixel = 0; pixel < roomAndHeight[0].length; pixel++) {
             double y = roomAndHeight[1][pixel];

@@ -21,6 +21,9 @@ public interface Engine extends AutoCloseable {
     /** Returns its mesh, connected, with its boundaries. */
     Domain domain();
 
+    /** Returns the lower and the upper corner of the box inside the layers. They are infinite where there is no layer. */
+    double[][] quietBox();
+
     /** Returns the processes that share it. */
     Cluster cluster();
 

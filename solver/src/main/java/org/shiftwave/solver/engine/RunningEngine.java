@@ -58,6 +58,11 @@ final class RunningEngine implements Engine {
     }
 
     @Override
+    public double[][] quietBox() {
+        return discretisation.layers().slabs().quietBox();
+    }
+
+    @Override
     public Cluster cluster() {
         return discretisation.grid().cluster();
     }

@@ -139,6 +139,17 @@ public final class Slabs {
         return Arrays.stream(thicknesses).anyMatch(thickness -> thickness > 0);
     }
 
+    /** Returns the lower and the upper corner of the box between them. They are infinite where there is none. */
+    public double[][] quietBox() {
+        double[][] corners = new double[2][ends.length / 2];
+        for (Face side : Face.all(ends.length / 2)) {
+            corners[Sides.end(side)][side.axis()] = has(side)
+                    ? ends[Sides.index(side)] - Sides.sign(side) * thickness(side)
+                    : Sides.sign(side) * Double.POSITIVE_INFINITY;
+        }
+        return corners;
+    }
+
     /** Returns whether a side has one. */
     public boolean has(Face side) {
         return thickness(side) > 0;

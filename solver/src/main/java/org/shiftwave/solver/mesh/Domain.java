@@ -41,6 +41,11 @@ public record Domain(Mesh mesh, Topology topology, Geometry geometry, List<Condi
                 : mesh.cells().count() * Math.pow(mesh.parts(), mesh.dimension());
     }
 
+    /** Returns the mesh's cell that an element was cut from. A box has no cells to ask about. */
+    public int cell(long element) {
+        return (int) (element / (long) Math.pow(mesh.parts(), dimension()));
+    }
+
     /** Returns the number of axes. */
     public int dimension() {
         return mesh.dimension();

@@ -9,11 +9,12 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.mesh.Group;
 
 /** The cells of each named region of a mesh, as sets that are quick to ask. */
-final class Regions {
+public final class Regions {
     private final Map<String, BitSet> byKey = new HashMap<>();
     private final List<String> names;
 
-    Regions(List<Group> groups) {
+    /** Collects the cells of some groups. */
+    public Regions(List<Group> groups) {
         names = groups.stream().map(Group::name).distinct().toList();
         for (Group group : groups) {
             BitSet cells = byKey.computeIfAbsent(group.name(), unused -> new BitSet());
@@ -23,8 +24,13 @@ final class Regions {
                 group.number().ifPresent(number -> byKey.putIfAbsent(Integer.toString(number), cells(group.name()))));
     }
 
+    /** Returns their names. */
+    public List<String> names() {
+        return names;
+    }
+
     /** Returns the cells of a region, by its name or number. Only read them. */
-    BitSet cells(String region) {
+    public BitSet cells(String region) {
         BitSet cells = byKey.get(region);
         if (cells == null) {
             throw unknown(region, names);
