@@ -10,13 +10,13 @@ import org.shiftwave.solver.problem.Mesh;
  * @param mesh the problem's mesh
  * @param topology what lies across each side
  * @param geometry where each point of an element is
- * @param boundaries the named boundaries; a box has one for each {@link Face}, in that order
+ * @param boundaries the named boundaries; a box has one for each face, in that order
  */
 public record Domain(Mesh mesh, Topology topology, Geometry geometry, List<Condition> boundaries) {
     /**
      * Connects the elements of a mesh.
      *
-     * @throws InputException if they do not fit together, or a part of the boundary has no condition
+     * @throws org.shiftwave.api.InputException if they do not fit together, or a part of the boundary has no condition
      */
     public static Domain of(Mesh mesh, List<Condition> boundaries) {
         if (mesh.isBox()) {
