@@ -32,6 +32,7 @@
     <module>case-io</module>
     <module>plotting</module>
     <module>results-io</module>
+    <module>application</module>
     <module>analysis</module>
     <module>plugin-tck</module>
     <module>verification</module>
@@ -128,6 +129,11 @@
       <dependency>
         <groupId>org.shiftwave</groupId>
         <artifactId>results-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shiftwave</groupId>
+        <artifactId>application</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

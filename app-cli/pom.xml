@@ -21,48 +21,12 @@
       <artifactId>analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>application</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.shiftwave</groupId>
-      <artifactId>operators-gll</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shiftwave</groupId>
-      <artifactId>operators-fd</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shiftwave</groupId>
-      <artifactId>bc-plugins</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shiftwave</groupId>
-      <artifactId>time-integrators</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shiftwave</groupId>
-      <artifactId>equations</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shiftwave</groupId>
-      <artifactId>meshes</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shiftwave</groupId>
-      <artifactId>solver-simd</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shiftwave</groupId>
-      <artifactId>cluster-mpi</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.shiftwave</groupId>

@@ -17,6 +17,11 @@
       <artifactId>analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>application</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -54,11 +59,6 @@
       <groupId>org.shiftwave</groupId>
       <artifactId>solver-simd</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shiftwave</groupId>
-      <artifactId>cluster-mpi</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.shiftwave</groupId>

@@ -36,6 +36,10 @@
       <outputDirectory>docs/javadoc/solver</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../application/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc/application</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../plugin-tck/target/reports/apidocs</directory>
       <outputDirectory>docs/javadoc/plugin-tck</outputDirectory>
     </fileSet>

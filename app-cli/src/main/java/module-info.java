@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module org.shiftwave.cli {
     requires org.shiftwave.analysis;
+    requires org.shiftwave.app;
     requires org.shiftwave.results;
     requires org.shiftwave.verification;
     requires info.picocli;

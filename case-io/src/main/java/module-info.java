@@ -5,6 +5,7 @@ module org.shiftwave.caseio {
     requires org.tomlj;
 
     exports org.shiftwave.caseio to
+            org.shiftwave.app,
             org.shiftwave.results,
             org.shiftwave.analysis,
             org.shiftwave.cli,

@@ -6,15 +6,19 @@ module org.shiftwave.results {
     requires transitive org.shiftwave.plot;
 
     exports org.shiftwave.results.files to
+            org.shiftwave.app,
             org.shiftwave.cli;
     exports org.shiftwave.results.picture to
             org.shiftwave.verification;
     exports org.shiftwave.results.report to
+            org.shiftwave.app,
             org.shiftwave.cli;
     exports org.shiftwave.results.run to
+            org.shiftwave.app,
             org.shiftwave.cli,
             org.shiftwave.verification;
     exports org.shiftwave.results.series to
+            org.shiftwave.app,
             org.shiftwave.cli;
     exports org.shiftwave.results.text to
             org.shiftwave.analysis,

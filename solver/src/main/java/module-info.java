@@ -11,6 +11,7 @@ module org.shiftwave.solver {
     exports org.shiftwave.solver;
     exports org.shiftwave.solver.problem;
     exports org.shiftwave.solver.plugins to
+            org.shiftwave.app,
             org.shiftwave.caseio,
             org.shiftwave.results,
             org.shiftwave.analysis,
@@ -18,6 +19,7 @@ module org.shiftwave.solver {
             org.shiftwave.tck,
             org.shiftwave.verification;
     exports org.shiftwave.solver.assembly to
+            org.shiftwave.app,
             org.shiftwave.caseio,
             org.shiftwave.results,
             org.shiftwave.analysis,
@@ -25,6 +27,7 @@ module org.shiftwave.solver {
             org.shiftwave.tck,
             org.shiftwave.verification;
     exports org.shiftwave.solver.control to
+            org.shiftwave.app,
             org.shiftwave.caseio,
             org.shiftwave.results,
             org.shiftwave.analysis,
@@ -39,6 +42,7 @@ module org.shiftwave.solver {
             org.shiftwave.tck,
             org.shiftwave.verification;
     exports org.shiftwave.solver.cluster to
+            org.shiftwave.app,
             org.shiftwave.caseio,
             org.shiftwave.results,
             org.shiftwave.analysis,

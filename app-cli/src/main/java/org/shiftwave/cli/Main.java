@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import org.shiftwave.cli.options.Job;
 import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.cluster.ThisJob;
 import picocli.CommandLine;
 
 /** Starts the command line. */
@@ -26,7 +27,7 @@ public final class Main {
         Cluster cluster = Cluster.alone();
         if (Commands.isSharedAmongRanks(arguments)) {
             try {
-                cluster = Cluster.join();
+                cluster = ThisJob.cluster();
             } catch (IllegalStateException unusable) {
                 return failures.reportUnjoined(unusable);
             }

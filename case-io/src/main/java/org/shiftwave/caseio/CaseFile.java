@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.caseio.document.Complaints;
 import org.shiftwave.caseio.document.Document;
 import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.text.Ceilings;
+import org.shiftwave.caseio.text.Shown;
 import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Mesh;
@@ -31,10 +33,12 @@ public final class CaseFile {
     private final Identity identity;
     private final Identity observerIdentity = new Identity();
     private final List<Warning> warnings;
+    private final List<Change> changes;
 
-    private CaseFile(Path file, byte[] bytes, List<String> overrides, PluginCatalog catalog) {
+    private CaseFile(Path file, byte[] bytes, List<String> overrides, List<Change> changes, PluginCatalog catalog) {
+        this.changes = changes;
         Complaints report = new Complaints();
-        name = nameOf(String.valueOf(file.getFileName()));
+        name = nameOf(file);
         document = new Document(file.toString(), bytes, overrides, report);
         Table root = Table.of(document.root(), report);
         root.allowOnly(
@@ -56,6 +60,7 @@ public final class CaseFile {
         stated = new BoundaryReader(reading).read(stated);
         stated = new StartReader(reading).read(stated);
         stated = new TimeReader(reading, time).read(stated);
+        stated = changed(stated, reading);
         OutputReader outputReader = new OutputReader(reading, stated);
         problem = outputReader.observers(stated, observerIdentity);
         output = outputReader.settings(time);
@@ -75,7 +80,7 @@ public final class CaseFile {
      * @throws InputException if it cannot be read, or has errors
      */
     public static CaseFile read(Path file, List<String> overrides, PluginCatalog catalog) {
-        return new CaseFile(file, Document.bytesOf(file), overrides, catalog);
+        return of(file, Optional.empty(), overrides, List.of(), catalog);
     }
 
     /**
@@ -85,10 +90,44 @@ public final class CaseFile {
      * @throws InputException if it has errors
      */
     public static CaseFile parse(String fileName, String text, List<String> overrides, PluginCatalog catalog) {
-        return new CaseFile(Path.of(fileName), text.getBytes(StandardCharsets.UTF_8), overrides, catalog);
+        return of(Path.of(fileName), Optional.of(text), overrides, List.of(), catalog);
     }
 
-    private static String nameOf(String fileName) {
+    /**
+     * Reads a case that a program changes.
+     *
+     * @param text what to read in place of the file's content, if anything
+     * @throws InputException if it cannot be read, or has errors
+     */
+    public static CaseFile of(
+            Path file, Optional<String> text, List<String> overrides, List<Change> changes, PluginCatalog catalog) {
+        byte[] bytes =
+                text.map(given -> given.getBytes(StandardCharsets.UTF_8)).orElseGet(() -> Document.bytesOf(file));
+        return new CaseFile(file, bytes, overrides, changes, catalog);
+    }
+
+    private Problem changed(Problem stated, Reading reading) {
+        if (changes.isEmpty() || reading.report().errors() > 0) {
+            return stated;
+        }
+        reading.identity()
+                .put(
+                        "the change in code",
+                        changes.stream().map(Change::description).toList());
+        Problem changed = stated;
+        for (Change change : changes) {
+            changed = change.edit().apply(changed);
+        }
+        if (changed.mesh().dimension() != stated.mesh().dimension()) {
+            throw new IllegalArgumentException("a change in code must keep the case's dimension, "
+                    + stated.mesh().dimension());
+        }
+        return changed;
+    }
+
+    /** Returns the name of the case in a file. */
+    public static String nameOf(Path file) {
+        String fileName = String.valueOf(file.getFileName());
         int dot = fileName.lastIndexOf('.');
         String stem = dot > 0 ? fileName.substring(0, dot) : fileName;
         // The name becomes a folder's, which "." and ".." cannot be.
@@ -133,7 +172,11 @@ public final class CaseFile {
      * reads back the same from any folder.
      */
     public String text() {
-        return document.text();
+        return changes.stream()
+                        .map(change -> "# A program also changed this case in code: "
+                                + Shown.printable(change.description()).replace('\n', ' ') + "\n")
+                        .collect(Collectors.joining())
+                + document.text();
     }
 
     /**

@@ -4,6 +4,7 @@ import com.google.inject.Module;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
@@ -17,7 +18,8 @@ import org.shiftwave.api.spi.Operator;
 import org.shiftwave.api.spi.Quadrature;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.assembly.MeshFactory;
-import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.assembly.Setup;
+import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Mesh;
@@ -44,16 +46,13 @@ import org.shiftwave.solver.problem.Problem;
  *
  * A bound operator or integrator is checked like a plugin's. A bound boundary takes its data from the exact solution.
  */
-public final class Shiftwave {
-    private final PluginCatalog catalog;
-    private final List<Module> overrides;
-    private final int threads;
+public final class Shiftwave extends Setup.Holder {
+    private final Setup setup;
     private final Optional<Path> outputDirectory;
 
-    private Shiftwave(PluginCatalog catalog, List<Module> overrides, int threads, Optional<Path> outputDirectory) {
-        this.catalog = catalog;
-        this.overrides = overrides;
-        this.threads = threads;
+    private Shiftwave(Setup setup, Optional<Path> outputDirectory) {
+        super(setup);
+        this.setup = setup;
         this.outputDirectory = outputDirectory;
     }
 
@@ -64,9 +63,7 @@ public final class Shiftwave {
      */
     public static Shiftwave create(Path... pluginFolders) {
         return new Shiftwave(
-                PluginCatalog.load(List.of(pluginFolders)),
-                List.of(),
-                Runtime.getRuntime().availableProcessors(),
+                new Setup(PluginCatalog.load(List.of(pluginFolders)), List.of(), OptionalInt.empty(), false),
                 Optional.empty());
     }
 
@@ -76,13 +73,16 @@ public final class Shiftwave {
      * @throws InputException if another plugin of its kind has that id
      */
     public Shiftwave withPlugin(Plugin<?> plugin) {
-        return new Shiftwave(catalog.with(plugin), overrides, threads, outputDirectory);
+        return new Shiftwave(
+                new Setup(setup.catalog().with(plugin), setup.overrides(), setup.threads(), setup.scalar()),
+                outputDirectory);
     }
 
     /** Adds a Guice module whose bindings replace the defaults, and those of modules added before it. */
     public Shiftwave withOverrides(Module module) {
-        List<Module> all = Stream.concat(overrides.stream(), Stream.of(module)).toList();
-        return new Shiftwave(catalog, all, threads, outputDirectory);
+        List<Module> all =
+                Stream.concat(setup.overrides().stream(), Stream.of(module)).toList();
+        return new Shiftwave(new Setup(setup.catalog(), all, setup.threads(), setup.scalar()), outputDirectory);
     }
 
     /** Sets the most threads that a simulation uses. The default is one for each core; results do not depend on it. */
@@ -90,12 +90,19 @@ public final class Shiftwave {
         if (threads < 1) {
             throw new IllegalArgumentException("a simulation needs at least 1 thread, not " + threads);
         }
-        return new Shiftwave(catalog, overrides, threads, outputDirectory);
+        return new Shiftwave(
+                new Setup(setup.catalog(), setup.overrides(), OptionalInt.of(threads), setup.scalar()),
+                outputDirectory);
+    }
+
+    /** Uses the plain kernels even where there are vector ones. They are slower, and round differently. */
+    public Shiftwave withScalarKernels() {
+        return new Shiftwave(new Setup(setup.catalog(), setup.overrides(), setup.threads(), true), outputDirectory);
     }
 
     /** Gives observer plugins an existing folder for files of their own. The solver itself writes nothing. */
     public Shiftwave withOutputDirectory(Path directory) {
-        return new Shiftwave(catalog, overrides, threads, Optional.of(directory));
+        return new Shiftwave(setup, Optional.of(directory));
     }
 
     /**
@@ -104,7 +111,7 @@ public final class Shiftwave {
      * @throws InputException if the plugin is unknown, or refuses its options or its file
      */
     public Mesh mesh(Choice choice) {
-        return new MeshFactory(catalog, overrides).create(choice);
+        return new MeshFactory(setup.catalog(), setup.overrides()).create(choice);
     }
 
     /**
@@ -113,8 +120,8 @@ public final class Shiftwave {
      * @throws InputException if the problem is refused, with the cause and the cure
      */
     public Simulation start(Problem problem) {
-        Assembler assembler = new Assembler(catalog, overrides.toArray(Module[]::new));
+        Assembler assembler = setup.assembler();
         List<Observer> observers = assembler.observers(problem, outputDirectory);
-        return new Simulation(assembler.start(problem, Settings.ofThreads(threads)), observers);
+        return new Simulation(assembler.start(problem, setup.settings(Cluster.alone())), observers);
     }
 }

@@ -8,8 +8,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
+import org.shiftwave.app.Case;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.results.files.OutputException;
+import org.shiftwave.solver.Shiftwave;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Warning;
@@ -53,6 +55,21 @@ public final class CaseOptions {
         return read;
     }
 
+    /** Returns the case with its overrides, for a run that reads it itself. */
+    public Case given() {
+        Case given = Case.of(file);
+        for (String override : overrides) {
+            given = given.withAssignment(override);
+        }
+        return given;
+    }
+
+    /** Loads the plugins on every rank. If one cannot, all are refused. */
+    public Shiftwave shiftwave(Cluster cluster) {
+        cluster.agree(plugins::shiftwave);
+        return plugins.shiftwave();
+    }
+
     /** Returns the values of {@code --set}. */
     public List<String> overrides() {
         return List.copyOf(overrides);
@@ -71,6 +88,11 @@ public final class CaseOptions {
 
     /** Refuses the case under {@code --strict}, if it has drawn a warning so far. */
     public void refuseIfWarned() {
+        refuseIfWarned(warnings);
+    }
+
+    /** Refuses under {@code --strict} a case with so many warnings. */
+    public void refuseIfWarned(int warnings) {
         if (strict && warnings > 0) {
             throw new InputException(
                     "",
@@ -80,7 +102,7 @@ public final class CaseOptions {
     }
 
     /** Fails a finished run under {@code --strict}, if it has raised a warning. */
-    public void failIfWarned() {
+    public void failIfWarned(int warnings) {
         if (strict && warnings > 0) {
             throw new OutputException("the run reached its end, but with " + Numbers.count(warnings, "warning")
                     + ", which --strict does not allow.");

@@ -2,7 +2,9 @@ package org.shiftwave.cli.options;
 
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
+import org.shiftwave.solver.Shiftwave;
 import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.cluster.Cores;
 import org.shiftwave.solver.control.Settings;
 import picocli.CommandLine;
 
@@ -27,9 +29,20 @@ public final class EngineOptions {
 
     /** Returns the settings for this rank of a cluster. */
     public Settings settings(Cluster cluster) {
+        requireFitThreads();
+        return new Settings(threads != null ? threads : Cores.shareOf(cluster), cluster, scalar);
+    }
+
+    /** Passes the options on to the application API. */
+    public Shiftwave appliedTo(Shiftwave shiftwave) {
+        requireFitThreads();
+        Shiftwave limited = threads == null ? shiftwave : shiftwave.withThreads(threads);
+        return scalar ? limited.withScalarKernels() : limited;
+    }
+
+    private void requireFitThreads() {
         if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
             throw new InputException("", "--threads is " + threads, "Give from 1 to " + MOST_THREADS + ".");
         }
-        return new Settings(threads != null ? threads : Cores.shareOf(cluster), cluster, scalar);
     }
 }

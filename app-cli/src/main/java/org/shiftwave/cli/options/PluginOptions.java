@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.solver.Shiftwave;
+import org.shiftwave.solver.assembly.Setup;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import picocli.CommandLine;
 
@@ -13,11 +15,16 @@ public final class PluginOptions {
     @CommandLine.Option(names = "--plugins", paramLabel = "DIR", description = "Load every jar in DIR. Repeats.")
     List<Path> folders = new ArrayList<>();
 
-    private @Nullable PluginCatalog catalog;
+    private @Nullable Shiftwave shiftwave;
 
     /** Returns the built-in plugins, those of the installation's plugins folder and those of the folders given. */
     public PluginCatalog catalog() {
-        if (catalog == null) {
+        return Setup.of(shiftwave()).catalog();
+    }
+
+    /** Returns the same for the application API. */
+    public Shiftwave shiftwave() {
+        if (shiftwave == null) {
             List<Path> all = new ArrayList<>(folders);
             String home = System.getProperty("shiftwave.home");
             if (home != null && hasJars(Path.of(home, "plugins"))) {
@@ -25,9 +32,9 @@ public final class PluginOptions {
                 all.removeIf(folder -> folder.toAbsolutePath().normalize().equals(installed));
                 all.add(0, installed);
             }
-            catalog = PluginCatalog.load(all);
+            shiftwave = Shiftwave.create(all.toArray(Path[]::new));
         }
-        return catalog;
+        return shiftwave;
     }
 
     private static boolean hasJars(Path folder) {

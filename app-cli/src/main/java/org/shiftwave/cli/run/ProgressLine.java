@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.cli.options.Console;
-import org.shiftwave.solver.control.Progress;
 
 /** Shows how far a run has come: as one line that rewrites itself on a terminal, and as occasional lines elsewhere. */
 final class ProgressLine implements AutoCloseable {
@@ -44,8 +43,8 @@ final class ProgressLine implements AutoCloseable {
     }
 
     /** Shows the progress at a wall time in seconds, unless it was shown too lately. */
-    void show(Progress progress, double now) {
-        double[] mark = {now, progress.time()};
+    void show(double time, long steps, double now) {
+        double[] mark = {now, time};
         if (Double.isNaN(began)) {
             began = now;
             nextShown = now + (width > 0 ? 0.2 : 5);
@@ -60,11 +59,11 @@ final class ProgressLine implements AutoCloseable {
             return;
         }
         nextShown = now + (width > 0 ? 0.2 : Math.min(LONGEST_SILENCE, Math.max(10, 0.25 * (now - began))));
-        double share = progress.time() / end;
-        double left = (end - progress.time()) * (now - olderMark[0]) / (progress.time() - olderMark[1]);
-        String text = (int) (100 * share) + "%  t = " + Numbers.brief(progress.time(), 4) + " of " + Numbers.brief(end)
+        double share = time / end;
+        double left = (end - time) * (now - olderMark[0]) / (time - olderMark[1]);
+        String text = (int) (100 * share) + "%  t = " + Numbers.brief(time, 4) + " of " + Numbers.brief(end)
                 + (Double.isFinite(left) ? ", " + Numbers.duration(Math.ceil(left)) + " left" : "") + ", step "
-                + Numbers.count(progress.steps());
+                + Numbers.count(steps);
         if (width > 0) {
             int filled = (int) (BAR * share);
             rewrite("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + text);

@@ -1,30 +1,22 @@
 package org.shiftwave.cli.run;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
-import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.app.Case;
+import org.shiftwave.app.CaseRun;
+import org.shiftwave.app.CaseRunner;
+import org.shiftwave.app.Processes;
+import org.shiftwave.app.RunListener;
+import org.shiftwave.app.RunResult;
 import org.shiftwave.cli.options.CaseOptions;
 import org.shiftwave.cli.options.Console;
 import org.shiftwave.cli.options.EngineOptions;
 import org.shiftwave.cli.options.Job;
 import org.shiftwave.cli.options.OutputOptions;
-import org.shiftwave.results.report.Report;
-import org.shiftwave.results.run.Destination;
-import org.shiftwave.results.run.Listener;
-import org.shiftwave.results.run.Outline;
-import org.shiftwave.results.run.Run;
-import org.shiftwave.results.run.Summary;
-import org.shiftwave.results.run.Warnings;
-import org.shiftwave.solver.control.Engine;
-import org.shiftwave.solver.control.Progress;
-import org.shiftwave.solver.control.Settings;
-import org.shiftwave.solver.control.Warning;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,64 +73,49 @@ public final class RunCommand implements Runnable {
             headStart.startGraphics();
         }
         headStart.awaitReader();
-        Settings settings = machine.settings(job.cluster());
-        CaseFile caseFile = input.read(console, job.cluster());
-        Optional<Path> folder = output.folder(caseFile.name());
-        Summary summary;
-        try (ProgressLine progress =
-                new ProgressLine(console, caseFile.problem().end())) {
-            summary = Run.solve(
-                    caseFile,
-                    input.assembler(),
-                    settings,
-                    folder.map(path -> new Destination(path, resume, force)),
-                    new Watcher(caseFile, progress));
+        Case given = input.given();
+        CaseRunner runner =
+                CaseRunner.of(machine.appliedTo(input.shiftwave(job.cluster()))).on(Processes.join());
+        runner = output.folder(given.name()).map(runner::into).orElse(runner);
+        runner = resume ? runner.resuming() : runner;
+        runner = force ? runner.forcing() : runner;
+        RunResult result = solve(runner, given);
+        Map<String, String> lines = new LinkedHashMap<>(result.lines());
+        result.report().ifPresent(page -> lines.put("report", page.toString()));
+        console.result(result.fields(), () -> LabelledLines.of(lines));
+        input.failIfWarned(result.warnings().size());
+    }
+
+    private RunResult solve(CaseRunner runner, Case given) {
+        Watcher watcher = new Watcher();
+        try (CaseRun run = runner.telling(watcher).open(given);
+                ProgressLine line = new ProgressLine(console, run.problem().end())) {
+            input.refuseIfWarned(run.warnings().size());
+            watcher.line = Optional.of(line);
+            watcher.signalled = job.deferSignals().get();
+            Map<String, String> lines = new LinkedHashMap<>(run.outline());
+            if (run.steps() > 0) {
+                lines.put("resuming", "at t = " + Numbers.brief(run.time()));
+            }
+            console.note(LabelledLines.of(lines));
+            return run.finish();
         }
-        Map<String, String> lines = new LinkedHashMap<>(summary.lines());
-        folder.ifPresent(path -> lines.put("report", path.resolve(Report.PAGE).toString()));
-        console.result(summary.fields(), () -> LabelledLines.of(lines));
-        input.failIfWarned();
     }
 
     /** Shows a run to the user, and passes on the user's wish to stop it. */
-    private final class Watcher implements Listener {
-        private final CaseFile caseFile;
-        private final ProgressLine line;
+    private final class Watcher implements RunListener {
+        private Optional<ProgressLine> line = Optional.empty();
         private BooleanSupplier signalled = () -> false;
 
-        Watcher(CaseFile caseFile, ProgressLine line) {
-            this.caseFile = caseFile;
-            this.line = line;
+        @Override
+        public void progressed(double time, long steps) {
+            line.ifPresent(shown -> shown.show(time, steps, 1e-9 * System.nanoTime()));
         }
 
         @Override
-        public void starting(Engine engine) {
-            input.warn(console, Warnings.ofSetUp(caseFile, engine));
-            input.refuseIfWarned();
-            signalled = job.deferSignals().get();
-            Map<String, String> lines = new LinkedHashMap<>(Outline.of(engine));
-            if (engine.progress().steps() > 0) {
-                lines.put(
-                        "resuming", "at t = " + Numbers.brief(engine.progress().time()));
-            }
-            console.note(LabelledLines.of(lines));
-        }
-
-        @Override
-        public void progressed(Progress progress) {
-            line.show(progress, 1e-9 * System.nanoTime());
-        }
-
-        @Override
-        public void raised(Warning warning) {
-            line.close();
-            input.warn(console, List.of(warning));
-        }
-
-        @Override
-        public void warn(String message) {
-            line.close();
-            console.warn(message);
+        public void warned(String warning) {
+            line.ifPresent(ProgressLine::close);
+            console.warn(warning);
         }
 
         @Override

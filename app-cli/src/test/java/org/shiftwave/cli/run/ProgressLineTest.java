@@ -8,14 +8,13 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.shiftwave.solver.control.Progress;
 
 class ProgressLineTest {
     private static String shownOver(int seconds, int width) {
         StringWriter shown = new StringWriter();
         try (ProgressLine line = new ProgressLine(new PrintWriter(shown), 100, width)) {
             for (int tenth = 0; tenth <= 10 * seconds; tenth++) {
-                line.show(new Progress(tenth / 10.0, tenth, 0, 0.1, 0, 0, 100), tenth / 10.0);
+                line.show(tenth / 10.0, tenth, tenth / 10.0);
             }
         }
         return shown.toString();

@@ -181,7 +181,9 @@ public final class CsvFile {
     }
 
     private static boolean isComment(String cell) {
-        return cell.startsWith("#") && !cell.matches("#[A-Z/0]+[!?]?|#+") || cell.equals("#") || cell.startsWith("//");
+        return (cell.startsWith("#") && !cell.matches("#[A-Z/0]+[!?]?|#+"))
+                || cell.equals("#")
+                || cell.startsWith("//");
     }
 
     /** Returns whether a line is a unit, a remark or a total, and not a damaged row. */

@@ -2,21 +2,23 @@ package org.shiftwave.results.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.results.checkpoint.Checkpoint;
 import org.shiftwave.results.files.OutputException;
+import org.shiftwave.results.series.SeriesTable;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
-import org.shiftwave.solver.control.Probe;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.problem.BlowUpException;
-import org.shiftwave.solver.problem.Problem;
 
-/** One run of a case. On a cluster every rank runs it, and all take the same decisions. */
+/**
+ * One run of a case that has been accepted: it steps, and writes what falls due. How it is cut into calls changes none
+ * of its results. On a cluster every rank runs it, and all take the same decisions.
+ */
 public final class Run {
     private final CaseFile caseFile;
     private final Engine engine;
@@ -28,24 +30,37 @@ public final class Run {
     private final Checkpoint.Tally earlier;
     private final Timetable timetable;
     private final Pace pace;
+    private final @Nullable SeriesTable rowsInMemory;
+    private final double end;
+    private boolean ended;
 
-    private Run(
+    /**
+     * Begins at the engine's present.
+     *
+     * @param rowsInMemory where the rows of the series go besides the file, if anywhere
+     */
+    Run(
             CaseFile caseFile,
             Engine engine,
             Listener listener,
             Readings measures,
             @Nullable Recorder recorder,
-            @Nullable Checkpoint resumed) {
+            @Nullable Checkpoint resumed,
+            @Nullable SeriesTable rowsInMemory) {
+        this.rowsInMemory = rowsInMemory;
+        end = caseFile.problem().end();
+        boolean hasSeries = recorder != null || rowsInMemory != null;
         this.caseFile = caseFile;
         this.engine = engine;
         this.listener = listener;
         this.measures = measures;
         this.recorder = recorder;
         warnings = new Warnings(caseFile, engine, listener);
-        timetable = new Timetable(caseFile.output(), engine, recorder != null, measures.hasObservers(), resumed);
+        timetable = new Timetable(
+                caseFile.output(), engine, recorder != null, hasSeries || measures.hasObservers(), resumed);
         seriesWatch = new SeriesWatch(
                 engine,
-                recorder == null ? List.of() : measures.probes(),
+                hasSeries ? measures.probes() : List.of(),
                 measures.columns().recorded(),
                 timetable.timeBetweenRows());
         pace = new Pace(
@@ -59,50 +74,112 @@ public final class Run {
         }
     }
 
-    /**
-     * Solves a case.
-     *
-     * @param destination where to write, if anywhere
-     * @throws InputException if the case, the folder or the checkpoint is refused; no earlier result has changed then
-     * @throws BlowUpException if the solution stops being finite
-     * @throws OutputException if a file cannot be written, or the listener stopped the run
-     */
+    /** Solves a case in one go. See {@link PreparedRun} for what it throws. */
     public static Summary solve(
             CaseFile caseFile,
             Assembler assembler,
             Settings settings,
             Optional<Destination> destination,
             Listener listener) {
-        Problem problem = caseFile.problem();
-        if (destination.isEmpty()) {
-            try (Engine engine = assembler.start(problem, settings)) {
-                List<Probe> probes = Readings.locate(caseFile, engine);
-                Readings measures = new Readings(caseFile, probes, assembler.observers(problem, Optional.empty()));
-                listener.starting(engine);
-                return new Run(caseFile, engine, listener, measures, null, null).toEnd();
+        try (PreparedRun prepared = new PreparedRun(caseFile, assembler, settings, destination, listener)) {
+            Run run = prepared.begin(null);
+            if (!run.advanceTo(caseFile.problem().end())) {
+                throw new OutputException(run.describeStop());
             }
-        }
-        try (Claim claim = new Claim(caseFile, destination.get(), settings.cluster())) {
-            claim.inspect(listener);
-            try (Engine engine = assembler.start(problem, settings)) {
-                List<Probe> probes = Readings.locate(caseFile, engine);
-                claim.restore(engine);
-                Readings measures = new Readings(caseFile, probes, claim.observers(assembler));
-                Checkpoint resumed = claim.resumed(measures, listener);
-                listener.starting(engine);
-                try (Recorder recorder = new Recorder(caseFile, engine, claim, measures, resumed)) {
-                    recorder.begin(Timetable.snapshotsLeft(caseFile.output(), engine, resumed)
-                            .size());
-                    return new Run(caseFile, engine, listener, measures, recorder, resumed).toEnd();
-                }
-            }
+            return run.finish();
         }
     }
 
-    private Summary toEnd() {
-        Summary summary;
+    /** Writes what is due at time 0, unless the run continues another. */
+    void recordStart() {
+        if (engine.progress().steps() == 0) {
+            reportingBlowUp(() -> {
+                record(0, true);
+                return true;
+            });
+        }
+    }
+
+    /**
+     * Takes one whole step, if the end has not been reached.
+     *
+     * @return whether the listener lets the run go on; if not, it has saved its state
+     * @throws BlowUpException if the solution stops being finite, as do all that step
+     * @throws OutputException if a file cannot be written, as do all that write
+     */
+    public boolean step() {
+        long before = engine.progress().steps();
+        while (!ended && engine.progress().steps() == before) {
+            reportingBlowUp(() -> turn(end, 1));
+            if (stops()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Takes the whole steps that fit before a time, and returns whether it got there before the listener stopped it. */
+    public boolean advanceTo(double time) {
+        boolean arrived = ended;
+        while (!arrived) {
+            arrived = reportingBlowUp(() -> turn(time, Long.MAX_VALUE));
+            if (stops()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether the last step has been taken, and its output written. */
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    /** Makes one call of the engine and writes what is then due. Returns whether it reached the goal. */
+    private boolean turn(double goal, long mostSteps) {
+        double until = Math.min(goal, timetable.nextTime());
+        long steps = Math.min(mostSteps, Math.min(timetable.stepsToNextRow(), seriesWatch.stepsToNextLook()));
+        boolean reached = pace.advance(until, steps, listener::wantsToStop);
+        seriesWatch.look();
+        record(until, reached);
+        engine.raised().forEach(warnings::raise);
+        listener.progressed(engine.progress());
+        ended = reached && until == end;
+        if (!ended && (timetable.takeCheckpoint(until, reached) || pace.takeCheckpoint() || pace.isStopped())) {
+            checkpoint();
+        }
+        return reached && until == goal;
+    }
+
+    private boolean stops() {
+        return !ended && pace.isStopped();
+    }
+
+    /** Returns the solution at a time that {@link #advanceTo} has reached. */
+    public Frame frameAt(double time) {
+        return reportingBlowUp(() -> engine.frameAt(time));
+    }
+
+    /** Closes a run that has ended: it writes the last checkpoint, the observers' files, the report and the summary. */
+    public Summary finish() {
+        seriesWatch.finish().ifPresent(warnings::raise);
+        Summary summary = reportingBlowUp(() -> new Summary(engine, tally(), warnings.texts()));
+        checkpoint();
+        measures.finish();
+        if (recorder != null) {
+            recorder.finish(summary, warnings.texts(), listener);
+        }
+        return summary;
+    }
+
+    /** Returns all its warnings so far, each with its place in the case. */
+    public List<String> warnings() {
+        return warnings.texts();
+    }
+
+    private <T> T reportingBlowUp(Supplier<T> work) {
         try {
-            summary = solve();
+            return work.get();
         } catch (BlowUpException blowUp) {
             engine.raised().forEach(warnings::raise);
             if (recorder != null) {
@@ -110,38 +187,6 @@ public final class Run {
             }
             throw blowUp;
         }
-        if (recorder != null) {
-            recorder.finish(summary, warnings.texts(), listener);
-        }
-        return summary;
-    }
-
-    private Summary solve() {
-        double end = caseFile.problem().end();
-        if (engine.progress().steps() == 0) {
-            record(0, true);
-        }
-        while (true) {
-            double until = timetable.nextTime();
-            long steps = Math.min(timetable.stepsToNextRow(), seriesWatch.stepsToNextLook());
-            boolean reached = pace.advance(until, steps, listener::wantsToStop);
-            seriesWatch.look();
-            record(until, reached);
-            engine.raised().forEach(warnings::raise);
-            listener.progressed(engine.progress());
-            if (reached && until == end) {
-                break;
-            } else if (pace.isStopped()) {
-                throw stop();
-            } else if (timetable.takeCheckpoint(until, reached) || pace.takeCheckpoint()) {
-                checkpoint();
-            }
-        }
-        seriesWatch.finish().ifPresent(warnings::raise);
-        Summary summary = new Summary(engine, tally(), warnings.texts());
-        checkpoint();
-        measures.finish();
-        return summary;
     }
 
     /** Writes what is due after a call that aimed at a time. */
@@ -163,12 +208,18 @@ public final class Run {
     }
 
     private void row(Frame frame, double time) {
-        if (recorder == null) {
+        if (recorder == null && rowsInMemory == null) {
             measures.observe(frame);
-        } else {
-            recorder.row(measures.row(frame, time));
-            seriesWatch.row(frame, time).ifPresent(warnings::raise);
+            return;
         }
+        double[] row = measures.row(frame, time);
+        if (recorder != null) {
+            recorder.row(row);
+        }
+        if (rowsInMemory != null) {
+            rowsInMemory.add(row);
+        }
+        seriesWatch.row(frame, time).ifPresent(warnings::raise);
     }
 
     private Checkpoint.Tally tally() {
@@ -176,17 +227,18 @@ public final class Run {
                 earlier.initialEnergy(), earlier.initialMomentum(), earlier.loopSeconds() + pace.loopSeconds());
     }
 
-    private void checkpoint() {
+    /** Saves the state after the last whole step, if the run has a folder. */
+    public void checkpoint() {
         if (recorder != null) {
             recorder.checkpoint(tally(), timetable.rows(), warnings);
         }
     }
 
-    private OutputException stop() {
-        checkpoint();
-        return new OutputException("interrupted at t = "
+    /** Says where the listener stopped it. */
+    public String describeStop() {
+        return "interrupted at t = "
                 + Numbers.brief(engine.progress().time()) + " of "
                 + Numbers.brief(caseFile.problem().end()) + "."
-                + (recorder == null ? "" : " The state is saved: repeat the command with --resume to continue."));
+                + (recorder == null ? "" : " The state is saved: repeat the command with --resume to continue.");
     }
 }

@@ -92,10 +92,19 @@ class LayersTest {
         assertUsesOnly("data-files", "core-api");
         assertUsesOnly("case-io", "core-api", "solver", "data-files");
         assertUsesOnly("results-io", "core-api", "solver", "case-io", "plotting");
+        assertUsesOnly("application", "core-api", "solver", "case-io", "results-io");
         assertUsesOnly("analysis", "core-api", "solver", "data-files", "case-io", "plotting", "results-io");
         assertUsesOnly("verification", "core-api", "solver", "case-io", "plotting", "results-io", "analysis");
         assertUsesOnly(
-                "app-cli", "core-api", "solver", "case-io", "plotting", "results-io", "analysis", "verification");
+                "app-cli",
+                "core-api",
+                "solver",
+                "case-io",
+                "plotting",
+                "results-io",
+                "application",
+                "analysis",
+                "verification");
     }
 
     @Test

@@ -1,11 +1,10 @@
-package org.shiftwave.cli.options;
+package org.shiftwave.solver.cluster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.BitSet;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shiftwave.solver.cluster.InMemoryCluster;
 
 class CoresTest {
     @ParameterizedTest

@@ -1,20 +1,19 @@
-package org.shiftwave.cli.options;
+package org.shiftwave.solver.cluster;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.stream.LongStream;
-import org.shiftwave.solver.cluster.Cluster;
 
 /** Shares among a machine's ranks the cores that their job may use there. */
-final class Cores {
+public final class Cores {
     private static final String ALLOWED = "Cpus_allowed_list:";
 
     private Cores() {}
 
     /** Returns this rank's threads. It is collective. */
-    static int shareOf(Cluster cluster) {
+    public static int shareOf(Cluster cluster) {
         int available = Runtime.getRuntime().availableProcessors();
         return cluster.size() == 1 ? available : share(cluster, allowed(available), available);
     }

@@ -1,0 +1,22 @@
+package org.shiftwave.app;
+
+import org.shiftwave.api.InputException;
+import org.shiftwave.caseio.CaseFile;
+
+/** A refusal whose message shows its place in the case file. */
+final class PlacedRefusal extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    private final String explanation;
+
+    PlacedRefusal(InputException refusal, CaseFile caseFile) {
+        super(refusal.key(), refusal.reason(), refusal.cure());
+        explanation = caseFile.explain(refusal);
+        setStackTrace(refusal.getStackTrace());
+    }
+
+    @Override
+    public String getMessage() {
+        return explanation;
+    }
+}

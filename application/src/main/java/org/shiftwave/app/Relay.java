@@ -1,0 +1,36 @@
+package org.shiftwave.app;
+
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.run.Listener;
+import org.shiftwave.results.run.Warnings;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.control.Warning;
+
+/** Passes what the run says on to an application's listener, with each warning's place in the case. */
+record Relay(CaseFile caseFile, RunListener listener, RunThread thread) implements Listener {
+    @Override
+    public void starting(Engine engine) {
+        Warnings.ofSetUp(caseFile, engine).forEach(this::raised);
+    }
+
+    @Override
+    public void progressed(Progress progress) {
+        listener.progressed(progress.time(), progress.steps());
+    }
+
+    @Override
+    public void raised(Warning warning) {
+        listener.warned(caseFile.explain(warning));
+    }
+
+    @Override
+    public void warn(String message) {
+        listener.warned(message);
+    }
+
+    @Override
+    public boolean wantsToStop() {
+        return thread.isCallerInterrupted() || listener.wantsToStop();
+    }
+}
