@@ -66,6 +66,7 @@ final class VectorLanes implements Lanes {
             case ADD -> call(method, Opcodes.INVOKEVIRTUAL, "add", VALUE, OPERAND);
             case SUBTRACT -> call(method, Opcodes.INVOKEVIRTUAL, "sub", VALUE, OPERAND);
             case MULTIPLY -> call(method, Opcodes.INVOKEVIRTUAL, "mul", VALUE, OPERAND);
+            case DIVIDE -> call(method, Opcodes.INVOKEVIRTUAL, "div", VALUE, OPERAND);
             case MULTIPLY_ADD -> call(method, Opcodes.INVOKEVIRTUAL, "fma", VALUE, OPERAND, OPERAND);
             case STORE -> call(method, Opcodes.INVOKEVIRTUAL, "intoArray", Type.VOID_TYPE, ARRAY, Type.INT_TYPE);
             case KEEP -> {}

@@ -92,6 +92,21 @@ final class Expressions {
         return Optional.of(slopes.getOrDefault(root, Field.ZERO));
     }
 
+    static Optional<Field> differentiate(Field root, String name) {
+        Map<Field, Field> slopes = new HashMap<>();
+        for (Field node : inOrder(List.of(root))) {
+            if (node.variables == Field.NAMED && node.name.equals(name)) {
+                slopes.put(node, Field.ONE);
+            } else if (node.operands.stream().anyMatch(slopes::containsKey)) {
+                if (node.lambda != null) {
+                    return Optional.empty();
+                }
+                slopes.put(node, chainRule(node, slopes));
+            }
+        }
+        return Optional.of(slopes.getOrDefault(root, Field.ZERO));
+    }
+
     /** Returns null if a derivative that it needs was not attached. A lambda's last argument is u. */
     private static @Nullable Field slopeOfLambda(Field node, Variable variable, Field slopeOfU) {
         Field direct = node.dependsOn(variable) ? node.attached.get(variable) : Field.ZERO;

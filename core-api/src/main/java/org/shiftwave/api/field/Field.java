@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,9 @@ public final class Field {
         /** Returns the value at a point and time where the solution is {@code u}. */
         double at(double x, double y, double z, double t, double u);
     }
+
+    /** The bit of {@link #variables} that the marks of all components share. */
+    static final int COMPONENT = 1 << 28;
 
     /** The bit of {@link #variables} that the marks of all regions share. */
     static final int REGION = 1 << 29;
@@ -118,7 +122,7 @@ public final class Field {
 
     /**
      * Returns a quantity of the solution by its name, such as {@code "u_t"} or an output of the equation. It is a
-     * variable of its own, for the integrals and maxima of a {@code Solution}.
+     * variable of its own, for sources, for outputs, and for the integrals and maxima of a {@code Solution}.
      */
     public static Field named(String name) {
         return new Field(Operation.NAMED, name, List.of(), 0, NAMED, null, Map.of());
@@ -194,6 +198,34 @@ public final class Field {
         return leafNames(REGION);
     }
 
+    /**
+     * Returns one field for each of several coupled unknowns, by their names. It serves wherever a problem takes a source,
+     * a start, an exact solution, boundary data or a signal. An unknown that is left out gets 0. Only a {@link #component}
+     * has values.
+     */
+    public static Field ofComponents(Map<String, Field> components) {
+        Field sum = ZERO;
+        for (Map.Entry<String, Field> component : new TreeMap<>(components).entrySet()) {
+            Field mark = new Field(Operation.NAMED, component.getKey(), List.of(), 0, COMPONENT, null, Map.of());
+            sum = sum.plus(node(Operation.WHERE, List.of(mark, component.getValue())));
+        }
+        return sum;
+    }
+
+    /** Returns the names of its {@linkplain #ofComponents components}, in alphabetical order. A plain field has none. */
+    public List<String> components() {
+        return leafNames(COMPONENT);
+    }
+
+    /** Returns one of its {@linkplain #ofComponents components}, or 0 if that was left out. A plain field returns itself. */
+    public Field component(String name) {
+        Field chosen = this;
+        for (String each : components()) {
+            chosen = Expressions.substitute(chosen, COMPONENT, each, each.equals(name) ? ONE : ZERO);
+        }
+        return chosen;
+    }
+
     /** Returns whether it has a sign or a lambda of position alone, which may jump on a face between elements. */
     public boolean mayJump() {
         int position = bit(Variable.X) | bit(Variable.Y) | bit(Variable.Z);
@@ -248,6 +280,11 @@ public final class Field {
      */
     public Optional<Field> derivative(Variable variable) {
         return Expressions.differentiate(this, variable);
+    }
+
+    /** Returns the exact partial derivative by a {@linkplain #named named quantity}, unless that passes through a lambda. */
+    public Optional<Field> derivative(String name) {
+        return Expressions.differentiate(this, name);
     }
 
     /** Returns this field with another in the place of a variable. */

@@ -39,6 +39,9 @@ public final class Sampler {
      * @param points how many points each evaluation has
      */
     public Sampler(List<Field> fields, int points) {
+        if (fields.stream().anyMatch(field -> (field.variables & Field.COMPONENT) != 0)) {
+            throw new IllegalArgumentException("a field with components has no value of its own: take one component");
+        }
         Twins twins = new Twins();
         Map<Field, Slot> distinct = new LinkedHashMap<>();
         for (Field node : twins.distinct(fields)) {

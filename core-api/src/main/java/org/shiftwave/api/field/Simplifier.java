@@ -23,7 +23,7 @@ final class Simplifier {
             case SUBTRACT -> b.isZero() ? a : a.isZero() ? b.negate() : null;
             case MULTIPLY -> a.isZero() || b.isZero() ? Field.ZERO : a.is(1) ? b : b.is(1) ? a : null;
             case DIVIDE -> (a.isZero() || b.is(1)) ? a : null;
-            case WHERE -> a.is(1) || b.isZero() ? b : null;
+            case WHERE -> a.is(1) || b.isZero() ? b : a.isZero() ? a : null;
             case POWER -> b.isConstant() ? power(a, b.constant) : null;
             default -> null;
         };

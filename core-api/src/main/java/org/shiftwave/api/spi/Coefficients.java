@@ -19,8 +19,16 @@ public final class Coefficients {
     private final Field potential;
     private final Field damping;
     private final Field source;
+    private final List<String> fields;
 
-    private Coefficients(List<Field> a, List<List<Field>> b, Field rho, Field potential, Field damping, Field source) {
+    private Coefficients(
+            List<Field> a,
+            List<List<Field>> b,
+            Field rho,
+            Field potential,
+            Field damping,
+            Field source,
+            List<String> fields) {
         if (b.size() != a.size() || b.stream().anyMatch(row -> row.size() != a.size())) {
             throw new IllegalArgumentException("b must be a square matrix with as many rows as a has entries");
         }
@@ -30,11 +38,12 @@ public final class Coefficients {
         this.potential = potential;
         this.damping = damping;
         this.source = source;
+        this.fields = fields;
     }
 
     /** Returns coefficients with a symmetric positive definite matrix b, rho = 1, and no potential or source. */
     public static Coefficients of(List<Field> a, List<List<Field>> b) {
-        return new Coefficients(a, b, Field.ONE, Field.ZERO, Field.ZERO, Field.ZERO);
+        return new Coefficients(a, b, Field.ONE, Field.ZERO, Field.ZERO, Field.ZERO, List.of());
     }
 
     /** Returns coefficients with a positive scalar b, rho = 1, and no potential or source. */
@@ -50,22 +59,36 @@ public final class Coefficients {
 
     /** Returns these coefficients with another positive rho. */
     public Coefficients withRho(Field rho) {
-        return new Coefficients(a, b, rho, potential, damping, source);
+        return new Coefficients(a, b, rho, potential, damping, source, fields);
     }
 
     /** Returns these coefficients with another potential. */
     public Coefficients withPotential(Field potential) {
-        return new Coefficients(a, b, rho, potential, damping, source);
+        return new Coefficients(a, b, rho, potential, damping, source, fields);
     }
 
     /** Returns these coefficients with a rate, at least 0, at which u and w are damped. The case's is added to it. */
     public Coefficients withDamping(Field damping) {
-        return new Coefficients(a, b, rho, potential, damping, source);
+        return new Coefficients(a, b, rho, potential, damping, source, fields);
     }
 
-    /** Returns these coefficients with another source, which may also depend on t and u. The case's is added to it. */
+    /**
+     * Returns these coefficients with another source, to which the case's is added. It may also depend on t, and on each
+     * field, its rate and its gradient, {@linkplain Field#named named} as in {@code re}, {@code re_t} and {@code re_x}.
+     * Several fields take a source {@linkplain Field#ofComponents with components}.
+     */
     public Coefficients withSource(Field source) {
-        return new Coefficients(a, b, rho, potential, damping, source);
+        return new Coefficients(a, b, rho, potential, damping, source, fields);
+    }
+
+    /** Returns these coefficients for coupled fields with these names, which share all but the source. */
+    public Coefficients withFields(String... names) {
+        return new Coefficients(a, b, rho, potential, damping, source, List.of(names));
+    }
+
+    /** Returns the names of the fields, or none if the equation leaves them to the problem. */
+    public List<String> fields() {
+        return fields;
     }
 
     /** Returns the shift. The flow velocity is -a. */

@@ -9,6 +9,9 @@ import org.shiftwave.api.field.Field;
  * The solution at one time, in physical space. The solver implements it. It is valid until the simulation moves on.
  *
  * <p>A quantity is {@code "u"}, {@code "u_t"}, {@code "w"} or one of the equation's outputs. The components of the gradient, {@code "u_x"}, {@code "u_y"} and {@code "u_z"}, can be read too.
+ *
+ * <p>Each of several coupled {@linkplain #fields() fields} has its own, as {@code "re"}, {@code "re_t"}, {@code "re_w"} and
+ * {@code "re_x"}. Then u is the field of that name, or else the first; the energy, momentum and errors are over all.
  */
 public interface Solution {
     /** Returns the time. */
@@ -16,6 +19,11 @@ public interface Solution {
 
     /** Returns the number of space dimensions. */
     int dimension();
+
+    /** Returns the names of the fields that are solved for. */
+    default List<String> fields() {
+        return List.of("u");
+    }
 
     /** Returns the names of the quantities. */
     List<String> quantities();

@@ -18,6 +18,8 @@ public interface Lanes {
         SUBTRACT,
         /** Two values. */
         MULTIPLY,
+        /** Two values. */
+        DIVIDE,
         /** Two factors and a summand. It is used only if {@link Lanes#fuses()}. */
         MULTIPLY_ADD,
         /** One value, which a loop has carried and which stays as it is. */

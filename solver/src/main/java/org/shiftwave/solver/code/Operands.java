@@ -29,7 +29,12 @@ public final class Operands {
 
     /** Makes a slot mean what another does now. */
     public void alias(int slot, int other) {
-        point(slot, array(other), places[2 * (MARGIN + other)], places[2 * (MARGIN + other) + 1]);
+        alias(slot, this, other);
+    }
+
+    /** Makes a slot mean what one of other operands does now. */
+    public void alias(int slot, Operands from, int other) {
+        point(slot, from.array(other), from.places[2 * (MARGIN + other)], from.places[2 * (MARGIN + other) + 1]);
     }
 
     private void point(int slot, double[] array, int offset, int stride) {

@@ -41,6 +41,7 @@ public enum ScalarLanes implements Lanes {
             case ADD -> method.visitInsn(Opcodes.DADD);
             case SUBTRACT -> method.visitInsn(Opcodes.DSUB);
             case MULTIPLY -> method.visitInsn(Opcodes.DMUL);
+            case DIVIDE -> method.visitInsn(Opcodes.DDIV);
             case STORE -> {
                 // Moves the array and index below the value.
                 method.visitInsn(Opcodes.DUP2_X2);

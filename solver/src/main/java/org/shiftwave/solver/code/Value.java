@@ -44,6 +44,11 @@ public final class Value {
         return other.isZero() || local == ONE ? other : code.apply(Lanes.Operation.MULTIPLY, this, other);
     }
 
+    /** Returns the quotient. */
+    public Value dividedBy(Value other) {
+        return code.apply(Lanes.Operation.DIVIDE, this, other);
+    }
+
     /** Returns {@code this + a * b}, in one instruction where there is one. */
     public Value plusProduct(Value a, Value b) {
         if (isZero() || a.local < 0 || b.local < 0 || !code.lanes().fuses()) {

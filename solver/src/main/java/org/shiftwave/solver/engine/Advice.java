@@ -55,7 +55,9 @@ final class Advice {
         if (domain.geometry() instanceof BoxGeometry box) {
             growingCorner(box, model, parts.boundaries()).ifPresent(warnings::add);
         }
-        wrongExactSolution(domain, model).ifPresent(warnings::add);
+        for (int field = 0; field < model.unknowns().count(); field++) {
+            wrongExactSolution(domain, model, field).ifPresent(warnings::add);
+        }
         if (model.problem().stepRule() != Problem.StepRule.AUTO && step > ROUGHNESS * steps.rough()) {
             warnings.add(new Warning(
                     "time.step",
@@ -101,19 +103,20 @@ final class Advice {
     }
 
     /** Puts the exact solution into the equation at seeded points and times. */
-    private static Optional<Warning> wrongExactSolution(Domain domain, Model model) {
+    private static Optional<Warning> wrongExactSolution(Domain domain, Model model, int field) {
         Problem problem = model.problem();
         if (problem.exact().isEmpty() || problem.isManufactured()) {
             return Optional.empty();
         }
-        Field exact = problem.exact().get();
+
         List<Field> terms;
         try {
-            terms = new ArrayList<>(model.terms(exact));
+            terms = new ArrayList<>(model.terms(field));
+            terms.add(model.atExact(model.sources().get(field).whole()).negate());
         } catch (InputException noDerivatives) {
             return Optional.empty();
         }
-        terms.add(model.source().substitute(Variable.U, exact).negate());
+
         Points points = Points.scattered(domain, SAMPLES);
         double[] times =
                 new SplittableRandom(2).doubles(SAMPLES, 0, problem.end()).toArray();
@@ -138,7 +141,7 @@ final class Advice {
             return Optional.empty();
         }
         return Optional.of(new Warning(
-                "exact.u",
+                model.exactKey(field),
                 "The exact solution does not solve the equation: it leaves " + Numbers.brief(residuals[worst]) + " at "
                         + Numbers.point(points.physicalPoint(worst)) + ", t = " + Numbers.brief(times[worst])
                         + ", among terms of size " + Numbers.brief(size)

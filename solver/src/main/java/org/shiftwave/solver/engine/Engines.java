@@ -43,14 +43,14 @@ public final class Engines {
         Domain domain = Domain.of(problem.mesh(), parts.boundaries());
         Grid grid =
                 new Grid(domain, new Element(parts.operator()), backend.lanes().count(), settings);
-        Sampled sampled = Sampled.of(grid, model, parts);
+        Sampled sampled = Sampled.of(backend.lanes(), grid, model, parts);
         if (parts.integrator().needsLinearAutonomousProblem()) {
             settings.cluster().agree(() -> Limits.checkLinearAutonomous(domain, model, sampled));
         }
         Discretisation discretisation = new Discretisation(backend.lanes(), grid, sampled, registers);
         try {
             Instruments instruments =
-                    Instruments.of(discretisation, problem, parts.equation().outputs());
+                    Instruments.of(discretisation, model, parts.equation().outputs());
             Start.impose(discretisation, model);
             StableStep stableStep = new StableStep(instruments, model, sampled, parts.integrator());
             Stepper stepper = Stepper.of(instruments, parts.integrator(), stableStep);

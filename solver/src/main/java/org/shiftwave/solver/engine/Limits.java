@@ -5,12 +5,14 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Decomposition;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.NodalMedium;
+import org.shiftwave.solver.medium.SourceTerm;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.mesh.Points;
@@ -33,10 +35,13 @@ final class Limits {
         double elements = Domain.elementsOf(mesh);
         double elementNodes = Math.pow(size, dimension);
         double faceValues = 2 * dimension / size * (model.hasUniformFlow() ? 2 : 5);
-        double perNode = 2 * (registers + 1)
+        int fields = model.unknowns().count();
+        double perNode = fields * (2 * (registers + 1) + faceValues)
                 + NodalMedium.storedFields(model)
-                + model.sourceParts().ofPosition().size()
-                + faceValues
+                + model.sources().stream()
+                        .mapToInt(source -> source.parts().ofPosition().size())
+                        .sum()
+                + (model.hasInteraction() && model.hasMetric() ? 1 + dimension * dimension : 0)
                 + dimension / elementNodes;
         double surface = IntStream.range(0, dimension)
                 .mapToDouble(
@@ -45,7 +50,7 @@ final class Limits {
         // A block's scratch, and what each boundary node holds for its plugin.
         double overhead = (8 + dimension) * elementNodes * (size > 16 ? 1 : lanes)
                 + 16 * dimension * surface * elements * elementNodes / 2;
-        double bytes = Double.BYTES * (1.05 * perNode * elements * elementNodes + overhead);
+        double bytes = Double.BYTES * (1.05 * perNode * elements * elementNodes + fields * overhead);
         cluster.agree(() -> {
             long heap = Runtime.getRuntime().maxMemory();
             if (bytes / cluster.size() > 0.92 * heap
@@ -85,9 +90,9 @@ final class Limits {
     }
 
     static void checkLinearAutonomous(Domain domain, Model model, Sampled sampled) {
-        Field source = model.source();
+        Field source = model.sources().get(0).forcing();
         String fault = "";
-        if (source.dependsOn(Variable.T)
+        if (model.sources().stream().anyMatch(term -> term.whole().dependsOn(Variable.T))
                 || model.problem().pointSources().stream()
                         .anyMatch(point -> point.signal().dependsOn(Variable.T))) {
             fault = "a source depends on time";
@@ -96,6 +101,8 @@ final class Limits {
                         .orElse(true)
                 || (source.dependsOn(Variable.U) && !isAffine(domain, model))) {
             fault = "the source is not linear in u";
+        } else if (!model.sources().stream().allMatch(Limits::isAffine)) {
+            fault = "a source is not linear in the fields";
         } else if (!sampled.coupling().isLinear()) {
             fault = "the flux is not linear, or depends on time";
         } else {
@@ -112,10 +119,20 @@ final class Limits {
         }
     }
 
+    /** Returns whether a steady interaction is plain arithmetic, with slopes that do not depend on the fields. */
+    private static boolean isAffine(SourceTerm term) {
+        Field interaction = term.interaction();
+        return interaction.names().stream()
+                        .allMatch(name -> term.slope(name).names().isEmpty())
+                && Decomposition.of(List.of(interaction), Integer.MAX_VALUE)
+                        .functions()
+                        .isEmpty();
+    }
+
     /** Catches a step such as sign(u), whose derivative is zero wherever it has one. */
     private static boolean isAffine(Domain domain, Model model) {
         Points points = Points.scattered(domain, 64);
-        PointSampler sampler = PointSampler.quick(List.of(model.source()), points);
+        PointSampler sampler = PointSampler.quick(List.of(model.sources().get(0).forcing()), points);
         sampler.follow();
         double[][] at = new double[3][];
         for (int i = 0; i < at.length; i++) {

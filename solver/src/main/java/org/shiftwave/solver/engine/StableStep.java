@@ -1,8 +1,6 @@
 package org.shiftwave.solver.engine;
 
 import java.util.SplittableRandom;
-import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
@@ -34,7 +32,7 @@ final class StableStep {
 
     private final Instruments instruments;
     private final Grid grid;
-    private final Model model;
+    private final Feedback feedback;
     private final Sampled sampled;
     private final double radius;
     private double stable = Double.NaN;
@@ -42,7 +40,7 @@ final class StableStep {
 
     StableStep(Instruments instruments, Model model, Sampled sampled, Integrator integrator) {
         this.instruments = instruments;
-        this.model = model;
+        feedback = Feedback.of(instruments, model);
         this.sampled = sampled;
         grid = instruments.discretisation().grid();
         radius = StabilityRegion.radius(integrator.stabilityPolynomial());
@@ -76,28 +74,12 @@ final class StableStep {
             Speeds speeds = sampled.medium().speeds();
 
             double waves = speeds.crossing() * DerivativeNorm.of(grid.element());
-            frozen = Math.hypot(waves, Math.hypot(speeds.oscillation(), sourceOscillation()))
-                    + speeds.decay()
-                    + sampled.layers().strongest() / 2;
+            frozen =
+                    feedback.fastest(Math.hypot(waves, Math.hypot(speeds.oscillation(), feedback.oscillation())), waves)
+                            + speeds.decay()
+                            + sampled.layers().strongest() / 2;
         }
         return frozen;
-    }
-
-    /** A source that depends on u acts as a potential. Its size is judged at the start, with room to grow. */
-    private double sourceOscillation() {
-        Field source = model.source();
-        if (!source.dependsOn(Variable.U)) {
-            return 0;
-        }
-        Field slope = source.derivative(Variable.U)
-                .orElseGet(() -> source.substitute(Variable.U, Field.U.plus(1e-6))
-                        .minus(source)
-                        .times(1e6));
-        double largest = instruments
-                .measures()
-                .summarise(slope.abs().dividedBy(model.rho()), 0)
-                .maximum();
-        return Double.isFinite(largest) ? 2 * Math.sqrt(largest) : 0;
     }
 
     private double measuredSize() {

@@ -2,12 +2,15 @@ package org.shiftwave.solver.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.kernel.Slots;
@@ -36,33 +39,84 @@ final class Start {
     }
 
     private void impose(Problem problem) {
-        boolean given = problem.initialValue().isPresent();
-        Field u = problem.initialValue()
-                .or(problem::exact)
-                .orElseThrow(() -> new InputException(
-                        "initial", "there is nothing to start from", "Add [initial] with u, or [exact] with u."));
-        fill(given ? "initial.u" : "exact.u", "u", u, 0, Registers.U, false);
+        Unknowns unknowns = model.unknowns();
+        if (problem.initialValue().isEmpty() && problem.exact().isEmpty()) {
+            String names = String.join(", ", unknowns.names());
+            throw new InputException(
+                    "initial",
+                    "there is nothing to start from",
+                    "Add [initial] with " + names + ", or [exact] with " + names + ".");
+        }
+        for (int field = 0; field < unknowns.count(); field++) {
+            fill(key(field, Unknowns.Aspect.VALUE), unknowns.name(field), value(field), 0, field, Registers.U);
+        }
         discretisation.startMemory(0);
-        if (problem.initialMomentum().isPresent()) {
-            fill("initial.w", "w", problem.initialMomentum().get(), 0, Registers.W, true);
-        } else {
-            Field rate = given ? problem.initialRate() : Fields.derivative("exact.u", u, Variable.T);
-            fill(given ? "initial.u_t" : "exact.u", "u_t", rate, 1, Registers.U, false);
-            deriveMomentum();
+        boolean[] fromRate = new boolean[unknowns.count()];
+        for (int field = 0; field < unknowns.count(); field++) {
+            fromRate[field] = fillMomentumOrRate(problem, field);
+        }
+        if (IntStream.range(0, fromRate.length).anyMatch(field -> fromRate[field])) {
+            deriveMomentum(fromRate);
         }
         discretisation.startMemory(1);
-        Field source = model.source();
-        if (!source.isZero()) {
-            fill("equation.source", "the source", source.substitute(Variable.U, u), 1, Registers.U, false);
+        for (int field = 0; field < unknowns.count(); field++) {
+            Field forcing = model.sources().get(field).forcing();
+            if (!forcing.isZero()) {
+                fill(
+                        unknowns.key("equation.source", field),
+                        "the source",
+                        forcing.substitute(Variable.U, value(field)),
+                        1,
+                        field,
+                        Registers.U);
+            }
         }
     }
 
-    /** Samples a field at time 0 into a register, and refuses values that are not finite. */
-    private void fill(String key, String name, Field field, int register, int target, boolean density) {
-        Fields.allow(key, name, field, Variable.T);
-        if (field.isZero()) {
+    private Field value(int field) {
+        return model.problem()
+                .initialValue()
+                .map(u -> model.unknowns().part("initial", u, field))
+                .orElseGet(() -> model.exact(field));
+    }
+
+    private String key(int field, Unknowns.Aspect aspect) {
+        return model.problem().initialValue().isPresent()
+                ? "initial." + model.unknowns().name(field, aspect)
+                : model.exactKey(field);
+    }
+
+    /** Puts a field's momentum into register 0, or else its rate into register 1; and returns whether it was the rate. */
+    private boolean fillMomentumOrRate(Problem problem, int field) {
+        Unknowns unknowns = model.unknowns();
+        Optional<Field> momenta = problem.initialMomentum();
+        Field w = unknowns.part("initial", momenta.orElse(Field.ZERO), field);
+        if (momenta.map(Field::components)
+                .filter(given -> given.isEmpty() || given.contains(unknowns.name(field)))
+                .isPresent()) {
+            fill(
+                    key(field, Unknowns.Aspect.MOMENTUM),
+                    unknowns.name(field, Unknowns.Aspect.MOMENTUM),
+                    w,
+                    0,
+                    field,
+                    Registers.W);
+            return false;
+        }
+        String key = key(field, Unknowns.Aspect.RATE);
+        Field rate = problem.initialValue().isPresent()
+                ? unknowns.part("initial", problem.initialRate(), field)
+                : Fields.derivative(key, value(field), Variable.T);
+        fill(key, unknowns.name(field, Unknowns.Aspect.RATE), rate, 1, field, Registers.U);
+        return true;
+    }
+
+    /** Samples a formula at time 0 into one half of a field in a register, and refuses values that are not finite. */
+    private void fill(String key, String name, Field formula, int register, int field, int half) {
+        Fields.allow(key, name, formula, Variable.T);
+        if (formula.isZero()) {
             grid.tiling().tiles().forEach(tile -> {
-                Slice values = discretisation.registers().field(tile, register, target);
+                Slice values = discretisation.registers().half(tile, register, field, half);
                 Arrays.fill(values.array(), values.offset(), values.offset() + grid.length(tile), 0);
             });
             return;
@@ -70,9 +124,9 @@ final class Start {
         grid.cluster()
                 .agree(() -> grid.tiling().setUp(() -> {
                     Rows rows = new Rows(grid);
-                    PointSampler sampler = PointSampler.careful(List.of(field), rows.points());
+                    PointSampler sampler = PointSampler.careful(List.of(formula), rows.points());
                     return tile -> {
-                        Slice values = discretisation.registers().field(tile, register, target);
+                        Slice values = discretisation.registers().half(tile, register, field, half);
                         for (rows.start(tile); rows.next(); ) {
                             sampler.follow();
                             double[] row = sampler.values(0);
@@ -80,7 +134,9 @@ final class Start {
                                 requireFinite(key, name, row[point], rows.points(), point);
                                 values.set(
                                         rows.offset(point),
-                                        density ? row[point] * rows.points().jacobian(point) : row[point]);
+                                        half == Registers.W
+                                                ? row[point] * rows.points().jacobian(point)
+                                                : row[point]);
                             }
                         }
                     };
@@ -97,11 +153,14 @@ final class Start {
     }
 
     /** Sets W = rho (u_t - a·G + damping·U) with the discrete G, from u_t in register 1. */
-    private void deriveMomentum() {
-        discretisation.inspect(0, 0, true, (tile, block, workspace) -> {
+    private void deriveMomentum(boolean[] wanted) {
+        discretisation.inspect(0, 0, true, (tile, block, field, workspace) -> {
+            if (!wanted[field]) {
+                return;
+            }
             // W is still zero, so this leaves a·G - damping·U as the slope of U, and the excess is W / rho.
-            discretisation.fluxes().run(workspace.operands(), block);
-            momentumFromExcess(workspace.operands(), block);
+            discretisation.fluxes().run(workspace.operands(field), block);
+            momentumFromExcess(workspace.operands(field), block);
         });
     }
 

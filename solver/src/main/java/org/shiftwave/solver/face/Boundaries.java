@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
@@ -32,54 +33,77 @@ import org.shiftwave.solver.mesh.Topology;
 public final class Boundaries {
     private final Grid grid;
     private final Model model;
-    private final Rim[][] byTile;
+
+    /** By tile and field. */
+    private final Rim[][][] byTile;
 
     /** Samples the boundaries and lets their conditions check them. */
     public Boundaries(Grid grid, Model model, Uniforms uniforms) {
         this.grid = grid;
         this.model = model;
-        List<BoundaryData.Formulas> data =
-                grid.domain().boundaries().stream().map(this::formulas).toList();
-        byTile = new Rim[grid.tiling().tiles().size()][];
+        List<List<BoundaryData.Formulas>> data = grid.domain().boundaries().stream()
+                .map(condition -> IntStream.range(0, model.unknowns().count())
+                        .mapToObj(field -> formulas(condition, field))
+                        .toList())
+                .toList();
+        byTile = new Rim[grid.tiling().tiles().size()][][];
         grid.tiling().setUp(() -> tile -> byTile[tile.id()] = sample(tile, data, uniforms));
         patches().sorted(Comparator.comparingInt(patch -> patch.boundary)).forEachOrdered(BoundaryPatch::check);
     }
 
-    private BoundaryData.Formulas formulas(Condition condition) {
-        String key = condition.data().isPresent() ? condition.key() + ".data" : "exact.u";
-        Field u = condition.data().or(model.problem()::exact).orElse(Field.ZERO);
+    private BoundaryData.Formulas formulas(Condition condition, int field) {
+        String table = condition.key() + ".data";
+        String key = condition.data().isPresent() ? model.unknowns().key(table, field) : model.exactKey(field);
+        Field u = condition
+                .data()
+                .map(data -> model.unknowns().part(table, data, field))
+                .orElseGet(() -> model.exact(field));
         Fields.allow(key, "the boundary data", u, Variable.T);
         return new BoundaryData.Formulas(key, u, grid.dimension());
     }
 
-    private Rim[] sample(Tile tile, List<BoundaryData.Formulas> data, Uniforms uniforms) {
-        List<Rim> rims = new ArrayList<>();
+    private Rim[][] sample(Tile tile, List<List<BoundaryData.Formulas>> data, Uniforms uniforms) {
+        int fields = model.unknowns().count();
+        List<List<Rim>> rims =
+                Stream.<List<Rim>>generate(ArrayList::new).limit(fields).toList();
         List<Border> borders = tile.seams().borders();
         for (int index = 0; index < borders.size(); index++) {
             Border border = borders.get(index);
             if (border.beyond() instanceof Border.Outside outside) {
                 Face side = border.runs().get(0).side();
                 FaceMedium medium = new FaceMedium(grid, model, FaceMedium.sides(tile, border.elements(), side));
-                BoundaryPatch patch =
-                        new BoundaryPatch(grid, outside.boundary(), side, medium, data.get(outside.boundary()));
-                rims.add(new Rim(grid, tile, index, patch, uniforms));
+                for (int field = 0; field < fields; field++) {
+                    BoundaryPatch patch = new BoundaryPatch(
+                            grid,
+                            outside.boundary(),
+                            side,
+                            medium,
+                            data.get(outside.boundary()).get(field));
+                    rims.get(field).add(new Rim(grid, tile, index, patch, uniforms, field, fields));
+                }
             }
         }
-        return rims.toArray(Rim[]::new);
+        return rims.stream().map(own -> own.toArray(Rim[]::new)).toArray(Rim[][]::new);
     }
 
     private Stream<BoundaryPatch> patches() {
-        return Arrays.stream(byTile).flatMap(Arrays::stream).map(rim -> rim.patch);
+        return Arrays.stream(byTile)
+                .flatMap(Arrays::stream)
+                .flatMap(Arrays::stream)
+                .map(rim -> rim.patch);
     }
 
     /** Returns the nodes on this rank's part of the boundary, periodic sides aside, a batch at a time. */
     public List<RimNodes> nodes() {
-        return patches().map(RimNodes.class::cast).toList();
+        return Arrays.stream(byTile)
+                .flatMap(rims -> Arrays.stream(rims[0]))
+                .<RimNodes>map(rim -> rim.patch)
+                .toList();
     }
 
-    /** Returns those on a tile. Only read the array. */
-    public Rim[] on(Tile tile) {
-        return byTile[tile.id()];
+    /** Returns those of one field on a tile. Only read the array. */
+    public Rim[] on(Tile tile, int field) {
+        return byTile[tile.id()][field];
     }
 
     /** Returns the name of a boundary on this rank whose condition is non-linear or changes with time, if any is. */

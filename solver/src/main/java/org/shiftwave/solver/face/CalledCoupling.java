@@ -20,36 +20,37 @@ import org.shiftwave.solver.mesh.Sides;
  * each side calls the flux for the whole of U* and F*.
  */
 final class CalledCoupling implements Coupling {
-    /** A batch of faces, and the traces that the own side sent through them, by share. */
+    /** A batch of faces, and the traces that the own side sent through them, by field and share. */
     private static final class Side {
         final int side;
         final Interfaces batch;
-        final double[][] sent;
+        final double[][][] sent;
 
-        Side(int face, Interfaces batch) {
+        Side(int face, Interfaces batch, int fields) {
             side = face;
             this.batch = batch;
-            sent = new double[Share.COUNT][batch.count];
+            sent = new double[fields][Share.COUNT][batch.count];
         }
     }
 
     private final Grid grid;
     private final Flux flux;
+    private final int fields;
     private final List<Side[]> byTile = new ArrayList<>();
 
     CalledCoupling(Grid grid, Model model, Flux flux) {
         this.grid = grid;
         this.flux = flux;
+        fields = model.unknowns().count();
         grid.cluster()
                 .agree(() -> grid.tiling()
                         .tiles()
-                        .forEach(tile ->
-                                byTile.add(IntStream.range(0, 2 * grid.dimension())
-                                        .boxed()
-                                        .flatMap(face -> Interfaces.all(grid, model, tile, Sides.at(face))
-                                                .map(batch -> new Side(face, batch))
-                                                .stream())
-                                        .toArray(Side[]::new))));
+                        .forEach(tile -> byTile.add(IntStream.range(0, 2 * grid.dimension())
+                                .boxed()
+                                .flatMap(face -> Interfaces.all(grid, model, tile, Sides.at(face))
+                                        .map(batch -> new Side(face, batch, fields))
+                                        .stream())
+                                .toArray(Side[]::new))));
     }
 
     @Override
@@ -76,38 +77,44 @@ final class CalledCoupling implements Coupling {
     @Override
     public void keepSent(Tile tile, Ports ports) {
         for (Side faces : byTile.get(tile.id())) {
-            for (int share = 0; share < Share.COUNT; share++) {
-                gather(faces, share, ports, true, faces.sent[share]);
+            for (int field = 0; field < fields; field++) {
+                for (int share = 0; share < Share.COUNT; share++) {
+                    gather(faces, field, share, ports, true, faces.sent[field][share]);
+                }
             }
         }
     }
 
     @Override
     public void resolve(Tile tile, Ports ports, int channel, double time) {
-        boolean firstPass = channel == Slots.VALUE;
         for (Side faces : byTile.get(tile.id())) {
-            Interfaces batch = faces.batch;
-            for (int share = firstPass ? Share.U_IN_VALUE : Share.U;
-                    share < (firstPass ? Share.U : Share.COUNT);
-                    share++) {
-                System.arraycopy(faces.sent[share], 0, batch.own.of(share), 0, batch.count);
-                gather(faces, share, ports, false, batch.other.of(share));
-            }
-            batch.time = time;
-            batch.call(flux, firstPass);
-            Slice tray = ports.tray(faces.side);
-            int start = channel * grid.faceLength();
-            for (int node = 0; node < batch.count; node++) {
-                tray.set(
-                        start + batch.places[node],
-                        firstPass ? batch.result[node] : batch.result[node] * batch.fluxScale(node));
+            for (int field = 0; field < fields; field++) {
+                resolve(faces, field, ports, channel, time);
             }
         }
     }
 
-    private void gather(Side faces, int share, Ports ports, boolean own, double[] traces) {
+    private void resolve(Side faces, int field, Ports ports, int channel, double time) {
+        boolean firstPass = channel == Slots.VALUE;
+        Interfaces batch = faces.batch;
+        for (int share = firstPass ? Share.U_IN_VALUE : Share.U; share < (firstPass ? Share.U : Share.COUNT); share++) {
+            System.arraycopy(faces.sent[field][share], 0, batch.own.of(share), 0, batch.count);
+            gather(faces, field, share, ports, false, batch.other.of(share));
+        }
+        batch.time = time;
+        batch.call(flux, firstPass);
         Slice tray = ports.tray(faces.side);
-        int start = Slots.traceChannel(share) * grid.faceLength();
+        int start = (channel * fields + field) * grid.faceLength();
+        for (int node = 0; node < batch.count; node++) {
+            tray.set(
+                    start + batch.places[node],
+                    firstPass ? batch.result[node] : batch.result[node] * batch.fluxScale(node));
+        }
+    }
+
+    private void gather(Side faces, int field, int share, Ports ports, boolean own, double[] traces) {
+        Slice tray = ports.tray(faces.side);
+        int start = (Slots.traceChannel(share) * fields + field) * grid.faceLength();
         for (int node = 0; node < traces.length; node++) {
             traces[node] = tray.get(start + faces.batch.places[node]) / faces.batch.scale(share, own, node);
         }

@@ -14,7 +14,7 @@ import org.shiftwave.solver.mesh.Sides;
 /**
  * The values that cross the faces of one tile's elements, and the means of getting them to the other side.
  *
- * <p>For each of an element's sides there is a <em>tray</em>, laid out as {@code [channel][face node][element]}. Kernels
+ * <p>For each of an element's sides there is a <em>tray</em>, laid out as {@code [channel][field][face node][element]}. Kernels
  * find in it what came from the neighbour, and leave in it what is to go there. To {@link #send} is to swap the two
  * trays' entries at every face:
  *
@@ -102,7 +102,7 @@ public final class Ports {
         return border.isWhole() ? grid.tiling().pitch() : border.faces();
     }
 
-    /** Returns the port of one of the tile's borders, laid out as {@code [channel][face node][face]}. */
+    /** Returns the port of one of the tile's borders, laid out as {@code [channel][field][face node][face]}. */
     public Slice port(int border) {
         return ports[border];
     }

@@ -14,7 +14,7 @@ import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.mesh.Sides;
 
 /**
- * Imposes a boundary condition on one border of a tile. It gathers the traces as the blocks go by, calls the plugin once
+ * Imposes a boundary condition on one field, on one border of a tile. It gathers the traces as the blocks go by, calls the plugin once
  * for them all, and puts its answer where a neighbour's share would have come in.
  */
 public final class Rim {
@@ -43,7 +43,7 @@ public final class Rim {
     /** The traces of the next stage's U, which wait until the second pass has seen this stage's. */
     private final double[] next;
 
-    Rim(Grid grid, Tile tile, int border, BoundaryPatch patch, Uniforms uniforms) {
+    Rim(Grid grid, Tile tile, int border, BoundaryPatch patch, Uniforms uniforms, int field, int fields) {
         this.border = border;
         this.patch = patch;
         Face face = patch.face();
@@ -61,9 +61,10 @@ public final class Rim {
                 .toArray();
         int pitch = Ports.pitch(grid, tile.seams().borders().get(border));
         places = IntStream.range(0, patch.count)
-                .map(node -> node % layout.faceNodes() * pitch + node / layout.faceNodes())
+                .map(node ->
+                        (field * layout.faceNodes() + node % layout.faceNodes()) * pitch + node / layout.faceNodes())
                 .toArray();
-        channelLength = layout.faceNodes() * pitch;
+        channelLength = fields * layout.faceNodes() * pitch;
         int faceNodes = layout.faceNodes();
         lines = new int[patch.count];
         Arrays.setAll(

@@ -3,8 +3,10 @@ package org.shiftwave.solver.measure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.StepSweep;
@@ -20,7 +22,7 @@ import org.shiftwave.solver.sweep.StepSweep;
  * @param quantities the reader of nodal values
  * @param slope the sweep that leaves the slope of the solution in {@link Quantities#SLOPE}
  * @param operator the sweep that replaces that scratch register with its own slope
- * @param squaredError the square of the error, if there is an exact solution
+ * @param squaredError the square of the error, summed over the fields, if there is an exact solution
  */
 public record Instruments(
         Discretisation discretisation,
@@ -33,17 +35,27 @@ public record Instruments(
         StepSweep operator,
         Optional<Field> squaredError) {
     /** Makes the instruments for a problem whose equation has these outputs. */
-    public static Instruments of(Discretisation discretisation, Problem problem, Map<String, Field> outputs) {
+    public static Instruments of(Discretisation discretisation, Model model, Map<String, Field> outputs) {
+        Problem problem = model.problem();
+        Quantities quantities = new Quantities(discretisation, model.unknowns(), outputs);
         return new Instruments(
                 discretisation,
                 problem,
                 new LocalElements(discretisation.grid()),
                 new KnownPoints(discretisation.grid()),
-                new Measures(discretisation),
-                new Quantities(discretisation, outputs),
+                new Measures(discretisation, quantities),
+                quantities,
                 slopeOf(0, discretisation),
                 slopeOf(Quantities.SLOPE, discretisation),
-                problem.exact().map(exact -> Field.U.minus(exact).pow(2)));
+                problem.exact().map(exact -> squaredError(model)));
+    }
+
+    private static Field squaredError(Model model) {
+        return IntStream.range(0, model.unknowns().count())
+                .mapToObj(field -> Field.named(model.unknowns().name(field))
+                        .minus(model.exact(field))
+                        .pow(2))
+                .reduce(Field.ZERO, Field::plus);
     }
 
     private static StepSweep slopeOf(int register, Discretisation discretisation) {

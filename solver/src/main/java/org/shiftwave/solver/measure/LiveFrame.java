@@ -18,7 +18,6 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Location;
 import org.shiftwave.solver.grid.Seat;
 import org.shiftwave.solver.grid.Tile;
-import org.shiftwave.solver.sweep.StepSweep;
 
 /**
  * The solution at one time, as observers and output see it. It copies nothing: it reads the engine's own memory, and
@@ -69,6 +68,11 @@ public final class LiveFrame implements Frame {
     }
 
     @Override
+    public List<String> fields() {
+        return instruments.quantities().unknowns().names();
+    }
+
+    @Override
     public List<String> quantities() {
         return instruments.quantities().names();
     }
@@ -112,12 +116,19 @@ public final class LiveFrame implements Frame {
 
     @Override
     public double integral(Field integrand) {
-        return live().measures().summarise(integrand, time).integral();
+        return summarise(integrand).integral();
     }
 
     @Override
     public double maximum(Field field) {
-        return live().measures().summarise(field, time).maximum();
+        return summarise(field).maximum();
+    }
+
+    private Measures.Summary summarise(Field field) {
+        if (live().quantities().needsSlope(field)) {
+            takeSlope();
+        }
+        return instruments.measures().summarise(field, time);
     }
 
     @Override
@@ -138,9 +149,14 @@ public final class LiveFrame implements Frame {
 
     /** Computes the slope if the quantity needs it. That exchanges traces, so all ranks must ask. */
     private void prepare(String quantity) {
-        StepSweep slope = live().slope();
-        if (!hasSlope && quantity.equals("u_t")) {
-            slope.take(time, 0, 1, 1, true);
+        if (live().quantities().needsSlope(quantity)) {
+            takeSlope();
+        }
+    }
+
+    private void takeSlope() {
+        if (!hasSlope) {
+            instruments.slope().take(time, 0, 1, 1, true);
             hasSlope = true;
         }
     }

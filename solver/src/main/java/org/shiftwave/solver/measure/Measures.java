@@ -9,14 +9,15 @@ import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Rows;
+import org.shiftwave.solver.grid.Seat;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.sweep.Discretisation;
-import org.shiftwave.solver.sweep.Registers;
 
 /** Sums and maxima over the whole mesh. Each is collective, and has the same bits on any threads and ranks. */
 public final class Measures {
@@ -42,25 +43,27 @@ public final class Measures {
     private final Map<Field, RowField[]> prepared = new HashMap<>();
 
     private final Discretisation discretisation;
+    private final Quantities quantities;
     private final Grid grid;
     private final int threads;
     private final Kernel energyDensity;
 
     /** Prepares to measure. */
-    public Measures(Discretisation discretisation) {
+    public Measures(Discretisation discretisation, Quantities quantities) {
+        this.quantities = quantities;
         this.discretisation = discretisation;
         grid = discretisation.grid();
         threads = grid.tiling().threads();
         energyDensity = discretisation.pointKernels().energy();
     }
 
-    /** Returns the energy and the momentum of a register. */
+    /** Returns the energy and the momentum of a register, over all its fields. */
     public Totals totals(int register, double time, boolean forced) {
         ExactSum[] energy = ExactSum.perThread(threads);
         ExactSum[] momentum = ExactSum.perThread(threads);
         Layout layout = grid.layout();
-        discretisation.inspect(register, time, forced, (tile, block, workspace) -> {
-            Operands operands = workspace.operands();
+        discretisation.inspect(register, time, forced, (tile, block, field, workspace) -> {
+            Operands operands = workspace.operands(field);
             energyDensity.run(operands, block);
             int first = block * layout.elements();
             for (int element = first; element < Math.min(tile.elements(), first + layout.elements()); element++) {
@@ -75,7 +78,7 @@ public final class Measures {
         return new Totals(ExactSum.total(energy, grid.cluster()), ExactSum.total(momentum, grid.cluster()));
     }
 
-    /** Returns the integral and the maximum of a field of position, t, u and w. */
+    /** Returns the integral and the maximum of a field of position, t and quantities. A rate needs the slope in its register. */
     public Summary summarise(Field field, double time) {
         ExactSum[] integral = ExactSum.perThread(threads);
         if (prepared.size() > MOST_PREPARED) {
@@ -101,18 +104,29 @@ public final class Measures {
 
     /** One thread's evaluation of a field along rows. */
     private final class RowField {
-        private final Field field;
         private final Rows rows;
         private final PointSampler sampler;
         private final double[] buffer;
         private final double[] sums = new double[grid.tiling().pitch()];
+        private final Quantities reader = quantities.copy();
+        private final List<String> names;
+        private final List<Unknowns.Quantity> inputs;
+
+        /** By input: room for a tile's values, if it is a gradient, which no register holds. */
+        private final Slice[] gradients;
+
         private double largest;
 
-        RowField(Field field, Rows rows) {
-            this.field = field;
+        RowField(Field formula, Rows rows) {
+            Field field = reader.expand(formula);
             this.rows = rows;
             buffer = new double[rows.points().count()];
             sampler = PointSampler.quick(List.of(field), rows.points());
+            names = field.names();
+            inputs = names.stream().map(reader::find).toList();
+            gradients = inputs.stream()
+                    .map(input -> new Slice(new double[input.aspect().axis() < 0 ? 0 : grid.longest()], 0))
+                    .toArray(Slice[]::new);
         }
 
         void restart(double time) {
@@ -122,6 +136,11 @@ public final class Measures {
 
         void addTo(ExactSum integral, Tile tile) {
             Arrays.fill(sums, 0);
+            for (int input = 0; input < gradients.length; input++) {
+                if (inputs.get(input).aspect().axis() >= 0) {
+                    differentiate(tile, inputs.get(input), gradients[input]);
+                }
+            }
             for (rows.start(tile); rows.next(); ) {
                 addRow(evaluate(tile));
             }
@@ -130,14 +149,26 @@ public final class Measures {
             }
         }
 
+        private void differentiate(Tile tile, Unknowns.Quantity component, Slice target) {
+            Layout layout = grid.layout();
+            double[] nodal = new double[layout.nodes()];
+            for (int element = 0; element < tile.elements(); element++) {
+                reader.read(component, new Seat(tile, element), nodal);
+                for (int node = 0; node < nodal.length; node++) {
+                    target.set(layout.elementOffset(element) + layout.nodeOffset(node), nodal[node]);
+                }
+            }
+        }
+
         private double[] evaluate(Tile tile) {
             sampler.follow();
-            rows.gather(discretisation.registers().fields(tile, 0), buffer);
-            sampler.set(Variable.U, buffer);
-            if (field.dependsOn(Variable.W)) {
-                rows.gather(discretisation.registers().field(tile, 0, Registers.W), buffer);
-                Arrays.setAll(buffer, point -> buffer[point] / rows.points().jacobian(point));
-                sampler.set(Variable.W, buffer);
+            for (int input = 0; input < gradients.length; input++) {
+                Unknowns.Aspect aspect = inputs.get(input).aspect();
+                rows.gather(aspect.axis() < 0 ? reader.stored(inputs.get(input), tile) : gradients[input], buffer);
+                if (aspect == Unknowns.Aspect.MOMENTUM) {
+                    Arrays.setAll(buffer, point -> buffer[point] / rows.points().jacobian(point));
+                }
+                sampler.set(names.get(input), buffer);
             }
             return sampler.values(0);
         }

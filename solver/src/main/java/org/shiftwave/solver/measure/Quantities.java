@@ -10,10 +10,12 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.grid.Element;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Seat;
+import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.sweep.Discretisation;
@@ -25,60 +27,123 @@ public final class Quantities {
     public static final int SLOPE = 1;
 
     private static final List<String> COORDINATES = List.of("x", "y", "z");
-    private static final List<String> GRADIENT = List.of("u_x", "u_y", "u_z");
-    private static final List<String> BUILT_IN = List.of("u", "u_t", "w");
 
+    private final Discretisation discretisation;
     private final Grid grid;
     private final Registers registers;
+    private final Unknowns unknowns;
     private final Map<String, Field> outputs;
-    private final Map<String, PointSampler> samplers = new HashMap<>();
+    private final Map<String, Formula> formulas = new HashMap<>();
     private final List<String> names;
     private final Points points;
     private final double[] nodes;
     private long placed = -1;
 
-    /** Prepares to read the built-in quantities and an equation's outputs. */
-    public Quantities(Discretisation discretisation, Map<String, Field> outputs) {
+    /** An output, ready to be evaluated: its sampler, and the quantities that it needs. */
+    private record Formula(PointSampler sampler, List<String> inputs) {}
+
+    /** Prepares to read the quantities of the fields, and an equation's outputs. */
+    public Quantities(Discretisation discretisation, Unknowns unknowns, Map<String, Field> outputs) {
+        this.discretisation = discretisation;
         grid = discretisation.grid();
         registers = discretisation.registers();
+        this.unknowns = unknowns;
         this.outputs = new TreeMap<>(outputs);
         for (String name : outputs.keySet()) {
-            if (BUILT_IN.contains(name) || COORDINATES.contains(name)) {
+            if (unknowns.quantities().contains(name) || COORDINATES.contains(name)) {
                 throw new InputException(
                         "equation.model",
                         "the equation names an output '" + name + "', which is taken",
-                        "Rename it in the plugin.");
+                        unknowns.equals(Unknowns.U) ? "Rename it in the plugin." : "Rename it, or the field.");
             }
         }
-        names = Stream.concat(BUILT_IN.stream(), this.outputs.keySet().stream()).toList();
+        names = Stream.concat(unknowns.quantities().stream(), this.outputs.keySet().stream())
+                .toList();
         points = grid.geometry().points(grid.layout().nodes());
         nodes = grid.element().nodes();
+        outputs.forEach((name, output) -> {
+            try {
+                expand(output);
+            } catch (InputException refusal) {
+                throw new InputException(
+                        "equation.model", "in the output '" + name + "', " + refusal.reason(), refusal.cure());
+            }
+        });
+    }
+
+    /** Returns a reader of the same quantities for another thread. */
+    Quantities copy() {
+        return new Quantities(discretisation, unknowns, outputs);
+    }
+
+    /** Returns the fields that are solved for. */
+    public Unknowns unknowns() {
+        return unknowns;
     }
 
     List<String> names() {
         return names;
     }
 
-    void read(String quantity, Seat seat, double time, double[] values) {
-        int axis = COORDINATES.indexOf(quantity);
+    /** Returns a formula with only the fields' own quantities as its variables, by name, beside position and time. */
+    Field expand(Field formula) {
+        Field plain = formula;
+        for (int depth = 0; plain.names().stream().anyMatch(outputs::containsKey); depth++) {
+            if (depth > outputs.size()) {
+                throw new InputException(
+                        "", "outputs are defined by each other", "Write one of them in the fields alone.");
+            }
+            for (String name : plain.names()) {
+                plain = plain.substitute(name, outputs.getOrDefault(name, Field.named(name)));
+            }
+        }
+        plain.names().forEach(this::find);
+        return plain.substitute(Variable.U, Field.named(unknowns.name(unknowns.main())))
+                .substitute(Variable.W, Field.named(unknowns.name(unknowns.main(), Unknowns.Aspect.MOMENTUM)));
+    }
+
+    /** Returns one of the fields' own quantities. */
+    Unknowns.Quantity find(String name) {
+        return unknowns.find(name)
+                .orElseThrow(() -> new InputException(
+                        "", "there is no quantity '" + name + "'", "Use one of " + String.join(", ", names) + "."));
+    }
+
+    /** Returns whether reading a quantity needs the slope in its register. */
+    boolean needsSlope(String name) {
+        return outputs.containsKey(name)
+                ? needsSlope(Field.named(name))
+                : unknowns.find(name)
+                        .filter(quantity -> quantity.aspect() == Unknowns.Aspect.RATE)
+                        .isPresent();
+    }
+
+    /** Returns whether evaluating a formula needs the slope in its register. */
+    boolean needsSlope(Field formula) {
+        return !formula.names().isEmpty() && expand(formula).names().stream().anyMatch(this::needsSlope);
+    }
+
+    void read(String name, Seat seat, double time, double[] values) {
+        int axis = COORDINATES.indexOf(name);
         if (axis >= grid.dimension()) {
             Arrays.fill(values, 0, points.count(), 0);
         } else if (axis >= 0) {
             System.arraycopy(pointsOf(seat).position(axis), 0, values, 0, points.count());
-        } else if (BUILT_IN.contains(quantity)) {
-            readField(
-                    seat, quantity.equals("u_t") ? SLOPE : 0, quantity.equals("w") ? Registers.W : Registers.U, values);
-        } else if (GRADIENT.contains(quantity) && !outputs.containsKey(quantity)) {
-            readGradient(seat, GRADIENT.indexOf(quantity), values);
+        } else if (outputs.containsKey(name)) {
+            readOutput(name, seat, time, values);
         } else {
-            readOutput(quantity, seat, time, values);
+            read(find(name), seat, values);
         }
     }
 
-    private void readField(Seat seat, int register, int field, double[] values) {
-        Slice start =
-                registers.field(seat.tile(), register, field).plus(grid.layout().elementOffset(seat.index()));
-        boolean scaled = field == Registers.W && grid.geometry().hasMetric();
+    void read(Unknowns.Quantity quantity, Seat seat, double[] values) {
+        Slice start = stored(quantity, seat.tile()).plus(grid.layout().elementOffset(seat.index()));
+        if (quantity.aspect().axis() >= 0) {
+            readGradient(seat, start, quantity.aspect().axis(), values);
+            return;
+        }
+        boolean scaled =
+                quantity.aspect() == Unknowns.Aspect.MOMENTUM && grid.geometry().hasMetric();
         if (scaled) {
             pointsOf(seat);
         }
@@ -88,11 +153,20 @@ public final class Quantities {
         }
     }
 
+    /** Returns the half of a register that a quantity comes from. A momentum there carries the Jacobian. */
+    Slice stored(Unknowns.Quantity quantity, Tile tile) {
+        return registers.half(
+                tile,
+                quantity.aspect() == Unknowns.Aspect.RATE ? SLOPE : 0,
+                quantity.field(),
+                quantity.aspect() == Unknowns.Aspect.MOMENTUM ? Registers.W : Registers.U);
+    }
+
     /** Differentiates u within the element, which needs no neighbour. */
-    private void readGradient(Seat seat, int component, double[] values) {
+    private void readGradient(Seat seat, Slice u, int component, double[] values) {
         Layout layout = grid.layout();
         Element operator = grid.element();
-        Slice u = registers.field(seat.tile(), 0, Registers.U).plus(layout.elementOffset(seat.index()));
+
         Arrays.fill(values, 0, points.count(), 0);
         for (int axis = 0; component < grid.dimension() && axis < grid.dimension(); axis++) {
             double scale = 2 / grid.geometry().width(seat.element(), axis);
@@ -109,21 +183,20 @@ public final class Quantities {
         }
     }
 
-    private void readOutput(String quantity, Seat seat, double time, double[] values) {
-        Field field = outputs.get(quantity);
-        if (field == null) {
-            throw new InputException(
-                    "", "there is no quantity '" + quantity + "'", "Use one of " + String.join(", ", names) + ".");
-        }
-        PointSampler sampler = samplers.computeIfAbsent(quantity, unused -> PointSampler.quick(List.of(field), points));
+    private void readOutput(String name, Seat seat, double time, double[] values) {
+        Formula formula = formulas.computeIfAbsent(name, unused -> {
+            Field field = expand(Field.named(name));
+            return new Formula(PointSampler.quick(List.of(field), points), field.names());
+        });
+        PointSampler sampler = formula.sampler;
         if (sampler.dependsOnPlace()) {
             pointsOf(seat);
             sampler.follow();
         }
-        readField(seat, 0, Registers.U, values);
-        sampler.set(Variable.U, values);
-        readField(seat, 0, Registers.W, values);
-        sampler.set(Variable.W, values);
+        for (String input : formula.inputs) {
+            read(find(input), seat, values);
+            sampler.set(input, values);
+        }
         sampler.set(Variable.T, time);
         System.arraycopy(sampler.values(0), 0, values, 0, points.count());
     }

@@ -12,7 +12,7 @@ import org.shiftwave.solver.sweep.Registers;
 
 /** A register as one long vector, whose order does not depend on tiles, threads or ranks. */
 public final class RegisterVector implements StateVector {
-    /** Visits the two fields that one element has in a stretch. */
+    /** Visits a stretch: the two halves that one field has in one element. */
     public interface Visitor {
         /**
          * Visits one stretch.
@@ -34,7 +34,8 @@ public final class RegisterVector implements StateVector {
     private final LocalElements elements;
     private final int register;
     private final int nodes;
-    /** Where the memory of each axis's layers begins, in stretches; and then the end. */
+    private final int coupled;
+    /** Where the memory of each axis's layers begins, in elements; and then the end. */
     private final long[] layerStarts;
 
     /** Presents one register. */
@@ -44,6 +45,7 @@ public final class RegisterVector implements StateVector {
         this.register = register;
         grid = discretisation.grid();
         nodes = grid.layout().nodes();
+        coupled = discretisation.registers().fields();
         layerStarts = new long[grid.dimension() + 1];
         layerStarts[0] = grid.elements();
         for (int axis = 0; axis < grid.dimension(); axis++) {
@@ -54,7 +56,7 @@ public final class RegisterVector implements StateVector {
 
     @Override
     public long size() {
-        return layerStarts[grid.dimension()] * 2 * nodes;
+        return layerStarts[grid.dimension()] * coupled * 2 * nodes;
     }
 
     @Override
@@ -113,16 +115,20 @@ public final class RegisterVector implements StateVector {
         Registers registers = discretisation.registers();
         Layers layers = discretisation.layers();
         long number = tile.element(element);
-        if (axis < 0) {
+        if (axis >= 0 && !layers.contains(axis, number)) {
+            return;
+        }
+        long place =
+                axis < 0 ? number : layerStarts[axis] + layers.members(axis).rank(number);
+        for (int each = 0; each < coupled; each++) {
+            int field = each;
             visitor.visit(
-                    number * 2 * nodes,
-                    (which, field) -> registers.field(tile, which, field).plus(layout.elementOffset(element)));
-        } else if (layers.contains(axis, number)) {
-            visitor.visit(
-                    (layerStarts[axis] + layers.members(axis).rank(number)) * 2 * nodes,
-                    (which, field) -> registers
-                            .memory(tile, axis, element / layout.elements(), which, field)
-                            .plus(layout.elementOffset(element % layout.elements())));
+                    (place * coupled + field) * 2 * nodes,
+                    (which, half) -> axis < 0
+                            ? registers.half(tile, which, field, half).plus(layout.elementOffset(element))
+                            : registers
+                                    .memory(tile, axis, element / layout.elements(), which, field, half)
+                                    .plus(layout.elementOffset(element % layout.elements())));
         }
     }
 }

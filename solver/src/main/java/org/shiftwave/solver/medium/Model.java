@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Separation;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
+import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.mesh.Fields;
 import org.shiftwave.solver.problem.Problem;
 
@@ -19,8 +19,8 @@ public final class Model {
     private final Problem problem;
     private final Coefficients coefficients;
     private final Map<String, Field> positive;
-    private final Field source;
-    private final Separation sourceParts;
+    private final Unknowns unknowns;
+    private final List<SourceTerm> sources;
 
     /** Joins what the equation plugin and the problem say. */
     public Model(Problem problem, Equation equation) {
@@ -35,40 +35,79 @@ public final class Model {
         }
         fields().forEach(field -> Fields.allow("equation", "a coefficient", field));
 
-        problem.exact().ifPresent(exact -> Fields.allow("exact.u", "the exact solution", exact, Variable.T));
-        Field own = coefficients.source();
-        source = problem.isManufactured() ? own.plus(manufacture()) : own.plus(problem.source());
-        Fields.allow("equation.source", "the source", source, Variable.T, Variable.U);
-        sourceParts = Separation.of(source);
+        unknowns = Unknowns.of(problem, equation);
+        for (int field = 0; field < unknowns.count(); field++) {
+            Fields.allow(exactKey(field), "the exact solution", exact(field), Variable.T);
+        }
+        if (problem.isManufactured() && problem.exact().isEmpty()) {
+            throw new InputException(
+                    "equation.source",
+                    "a manufactured source needs an exact solution",
+                    "Add [exact] with " + String.join(", ", unknowns.names()) + ", or give the source as a formula.");
+        }
+        sources = IntStream.range(0, unknowns.count()).mapToObj(this::sourceOf).toList();
     }
 
-    private Field manufacture() {
-        Field exact = problem.exact()
-                .orElseThrow(() -> new InputException(
-                        "equation.source",
-                        "a manufactured source needs an exact solution",
-                        "Add [exact] with u, or give the source as a formula."));
-        return terms(exact).stream()
-                .reduce(Field.ZERO, Field::plus)
-                .minus(coefficients.source().substitute(Variable.U, exact));
+    private SourceTerm sourceOf(int field) {
+        Field own = SourceTerm.checked(
+                "equation.model", "the model's source", coefficients.source(), field, unknowns, dimension());
+        Field given =
+                SourceTerm.checked("equation.source", "the source", problem.source(), field, unknowns, dimension());
+        Field manufactured = problem.isManufactured()
+                ? terms(field).stream().reduce(Field.ZERO, Field::plus).minus(atExact(own))
+                : Field.ZERO;
+        return SourceTerm.of(own.plus(given), manufactured, unknowns);
     }
 
-    /** Returns the terms whose sum is the source that would make a field solve the equation. */
-    public List<Field> terms(Field u) {
+    /** Returns the fields that are solved for. */
+    public Unknowns unknowns() {
+        return unknowns;
+    }
+
+    /** Returns a field's exact solution, or 0 without one. */
+    public Field exact(int field) {
+        return unknowns.part("exact", problem.exact().orElse(Field.ZERO), field);
+    }
+
+    /** Returns where a case gives a field's exact solution. */
+    public String exactKey(int field) {
+        return "exact." + unknowns.name(field);
+    }
+
+    /** Returns a source with the exact solution in the place of each field, rate and gradient. */
+    public Field atExact(Field source) {
+        Field result = source.substitute(Variable.U, exact(unknowns.main()));
+        for (String name : source.names()) {
+            Unknowns.Quantity quantity = unknowns.find(name).orElseThrow();
+            Field exact = exact(quantity.field());
+            if (quantity.aspect() != Unknowns.Aspect.VALUE) {
+                int axis = quantity.aspect().axis();
+                exact = Fields.derivative(
+                        exactKey(quantity.field()), exact, axis < 0 ? Variable.T : Variable.coordinate(axis));
+            }
+            result = result.substitute(name, exact);
+        }
+        return result;
+    }
+
+    /** Returns the terms whose sum is the source that would make a field's exact solution solve the equation. */
+    public List<Field> terms(int field) {
+        Field u = exact(field);
+        String key = exactKey(field);
         List<Field> gradient = IntStream.range(0, dimension())
-                .mapToObj(axis -> Fields.derivative("exact.u", u, Variable.coordinate(axis)))
+                .mapToObj(axis -> Fields.derivative(key, u, Variable.coordinate(axis)))
                 .toList();
-        Field w = rho().times(Fields.derivative("exact.u", u, Variable.T)
+        Field w = rho().times(Fields.derivative(key, u, Variable.T)
                 .minus(dot(coefficients.a(), gradient))
                 .plus(damping().times(u)));
         List<Field> terms = new ArrayList<>(List.of(
-                Fields.derivative("exact.u", w, Variable.T),
+                Fields.derivative(key, w, Variable.T),
                 potential().times(u),
                 damping().times(w)));
         for (int axis = 0; axis < dimension(); axis++) {
             Variable along = Variable.coordinate(axis);
-            terms.add(Fields.derivative("exact.u", shift(axis).times(w), along).negate());
-            terms.add(Fields.derivative("exact.u", dot(coefficients.b().get(axis), gradient), along)
+            terms.add(Fields.derivative(key, shift(axis).times(w), along).negate());
+            terms.add(Fields.derivative(key, dot(coefficients.b().get(axis), gradient), along)
                     .negate());
         }
         return terms;
@@ -140,13 +179,20 @@ public final class Model {
         return problem.damping().plus(coefficients.damping());
     }
 
-    /** Returns the whole source: the equation's and the problem's. */
-    public Field source() {
-        return source;
+    /** Returns the source of each field: the equation's and the problem's. */
+    public List<SourceTerm> sources() {
+        return sources;
     }
 
-    /** Returns the source, split into what can be sampled once and the rest. */
-    public Separation sourceParts() {
-        return sourceParts;
+    /** Returns whether a source uses any quantity by name: another field, a rate or a gradient. */
+    public boolean hasInteraction() {
+        return sources.stream().anyMatch(source -> !source.interaction().isZero());
+    }
+
+    /** Returns whether a source uses the rate of a field, so that the slope of w depends on w. */
+    public boolean sourceUsesRate() {
+        return sources.stream()
+                .flatMap(source -> source.interaction().names().stream())
+                .anyMatch(name -> unknowns.find(name).orElseThrow().aspect() == Unknowns.Aspect.RATE);
     }
 }

@@ -19,6 +19,14 @@ public final class Fields {
                         key, what + " depends on " + name + ", which it must not", "Write it without " + name + ".");
             }
         }
+        if (!field.names().isEmpty()) {
+            String name = field.names().get(0);
+            throw new InputException(
+                    key, what + " depends on " + name + ", which it must not", "Write it without " + name + ".");
+        }
+        if (!field.components().isEmpty()) {
+            throw new InputException(key, what + " is given by field, but the fields share it", "Give one formula.");
+        }
     }
 
     /** Returns a derivative that the solver cannot do without. */

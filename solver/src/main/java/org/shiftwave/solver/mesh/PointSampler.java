@@ -108,6 +108,14 @@ public final class PointSampler {
         Arrays.fill(limitsAreCurrent, false);
     }
 
+    /** Gives a named quantity a value at each point. */
+    public void set(String name, double[] values) {
+        for (Sampler sampler : samplers) {
+            sampler.set(name, values, 0);
+        }
+        Arrays.fill(limitsAreCurrent, false);
+    }
+
     /** Returns the values of the field at an index of the list. Only read them. */
     public double[] values(int field) {
         if (samplers.length == 1 || constant[field]) {

@@ -57,6 +57,7 @@ public final class Problem {
     private Map<String, Choice> boundaries = Map.of();
     private List<Choice> observers = List.of();
     private List<PointSource> pointSources = List.of();
+    private List<String> fields = List.of();
     private Field source = Field.ZERO;
     private boolean manufactured;
     private Field damping = Field.ZERO;
@@ -87,6 +88,7 @@ public final class Problem {
         copy.boundaries = boundaries;
         copy.observers = observers;
         copy.pointSources = pointSources;
+        copy.fields = fields;
         copy.source = source;
         copy.manufactured = manufactured;
         copy.damping = damping;
@@ -229,7 +231,20 @@ public final class Problem {
         return observers;
     }
 
-    /** Sets the source, a field of position, t and u. */
+    /**
+     * Names coupled fields, which share the coefficients, the flux and the boundary conditions. With several, the source,
+     * start, exact solution, boundary data and signals {@linkplain Field#ofComponents have components}.
+     */
+    public Problem fields(String... names) {
+        return with(copy -> copy.fields = List.of(names));
+    }
+
+    /** Returns the fields that were named. Without any they are the equation's, or else there is one, u. */
+    public List<String> fields() {
+        return fields;
+    }
+
+    /** Sets the source, a function of position, t, and each field with its rate and gradient, as {@code Field.named("u_t")}. */
     public Problem source(Field source) {
         return with(copy -> {
             copy.source = source;
@@ -330,6 +345,11 @@ public final class Problem {
     /** Starts from u and the momentum w. */
     public Problem initialWithMomentum(Field u, Field w) {
         return initial(u, Field.ZERO).with(copy -> copy.initialMomentum = w);
+    }
+
+    /** Starts coupled fields: those that are components of the momentum from that, and the others from their rate. */
+    public Problem initial(Field u, Field rate, Field w) {
+        return initial(u, rate).with(copy -> copy.initialMomentum = w);
     }
 
     /** Returns u at the start, if it was set. */

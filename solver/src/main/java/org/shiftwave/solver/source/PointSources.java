@@ -43,11 +43,18 @@ final class PointSources {
 
     private final List<Integer> insideElements = new ArrayList<>();
 
-    PointSources(Grid grid, Model model) {
+    /** Locates those of one field. */
+    PointSources(Grid grid, Model model, int field) {
         this.grid = grid;
 
         List<Problem.PointSource> points = model.problem().pointSources();
-        signals = points.stream().map(Problem.PointSource::signal).toList();
+        signals = IntStream.range(0, points.size())
+                .mapToObj(index -> model.unknowns()
+                        .part(
+                                "point_source." + index + ".signal",
+                                points.get(index).signal(),
+                                field))
+                .toList();
         grid.tiling().tiles().forEach(tile -> impulses.add(new ArrayList<>()));
         for (int index = 0; index < points.size(); index++) {
             place(index, points.get(index));
@@ -56,7 +63,7 @@ final class PointSources {
 
     private void place(int index, Problem.PointSource point) {
         String key = "point_source." + index;
-        Fields.allow(key + ".signal", "the signal", point.signal(), Variable.T);
+        Fields.allow(key + ".signal", "the signal", signals.get(index), Variable.T);
         Location location;
         try {
             location = new Location(

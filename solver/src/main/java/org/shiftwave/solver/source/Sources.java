@@ -1,60 +1,147 @@
 package org.shiftwave.solver.source;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.medium.SourceTerm;
+import org.shiftwave.solver.mesh.PointSampler;
+import org.shiftwave.solver.mesh.Points;
 
 /**
- * The source term and the point sources. Each adds to the slope of W after the passes, and only in the blocks where it
+ * The source terms and the point sources. Each adds to the slope of W after the passes, and only in the blocks where it
  * acts. Products of a function of position and one of time are sampled once; only the rest is evaluated at each stage.
+ *
+ * <p>Where a sweep turns the sources off, the linear part of the {@link Interaction} stays: it belongs to the operator.
  */
 public final class Sources {
+    private static final int SAMPLES = 16;
 
-    private final PointSources points;
-    private final StoredSource stored;
-    private final EvaluatedSource evaluated;
+    /** What drives one field from outside. */
+    private record Forcing(PointSources points, StoredSource stored, EvaluatedSource evaluated) {}
 
-    /** Locates the point sources, and samples what is steady in the source term. */
-    public Sources(Grid grid, Model model) {
+    private final List<Forcing> forcings;
+    private final @Nullable Interaction interaction;
+    private final @Nullable Interaction linearInteraction;
 
-        points = new PointSources(grid, model);
-        stored = new StoredSource(grid, model.sourceParts());
-        evaluated = new EvaluatedSource(grid, model.sourceParts().rest());
+    /** Locates the point sources, and samples what is steady in the source terms. */
+    public Sources(Lanes lanes, Grid grid, Model model) {
+        List<SourceTerm> terms = model.sources();
+        forcings = IntStream.range(0, terms.size())
+                .mapToObj(field -> new Forcing(
+                        new PointSources(grid, model, field),
+                        new StoredSource(grid, terms.get(field).parts()),
+                        new EvaluatedSource(grid, terms.get(field).parts().rest())))
+                .toList();
+        interaction = compile(lanes, grid, model, SourceTerm::interaction);
+        linearInteraction = compile(lanes, grid, model, term -> linearPart(term, grid));
+    }
+
+    private static @Nullable Interaction compile(
+            Lanes lanes, Grid grid, Model model, Function<SourceTerm, Field> part) {
+        List<Field> terms = model.sources().stream().map(part).toList();
+        return terms.stream().allMatch(Field::isZero) ? null : new Interaction(lanes, grid, model.unknowns(), terms);
+    }
+
+    /** Returns the interaction of small fields at time 0, without the terms that have no slope there. */
+    private static Field linearPart(SourceTerm term, Grid grid) {
+        List<String> names = term.interaction().names();
+        Field sum = Field.ZERO;
+        for (String name : names) {
+            Field slope = term.slope(name).substitute(Variable.T, Field.ZERO);
+            for (String each : names) {
+                slope = slope.substitute(each, Field.ZERO);
+            }
+            PointSampler sampler = PointSampler.quick(List.of(slope), Points.scattered(grid.domain(), SAMPLES));
+            sampler.follow();
+            if (Arrays.stream(sampler.values(0)).allMatch(Double::isFinite)) {
+                sum = sum.plus(slope.times(Field.named(name)));
+            }
+        }
+        return sum;
     }
 
     /** Returns the numbers of the point sources that lie on no face between elements. */
     public List<Integer> insideElements() {
-        return points.insideElements();
+        return forcings.get(0).points.insideElements();
+    }
+
+    /** Returns whether a source reads G, which the passes must then leave in memory. */
+    public boolean useGradients() {
+        return interaction != null && interaction.usesGradients();
     }
 
     /** One thread's means of evaluating the sources. */
     public final class Evaluator {
-        private final Sampler signals = points.newSampler();
-        private final Sampler strengths = stored.newSampler();
-        private final EvaluatedSource.@Nullable Evaluator rest = evaluated.exists() ? evaluated.new Evaluator() : null;
+        private final Operands[] fields;
+        private final Sampler[] signals =
+                forcings.stream().map(own -> own.points.newSampler()).toArray(Sampler[]::new);
+        private final Sampler[] strengths =
+                forcings.stream().map(own -> own.stored.newSampler()).toArray(Sampler[]::new);
+        private final EvaluatedSource.@Nullable Evaluator[] rests = new EvaluatedSource.Evaluator[forcings.size()];
+        private final Interaction.@Nullable Worker whole;
+        private final Interaction.@Nullable Worker linear;
 
-        /** Prepares for the blocks of a tile, whose U is given, at a time. */
-        public void begin(Tile tile, Slice u, double time) {
-            signals.set(Variable.T, time);
-            strengths.set(Variable.T, time);
-            if (rest != null) {
-                rest.evaluate(tile, u, time);
+        /** Prepares to work on the slots of each field. */
+        public Evaluator(Operands[] fields) {
+            this.fields = fields.clone();
+            for (int field = 0; field < rests.length; field++) {
+                EvaluatedSource rest = forcings.get(field).evaluated;
+                rests[field] = rest.exists() ? rest.new Evaluator() : null;
+            }
+            whole = interaction == null ? null : interaction.new Worker(this.fields);
+            linear = linearInteraction == null ? null : linearInteraction.new Worker(this.fields);
+        }
+
+        /** Prepares for the blocks of a tile, to which the fields' slots are bound, and whose first U is given. */
+        public void begin(Tile tile, Slice u, double time, boolean forced) {
+            for (int field = 0; forced && field < fields.length; field++) {
+                signals[field].set(Variable.T, time);
+                strengths[field].set(Variable.T, time);
+                EvaluatedSource.Evaluator rest = rests[field];
+                if (rest != null) {
+                    rest.evaluate(tile, u, time);
+                }
+            }
+            Interaction.Worker active = forced ? whole : linear;
+            if (active != null) {
+                active.begin(tile, time);
             }
         }
 
-        /** Adds the sources in a block to the slope of W, with the kernel that adds a multiple of the source's slot. */
-        public void add(Tile tile, int block, Operands operands, Kernel adder) {
-            points.add(tile, block, operands, signals);
-            stored.add(tile, block, operands, adder, strengths);
-            if (rest != null) {
-                rest.add(block, operands, adder);
+        /** Sees a field's G in a block, between the passes. */
+        public void keepGradient(int field, int block, boolean forced) {
+            Interaction.Worker active = forced ? whole : linear;
+            if (active != null) {
+                active.keepGradient(field, block);
+            }
+        }
+
+        /** Adds the sources in a block to each slope of W, with the kernel that adds a multiple of the source's slot. */
+        public void add(Tile tile, int block, Kernel adder, boolean forced) {
+            for (int field = 0; forced && field < fields.length; field++) {
+                Forcing forcing = forcings.get(field);
+                forcing.points.add(tile, block, fields[field], signals[field]);
+                forcing.stored.add(tile, block, fields[field], adder, strengths[field]);
+                EvaluatedSource.Evaluator rest = rests[field];
+                if (rest != null) {
+                    rest.add(block, fields[field], adder);
+                }
+            }
+            Interaction.Worker active = forced ? whole : linear;
+            if (active != null) {
+                active.add(tile, block);
             }
         }
     }

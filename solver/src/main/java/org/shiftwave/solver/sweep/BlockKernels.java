@@ -31,13 +31,13 @@ final class BlockKernels {
     final Kernel fluxes;
     /** What follows the first pass: F, its divergence and the other terms; and for a non-linear flux, its traces. */
     final Kernel secondPass;
-    /** Both passes at once, where the problem allows it. It leaves G if there are boundaries. */
+    /** Both passes at once, where the problem allows it. It leaves G if boundaries or sources need it. */
     final @Nullable Kernel bothPasses;
 
     final Kernel sendValue;
     final Kernel addSource;
 
-    BlockKernels(Lanes lanes, Grid grid, Uniforms uniforms, boolean linearFlux, boolean layers) {
+    BlockKernels(Lanes lanes, Grid grid, Uniforms uniforms, boolean linearFlux, boolean layers, boolean keepGradient) {
         points = new PointKernels(lanes, grid.layout(), uniforms);
         int[] axes = IntStream.range(0, grid.dimension()).toArray();
         FaceKernels faces = new FaceKernels(lanes, grid, uniforms, axes);
@@ -57,7 +57,8 @@ final class BlockKernels {
         List<Kernel> second = new ArrayList<>(List.of(fluxes));
         List<Kernel> fused = Arrays.stream(
                         diagonal && linearFlux && !layers && fitsRegisters(grid.element()) ? axes : new int[0])
-                .mapToObj(axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded))
+                .mapToObj(
+                        axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded || keepGradient))
                 .toList();
         if (!fused.isEmpty() && fused.stream().noneMatch(Kernel::isTooLarge)) {
             bothPasses = Kernel.of(fused);

@@ -27,11 +27,12 @@ public final class Discretisation implements AutoCloseable {
 
     /** Looks at a block whose gradient has just been computed. */
     public interface Inspector {
-        /** Looks at one block, through the workspace's slots. */
-        void inspect(Tile tile, int block, Workspace workspace);
+        /** Looks at one field in one block, through the workspace's slots for that field. */
+        void inspect(Tile tile, int block, int field, Workspace workspace);
     }
 
     private final Grid grid;
+    private final int fields;
 
     private final NodalMedium medium;
     private final Layers layers;
@@ -47,17 +48,24 @@ public final class Discretisation implements AutoCloseable {
     /** Allocates the state and starts the threads. */
     public Discretisation(Lanes lanes, Grid grid, Sampled sampled, int registerCount) {
         this.grid = grid;
+        fields = sampled.fields();
         medium = sampled.medium();
         layers = sampled.layers();
         coupling = sampled.coupling();
         boundaries = sampled.boundaries();
-        registers = new Registers(grid, layers, registerCount);
-        FaceRows rows = new FaceRows(grid, coupling.channels());
+        registers = new Registers(grid, layers, registerCount, fields);
+        FaceRows rows = new FaceRows(grid, coupling.channels() * fields);
         ports = grid.tiling().tiles().stream()
                 .map(tile -> new Ports(grid, tile, rows))
                 .toArray(Ports[]::new);
         Uniforms uniforms = medium.uniforms().and(coupling.uniforms());
-        kernels = new BlockKernels(lanes, grid, uniforms, coupling.isLinear(), layers.exist());
+        kernels = new BlockKernels(
+                lanes,
+                grid,
+                uniforms,
+                coupling.isLinear(),
+                layers.exist(),
+                sampled.sources().useGradients());
         layerStage = new LayerStage(lanes, grid, uniforms, layers, registers);
         CacheShare cache = CacheShare.of(grid);
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];
@@ -104,9 +112,9 @@ public final class Discretisation implements AutoCloseable {
     /** Starts the layers' memory of U (pass 0) or of F (pass 1) at β times that field. It is collective. */
     public void startMemory(int pass) {
         if (layers.exist()) {
-            inspect(0, 0, true, (tile, block, workspace) -> {
-                kernels.fluxes.run(workspace.operands(), block);
-                layerStage.start(tile, block, workspace.operands(), pass);
+            inspect(0, 0, true, (tile, block, field, workspace) -> {
+                kernels.fluxes.run(workspace.operands(field), block);
+                layerStage.start(tile, block, field, workspace.operands(field), pass);
             });
         }
     }
@@ -134,8 +142,10 @@ public final class Discretisation implements AutoCloseable {
                 ports[tile.id()].receive();
                 beginStage(tile, workspace, register, time);
                 for (int block = 0; block < tile.blocks(); block++) {
-                    gradient(tile, block, workspace.operands(), register);
-                    inspector.inspect(tile, block, workspace);
+                    for (int field = 0; field < fields; field++) {
+                        gradient(tile, block, field, workspace.operands(field), register);
+                        inspector.inspect(tile, block, field, workspace);
+                    }
                 }
             }
         });
@@ -146,9 +156,9 @@ public final class Discretisation implements AutoCloseable {
         ScratchRelay relay = workspace.relay;
         boolean relayed = phase.takesScratch && relay != null && relay.handTo(tile, registers);
         bind(tile, workspace);
-        Operands operands = workspace.operands();
         if (workspace.preloader.visit(tile)) {
-            workspace.preloader.load(tile, operands, relayed ? 1 : Math.min(PRELOADED_REGISTERS, registers.count()));
+            workspace.preloader.load(
+                    tile, workspace.operands(0), relayed ? 1 : Math.min(PRELOADED_REGISTERS, registers.count()));
         }
         StageKernels previous = phase.previous;
         StageKernels current = phase.current;
@@ -164,30 +174,22 @@ public final class Discretisation implements AutoCloseable {
         }
         if (current != null) {
             beginStage(tile, workspace, current.input, phase.time);
-            if (phase.forced) {
-                workspace.sources.begin(tile, registers.fields(tile, current.input), phase.time);
-            }
+            workspace.sources.begin(tile, registers.all(tile, current.input), phase.time, phase.forced);
         }
         if (next != null) {
-            operands.alias(Slots.NEXT_U, Slots.register(next.input, Registers.U));
+            aimAtNext(workspace, next.input);
         }
         for (int block = 0; block < tile.blocks(); block++) {
-            if (previous != null) {
-                liftRest(tile, block, operands, previous, phase.step);
-            }
-            if (current != null) {
-                evaluate(tile, block, workspace, current, phase);
-            }
-            if (next != null) {
-                sendValue(tile, block, operands);
-            }
+            run(tile, block, phase, workspace);
         }
         if (current != null) {
             send(tile);
-            for (Rim face : boundaries.on(tile)) {
-                face.imposeFlux(own, phase.time, phase.forced);
-                if (next != null) {
-                    face.imposeValue(own, phase.nextTime, phase.forced);
+            for (int field = 0; field < fields; field++) {
+                for (Rim face : boundaries.on(tile, field)) {
+                    face.imposeFlux(own, phase.time, phase.forced);
+                    if (next != null) {
+                        face.imposeValue(own, phase.nextTime, phase.forced);
+                    }
                 }
             }
         }
@@ -196,18 +198,53 @@ public final class Discretisation implements AutoCloseable {
         }
     }
 
-    private void bind(Tile tile, Workspace workspace) {
-        Operands operands = workspace.operands();
-        if (workspace.moveTo(tile)) {
-            registers.bind(tile, operands);
-            medium.bind(tile, operands);
-            coupling.bind(tile, operands);
+    /** Does a phase in one block. A source may read any field, so all passes come before it, and all combinations after. */
+    private void run(Tile tile, int block, Phase phase, Workspace workspace) {
+        StageKernels previous = phase.previous;
+        StageKernels current = phase.current;
+        for (int field = 0; field < fields; field++) {
+            if (previous != null) {
+                liftRest(tile, block, field, workspace.operands(field), previous, phase.step);
+            }
+            if (current != null) {
+                passes(tile, block, field, workspace, current, phase.forced);
+            }
         }
+        if (current != null) {
+            workspace.sources.add(tile, block, kernels.addSource, phase.forced);
+        }
+        for (int field = 0; field < fields; field++) {
+            Operands operands = workspace.operands(field);
+            if (current != null) {
+                operands.factor(phase.step);
+                layerStage.stretchDivergence(tile, block, field, operands, current);
+                current.fields.run(operands, block);
+            }
+            if (phase.next != null) {
+                sendValue(tile, block, field, operands);
+            }
+        }
+    }
+
+    private void bind(Tile tile, Workspace workspace) {
+        boolean moved = workspace.moveTo(tile);
         int width = grid.layout().elements();
-        for (int face = 0; face < 2 * grid.dimension(); face++) {
-            Slice tray = ports[tile.id()].tray(face);
-            for (int channel = 0; channel < coupling.channels(); channel++) {
-                operands.bind(Slots.face(face / 2, face % 2, channel), tray, channel * grid.faceLength(), width);
+        for (int field = 0; field < fields; field++) {
+            Operands operands = workspace.operands(field);
+            if (moved) {
+                registers.bind(tile, field, operands);
+                medium.bind(tile, operands);
+                coupling.bind(tile, operands);
+            }
+            for (int face = 0; face < 2 * grid.dimension(); face++) {
+                Slice tray = ports[tile.id()].tray(face);
+                for (int channel = 0; channel < coupling.channels(); channel++) {
+                    operands.bind(
+                            Slots.face(face / 2, face % 2, channel),
+                            tray,
+                            (channel * fields + field) * grid.faceLength(),
+                            width);
+                }
             }
         }
     }
@@ -219,66 +256,71 @@ public final class Discretisation implements AutoCloseable {
 
     /** Sends the shares of U* that the first stage needs. */
     private void open(Tile tile, Workspace workspace, int register, double time, boolean forced) {
-        workspace.operands().alias(Slots.NEXT_U, Slots.register(register, Registers.U));
+        aimAtNext(workspace, register);
         for (int block = 0; block < tile.blocks(); block++) {
-            sendValue(tile, block, workspace.operands());
+            for (int field = 0; field < fields; field++) {
+                sendValue(tile, block, field, workspace.operands(field));
+            }
         }
         send(tile);
-        for (Rim face : boundaries.on(tile)) {
-            face.imposeValue(ports[tile.id()], time, forced);
+        for (int field = 0; field < fields; field++) {
+            for (Rim face : boundaries.on(tile, field)) {
+                face.imposeValue(ports[tile.id()], time, forced);
+            }
+        }
+    }
+
+    private void aimAtNext(Workspace workspace, int register) {
+        for (int field = 0; field < fields; field++) {
+            workspace.operands(field).alias(Slots.NEXT_U, Slots.register(register, Registers.U));
         }
     }
 
     private void beginStage(Tile tile, Workspace workspace, int input, double time) {
-        workspace.operands().alias(Slots.U, Slots.register(input, Registers.U));
-        workspace.operands().alias(Slots.W, Slots.register(input, Registers.W));
+        for (int field = 0; field < fields; field++) {
+            workspace.operands(field).alias(Slots.U, Slots.register(input, Registers.U));
+            workspace.operands(field).alias(Slots.W, Slots.register(input, Registers.W));
+        }
         coupling.resolve(tile, ports[tile.id()], Slots.VALUE, time);
     }
 
     /** Completes the last stage's slope of W, and of the layers' memory of F, in the registers that took it. */
-    private void liftRest(Tile tile, int block, Operands operands, StageKernels stage, double step) {
+    private void liftRest(Tile tile, int block, int field, Operands operands, StageKernels stage, double step) {
         for (int i = 0; i < stage.targets.length; i++) {
             operands.factor(step * stage.slopes[i]);
             operands.alias(Slots.TARGET, Slots.register(stage.targets[i], Registers.W));
             kernels.liftRest.run(operands, block);
-            layerStage.liftRest(tile, block, operands, stage.targets[i]);
+            layerStage.liftRest(tile, block, field, operands, stage.targets[i]);
         }
     }
 
-    private void gradient(Tile tile, int block, Operands operands, int input) {
+    private void gradient(Tile tile, int block, int field, Operands operands, int input) {
         kernels.gradient.run(operands, block);
-        layerStage.stretchGradient(tile, block, operands, input);
+        layerStage.stretchGradient(tile, block, field, operands, input);
     }
 
-    /** Evaluates the slope in one block, and makes the stage's combinations. */
-    private void evaluate(Tile tile, int block, Workspace workspace, StageKernels stage, Phase phase) {
-        Operands operands = workspace.operands();
-
+    /** Evaluates a field's slope in one block, without its sources. */
+    private void passes(Tile tile, int block, int field, Workspace workspace, StageKernels stage, boolean forced) {
+        Operands operands = workspace.operands(field);
         if (kernels.bothPasses != null) {
             kernels.bothPasses.run(operands, block);
         } else {
-            gradient(tile, block, operands, stage.input);
+            gradient(tile, block, field, operands, stage.input);
         }
-        for (Rim face : boundaries.on(tile)) {
+        for (Rim face : boundaries.on(tile, field)) {
             if (face.touches(block)) {
                 face.gatherTraces(operands, block);
             }
         }
+        workspace.sources.keepGradient(field, block, forced);
         if (kernels.bothPasses == null) {
             kernels.secondPass.run(operands, block);
         }
-
-        if (phase.forced) {
-            workspace.sources.add(tile, block, operands, kernels.addSource);
-        }
-        operands.factor(phase.step);
-        layerStage.stretchDivergence(tile, block, operands, stage);
-        stage.fields.run(operands, block);
     }
 
-    private void sendValue(Tile tile, int block, Operands operands) {
+    private void sendValue(Tile tile, int block, int field, Operands operands) {
         kernels.sendValue.run(operands, block);
-        for (Rim face : boundaries.on(tile)) {
+        for (Rim face : boundaries.on(tile, field)) {
             if (face.touches(block)) {
                 face.gatherValue(operands, block);
             }

@@ -33,18 +33,18 @@ final class LayerStage {
     }
 
     /** Stretches the gradient that the first pass has just computed. */
-    void stretchGradient(Tile tile, int block, Operands operands, int register) {
+    void stretchGradient(Tile tile, int block, int field, Operands operands, int register) {
         for (int axis = 0; axis < kernels.length; axis++) {
-            if (enter(tile, axis, block, operands, register)) {
+            if (enter(tile, axis, block, field, operands, register)) {
                 kernels[axis].stretchGradient().run(operands, block);
             }
         }
     }
 
     /** Stretches the divergence that the second pass has just computed, and makes the memories' combinations. */
-    void stretchDivergence(Tile tile, int block, Operands operands, StageKernels stage) {
+    void stretchDivergence(Tile tile, int block, int field, Operands operands, StageKernels stage) {
         for (int axis = 0; axis < kernels.length; axis++) {
-            if (enter(tile, axis, block, operands, stage.input)) {
+            if (enter(tile, axis, block, field, operands, stage.input)) {
                 kernels[axis].stretchDivergence().run(operands, block);
                 stage.memories[axis].run(operands, block);
             }
@@ -52,9 +52,9 @@ final class LayerStage {
     }
 
     /** Adds the neighbours' shares of F* to the memory of F in a register. */
-    void liftRest(Tile tile, int block, Operands operands, int register) {
+    void liftRest(Tile tile, int block, int field, Operands operands, int register) {
         for (int axis = 0; axis < kernels.length; axis++) {
-            if (enter(tile, axis, block, operands, register)) {
+            if (enter(tile, axis, block, field, operands, register)) {
                 operands.alias(Slots.TARGET, Slots.memory(1));
                 kernels[axis].liftRest().run(operands, block);
             }
@@ -62,23 +62,23 @@ final class LayerStage {
     }
 
     /** Starts the memory of U (pass 0) or of F (pass 1) in register 0, from the block's present U or F. */
-    void start(Tile tile, int block, Operands operands, int pass) {
+    void start(Tile tile, int block, int field, Operands operands, int pass) {
         for (int axis = 0; axis < kernels.length; axis++) {
-            if (enter(tile, axis, block, operands, 0)) {
+            if (enter(tile, axis, block, field, operands, 0)) {
                 kernels[axis].start(pass).run(operands, block);
             }
         }
     }
 
     /** Points the layer's slots at a block and a register, if the block reaches into a layer of the axis. */
-    private boolean enter(Tile tile, int axis, int block, Operands operands, int register) {
+    private boolean enter(Tile tile, int axis, int block, int field, Operands operands, int register) {
         Slice profile = layers.profile(tile, axis, block);
         if (profile == null) {
             return false;
         }
-        registers.bindMemory(tile, axis, block, operands);
-        for (int field = 0; field < layers.profileFields(); field++) {
-            operands.bind(Slots.LAYER + field, profile, field * volume, 0);
+        registers.bindMemory(tile, axis, block, field, operands);
+        for (int entry = 0; entry < layers.profileFields(); entry++) {
+            operands.bind(Slots.LAYER + entry, profile, entry * volume, 0);
         }
         operands.alias(Slots.memory(0), Slots.register(register, 2));
         operands.alias(Slots.memory(1), Slots.register(register, 3));

@@ -15,6 +15,7 @@ final class Preloader {
     private static final int[] WEIGHTS = Slots.weights();
 
     private final Grid grid;
+    private final int fields;
     private final long[] lastVisits;
     private final long cachedVisits;
     private long visits;
@@ -22,7 +23,8 @@ final class Preloader {
     /** Keeps the JIT from dropping the reads. */
     private long checksum;
 
-    Preloader(Grid grid, CacheShare cache) {
+    Preloader(Grid grid, int fields, CacheShare cache) {
+        this.fields = fields;
         this.grid = grid;
         lastVisits = new long[grid.tiling().tiles().size()];
         cachedVisits = cache.holdsAll() ? Long.MAX_VALUE : 3 * cache.tiles();
@@ -35,13 +37,13 @@ final class Preloader {
         return absence > cachedVisits;
     }
 
-    /** Loads the first few registers, the faces and the coefficients of the tile that the operands are bound to. */
+    /** Loads the first few registers, the faces and the coefficients of the tile that the first field's operands are bound to. */
     void load(Tile tile, Operands operands, int registers) {
         for (int register = 0; register < registers; register++) {
-            load(operands, Slots.register(register, Registers.U), 2 * grid.length(tile));
+            load(operands, Slots.register(register, Registers.U), 2 * fields * grid.length(tile));
         }
         for (int face = 0; face < 2 * grid.dimension(); face++) {
-            load(operands, Slots.face(face / 2, face % 2, 0), 2 * grid.faceLength());
+            load(operands, Slots.face(face / 2, face % 2, 0), 2 * fields * grid.faceLength());
         }
         for (int slot : COEFFICIENTS) {
             load(operands, slot, grid.length(tile));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.face.Boundaries;
 import org.shiftwave.solver.face.Coupling;
@@ -17,22 +18,25 @@ import org.shiftwave.solver.source.Sources;
 /**
  * A problem sampled on this rank's grid, and checked.
  *
+ * @param fields the number of coupled fields
  * @param medium the coefficients
  * @param layers the absorbing layers
  * @param sources the sources
  * @param boundaries the boundary conditions
  * @param coupling the interface flux
  */
-public record Sampled(NodalMedium medium, Layers layers, Sources sources, Boundaries boundaries, Coupling coupling) {
+public record Sampled(
+        int fields, NodalMedium medium, Layers layers, Sources sources, Boundaries boundaries, Coupling coupling) {
     /** Samples a problem. It is collective, and if one rank refuses the problem, all do. */
-    public static Sampled of(Grid grid, Model model, Parts parts) {
+    public static Sampled of(Lanes lanes, Grid grid, Model model, Parts parts) {
         Cluster cluster = grid.cluster();
         NodalMedium medium = agreed(cluster, () -> new NodalMedium(grid, model));
         medium.speeds().share(cluster);
         Boundaries boundaries = agreed(cluster, () -> new Boundaries(grid, model, medium.uniforms()));
         Layers layers = new Layers(grid, model, new Slabs(grid, model.problem(), boundaries.nodes()));
-        Sources sources = agreed(cluster, () -> new Sources(grid, model));
-        return new Sampled(medium, layers, sources, boundaries, Coupling.of(grid, model, parts.flux()));
+        Sources sources = agreed(cluster, () -> new Sources(lanes, grid, model));
+        return new Sampled(
+                model.unknowns().count(), medium, layers, sources, boundaries, Coupling.of(grid, model, parts.flux()));
     }
 
     private static <T> T agreed(Cluster cluster, Supplier<T> maker) {

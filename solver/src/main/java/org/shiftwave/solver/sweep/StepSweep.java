@@ -82,9 +82,9 @@ public final class StepSweep implements Sweep {
     }
 
     private boolean isFinite(Tile tile) {
-        Slice fields = discretisation.registers().fields(tile, result);
+        Slice fields = discretisation.registers().all(tile, result);
         double[] values = fields.array();
-        for (int i = fields.offset(), end = i + 2 * discretisation.grid().length(tile); i < end; i++) {
+        for (int i = fields.offset(), end = i + discretisation.registers().length(tile); i < end; i++) {
             if (!(Math.abs(values[i]) < LARGEST)) {
                 return false;
             }

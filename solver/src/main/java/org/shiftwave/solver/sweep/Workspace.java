@@ -1,5 +1,6 @@
 package org.shiftwave.solver.sweep;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,24 +12,29 @@ import org.shiftwave.solver.kernel.Derivative;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.source.Sources;
 
-/** What one thread works with: its slots, and scratch for one block, which stays in its cache. */
+/** What one thread works with: for each field its slots, and scratch for one block, which stays in its cache. */
 public final class Workspace {
     final Preloader preloader;
     final @Nullable ScratchRelay relay;
     final Sources.Evaluator sources;
     private final int thread;
-    private final Operands operands;
+    private final Operands[] operands;
     private final Grid grid;
     private @Nullable Rows rows;
     private int lastTile = -1;
 
     Workspace(int thread, Grid grid, Sources sources, Registers registers, boolean layers, CacheShare cache) {
         this.thread = thread;
-        this.sources = sources.new Evaluator();
-        operands = new Operands(Slots.count(registers.count()));
-        preloader = new Preloader(grid, cache);
-        relay = cache.holdsAll() ? null : new ScratchRelay(registers, cache);
         this.grid = grid;
+        operands = new Operands[registers.fields()];
+        Arrays.setAll(operands, field -> withScratch(grid, registers.count(), layers));
+        this.sources = sources.new Evaluator(operands);
+        preloader = new Preloader(grid, registers.fields(), cache);
+        relay = cache.holdsAll() ? null : new ScratchRelay(registers, cache);
+    }
+
+    private static Operands withScratch(Grid grid, int registers, boolean layers) {
+        Operands operands = new Operands(Slots.count(registers));
         operands.bind(Slots.PANEL, grid.arena().allocate(Derivative.panelLength(grid.layout())), 0, 0);
         IntConsumer scratch =
                 slot -> operands.bind(slot, grid.arena().allocate(grid.layout().volume()), 0, 0);
@@ -40,6 +46,7 @@ public final class Workspace {
         IntStream.range(0, layers ? 2 * grid.dimension() : 0)
                 .map(i -> Slots.memoryRate(i / 2, i % 2))
                 .forEach(scratch);
+        return operands;
     }
 
     /** Turns to a tile, and returns whether the slots of the registers and coefficients must be bound anew. */
@@ -54,9 +61,9 @@ public final class Workspace {
         return thread;
     }
 
-    /** Returns its slots. */
-    public Operands operands() {
-        return operands;
+    /** Returns its slots for one field. */
+    public Operands operands(int field) {
+        return operands[field];
     }
 
     /** Returns its walker over rows of nodes. */

@@ -1,0 +1,180 @@
+package org.shiftwave.solver.control;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.solver.problem.Problem;
+
+/**
+ * The fields that a problem solves for, and the names of their quantities.
+ *
+ * @param names the fields' names, in the order of the state
+ */
+public record Unknowns(List<String> names) {
+
+    /** Each field costs memory and set-up time, so a longer list is a slip. */
+    private static final int MOST = 64;
+
+    private static final String KEY = "equation.fields";
+    private static final List<String> RESERVED = List.of("x", "y", "z", "t");
+
+    /** The one field of a problem that names none. */
+    public static final Unknowns U = new Unknowns(List.of("u"));
+
+    /** What can be read of a field. */
+    public enum Aspect {
+        VALUE("", -1),
+        RATE("_t", -1),
+        MOMENTUM("_w", -1),
+        ALONG_X("_x", 0),
+        ALONG_Y("_y", 1),
+        ALONG_Z("_z", 2);
+
+        private final String suffix;
+        private final int axis;
+
+        Aspect(String suffix, int axis) {
+            this.suffix = suffix;
+            this.axis = axis;
+        }
+
+        /** Returns the axis of a component of the gradient, and otherwise -1. */
+        public int axis() {
+            return axis;
+        }
+    }
+
+    /**
+     * One aspect of one field.
+     *
+     * @param field the field's place among the names
+     * @param aspect what is read of it
+     */
+    public record Quantity(int field, Aspect aspect) {}
+
+    /** Refuses names that could be mistaken for each other, or for a variable. */
+    public Unknowns {
+        names = List.copyOf(names);
+        if (names.isEmpty() || names.size() > MOST) {
+            throw new InputException(KEY, "there are " + names.size() + " fields", "Name from 1 to " + MOST + ".");
+        }
+        Map<String, String> owners = new HashMap<>();
+        for (String name : names) {
+            if (!name.matches("[\\p{L}_][\\p{L}\\p{Nd}_]*+") || RESERVED.contains(name)) {
+                throw new InputException(
+                        KEY,
+                        "'" + name + "' cannot name a field",
+                        "Use a letter followed by letters, digits or _, other than x, y, z and t.");
+            }
+            for (Aspect aspect : Aspect.values()) {
+                String owner = owners.put(name + aspect.suffix, name);
+                if (owner != null) {
+                    throw new InputException(
+                            KEY,
+                            owner.equals(name)
+                                    ? "'" + name + "' is there twice"
+                                    : "'" + name + aspect.suffix + "' would belong to both '" + owner + "' and '" + name
+                                            + "'",
+                            "Rename one of the two.");
+                }
+            }
+        }
+    }
+
+    /** Returns those that the equation or the problem names. If both do, they must agree. */
+    public static Unknowns of(Problem problem, Equation equation) {
+        List<String> own = equation.coefficients().fields();
+        if (!own.isEmpty() && !problem.fields().isEmpty() && !own.equals(problem.fields())) {
+            throw new InputException(
+                    KEY, "this equation has its own fields: " + String.join(", ", own), "Leave the fields to it.");
+        }
+        List<String> names = own.isEmpty() ? problem.fields() : own;
+        return names.isEmpty() ? U : new Unknowns(names);
+    }
+
+    /** Returns the number of fields. */
+    public int count() {
+        return names.size();
+    }
+
+    /** Returns the field that u and w stand for: the one named u, or else the first. */
+    public int main() {
+        return Math.max(0, names.indexOf("u"));
+    }
+
+    /** Returns the name of a field. */
+    public String name(int field) {
+        return names.get(field);
+    }
+
+    /** Returns the name of an aspect of a field. The momentum of a lone u is plain w. */
+    public String name(int field, Aspect aspect) {
+        return aspect == Aspect.MOMENTUM && equals(U) ? "w" : name(field) + aspect.suffix;
+    }
+
+    /** Returns the value, the rate and the momentum of each field. */
+    public List<String> quantities() {
+        return names(aspect -> aspect.axis < 0);
+    }
+
+    /** Returns what a source may use: each field's value, rate and gradient. */
+    public List<String> inSources(int dimension) {
+        return names(aspect -> aspect != Aspect.MOMENTUM && aspect.axis < dimension);
+    }
+
+    private List<String> names(Predicate<Aspect> wanted) {
+        return IntStream.range(0, count())
+                .boxed()
+                .flatMap(field -> Arrays.stream(Aspect.values()).filter(wanted).map(aspect -> name(field, aspect)))
+                .toList();
+    }
+
+    /** Returns the quantity that a name stands for. Where no field claims them, u, u_t, w and so on are the main one's. */
+    public Optional<Quantity> find(String name) {
+        for (int field = 0; field <= count(); field++) {
+            String stem = field < count() ? name(field) : "u";
+            for (Aspect aspect : Aspect.values()) {
+                if (name.length() == stem.length() + aspect.suffix.length()
+                        && name.startsWith(stem)
+                        && name.endsWith(aspect.suffix)) {
+                    return Optional.of(new Quantity(field < count() ? field : main(), aspect));
+                }
+            }
+        }
+        return name.equals("w") ? Optional.of(new Quantity(main(), Aspect.MOMENTUM)) : Optional.empty();
+    }
+
+    /** Returns the key of one field's entry in a table by field. A lone field needs no table. */
+    public String key(String table, int field) {
+        return count() == 1 ? table : table + "." + name(field);
+    }
+
+    /**
+     * Returns one field's part of something that is given for all.
+     *
+     * @throws InputException under the key, if it has a component that is no field, or none though there are several
+     */
+    public Field part(String key, Field all, int field) {
+        List<String> given = all.components();
+        for (String name : given) {
+            if (!names.contains(name)) {
+                throw new InputException(
+                        key, "there is no field '" + name + "'", "Use " + String.join(", ", names) + ".");
+            }
+        }
+        if (given.isEmpty() && count() > 1 && !all.isZero()) {
+            throw new InputException(
+                    key,
+                    "it is one formula, but the fields are " + String.join(", ", names),
+                    "Give one for each: a table by field in a case, Field.ofComponents in code.");
+        }
+        return all.component(name(field));
+    }
+}
