@@ -67,7 +67,7 @@ enum Regime {
                 .mapToObj(axis -> "xyz".charAt(axis) + " = " + Numbers.brief(face.position(axis)[node]))
                 .collect(Collectors.joining(", "));
         double mach = Math.abs(face.normalShift()[node]) / face.soundSpeed()[node];
-        return "on " + face.face().key() + " at " + place + " the flow is " + at(face, node).words
-                + " (normal Mach number " + Numbers.brief(mach) + ")";
+        return "on " + face.name() + " at " + place + " the flow is " + at(face, node).words + " (normal Mach number "
+                + Numbers.brief(mach) + ")";
     }
 }
