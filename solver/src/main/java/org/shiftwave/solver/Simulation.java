@@ -29,6 +29,7 @@ public final class Simulation implements AutoCloseable {
     Simulation(Engine engine, List<Observer> plugins) {
         this.engine = engine;
         this.plugins = plugins;
+        engine.watch();
         this.solution = engine.frame();
     }
 
@@ -157,7 +158,7 @@ public final class Simulation implements AutoCloseable {
 
     /** Returns what may spoil the run, each with its cure: what was known at the start, and what has arisen since. */
     public List<String> warnings() {
-        return Stream.concat(engine.facts().warnings().stream(), engine.raised().stream())
+        return Stream.concat(engine.warnings().stream(), engine.watch().raised().stream())
                 .map(warning -> warning.key() + ": " + warning.message())
                 .toList();
     }

@@ -67,7 +67,7 @@ public final class SpectrumCommand implements Callable<Integer> {
         }
         CaseFile file = caseOptions.read(console);
         try (Engine engine = caseOptions.assembler().start(file.problem(), engineOptions.settings())) {
-            caseOptions.warn(console, engine.facts().warnings());
+            caseOptions.warn(console, engine.warnings());
             caseOptions.refuseIfWarned();
             long unknowns = engine.state().size();
             if (unknowns >= SLOW_UNKNOWNS && unknowns <= mostUnknowns) {

@@ -34,4 +34,9 @@ public final class Dirichlet implements BoundaryPlugin, Boundary {
     public void flux(BoundaryBatch face, double[] fStar) {
         System.arraycopy(face.inside().flux(), 0, fStar, 0, face.size());
     }
+
+    @Override
+    public boolean holdsValue() {
+        return true;
+    }
 }

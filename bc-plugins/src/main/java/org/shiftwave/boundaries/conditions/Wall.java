@@ -34,4 +34,9 @@ public final class Wall implements BoundaryPlugin, Boundary {
             fStar[i] = shift[i] * dataW[i] + dataConormal[i];
         }
     }
+
+    @Override
+    public boolean isSolid() {
+        return true;
+    }
 }

@@ -105,7 +105,7 @@ public final class Bounds {
             case DIVIDE -> corners(slot, a, b, !b.mayBeZero());
             case POWER -> corners(slot, a, b, a.lower >= 0);
             case WHERE -> slot.span(Math.min(0, b.lower), Math.max(0, b.upper));
-            case SIN, COS -> slot.span(-1, 1);
+            case SIN, COS -> wave(slot, a, operation == Operation.SIN ? Math.PI / 2 : 0);
             case TAN, ATAN2 -> slot.span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             case ABS, COSH -> {
                 slot.span(operation.apply(a.lower, 0), operation.apply(a.upper, 0));
@@ -113,6 +113,22 @@ public final class Bounds {
             }
             // The others only rise, or only fall.
             default -> slot.span(operation.apply(a.lower, b.lower), operation.apply(a.upper, b.upper));
+        }
+    }
+
+    /** Bounds a sine or a cosine by its values at the ends, and by any crest or trough between them. */
+    private static void wave(Slot slot, Slot angle, double crest) {
+        Operation operation = slot.node.operation;
+        double margin = 1e-9 * (1 + Math.abs(angle.lower) + Math.abs(angle.upper));
+        double first = Math.ceil((angle.lower - margin - crest) / Math.PI);
+        double last = Math.floor((angle.upper + margin - crest) / Math.PI);
+        if (!(last <= first) || Double.isInfinite(margin)) {
+            slot.span(-1, 1);
+            return;
+        }
+        slot.span(operation.apply(angle.lower, 0), operation.apply(angle.upper, 0));
+        if (last == first) {
+            slot.include(first % 2 == 0 ? 1 : -1);
         }
     }
 

@@ -32,4 +32,14 @@ public interface Boundary {
     default boolean radiates() {
         return false;
     }
+
+    /** Returns whether it stands for a solid surface. The solver warns if the mean flow crosses such a face. */
+    default boolean isSolid() {
+        return false;
+    }
+
+    /** Returns whether it holds u at its data. The solver warns of a start that disagrees, and of a source on the face. */
+    default boolean holdsValue() {
+        return false;
+    }
 }

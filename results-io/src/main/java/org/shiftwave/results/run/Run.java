@@ -142,7 +142,7 @@ public final class Run {
         boolean reached = pace.advance(until, steps, listener::wantsToStop);
         seriesWatch.look();
         record(until, reached);
-        engine.raised().forEach(warnings::raise);
+        warnings.raiseWatched();
         listener.progressed(engine.progress());
         ended = reached && until == end;
         if (!ended && (timetable.takeCheckpoint(until, reached) || pace.takeCheckpoint() || pace.isStopped())) {
@@ -181,7 +181,7 @@ public final class Run {
         try {
             return work.get();
         } catch (BlowUpException blowUp) {
-            engine.raised().forEach(warnings::raise);
+            warnings.raiseWatched();
             if (recorder != null) {
                 recorder.abandon(blowUp, warnings.texts(), listener);
             }

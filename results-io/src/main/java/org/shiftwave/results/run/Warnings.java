@@ -4,17 +4,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Vigil;
 import org.shiftwave.solver.control.Warning;
 
 /** The warnings of one run: those known before it, and those raised on its way, which a checkpoint keeps. */
 public final class Warnings {
     private static final String MEMORY = "warnings";
 
+    private static final String WATCH_MEMORY = "watch";
+
     private final CaseFile caseFile;
+    private final Vigil watch;
     private final Listener listener;
     private final List<String> before;
     private final List<Warning> raised = new ArrayList<>();
@@ -23,11 +29,23 @@ public final class Warnings {
         this.caseFile = caseFile;
         this.listener = listener;
         before = before(caseFile, engine);
+        watch = engine.watch();
     }
 
     /** Returns what only the set-up of a case shows, as against its file. */
     public static List<Warning> ofSetUp(CaseFile caseFile, Engine engine) {
-        return engine.facts().warnings();
+        List<List<Double>> probes = caseFile.output().probes();
+        // A row of probes through a layer needs only one warning.
+        Optional<Warning> ofProbe = IntStream.range(0, probes.size())
+                .boxed()
+                .flatMap(index -> engine
+                        .objectionToProbe(probes.get(index).stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray())
+                        .map(message -> new Warning("output.probes." + index, message))
+                        .stream())
+                .findFirst();
+        return Stream.concat(engine.warnings().stream(), ofProbe.stream()).toList();
     }
 
     /** Returns all that are known before the run, each with its place in the file. */
@@ -45,6 +63,11 @@ public final class Warnings {
         }
     }
 
+    /** Tells of those that the engine's watch has raised. */
+    void raiseWatched() {
+        watch.raised().forEach(this::raise);
+    }
+
     /** Returns all so far, each with its place in the file. */
     List<String> texts() {
         return Stream.concat(before.stream(), raised.stream().map(caseFile::explain))
@@ -53,6 +76,7 @@ public final class Warnings {
 
     /** Puts those that were raised among a checkpoint's memories, each as a line of its key and a line of its message. */
     void save(Map<String, byte[]> memories) {
+        memories.put(WATCH_MEMORY, watch.save());
         if (!raised.isEmpty()) {
             String lines = raised.stream()
                     .map(warning -> warning.key() + "\n" + warning.message())
@@ -63,6 +87,7 @@ public final class Warnings {
 
     /** Raises again those of the run that this one continues. */
     void restore(Map<String, byte[]> memories) {
+        Optional.ofNullable(memories.get(WATCH_MEMORY)).ifPresent(watch::restore);
         List<String> lines = new String(memories.getOrDefault(MEMORY, new byte[0]), StandardCharsets.UTF_8)
                 .lines()
                 .toList();

@@ -1,6 +1,7 @@
 package org.shiftwave.solver.control;
 
 import java.util.List;
+import java.util.Optional;
 import org.shiftwave.api.InputException;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.mesh.Domain;
@@ -30,10 +31,14 @@ public interface Engine extends AutoCloseable {
     /** Returns what is known before the first step. */
     Facts facts();
 
-    /** Returns the warnings that the steps so far have raised, in order. */
-    default List<Warning> raised() {
-        return List.of();
-    }
+    /** Returns what may spoil the run, as far as is known before it. It is costly once. */
+    List<Warning> warnings();
+
+    /** Returns what is wrong with listening at a physical point, if anything is. */
+    Optional<String> objectionToProbe(double... point);
+
+    /** From now on, looks at the solution now and then as it steps. That never changes the result. */
+    Vigil watch();
 
     /** Returns where it stands in time. */
     Progress progress();

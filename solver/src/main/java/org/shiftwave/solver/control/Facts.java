@@ -13,7 +13,7 @@ import java.util.Map;
  * @param kernelReason the width of the vectors, or why there are none
  * @param adaptive whether the integrator chooses its own steps
  * @param faces the flow through each boundary, by its name
- * @param warnings what may spoil the run
+ * @param limiting the elements that allow the shortest steps, worst first
  */
 public record Facts(
         long nodes,
@@ -23,7 +23,7 @@ public record Facts(
         String kernelReason,
         boolean adaptive,
         Map<String, FaceFlow> faces,
-        List<Warning> warnings) {
+        List<LimitingElement> limiting) {
     /**
      * The range over a face of the normal Mach number a_n / s, which is positive where the flow enters.
      *
@@ -31,4 +31,13 @@ public record Facts(
      * @param greatestMach its greatest value
      */
     public record FaceFlow(double leastMach, double greatestMach) {}
+
+    /**
+     * An element that limits the step.
+     *
+     * @param tag the number by which the user knows it
+     * @param position its centre
+     * @param factor how many times longer a step the bulk of the elements allow
+     */
+    public record LimitingElement(long tag, List<Double> position, double factor) {}
 }

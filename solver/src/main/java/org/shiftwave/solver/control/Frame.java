@@ -8,6 +8,15 @@ import org.shiftwave.api.spi.Solution;
  * except the two methods that say "local".
  */
 public interface Frame extends Solution {
+    /**
+     * A further quantity, which is not among the {@link #quantities()}: the largest share of any field that an element's
+     * nodes have missed so far. It is 0 unless the engine keeps {@linkplain Engine#watch() watch}.
+     */
+    String UNRESOLVED = "unresolved";
+
+    /** The share of the solution that the nodes may miss without a warning. */
+    double RESOLUTION_LIMIT = 0.02;
+
     /** Returns the number of elements that this rank holds. */
     int localElements();
 

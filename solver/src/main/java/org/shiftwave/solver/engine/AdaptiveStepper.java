@@ -43,6 +43,11 @@ final class AdaptiveStepper extends Stepper {
     }
 
     @Override
+    double longest() {
+        return longest;
+    }
+
+    @Override
     long plannedSteps() {
         return steps + (long) Math.ceil((end - time) / proposed - ROUNDING);
     }

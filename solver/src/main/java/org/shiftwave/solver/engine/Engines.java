@@ -1,6 +1,5 @@
 package org.shiftwave.solver.engine;
 
-import java.util.List;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.code.Backend;
@@ -8,7 +7,6 @@ import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Settings;
-import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.grid.Element;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.measure.Instruments;
@@ -17,6 +15,7 @@ import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.Sampled;
+import org.shiftwave.solver.trust.Advice;
 
 /** Starts simulations. */
 public final class Engines {
@@ -54,13 +53,7 @@ public final class Engines {
             Start.impose(discretisation, model);
             StableStep stableStep = new StableStep(instruments, model, sampled, parts.integrator());
             Stepper stepper = Stepper.of(instruments, parts.integrator(), stableStep);
-            List<Warning> warnings = Advice.on(
-                    domain,
-                    model,
-                    parts,
-                    sampled,
-                    stableStep,
-                    stepper.progress().step());
+            Advice advice = new Advice(discretisation, model, parts, sampled, stepper.longest(), stableStep.rough());
             Facts facts = new Facts(
                     grid.elements() * grid.layout().nodes(),
                     bytes,
@@ -69,8 +62,8 @@ public final class Engines {
                     backend.reason(),
                     stepper instanceof AdaptiveStepper,
                     sampled.boundaries().flows(),
-                    warnings);
-            return new RunningEngine(instruments, parts, facts, stableStep, stepper);
+                    advice.limitingElements());
+            return new RunningEngine(instruments, parts, facts, stableStep, stepper, advice);
         } catch (RuntimeException | Error failure) {
             discretisation.close();
             throw failure;

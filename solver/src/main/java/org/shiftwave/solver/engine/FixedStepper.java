@@ -45,6 +45,11 @@ final class FixedStepper extends Stepper {
     }
 
     @Override
+    double longest() {
+        return step;
+    }
+
+    @Override
     long plannedSteps() {
         return originSteps + count;
     }

@@ -1,5 +1,7 @@
 package org.shiftwave.solver.engine;
 
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
@@ -11,6 +13,8 @@ import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Probe;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.control.StateVector;
+import org.shiftwave.solver.control.Vigil;
+import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.grid.Location;
 import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.measure.LiveFrame;
@@ -18,6 +22,8 @@ import org.shiftwave.solver.measure.Quantities;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
+import org.shiftwave.solver.trust.Advice;
+import org.shiftwave.solver.trust.Watch;
 
 /** A started simulation. For output inside a step, register 0 is set aside while a copy takes a shorter step. */
 final class RunningEngine implements Engine {
@@ -30,10 +36,14 @@ final class RunningEngine implements Engine {
     private final StableStep stableStep;
     private final Stepper stepper;
 
+    private final Advice advice;
+    private @Nullable Watch watch;
     private @Nullable LiveFrame frame;
     private boolean setAside;
 
-    RunningEngine(Instruments instruments, Parts parts, Facts facts, StableStep stableStep, Stepper stepper) {
+    RunningEngine(
+            Instruments instruments, Parts parts, Facts facts, StableStep stableStep, Stepper stepper, Advice advice) {
+        this.advice = advice;
         this.instruments = instruments;
         this.parts = parts;
         this.facts = facts;
@@ -73,6 +83,25 @@ final class RunningEngine implements Engine {
     }
 
     @Override
+    public List<Warning> warnings() {
+        return advice.warnings();
+    }
+
+    @Override
+    public Optional<String> objectionToProbe(double... point) {
+        return advice.objectionToProbe(point);
+    }
+
+    @Override
+    public Vigil watch() {
+        if (watch == null) {
+            watch = advice.watch();
+            instruments.quantities().readUnresolvedFrom(watch::missedShare);
+        }
+        return watch;
+    }
+
+    @Override
     public Progress progress() {
         return stepper.progress();
     }
@@ -91,7 +120,15 @@ final class RunningEngine implements Engine {
     @Override
     public boolean advance(double until, long mostSteps) {
         returnToWholeStep();
-        return stepper.advance(until, mostSteps);
+        long before = progress().steps();
+        while (watch != null && watch.nextLook() <= Math.min(until, problem().end())) {
+            if (!stepper.advance(watch.nextLook(), mostSteps - (progress().steps() - before))) {
+                return false;
+            }
+            double time = progress().time();
+            watch.look(time, instruments.measures().totals(0, time, true).energy());
+        }
+        return stepper.advance(until, mostSteps - (progress().steps() - before));
     }
 
     @Override

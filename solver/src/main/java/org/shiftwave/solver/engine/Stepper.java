@@ -46,6 +46,9 @@ abstract class Stepper {
 
     abstract long plannedSteps();
 
+    /** Returns the step that it takes from time 0 on, or the longest that it may choose. */
+    abstract double longest();
+
     /** Takes whole steps that end no later than a time, and returns whether no further one fits. */
     abstract boolean advance(double until, long mostSteps);
 

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.grid.Element;
 import org.shiftwave.solver.grid.Grid;
@@ -38,6 +40,7 @@ public final class Quantities {
     private final Points points;
     private final double[] nodes;
     private long placed = -1;
+    private ToDoubleFunction<Seat> unresolved = seat -> 0;
 
     /** An output, ready to be evaluated: its sampler, and the quantities that it needs. */
     private record Formula(PointSampler sampler, List<String> inputs) {}
@@ -74,6 +77,11 @@ public final class Quantities {
     /** Returns a reader of the same quantities for another thread. */
     Quantities copy() {
         return new Quantities(discretisation, unknowns, outputs);
+    }
+
+    /** Sets where each element's {@link Frame#UNRESOLVED} comes from. */
+    public void readUnresolvedFrom(ToDoubleFunction<Seat> shares) {
+        unresolved = shares;
     }
 
     /** Returns the fields that are solved for. */
@@ -131,6 +139,8 @@ public final class Quantities {
             System.arraycopy(pointsOf(seat).position(axis), 0, values, 0, points.count());
         } else if (outputs.containsKey(name)) {
             readOutput(name, seat, time, values);
+        } else if (name.equals(Frame.UNRESOLVED) && unknowns.find(name).isEmpty()) {
+            Arrays.fill(values, 0, points.count(), unresolved.applyAsDouble(seat));
         } else {
             read(find(name), seat, values);
         }

@@ -14,7 +14,6 @@ import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Uniforms;
 import org.shiftwave.solver.mesh.Points;
-import org.shiftwave.solver.problem.Mesh;
 
 /** The coefficients in local coordinates, as kernels read them. Those that are the same everywhere take no memory. */
 public final class NodalMedium {
@@ -36,6 +35,9 @@ public final class NodalMedium {
     private final Slice[] fields;
     private final Speeds speeds = new Speeds();
 
+    /** By tile and element, its own {@link Speeds#crossing()}. */
+    private final float[][] crossings;
+
     /** Samples and checks the coefficients on this rank's tiles. */
     public NodalMedium(Grid grid, Model model) {
         this.grid = grid;
@@ -46,6 +48,7 @@ public final class NodalMedium {
         fields = tiles.stream()
                 .map(tile -> grid.arena().allocate(varying.size() * grid.length(tile)))
                 .toArray(Slice[]::new);
+        crossings = tiles.stream().map(tile -> new float[tile.elements()]).toArray(float[][]::new);
         if (model.hasMetric() || !model.fields().stream().allMatch(Field::isConstant)) {
             List<Speeds> seen = new ArrayList<>();
             grid.tiling().setUp(() -> {
@@ -140,7 +143,9 @@ public final class NodalMedium {
                 for (int axis = 0; axis < own.length; axis++) {
                     own[axis] = scales[tile.id()].get(axis * grid.tiling().pitch() + rows.element(point));
                 }
-                seen.add(medium, point, own);
+                float[] crossing = crossings[tile.id()];
+                crossing[rows.element(point)] =
+                        Math.max(crossing[rows.element(point)], (float) seen.add(medium, point, own));
                 for (int field = 0; field < varying.size(); field++) {
                     fields[tile.id()].set(
                             field * grid.length(tile) + rows.offset(point),
@@ -150,24 +155,27 @@ public final class NodalMedium {
         }
     }
 
-    /** On a straight box of one medium, the narrowest element along each axis is the worst. */
+    /** On a straight box of one medium, elements differ in their widths alone. */
     private void examineUniform() {
-        Mesh box = grid.domain().mesh();
         Points corner = grid.geometry().points(1);
         corner.place(0, 0, new double[] {-1, -1, -1});
         Medium medium = new Medium(model, corner);
         medium.update();
         medium.check(0);
-        speeds.add(
-                medium,
-                0,
-                IntStream.range(0, grid.dimension())
-                        .mapToDouble(axis -> 2
-                                / IntStream.range(0, box.elements(axis))
-                                        .mapToDouble(index -> box.width(axis, index))
-                                        .min()
-                                        .orElseThrow())
-                        .toArray());
+        double[] own = new double[grid.dimension()];
+        for (Tile tile : grid.tiling().tiles()) {
+            for (int element = 0; element < tile.elements(); element++) {
+                for (int axis = 0; axis < own.length; axis++) {
+                    own[axis] = scales[tile.id()].get(axis * grid.tiling().pitch() + element);
+                }
+                crossings[tile.id()][element] = (float) speeds.add(medium, 0, own);
+            }
+        }
+    }
+
+    /** Returns the highest frequency in one element, per unit norm of the reference element's derivative. */
+    public double crossing(Tile tile, int element) {
+        return crossings[tile.id()][element];
     }
 
     /** Returns the coefficients that are the same everywhere. */

@@ -16,8 +16,9 @@ public final class Speeds {
 
     Speeds() {}
 
-    /** Takes in one node, whose element has these values of 2 / h. */
-    void add(Medium medium, int point, double[] scales) {
+    /** Takes in one node, whose element has these values of 2 / h, and returns its own {@link #crossing()}. */
+    @SuppressWarnings("CanIgnoreReturnValueSuggester")
+    double add(Medium medium, int point, double[] scales) {
         double rho = medium.localRho(point);
         double carried = 0;
         double radiated = 0;
@@ -32,10 +33,12 @@ public final class Speeds {
                 radiated += 2 * Math.abs(medium.localB(row, column, point)) * scales[row] * scales[column];
             }
         }
-        raise(CROSSING, carried + Math.sqrt(radiated / rho));
+        double crossing = carried + Math.sqrt(radiated / rho);
+        raise(CROSSING, crossing);
         raise(OSCILLATION, Math.sqrt(Math.abs(medium.potential(point)) / medium.rho(point)));
         raise(DECAY, medium.damping(point));
         raise(MACH_SQUARED, medium.machSquared(point));
+        return crossing;
     }
 
     private void raise(int measure, double value) {

@@ -34,7 +34,7 @@ class EveryExampleTest {
         CaseFile file = Examples.read(name, List.of());
         assertEquals(List.of(), file.warnings());
         try (Engine engine = Examples.startScalar(file.problem())) {
-            assertEquals(List.of(), engine.facts().warnings());
+            assertEquals(List.of(), engine.warnings());
         }
         assertTrue(Files.readString(Path.of("../docs/gallery.md")).contains(name + ".toml"), name);
     }

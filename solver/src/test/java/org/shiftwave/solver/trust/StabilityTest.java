@@ -1,4 +1,4 @@
-package org.shiftwave.solver.engine;
+package org.shiftwave.solver.trust;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,15 +12,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Warning;
+import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.testing.Runs;
 
 /** Each warning, with its cures and the near misses that must not draw it. */
-class WarningsTest {
+class StabilityTest {
     static Stream<Arguments> warnings() {
-        Problem line = Runs.pulse(Runs.unitBox(4), 3);
+        Problem line = Runs.pulse(Mesh.interval(-0.5, 1.5, 8), 3);
         Problem nozzle = line.equation(Runs.wave(1, Field.X.plus(0.5)));
-        Problem oblique = Runs.pulse(Runs.unitBox(2, 2), 3).equation(Runs.wave(1, 0.9, 0.9));
+        Problem oblique = Runs.pulse(Runs.unitBox(2, 2), 5).equation(Runs.wave(1, 0.9, 0.9));
         Problem inside = line.pointSource(Field.T, 0.3);
         Problem wrong = line.exact(Field.X.minus(Field.T).sin());
         return Stream.of(
@@ -31,7 +32,7 @@ class WarningsTest {
                         List.of(
                                 nozzle.flux("upwind"),
                                 line.equation(Runs.wave(1, 1.5)),
-                                line.equation(Runs.wave(1, Field.X.times(0.9))))),
+                                line.equation(Runs.wave(1, Field.X.times(0.6))))),
                 arguments(
                         "boundary.xmin",
                         "damping",
@@ -40,7 +41,7 @@ class WarningsTest {
                                 oblique.damping(Field.ONE),
                                 oblique.boundaries("periodic"),
                                 oblique.equation(Runs.wave(1, 0.7, 0.7)),
-                                oblique.equation(Runs.wave(1, 1.5, 0)))),
+                                oblique.equation(Runs.wave(1, 1.5, 0)).initial(Field.ZERO, Field.ZERO))),
                 arguments(
                         "point_source.0.at",
                         "upwind",
@@ -69,7 +70,7 @@ class WarningsTest {
 
     private static List<Warning> warningsOn(Problem problem) {
         try (Engine engine = Runs.start(problem, Runs.SCALAR)) {
-            return engine.facts().warnings();
+            return engine.warnings();
         }
     }
 }

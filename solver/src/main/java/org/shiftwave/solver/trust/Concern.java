@@ -1,0 +1,37 @@
+package org.shiftwave.solver.trust;
+
+import java.util.EnumSet;
+
+/** What a warning before the run is about. Those that can make a solution grow come first, the likeliest at the top. */
+enum Concern {
+    LONG_STEP,
+    PERIODIC_FACES,
+    CORNER,
+    SUPERSONIC_FLUX,
+    FLOW_THROUGH_WALL,
+    MEDIUM_IN_LAYER,
+    /** The mesh does not resolve something. */
+    MESH,
+    /** The step does not resolve something. */
+    STEP,
+    /** A layer or a boundary cancels a source. */
+    SILENCED,
+    SOURCE_FLUX,
+    START,
+    THIN_LAYER,
+    BARE_FACE,
+    SMALL_ELEMENT,
+    EXACT_SOLUTION,
+    /** The equation's own objection. */
+    EQUATION;
+
+    boolean mayGrow() {
+        return compareTo(MEDIUM_IN_LAYER) <= 0;
+    }
+
+    /** Returns whether it makes the solution rough, so that a warning of that would only be the same one again. */
+    boolean roughens() {
+        return EnumSet.of(LONG_STEP, PERIODIC_FACES, MESH, STEP, SOURCE_FLUX, START, THIN_LAYER)
+                .contains(this);
+    }
+}

@@ -1,0 +1,84 @@
+package org.shiftwave.solver.trust;
+
+import java.util.List;
+import java.util.Optional;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.control.Unknowns;
+
+/** Warns of formulas that the mesh cannot hold: the start, the source and boundary data along their faces. */
+final class FieldResolution {
+    /** A derivative of u is steeper than u, and its own error is smoothed again on its way into u. */
+    static final double LIMIT_OF_A_DERIVATIVE = 0.05;
+    /** The mesh that a warning suggests misses this share of what is allowed. */
+    static final double MARGIN = 0.3;
+
+    private final ProblemView view;
+    private final Objections objections;
+
+    FieldResolution(ProblemView view, Objections objections) {
+        this.view = view;
+        this.objections = objections;
+    }
+
+    /** Checks the start of each field, and returns the largest absolute value of any. */
+    double checkStart(List<Givens> fields) {
+        List<Sounding> starts =
+                fields.stream().map(givens -> Sounding.of(view, givens.start())).toList();
+        double size = starts.stream().mapToDouble(Sounding::size).max().orElseThrow();
+        for (Givens givens : fields) {
+            // The rate of a start that the mesh cannot hold would only be the same warning again.
+            if (holds(
+                    givens.startKey(Unknowns.Aspect.VALUE),
+                    "the start",
+                    starts.get(givens.field()),
+                    size,
+                    Frame.RESOLUTION_LIMIT)) {
+                checkRate(givens, size);
+            }
+        }
+        return starts.stream().mapToDouble(Sounding::largest).max().orElseThrow();
+    }
+
+    private void checkRate(Givens givens, double sizeOfU) {
+        Optional<Field> momentum = givens.startMomentum();
+        Sounding rate = Sounding.of(
+                view, momentum.map(w -> w.dividedBy(view.model.rho())).orElseGet(givens::startRate));
+        // A rate that changes u by next to nothing in the whole run may be rounding alone.
+        double size = Math.max(rate.size(), 1e-3 * sizeOfU / view.problem.end());
+        holds(
+                givens.startKey(momentum.isPresent() ? Unknowns.Aspect.MOMENTUM : Unknowns.Aspect.RATE),
+                "the start's rate of change",
+                rate,
+                size,
+                LIMIT_OF_A_DERIVATIVE);
+    }
+
+    /** Returns whether the nodes miss no more of a field than a share of a size, and warns if they do. */
+    @SuppressWarnings("CanIgnoreReturnValueSuggester")
+    boolean holds(String key, String what, Sounding sounding, double size, double limit) {
+        Optional<Sounding.Reading> found =
+                sounding.worst().filter(worst -> worst.miss().amount() > limit * size);
+        if (found.isEmpty()) {
+            return true;
+        }
+        sounding.readings()
+                .forEach(reading -> objections.noteMiss(
+                        reading.line().through().element(), reading.miss().amount() / size));
+        Sounding.Reading worst = found.get();
+        Miss finer = sounding.refined(worst, MARGIN * limit * size);
+        String when = worst.line().time() > 0 ? ", " + Words.time(worst.line().time()) : "";
+
+        objections.warn(
+                key,
+                Concern.MESH,
+                finer.amount() > MARGIN * limit * size
+                        ? "The mesh cannot resolve " + what + ": it jumps, or is singular, inside an element at "
+                                + view.place(worst.line().at(finer.at())) + when
+                                + ". No mesh holds that to more than first order. Smooth it over an element or two, as with tanh."
+                        : "The mesh does not resolve " + what + ": the nodes miss "
+                                + Words.percent(worst.miss().amount() / size) + " of it at " + view.place(worst.spot())
+                                + when + ". " + Words.finerMesh(worst.miss().half() / finer.half()));
+        return false;
+    }
+}

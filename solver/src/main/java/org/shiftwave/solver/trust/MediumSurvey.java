@@ -1,0 +1,91 @@
+package org.shiftwave.solver.trust;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Survey;
+import org.shiftwave.solver.mesh.Across;
+import org.shiftwave.solver.mesh.Sides;
+import org.shiftwave.solver.mesh.Spot;
+
+/** The look at the medium that an equation takes, to raise warnings of its own. */
+final class MediumSurvey implements Survey {
+    private final ProblemView view;
+    private final Objections objections;
+    private List<Spot> spots = List.of();
+
+    MediumSurvey(ProblemView view, Objections objections) {
+        this.view = view;
+        this.objections = objections;
+    }
+
+    private List<Spot> spots() {
+        if (spots.isEmpty()) {
+            double half = view.span.halfLength();
+            spots = Transect.spread(view, false).stream()
+                    .flatMap(line -> Arrays.stream(view.span.points())
+                            .mapToObj(point -> line.at(line.centre(view.span) + half * point)))
+                    .toList();
+        }
+        return spots;
+    }
+
+    @Override
+    public double[] values(Field field) {
+        return Evaluator.of(view.domain, field, spots(), 0);
+    }
+
+    @Override
+    public double[] position(int point) {
+        return view.position(spots().get(point));
+    }
+
+    @Override
+    public Optional<double[]> jump(Field field, double share) {
+        if (field.isConstant()) {
+            return Optional.empty();
+        }
+        Sounding sounding = Sounding.of(view, field);
+        return jumpOnAFace(sounding, share)
+                .or(() -> jumpInside(sounding, share))
+                .map(view::position);
+    }
+
+    private Optional<Spot> jumpOnAFace(Sounding sounding, double share) {
+        List<Spot> pairs = new ArrayList<>();
+        for (Sounding.Reading reading : sounding.readings()) {
+            for (boolean upper : new boolean[] {false, true}) {
+                Face side = Face.of(reading.line().axis(), upper);
+                Spot end = reading.line().at(Sides.sign(side));
+                Across across = view.domain.topology().across(end.element(), side);
+                if (across != null) {
+                    pairs.addAll(List.of(end, new Spot(across.element(), across.carry(side, end.xi()))));
+                }
+            }
+        }
+        double[] values = sounding.evaluator().at(pairs.size(), pairs::get, unused -> 0)[0];
+        return IntStream.range(0, pairs.size() / 2)
+                .filter(pair -> Math.abs(values[2 * pair] - values[2 * pair + 1])
+                        > share * Math.max(Math.abs(values[2 * pair]), Math.abs(values[2 * pair + 1])))
+                .mapToObj(pair -> pairs.get(2 * pair))
+                .findFirst();
+    }
+
+    private static Optional<Spot> jumpInside(Sounding sounding, double share) {
+        return sounding.worst().flatMap(worst -> {
+            // The polynomial runs through the middle of a jump.
+            double allowed = share / 2 * worst.miss().largest();
+            Miss finest = sounding.refined(worst, allowed);
+            return Optional.of(worst.line().at(finest.at())).filter(unused -> finest.amount() > allowed);
+        });
+    }
+
+    @Override
+    public void warn(String option, String message) {
+        objections.warn("equation." + option, Concern.EQUATION, message);
+    }
+}

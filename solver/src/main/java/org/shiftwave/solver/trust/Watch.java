@@ -1,0 +1,217 @@
+package org.shiftwave.solver.trust;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.control.Vigil;
+import org.shiftwave.solver.control.Warning;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Seat;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.medium.Medium;
+import org.shiftwave.solver.mesh.Spot;
+import org.shiftwave.solver.sweep.Discretisation;
+import org.shiftwave.solver.sweep.Sampled;
+
+/**
+ * Looks at the solution now and then during a run, and warns if the mesh no longer holds it or if it grows. The times
+ * of the looks follow from the problem alone, and looking changes nothing. All is collective.
+ */
+public final class Watch implements Vigil {
+    /** A look costs about two steps. */
+    private static final int STEPS_BETWEEN_LOOKS = 256;
+    /** A small mesh is looked at more often, as long as all looks together cover no more nodes than this. */
+    private static final double NODES_IN_CHEAP_LOOKS = 4e6;
+
+    private static final int MOST_CHEAP_LOOKS = 64;
+    private static final int FEWEST_STEPS_BETWEEN_LOOKS = 16;
+    private static final int MOST_DRIVERS_AWAITED = 8;
+    /** What a wave leaves behind is rough but tiny, so u counts as at least this share of the largest that it has been. */
+    private static final double MEMORY_OF_SIZE = 0.25;
+
+    private record Look(double time, Roughness.Scan scan) {}
+
+    private final ProblemView view;
+    private final Objections objections;
+    private final Sampled sampled;
+    private final Grid grid;
+    private final Roughness roughness;
+    private final Growth growth;
+    private final List<Warning> raised = new ArrayList<>();
+
+    /** The times by which each driver has been loud. Until the last, the solution's size is not known. */
+    private final NavigableSet<Double> awaited = new TreeSet<>();
+
+    private final double stepsBetweenLooks;
+    /** The looks that have not been judged yet. */
+    private final List<Look> pending = new ArrayList<>();
+    /** By tile and element, the most that its highest modes have been, scaled as if u had always had its largest size. */
+    private final float[][] worst;
+
+    private double largestSize;
+    private long regularLooks;
+    private double nextRegular;
+    private double next;
+    private boolean warnedOfResolution;
+    private boolean warnedOfGrowth;
+
+    Watch(
+            ProblemView view,
+            Objections objections,
+            List<Driver> drivers,
+            Discretisation discretisation,
+            Sampled sampled) {
+        this.view = view;
+        this.objections = objections;
+        this.sampled = sampled;
+        grid = discretisation.grid();
+        roughness = new Roughness(view, discretisation);
+        growth = new Growth(drivers);
+        worst = grid.tiling().tiles().stream()
+                .map(tile -> new float[tile.elements()])
+                .toArray(float[][]::new);
+        warnedOfResolution = objections.solutionIsUnresolved();
+        drivers.stream()
+                .map(Driver::timeInFullVoice)
+                .filter(time -> time < view.problem.end())
+                .forEach(awaited::add);
+        while (awaited.size() > MOST_DRIVERS_AWAITED) {
+            awaited.pollFirst();
+        }
+        double cheap = Math.min(
+                MOST_CHEAP_LOOKS,
+                NODES_IN_CHEAP_LOOKS / grid.elements() / grid.layout().nodes());
+        stepsBetweenLooks = Math.max(
+                FEWEST_STEPS_BETWEEN_LOOKS, Math.min(STEPS_BETWEEN_LOOKS, view.problem.end() / view.step / cheap));
+    }
+
+    /** Returns the time of the next look, which is to be taken after the last whole step up to then. */
+    public double nextLook() {
+        return next;
+    }
+
+    /** Looks at register 0, which stands at a time and has an energy. */
+    public void look(double time, double energy) {
+        Roughness.Scan scan = roughness.scan();
+        largestSize = Math.max(largestSize, scan.size());
+        remember(scan);
+        pending.add(new Look(time, scan));
+        if (!warnedOfGrowth && Double.isFinite(energy)) {
+            growth.since(time, energy, scan.largest()).ifPresent(then -> warnOfGrowth(then, time, energy, scan));
+        }
+        boolean last = time >= view.problem.end();
+        if (last || awaited.higher(Math.max(time, next)) == null) {
+            judge();
+        }
+        plan(Math.max(time, next));
+    }
+
+    private void plan(double after) {
+        while (nextRegular <= after) {
+            // Irregular, so that no period of the solution is always seen at one phase.
+            nextRegular += view.step * stepsBetweenLooks * (0.75 + 0.5 * Spread.share(++regularLooks));
+        }
+        next = after >= view.problem.end()
+                ? Double.POSITIVE_INFINITY
+                : Math.min(
+                        view.problem.end(),
+                        Math.min(nextRegular, Objects.requireNonNullElse(awaited.higher(after), nextRegular)));
+    }
+
+    private double sizeAt(Roughness.Scan scan) {
+        return Math.max(scan.size(), MEMORY_OF_SIZE * largestSize);
+    }
+
+    private void remember(Roughness.Scan scan) {
+        double scale = largestSize > 0 ? largestSize / sizeAt(scan) : 0;
+        for (Tile tile : grid.tiling().tiles()) {
+            float[] own = worst[tile.id()];
+            for (int index = 0; index < own.length; index++) {
+                own[index] = Math.max(own[index], (float) (scale * roughness.latest(tile, index)));
+            }
+        }
+    }
+
+    private double shareMissedAt(Look look) {
+        return largestSize > 0 ? view.span.missedShare(look.scan().modes() / sizeAt(look.scan())) : 0;
+    }
+
+    private void judge() {
+        Look look = pending.stream()
+                .max(Comparator.comparingDouble(this::shareMissedAt))
+                .orElseThrow();
+        pending.clear();
+        double share = shareMissedAt(look);
+        if (share > Frame.RESOLUTION_LIMIT && !warnedOfResolution && !warnedOfGrowth) {
+            warnedOfResolution = true;
+            double times = Math.max(
+                    2,
+                    Math.ceil(Math.pow(
+                            share / (FieldResolution.MARGIN * Frame.RESOLUTION_LIMIT),
+                            1.0 / Math.min(view.span.nodes(), 4))));
+            raised.add(new Warning(
+                    view.domain.mesh().isBox() ? "mesh.elements" : "mesh",
+                    "The mesh does not resolve the solution: at " + Words.time(look.time()) + " the nodes miss about "
+                            + Words.percent(share) + " of it at "
+                            + view.place(look.scan().roughest()) + ". " + Words.finerMesh(times)
+                            + " If a front or a corner is the cause, the error stays near it."));
+        }
+    }
+
+    private void warnOfGrowth(Growth.Look then, double time, double energy, Roughness.Scan scan) {
+        Spot spot = scan.largestAt();
+        boolean rough = view.span.missedShare(scan.modes() / scan.size()) > Frame.RESOLUTION_LIMIT;
+        // An equation that feeds on its own solution may grow by right. It does so smoothly.
+        if (feedsItself(spot) && !rough) {
+            return;
+        }
+        warnedOfGrowth = true;
+        Warning cure = new GrowthCure(view, objections, sampled).at(spot);
+        raised.add(new Warning(
+                cure.key(),
+                "The solution grows with nothing to drive it: its energy went from " + Numbers.brief(then.energy(), 3)
+                        + " at " + Words.time(then.time()) + " to " + Numbers.brief(energy, 3) + " at "
+                        + Words.time(time) + ", and u is largest at " + view.place(spot) + ". " + cure.message()));
+    }
+
+    private boolean feedsItself(Spot spot) {
+        Medium medium = view.medium(spot);
+        return view.model.hasInteraction()
+                || view.model.sources().get(0).forcing().dependsOn(Variable.U)
+                || medium.potential(0) < 0
+                || medium.damping(0) < 0;
+    }
+
+    @Override
+    public List<Warning> raised() {
+        return List.copyOf(raised);
+    }
+
+    @Override
+    public byte[] save() {
+        ByteBuffer memory = ByteBuffer.allocate(Double.BYTES + growth.bytes());
+        growth.save(memory.putDouble(largestSize));
+        return memory.array();
+    }
+
+    @Override
+    public void restore(byte[] memory) {
+        ByteBuffer saved = ByteBuffer.wrap(memory);
+        largestSize = saved.getDouble();
+        growth.restore(saved);
+    }
+
+    /** Returns the largest share of any field that one of this rank's elements has missed so far. */
+    public double missedShare(Seat seat) {
+        double ofSolution =
+                largestSize > 0 ? view.span.missedShare(worst[seat.tile().id()][seat.index()] / largestSize) : 0;
+        return Math.min(1, Math.max(ofSolution, objections.missedShare(seat.element())));
+    }
+}
