@@ -46,15 +46,19 @@ public final class CaseFile {
         title = root.find("title").flatMap(node -> title(node, report));
 
         InputFiles files = new InputFiles(file, document, report);
-        Parameters parameters = new Parameters(root.inner("parameters"), document.spoiledKeys(), report);
+        FieldsReader fields = new FieldsReader(root, catalog, report);
+        Parameters parameters =
+                new Parameters(root.inner("parameters"), document.spoiledKeys(), fields.declared(), report);
         Table equation = root.inner("equation");
         Table time = root.checked("time");
-        Reading beforeMesh =
-                new Reading(root, 0, new Values(parameters, report), catalog, report, new Identity(), files);
+        Reading beforeMesh = new Reading(
+                root, 0, fields.declared(), new Values(parameters, report), catalog, report, new Identity(), files);
         Mesh mesh = new MeshReader(beforeMesh).read(equation);
         Reading reading = beforeMesh.in(mesh.dimension());
 
-        Problem stated = Problem.on(mesh, 1);
+        Problem stated = new EquationReader(reading, equation).model(fields.declare(Problem.on(mesh, 1)));
+        reading = reading.of(fields.resolve(reading, stated));
+        parameters.setUnknowns(reading.unknowns());
         stated = new EquationReader(reading, equation).read(stated);
         stated = new SchemeReader(reading).read(stated);
         stated = new BoundaryReader(reading).read(stated);
@@ -233,8 +237,14 @@ public final class CaseFile {
                 return document.root().nearest(given + key.substring(own.length()));
             }
         }
-        if (key.startsWith("initial") && !has("initial.u")) {
-            return document.root().nearest("exact.u");
+        if (key.startsWith("initial")
+                && document.root().nearest("initial").children().stream()
+                        .noneMatch(entry -> entry.key().startsWith("initial."))) {
+            return document.root()
+                    .nearest("exact."
+                            + key.replaceFirst("^initial\\.?", "")
+                                    .replaceFirst("^w?$", "u")
+                                    .replaceFirst("_[tw]$", ""));
         }
         if ((key.equals("mesh") || key.equals("mesh.elements")) && !has("mesh.elements")) {
             return document.root().nearest(has("mesh.file") ? "mesh.file" : "mesh.edges");

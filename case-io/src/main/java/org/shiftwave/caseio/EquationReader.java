@@ -25,11 +25,16 @@ final class EquationReader {
         this.table = table;
     }
 
+    /** Reads the model with its options, on which the names of the fields may depend. */
+    Problem model(Problem given) {
+        return model().map(given::equation).orElse(given);
+    }
+
+    /** Reads the rest. */
     Problem read(Problem given) {
-        Problem problem = model().map(given::equation).orElse(given);
         reading.identity().put("equation.source", 0);
         reading.identity().put("equation.damping", 0);
-        problem = problem.damping(
+        Problem problem = given.damping(
                 reading.field(table.find("damping"), reading.position()).orElse(Field.ZERO));
         return pointSources(source(problem));
     }
@@ -54,16 +59,18 @@ final class EquationReader {
             if (source.isPresent() && reading.values().isSlipOf(source.get(), List.of("manufactured"))) {
                 return problem;
             }
-            return problem.source(
-                    reading.field(source, reading.position().and(Symbol.T).and(Symbol.U))
-                            .orElse(Field.ZERO));
+            Optional<Term> term = source.flatMap(node ->
+                    reading.byField(node, formula -> reading.values().term(formula, reading.ofSources())));
+            term.ifPresent(read -> reading.identity().put("equation.source", read));
+            return problem.source(term.map(Term::field).orElse(Field.ZERO));
         }
         if (reading.root().inner("exact").isBlank()) {
             reading.report()
                     .error(
                             source.get(),
                             "a manufactured source is derived from the exact solution, and there is none",
-                            "Give u under [exact], or give the source as a formula.");
+                            "Give " + String.join(", ", reading.unknowns().names())
+                                    + " under [exact], or give the source as a formula.");
         }
         reading.identity().put("equation.source", "manufactured");
         return problem.manufacturedSource();
@@ -104,7 +111,8 @@ final class EquationReader {
                         "at", Collections.nCopies(reading.dimension(), 0).toString())
                 .flatMap(point -> reading.values().perAxis(point, reading.dimension(), reading.values()::number));
         Optional<Term> signal = source.require("signal", "\"sin(t)\"")
-                .flatMap(formula -> reading.values().term(formula, Scope.CONSTANT.and(Symbol.T)));
+                .flatMap(given -> reading.byField(
+                        given, formula -> reading.values().term(formula, Scope.CONSTANT.and(Symbol.T))));
         if (at.isEmpty() || signal.isEmpty()) {
             return problem;
         }

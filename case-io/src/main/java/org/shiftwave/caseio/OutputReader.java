@@ -24,9 +24,6 @@ final class OutputReader {
     /** A time that a formula computes may miss the end by this much of it. */
     private static final double ROUNDING = 1e-12;
 
-    private static final List<String> BUILT_IN_QUANTITIES = List.of("u", "u_t", "w");
-    private static final List<String> DEFAULT_RECORD = List.of("u");
-
     private final Reading reading;
     private final Problem stated;
     private final Values values;
@@ -45,9 +42,11 @@ final class OutputReader {
     OutputSettings settings(Table time) {
         List<List<Double>> probes = table.find("probes").flatMap(this::probes).orElse(List.of());
         reading.identity().put("output.probes", probes);
-        List<String> recorded = table.find("record").map(node -> recorded(node)).orElse(DEFAULT_RECORD);
+        List<String> recorded = table.find("record")
+                .map(node -> recorded(node))
+                .orElse(reading.unknowns().names());
         reading.identity().put("output.record", recorded);
-        reading.identity().noteDefault("output.record", DEFAULT_RECORD);
+        reading.identity().noteDefault("output.record", reading.unknowns().names());
         if (probes.isEmpty() && table.find("record").isPresent()) {
             reading.report()
                     .warn(
@@ -66,7 +65,10 @@ final class OutputReader {
     Problem observers(Problem given, Identity identity) {
         Optional<Item> list = table.find("observers")
                 .filter(node -> values.fits(node, node.asList().size(), Ceilings.OBSERVERS, "observers", "Use fewer."));
-        Optional<List<String>> quantities = list.flatMap(unused -> quantities());
+        Optional<List<String>> quantities = list.flatMap(unused -> quantities())
+                .map(names -> Stream.concat(names.stream(), reading.unknowns().inSources(reading.dimension()).stream())
+                        .distinct()
+                        .toList());
         PluginReader reader = new PluginReader(
                 reading, Kind.OBSERVER, scope -> quantities.map(scope::andNamed).orElseGet(scope::andAnyName));
         Problem problem = given;
@@ -86,7 +88,7 @@ final class OutputReader {
         try {
             Equation equation = new Assembler(reading.catalog()).equation(stated.degree(1));
             return Optional.of(Stream.concat(
-                            BUILT_IN_QUANTITIES.stream(),
+                            reading.unknowns().quantities().stream(),
                             equation.outputs().keySet().stream().sorted())
                     .toList());
         } catch (InputException unfit) {
@@ -99,13 +101,19 @@ final class OutputReader {
         List<String> names = new ArrayList<>();
         if (list.asList().isEmpty()) {
             reading.report()
-                    .error(list, "the list is empty", "Name a quantity, as in [\"u\"], or remove output.probes.");
+                    .error(
+                            list,
+                            "the list is empty",
+                            "Name a quantity, as in [\"" + reading.unknowns().name(0)
+                                    + "\"], or remove output.probes.");
         }
         for (Item node : list.asList()) {
             if (!(node.value() instanceof String name)) {
                 reading.report()
                         .error(node, "it cannot be " + node.describe(), "Give the name of a quantity in quotes.");
-            } else if (known.isPresent() && !known.get().contains(name)) {
+            } else if (known.isPresent()
+                    && !known.get().contains(name)
+                    && !reading.unknowns().inSources(reading.dimension()).contains(name)) {
                 reading.report()
                         .error(
                                 node,

@@ -23,6 +23,7 @@ import org.shiftwave.caseio.formula.Vocabulary;
 import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.caseio.text.Shown;
 import org.shiftwave.caseio.text.Suggestions;
+import org.shiftwave.solver.control.Unknowns;
 
 /** The table {@code [parameters]}, and the evaluation of every formula that may use it. */
 final class Parameters {
@@ -34,8 +35,9 @@ final class Parameters {
     private final Map<String, Formula> formulas = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
 
-    Parameters(Table table, Set<String> spoiledKeys, Complaints report) {
+    Parameters(Table table, Set<String> spoiledKeys, Unknowns declared, Complaints report) {
         this.report = report;
+        vocabulary.setUnknowns(declared);
         spoiledKeys.stream()
                 .filter(key -> Vocabulary.objectionTo(key).isEmpty())
                 .forEach(vocabulary::declare);
@@ -123,6 +125,11 @@ final class Parameters {
             markUsed(formula);
             return formula.evaluate(vocabulary, scope, mistake -> report(node, mistake));
         });
+    }
+
+    /** Tells the formulas that are yet to be read of the fields that the model has brought. */
+    void setUnknowns(Unknowns unknowns) {
+        vocabulary.setUnknowns(unknowns);
     }
 
     boolean has(String name) {

@@ -173,7 +173,10 @@ final class PluginReader {
             case INTEGER -> whole(node);
             case FLAG -> as(Boolean.class, node, "true or false, without quotes");
             case TEXT -> as(String.class, node, "a text in quotes");
-            case FIELD -> option.equals(BoundaryPlugin.DATA) ? values.differentiated(node, scope()) : field(node);
+            case FIELD ->
+                option.equals(BoundaryPlugin.DATA)
+                        ? reading.byField(node, data -> values.differentiated(data, scope()))
+                        : field(node);
             case VECTOR -> vector(node);
             case MATRIX -> node.isList() ? perAxis(node, this::vector) : field(node);
             case NUMBERS -> values.numbers(node);
@@ -208,7 +211,7 @@ final class PluginReader {
         }
         Scope scope = reading.position().and(Symbol.T);
         return switch (kind) {
-            case EQUATION -> scope.and(Symbol.U);
+            case EQUATION -> reading.ofSources().and(Symbol.U);
             case OBSERVER -> widening.apply(scope.and(Symbol.U).and(Symbol.W));
             default -> scope;
         };

@@ -1,10 +1,17 @@
 package org.shiftwave.caseio;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.caseio.document.Complaints;
 import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Scope;
+import org.shiftwave.caseio.formula.Symbol;
+import org.shiftwave.caseio.formula.Term;
+import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.plugins.PluginCatalog;
 
 /**
@@ -12,6 +19,7 @@ import org.shiftwave.solver.plugins.PluginCatalog;
  *
  * @param root the outermost table
  * @param dimension the number of the mesh's axes, or the best guess at it; 0 while the mesh is being read
+ * @param unknowns the fields that are solved for, as far as they are known
  * @param values reads values
  * @param catalog the plugins
  * @param report takes errors and warnings
@@ -21,13 +29,50 @@ import org.shiftwave.solver.plugins.PluginCatalog;
 record Reading(
         Table root,
         int dimension,
+        Unknowns unknowns,
         Values values,
         PluginCatalog catalog,
         Complaints report,
         Identity identity,
         InputFiles files) {
     Reading in(int axes) {
-        return new Reading(root, axes, values, catalog, report, identity, files);
+        return new Reading(root, axes, unknowns, values, catalog, report, identity, files);
+    }
+
+    Reading of(Unknowns fields) {
+        return new Reading(root, dimension, fields, values, catalog, report, identity, files);
+    }
+
+    /** Returns what a source may use: position, time, and each field with its rate and its gradient. */
+    Scope ofSources() {
+        Scope scope = position().and(Symbol.T).andNamed(unknowns.inSources(dimension));
+        return unknowns.names().contains("u") ? scope.and(Symbol.U) : scope;
+    }
+
+    /** Reads a key that takes a table with a formula for any of the fields. A lone field needs no table. */
+    Optional<Term> byField(Item node, Function<Item, Optional<Term>> formula) {
+        List<String> names = unknowns.names();
+        if (!node.isTable()) {
+            if (names.size() == 1 || (node.value() instanceof Number number && number.doubleValue() == 0)) {
+                return formula.apply(node);
+            }
+            report.error(
+                    node,
+                    "it is one formula, but there are " + names.size() + " fields",
+                    "Give a table by field, as in { " + names.get(0) + " = \"...\", " + names.get(1)
+                            + " = \"...\" }. A field left out gets 0.");
+            return Optional.empty();
+        }
+        Table.of(node, report).allowOnly(names, "The fields are");
+        Map<String, Term> terms = new HashMap<>();
+        for (Item entry : node.children()) {
+            formula.apply(entry)
+                    .filter(unused -> names.contains(entry.name()))
+                    .ifPresent(term -> terms.put(entry.name(), term));
+        }
+        return Optional.of(terms)
+                .filter(read -> read.size() == node.children().size())
+                .map(read -> names.size() == 1 ? read.getOrDefault(names.get(0), Term.of(0)) : Term.ofComponents(read));
     }
 
     Scope position() {

@@ -1,51 +1,100 @@
 package org.shiftwave.caseio;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Symbol;
 import org.shiftwave.caseio.formula.Term;
+import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.problem.Problem;
 
-/** The tables {@code [initial]} and {@code [exact]}. */
+/** The tables {@code [initial]} and {@code [exact]}, whose keys follow the names of the fields. */
 final class StartReader {
     private final Reading reading;
+    private final Unknowns unknowns;
     private final Table initial;
     private final Table exact;
 
     StartReader(Reading reading) {
         this.reading = reading;
-        this.initial = reading.root().checked("initial");
-        this.exact = reading.root().checked("exact");
+        unknowns = reading.unknowns();
+        initial = reading.root().inner("initial");
+        exact = reading.root().inner("exact");
+        List<String> keys = new ArrayList<>(unknowns.quantities());
+        initial.find("u_w").filter(unused -> unknowns.equals(Unknowns.U)).ifPresent(alias -> keys.add(alias.name()));
+        initial.allowOnly(keys, "The keys of [initial] are");
+        exact.allowOnly(unknowns.names(), "The keys of [exact] are");
     }
 
     Problem read(Problem problem) {
         if (initial.isBlank() && exact.isBlank()) {
+            String first = unknowns.name(0);
             reading.report()
                     .keyError(
                             initial.node(),
                             "the case has no start",
-                            "Give u under [initial], as in u = \"exp(-x^2)\", or a solution under [exact].");
+                            "Give " + first + " under [initial], as in " + first
+                                    + " = \"exp(-x^2)\", or a solution under [exact].");
         }
         Problem started = initial.isBlank() ? problem : initial(problem);
         return exact.isBlank() ? started : exact(started);
     }
 
     private Problem initial(Problem problem) {
-        initial.exclude("u_t", "w", "each gives the other");
-        Field u = reading.field(initial.require("u", "0"), reading.position()).orElse(Field.ZERO);
-        Optional<Field> momentum = reading.field(initial.find("w"), reading.position());
-        if (momentum.isEmpty()) {
-            reading.identity().put("initial.u_t", 0);
+        Map<String, Field> values = new HashMap<>();
+        Map<String, Field> rates = new HashMap<>();
+        Map<String, Field> momenta = new HashMap<>();
+        if (unknowns.equals(Unknowns.U)) {
+            initial.exclude("w", "u_w", "they are the same");
         }
-        Field rate = reading.field(initial.find("u_t"), reading.position()).orElse(Field.ZERO);
-        return momentum.map(w -> problem.initialWithMomentum(u, w)).orElseGet(() -> problem.initial(u, rate));
+        for (int field = 0; field < unknowns.count(); field++) {
+            String name = unknowns.name(field);
+            String rate = unknowns.name(field, Unknowns.Aspect.RATE);
+            String momentum = unknowns.name(field, Unknowns.Aspect.MOMENTUM);
+            String spelling = initial.find(momentum).isPresent() ? momentum : name + "_w";
+            initial.exclude(rate, spelling, "each gives the other");
+            values.put(name, start(value(initial, name, "0"), name));
+            if (initial.find(spelling).isPresent()) {
+                momenta.put(name, start(initial.find(spelling), momentum));
+            } else {
+                rates.put(name, start(initial.find(rate), rate));
+            }
+        }
+        return momenta.isEmpty()
+                ? problem.initial(joined(values), joined(rates))
+                : problem.initial(joined(values), joined(rates), joined(momenta));
+    }
+
+    /** One of several fields may be left out, and is then 0. */
+    private Optional<Item> value(Table table, String name, String example) {
+        return unknowns.count() == 1 ? table.require(name, example) : table.find(name);
+    }
+
+    private Field start(Optional<Item> node, String quantity) {
+        Term term = node.flatMap(given -> reading.values().term(given, reading.position()))
+                .orElse(Term.of(0));
+        reading.identity().put("initial." + quantity, term);
+        return term.field();
     }
 
     private Problem exact(Problem problem) {
-        Optional<Term> u = exact.require("u", "\"sin(x - t)\"")
-                .flatMap(node ->
-                        reading.values().differentiated(node, reading.position().and(Symbol.T)));
-        u.ifPresent(term -> reading.identity().put("exact.u", term));
-        return u.map(Term::field).map(problem::exact).orElse(problem);
+        Map<String, Field> values = new HashMap<>();
+        for (String name : unknowns.names()) {
+            Term term = value(exact, name, "\"sin(x - t)\"")
+                    .flatMap(node -> reading.values()
+                            .differentiated(node, reading.position().and(Symbol.T)))
+                    .orElse(Term.of(0));
+            reading.identity().put("exact." + name, term);
+            values.put(name, term.field());
+        }
+        return problem.exact(joined(values));
+    }
+
+    private Field joined(Map<String, Field> byName) {
+        return unknowns.count() == 1 ? byName.getOrDefault(unknowns.name(0), Field.ZERO) : Field.ofComponents(byName);
     }
 }

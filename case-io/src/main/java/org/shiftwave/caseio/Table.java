@@ -31,7 +31,7 @@ final class Table {
     private static Map<String, List<String>> keys() {
         Map<String, List<String>> keys = new LinkedHashMap<>();
         keys.put("parameters", List.of());
-        keys.put("equation", List.of("model", "source", "damping"));
+        keys.put("equation", List.of("model", "fields", "source", "damping"));
         keys.put("point_source", List.of("at", "signal"));
         keys.put("mesh", List.of("shape", "file", "lower", "upper", "elements", "edges", "split", "map"));
         keys.put("scheme", List.of("degree", "operator", "quadrature", "flux"));

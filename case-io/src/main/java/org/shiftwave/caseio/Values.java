@@ -59,6 +59,10 @@ final class Values {
         return meant.isPresent();
     }
 
+    boolean isParameter(String name) {
+        return parameters.has(name);
+    }
+
     Optional<Term> term(Item node, Scope scope) {
         return parameters.evaluate(node, scope);
     }

@@ -28,6 +28,9 @@ final class Steady {
     }
 
     private static boolean isSteady(Field field) {
-        return !field.dependsOn(Variable.T) && !field.dependsOn(Variable.U) && !field.dependsOn(Variable.W);
+        return !field.dependsOn(Variable.T)
+                && !field.dependsOn(Variable.U)
+                && !field.dependsOn(Variable.W)
+                && field.names().isEmpty();
     }
 }

@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Solution;
+import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.problem.Problem;
 
 /** What an equation must do, in each dimension that it does not refuse, on the unit box. */
@@ -30,7 +33,7 @@ public abstract class EquationContract extends PluginContract<Equation> {
         bench.dimensions().forEach(dimension -> test.accept(dimension, bench.create(dimension, 3)));
     }
 
-    /** The coefficients must fit the mesh and depend on position alone; the source may also depend on t and u. */
+    /** The coefficients must fit the mesh and depend on position alone; the source may also depend on t and the fields. */
     @Test
     public void hasSteadyCoefficientsOfTheRightShape() {
         inEachDimension((dimension, equation) -> {
@@ -55,9 +58,56 @@ public abstract class EquationContract extends PluginContract<Equation> {
                             fields.stream().noneMatch(field -> field.dependsOn(variable)),
                             name + " depends on " + variable + ", but coefficients depend on position alone");
                 }
+                check(
+                        fields.stream()
+                                .allMatch(field -> field.names().isEmpty()
+                                        && field.components().isEmpty()),
+                        name
+                                + " uses or tells apart the fields, but they share coefficients that depend on position alone");
             });
             check(!coefficients.source().dependsOn(Variable.W), "the source may depend on u but not on w");
         });
+    }
+
+    /** Several fields take a source with components, which uses only their names, rates and gradients. */
+    @Test
+    public void namesItsFieldsInItsSource() {
+        inEachDimension((dimension, equation) -> {
+            Unknowns unknowns = unknownsOf(equation);
+            Field source = equation.coefficients().source();
+            check(
+                    unknowns.names().containsAll(source.components()),
+                    "the source has components " + source.components() + ", but the fields are " + unknowns.names()
+                            + ": name them with Coefficients.withFields");
+            check(
+                    unknowns.count() == 1
+                            || source.isZero()
+                            || !source.components().isEmpty(),
+                    "the source is one formula for several fields: give each its own with Field.ofComponents");
+            for (String name : source.names()) {
+                check(
+                        unknowns.inSources(3).contains(name),
+                        "the source uses '" + name + "', but it may use only " + unknowns.inSources(dimension));
+            }
+        });
+    }
+
+    private static Unknowns unknownsOf(Equation equation) {
+        List<String> names = equation.coefficients().fields();
+        try {
+            return names.isEmpty() ? Unknowns.U : new Unknowns(names);
+        } catch (InputException refusal) {
+            throw new AssertionError(
+                    "the names of the fields are unfit: " + refusal.reason() + ". " + refusal.cure(), refusal);
+        }
+    }
+
+    /** Returns a function of x for each field, with another phase in each. */
+    private static Field shifted(Field function, Unknowns unknowns) {
+        return Field.ofComponents(IntStream.range(0, unknowns.count())
+                .boxed()
+                .collect(Collectors.toMap(
+                        unknowns::name, field -> function.substitute(Variable.X, Field.X.plus(field)))));
     }
 
     /** Outputs need names of their own, and a refusal must blame an option that the user can change. */
@@ -70,7 +120,11 @@ public abstract class EquationContract extends PluginContract<Equation> {
         }
         inEachDimension((dimension, equation) -> {
             for (String name : equation.outputs().keySet()) {
-                check(!name.isBlank() && !TAKEN_NAMES.contains(name), "an output cannot be named '" + name + "'");
+                check(
+                        !name.isBlank()
+                                && !TAKEN_NAMES.contains(name)
+                                && !unknownsOf(equation).quantities().contains(name),
+                        "an output cannot be named '" + name + "'");
             }
             for (String name : equation.mustBePositive().keySet()) {
                 check(options.contains(name), "mustBePositive blames '" + name + "', which is not an option");
@@ -85,14 +139,14 @@ public abstract class EquationContract extends PluginContract<Equation> {
     @Test
     public void isSolved() {
         Bench<Equation> bench = bench();
-        Field wave = Field.X.minus(Field.T).sin();
         inEachDimension((dimension, equation) -> {
+            Field wave = shifted(Field.X.minus(Field.T).sin(), unknownsOf(equation));
             Problem problem = new Flow(dimension, 0)
                     .periodic(2, 2)
                     .equation(bench.choice(dimension))
                     .flux("upwind")
                     .boundaries("open")
-                    .initial(wave, Field.X.cos().negate())
+                    .initial(wave, shifted(Field.X.cos().negate(), unknownsOf(equation)))
                     .end(0.1);
             for (String name : equation.outputs().keySet()) {
                 check(

@@ -1,5 +1,6 @@
 package org.shiftwave.analysis.convergence;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;
@@ -29,6 +30,7 @@ public final class ErrorMeter {
         final double error;
         final double roundingFloor;
         final double volume;
+        final int fields;
         final double[] values;
 
         Run(Engine engine) {
@@ -40,7 +42,10 @@ public final class ErrorMeter {
             order = engine.parts().integrator().order();
             error = frame.l2Error().orElseThrow();
             volume = frame.integral(Field.ONE);
-            values = frame.values("u");
+            fields = frame.fields().size();
+            values = frame.fields().stream()
+                    .flatMapToDouble(field -> Arrays.stream(frame.values(field)))
+                    .toArray();
             double norm = Math.max(normAtStart, norm(frame));
             stableStep = engine.stableStep();
             // The rounding of each step adds up as a random walk, that of the operator's entries in proportion to its
@@ -49,7 +54,9 @@ public final class ErrorMeter {
         }
 
         private static double norm(Frame frame) {
-            return Math.sqrt(frame.integral(Field.U.times(Field.U)));
+            return Math.sqrt(frame.integral(frame.fields().stream()
+                    .map(field -> Field.named(field).pow(2))
+                    .reduce(Field.ZERO, Field::plus)));
         }
 
         /** Estimates this run's error in time from another on the same mesh. */
@@ -61,7 +68,7 @@ public final class ErrorMeter {
             }
             // Time-dependent boundary data can cost a Runge-Kutta method some of its order, so count on less.
             double ratio = Math.pow((double) steps / other.steps, Math.min(order, 3));
-            return Math.sqrt(volume * sum / values.length) / Math.abs(ratio - 1);
+            return Math.sqrt(volume * fields * sum / values.length) / Math.abs(ratio - 1);
         }
     }
 

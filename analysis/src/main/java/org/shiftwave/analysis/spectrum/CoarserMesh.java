@@ -13,9 +13,9 @@ import org.shiftwave.solver.problem.Problem;
 final class CoarserMesh {
     private CoarserMesh() {}
 
-    static InputException refusal(Problem problem, long unknowns, int mostUnknowns) {
+    static InputException refusal(Problem problem, int fields, long unknowns, int mostUnknowns) {
         String cure = problem.mesh().isBox()
-                ? coarserBox(problem, mostUnknowns)
+                ? coarserBox(problem, mostUnknowns / fields)
                 : coarserCells(problem, unknowns, mostUnknowns);
         return new InputException(
                 "mesh",

@@ -8,7 +8,8 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.solver.control.Engine;
 
 /**
- * The eigenvalues of a semi-discrete operator, with data and sources off.
+ * The eigenvalues of a semi-discrete operator, with data and sources off. What couples fields, rates and gradients stays,
+ * linearised about zero.
  *
  * @param eigenvalues all of them, by falling real part
  * @param growing those whose real part is positive by more than rounding explains
@@ -32,7 +33,7 @@ public record Spectrum(List<Complex> eigenvalues, List<Complex> growing, Stabili
     public static Spectrum of(Engine engine, int mostUnknowns) {
         long unknowns = engine.state().size();
         if (unknowns > mostUnknowns) {
-            throw CoarserMesh.refusal(engine.problem(), unknowns, mostUnknowns);
+            throw CoarserMesh.refusal(engine.problem(), engine.frame().fields().size(), unknowns, mostUnknowns);
         }
         return of(matrix(engine), new StabilityRegion(engine.parts().integrator()));
     }

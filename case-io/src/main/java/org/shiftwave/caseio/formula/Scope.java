@@ -61,9 +61,6 @@ public record Scope(Set<Symbol> symbols, Predicate<String> isNamed, List<String>
 
     /** Says why a variable is out of this scope, and what to use. */
     String cureFor(Symbol refused) {
-        if (symbols.isEmpty()) {
-            return "Give a number, or a formula of constants.";
-        }
         String why = "";
         if (PHYSICAL.contains(refused) && symbols.contains(Symbol.XI)) {
             why = "A map gives x, y and z in terms of the box. ";
@@ -72,6 +69,13 @@ public record Scope(Set<Symbol> symbols, Predicate<String> isNamed, List<String>
         } else if (BOX.contains(refused) || (PHYSICAL.contains(refused) && symbols.contains(Symbol.X))) {
             why = "The mesh has no such axis. ";
         }
-        return why + "Use only " + String.join(", ", words()) + " here.";
+        return symbols.isEmpty() ? cureForQuantity() : why + cureForQuantity();
+    }
+
+    /** Says what to use instead of a quantity that is out of this scope. */
+    String cureForQuantity() {
+        return symbols.isEmpty()
+                ? "Give a number, or a formula of constants."
+                : "Use only " + String.join(", ", words()) + " here.";
     }
 }

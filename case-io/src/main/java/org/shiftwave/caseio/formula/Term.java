@@ -3,7 +3,10 @@ package org.shiftwave.caseio.formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.shiftwave.api.field.Field;
 
 /** The value of a formula or of a part of one, with its parameters put in. */
@@ -51,6 +54,22 @@ public final class Term {
                 symbols,
                 abridged(operation.write(a.text(), b.text())),
                 below + (operation == Arithmetic.POWER ? NODES_PER_OPERATION : 1));
+    }
+
+    /** Returns a table of terms by field. Its text leaves out the zeros, as a case may. */
+    public static Term ofComponents(Map<String, Term> components) {
+        Map<String, Field> fields = new TreeMap<>();
+        Set<Symbol> symbols = EnumSet.noneOf(Symbol.class);
+        StringJoiner text = new StringJoiner(", ", "{ ", " }").setEmptyValue("0");
+        new TreeMap<>(components).forEach((name, term) -> {
+            symbols.addAll(term.symbols);
+            if (!term.field.isZero()) {
+                fields.put(name, term.field);
+                text.add(name + " = " + term.text());
+            }
+        });
+        Field field = Field.ofComponents(fields);
+        return new Term(field, symbols, abridged(text.toString()), field.size());
     }
 
     /** Returns a text, or a 64-bit FNV-1a digest in the place of a long one, which nested parameters could double. */

@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.caseio.text.Shown;
 import org.shiftwave.caseio.text.Suggestions;
+import org.shiftwave.solver.control.Unknowns;
 
-/** The names that the formulas of one case can use: the variables, pi and the case's parameters. */
+/** The names that the formulas of one case can use: the variables, pi, the case's parameters and the fields' quantities. */
 public final class Vocabulary {
     /** Other languages' names for what formulas can compute. */
     private static final Map<String, String> SPELLED_OTHERWISE = Map.ofEntries(
@@ -32,7 +34,20 @@ public final class Vocabulary {
     /** A parameter has no value while it is being defined, or if its definition has a mistake. */
     private final Map<String, Optional<Term>> parameters = new LinkedHashMap<>();
 
+    private Unknowns unknowns = Unknowns.U;
     private long operations;
+
+    /** Returns whether a name is pi or a function, which nothing can hide. */
+    public static boolean isConstantOrFunction(String name) {
+        return name.equals("pi")
+                || name.equals("π")
+                || Arithmetic.functionNames().contains(name);
+    }
+
+    /** Names the fields. Parameters that are defined from now on may use them, their rates and their gradients. */
+    public void setUnknowns(Unknowns fields) {
+        unknowns = fields;
+    }
 
     /** Returns why a parameter cannot have a name, if it cannot. */
     public static Optional<String> objectionTo(String name) {
@@ -61,22 +76,39 @@ public final class Vocabulary {
     Optional<Term> lookUp(Instruction.Name name, Scope scope) {
         Optional<Term> value = parameters.get(name.name());
         if (value == null) {
-            value = Optional.of(builtIn(name.name())
-                    .or(() -> Optional.of(name.name()).filter(scope.isNamed()).map(Term::named))
-                    .orElseThrow(() -> unknownName(name, scope)));
+            value = Optional.of(variable(name.name(), scope).orElseThrow(() -> unknownName(name, scope)));
         } else if (name.name().equals("w") && scope.symbols().contains(Symbol.W) && !scope.equals(Scope.ANY)) {
             throw new FormulaException(
                     name.offset(), "'w' could be the momentum or the parameter", "Rename the parameter.");
         }
+        String through = parameters.containsKey(name.name()) ? ", as it does through " + Shown.quoted(name.name()) : "";
         for (Symbol symbol : value.map(Term::symbols).orElse(Set.of())) {
             if (!scope.symbols().contains(symbol)) {
-                String through =
-                        parameters.containsKey(name.name()) ? ", as it does through " + Shown.quoted(name.name()) : "";
+
                 throw new FormulaException(
                         name.offset(), "it cannot depend on " + symbol.word() + through, scope.cureFor(symbol));
             }
         }
+        for (String quantity : value.map(Term::field).map(Field::names).orElse(List.of())) {
+            if (!scope.equals(Scope.ANY) && !scope.isNamed().test(quantity)) {
+                throw new FormulaException(
+                        name.offset(), "it cannot depend on " + quantity + through, scope.cureForQuantity());
+            }
+        }
         return value;
+    }
+
+    /** A field's name comes first where a field may be used: it may be called w or eta. */
+    private Optional<Term> variable(String word, Scope scope) {
+        boolean allowed = scope.isNamed().test(word);
+        boolean isField = !word.equals("u") && unknowns.names().contains(word) && (allowed || scope.equals(Scope.ANY));
+        return isField
+                ? Optional.of(Term.named(word))
+                : builtIn(word)
+                        .or(() -> Optional.of(word)
+                                .filter(unused ->
+                                        allowed || unknowns.inSources(3).contains(word))
+                                .map(Term::named));
     }
 
     private static Optional<Term> builtIn(String name) {

@@ -26,10 +26,11 @@ public final class FieldPictures {
         this.scene = scene;
     }
 
-    /** Draws u. It is collective. */
+    /** Draws the first field. It is collective. */
     public Figure solution(Frame frame, String title) {
-        double[] samples = scene.sample(frame, "u");
-        return solution("u", samples, frame.time(), title, Scene.rangeOf(samples), 1);
+        String name = frame.fields().get(0);
+        double[] samples = scene.sample(frame, name);
+        return solution(name, samples, frame.time(), title, Scene.rangeOf(samples), 1);
     }
 
     /** Draws samples of one of the unknown fields over a range of values, at a share of the full size. */
@@ -42,7 +43,7 @@ public final class FieldPictures {
             return atlas.figure();
         }
         double margin = 0.05 * (range[1] - range[0]);
-        Optional<Field> exact = scene.problem.exact();
+        Optional<Field> exact = scene.problem.exact().map(all -> all.component(name));
         Chart chart = chart(title, name, share).yRange(range[0] - margin, range[1] + margin);
         chart.line(exact.isPresent() ? "computed" : "", positions(), samples);
         exact.ifPresent(field -> chart.dashed("exact", positions(), scene.sample(field, time)));

@@ -11,6 +11,7 @@ import org.shiftwave.api.spi.Operator;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
+import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
@@ -36,6 +37,10 @@ public final class Outline {
                 mesh.dimension() + "D" + (mesh.map().isEmpty() ? ", " : " mapped, ") + elements
                         + (elements.equals("1") ? " element" : " elements") + " of degree " + problem.degree() + ", "
                         + Numbers.count(facts.nodes(), "node"));
+        Unknowns unknowns = Unknowns.of(problem, engine.parts().equation());
+        if (!unknowns.equals(Unknowns.U)) {
+            lines.put("fields", String.join(", ", unknowns.names()));
+        }
         lines.put(
                 "scheme",
                 id(problem, Equation.class) + " equation, " + id(problem, Operator.class) + " operator, "

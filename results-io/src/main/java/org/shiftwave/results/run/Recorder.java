@@ -24,6 +24,7 @@ import org.shiftwave.results.vtk.Snapshots;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.control.Unknowns;
 import org.shiftwave.solver.problem.BlowUpException;
 
 /** Writes the files of a run into the folder that it has claimed. All is collective. */
@@ -57,7 +58,10 @@ final class Recorder implements AutoCloseable {
         folder = claim.folder;
         snapshots = new Snapshots(folder, engine, resumed == null ? List.of() : resumed.snapshots());
         scene = new Scene(engine, caseFile.output().probes(), caseFile.output().slices());
-        film = new Film(folder, scene, List.of("u"));
+        film = new Film(
+                folder,
+                scene,
+                Unknowns.of(engine.problem(), engine.parts().equation()).names());
     }
 
     /** Clears away the last run, or all that followed the checkpoint, for a run with so many snapshots to come. */

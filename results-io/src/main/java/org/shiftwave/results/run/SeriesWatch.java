@@ -144,10 +144,14 @@ final class SeriesWatch {
 
     private void measureFields(Frame frame) {
         for (int i = 0; i < fieldSizes.length; i++) {
-            fieldSizes[i] = Math.max(fieldSizes[i], frame.maximum(Field.U.abs()));
+            fieldSizes[i] = Math.max(
+                    fieldSizes[i], frame.maximum(Field.named(quantities.get(i)).abs()));
         }
-        largestU = Math.max(largestU, frame.maximum(Field.U.abs()));
-        largestRate = Math.max(largestRate, frame.maximum(Field.named("u_t").abs()));
+        for (String field : frame.fields()) {
+            largestU = Math.max(largestU, frame.maximum(Field.named(field).abs()));
+            largestRate = Math.max(
+                    largestRate, frame.maximum(Field.named(field + "_t").abs()));
+        }
     }
 
     private void compareUntil(double time) {

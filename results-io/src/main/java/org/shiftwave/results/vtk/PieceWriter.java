@@ -45,7 +45,7 @@ final class PieceWriter implements AutoCloseable {
                 Double.BYTES,
                 () -> out.put(new double[] {time}));
         out.text("</FieldData>\n<Piece NumberOfPoints=\"" + points + "\" NumberOfCells=\"" + cells + "\">\n");
-        out.text("<PointData Scalars=\"u\">\n");
+        out.text("<PointData Scalars=\"" + frame.fields().get(0) + "\">\n");
         for (String quantity : frame.quantities()) {
             out.array(attributesOf(quantity), Double.BYTES * points, () -> {
                 for (int e = 0; e < frame.localElements(); e++) {

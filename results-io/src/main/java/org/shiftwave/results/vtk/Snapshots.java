@@ -89,7 +89,7 @@ public final class Snapshots implements AutoCloseable {
 
     private static String joinedPieces(List<String> quantities, List<String> pieces) {
         StringBuilder xml = new StringBuilder(opening("PUnstructuredGrid"));
-        xml.append("<PUnstructuredGrid GhostLevel=\"0\">\n<PPointData Scalars=\"u\">\n");
+        xml.append("<PUnstructuredGrid GhostLevel=\"0\">\n<PPointData Scalars=\"" + quantities.get(0) + "\">\n");
         quantities.forEach(name -> xml.append("<PDataArray " + PieceWriter.attributesOf(name) + "/>\n"));
         xml.append("</PPointData>\n<PPoints>\n<PDataArray type=\"Float64\" NumberOfComponents=\"3\"/>\n</PPoints>\n");
         pieces.forEach(piece -> xml.append("<Piece Source=\"" + piece + "\"/>\n"));

@@ -80,7 +80,7 @@ public interface Engine extends AutoCloseable {
     void resume(Progress progress);
 
     /**
-     * Applies the semi-discrete operator, with data and sources off, to a vector in the order of {@link #state()}. It
+     * Applies the semi-discrete operator, with data and sources off but for the linear part of their interaction, to a vector in the order of {@link #state()}. It
      * leaves the simulation as it was, and needs a single rank.
      */
     void applyOperator(double[] vector, double[] slope);

@@ -1,0 +1,121 @@
+package org.shiftwave.caseio;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.caseio.document.Complaints;
+import org.shiftwave.caseio.document.Item;
+import org.shiftwave.caseio.formula.Vocabulary;
+import org.shiftwave.caseio.text.Shown;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.control.Unknowns;
+import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Problem;
+
+/** The key {@code equation.fields}, and the fields that a model brings instead. */
+final class FieldsReader {
+    private static final String KEY = "fields";
+
+    private final Table root;
+    private final Complaints report;
+    private final Optional<Item> node;
+    private final Optional<Unknowns> declared;
+
+    /** Reads the names. That needs no formula, so it comes before the parameters, which may use them. */
+    FieldsReader(Table root, PluginCatalog catalog, Complaints report) {
+        this.root = root;
+        this.report = report;
+        Optional<Item> equation = root.find("equation");
+        boolean isOption = equation.flatMap(table -> table.child("model")).stream()
+                .flatMap(model ->
+                        catalog.entries(Kind.EQUATION).stream().filter(entry -> Values.isWord(model, entry.id())))
+                .flatMap(entry -> entry.info().options().stream())
+                .anyMatch(option -> option.name().equals(KEY));
+        node = equation.flatMap(table -> table.child(KEY)).filter(unused -> !isOption);
+        declared = node.flatMap(this::names);
+    }
+
+    private Optional<Unknowns> names(Item list) {
+        try {
+            return Values.all(list.asList(), this::name).map(Unknowns::new);
+        } catch (InputException refusal) {
+            report.error(list, refusal.reason(), refusal.cure());
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> name(Item entry) {
+        if (!(entry.value() instanceof String name)) {
+            report.error(entry, "it cannot be " + entry.describe(), "Give names in quotes, as in [\"re\", \"im\"].");
+            return Optional.empty();
+        }
+        if (Vocabulary.isConstantOrFunction(name)) {
+            report.error(
+                    entry,
+                    Shown.quoted(name) + " cannot name a field: it already has a meaning in formulas",
+                    "Rename it.");
+            return Optional.empty();
+        }
+        return Optional.of(name);
+    }
+
+    /** Returns the fields as far as the case itself names them. */
+    Unknowns declared() {
+        return declared.orElseGet(() -> node.isPresent() ? guess() : Unknowns.U);
+    }
+
+    /** Returns a problem with the declared fields. */
+    Problem declare(Problem problem) {
+        return declared.map(given -> problem.fields(given.names().toArray(String[]::new)))
+                .orElse(problem);
+    }
+
+    /** Returns the fields of a problem whose model has been read, if it could be, and notes them in the identity. */
+    Unknowns resolve(Reading reading, Problem problem) {
+        boolean mayBringFields =
+                root.find("equation").flatMap(table -> table.child("model")).isPresent();
+        Unknowns unknowns = mayBringFields ? ofModel(reading, problem) : declared();
+        if (!unknowns.equals(Unknowns.U)) {
+            reading.identity().put("equation." + KEY, unknowns.names());
+            unknowns.names().stream()
+                    .filter(reading.values()::isParameter)
+                    .forEach(name -> report.warn(
+                            "parameters." + name,
+                            "it hides the field " + Shown.quoted(name) + " in every formula. Rename one of the two."));
+        }
+        return unknowns;
+    }
+
+    private Unknowns ofModel(Reading reading, Problem problem) {
+        Equation equation;
+        try {
+            equation = new Assembler(reading.catalog()).equation(problem);
+        } catch (InputException reportedElsewhere) {
+            return declared.orElseGet(this::guess);
+        }
+        try {
+            return node.isPresent() && declared.isEmpty() ? guess() : Unknowns.of(problem, equation);
+        } catch (InputException refusal) {
+            report.error(node.orElseGet(() -> root.node().nearest("equation.model")), refusal.reason(), refusal.cure());
+            return guess();
+        }
+    }
+
+    /** After an error, takes the fields from the keys of the start, so that those are not all reported too. */
+    private Unknowns guess() {
+        List<String> names = Stream.of("initial", "exact")
+                .flatMap(table -> root.find(table).filter(Item::isTable).stream())
+                .flatMap(table -> table.children().stream())
+                .map(key -> key.name().replaceFirst("_[tw]$", ""))
+                .distinct()
+                .toList();
+        try {
+            return List.of("u", "w").containsAll(names) ? Unknowns.U : new Unknowns(names);
+        } catch (InputException unfit) {
+            return Unknowns.U;
+        }
+    }
+}
