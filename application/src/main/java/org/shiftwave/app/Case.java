@@ -1,10 +1,15 @@
 package org.shiftwave.app;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.caseio.Change;
 import org.shiftwave.solver.plugins.PluginCatalog;
@@ -81,6 +86,24 @@ public final class Case {
                 assignments,
                 Stream.concat(changes.stream(), Stream.of(new Change(description, change)))
                         .toList());
+    }
+
+    /**
+     * Replaces the start by values at the nodes; see {@link Problem#initialArrays(Map)}. The nodes' positions come from
+     * the {@linkplain CaseRun#solution solution} of a run that is only opened. A checkpoint holds the arrays' checksum.
+     */
+    public Case withStart(Map<String, double[]> arrays) {
+        Map<String, double[]> copy = new TreeMap<>();
+        arrays.forEach((name, values) -> copy.put(name, values.clone()));
+        CRC32 checksum = new CRC32();
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES);
+        copy.values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .forEach(value -> checksum.update(bytes.putDouble(0, value).array()));
+        return withProblem(
+                "a start from the arrays " + copy.keySet() + " with the checksum "
+                        + Long.toHexString(checksum.getValue()),
+                problem -> problem.initialArrays(copy));
     }
 
     /** Returns the file's name without its ending, which {@code run} gives to its folder. */

@@ -9,8 +9,10 @@ import static org.shiftwave.app.Waves.*;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +61,41 @@ class CaseTest {
         try (CaseRun run = resuming.open(changed)) {
             assertEquals(1, run.steps());
         }
+    }
+
+    @Test
+    void aStartFromArraysIsRunAndOnlyTheSameOneResumes() {
+        double[] x;
+        try (CaseRun opened = RUNNER.open(WAVE)) {
+            x = opened.solution().positions(0);
+        }
+        double[] u = Arrays.stream(x).map(at -> Math.sin(2 * Math.PI * at)).toArray();
+        double[] rate = Arrays.stream(x)
+                .map(at -> -3 * Math.PI * Math.cos(2 * Math.PI * at))
+                .toArray();
+        try (CaseRun run = RUNNER.into(folder).open(WAVE.withStart(Map.of("u", u, "u_t", rate)))) {
+            assertEquals(
+                    Math.sin(2 * Math.PI * (0.3 - 1.5 * 0.02)),
+                    run.advanceTo(0.02).valueAt(0.3),
+                    1e-6);
+            run.checkpoint();
+        }
+        CaseRunner resuming = RUNNER.into(folder).resuming();
+        resuming.open(WAVE.withStart(Map.of("u_t", rate, "u", u))).close();
+        u[3] += 1e-9;
+        assertFails(
+                InputException.class,
+                "a start from the arrays",
+                () -> resuming.open(WAVE.withStart(Map.of("u", u, "u_t", rate))));
+    }
+
+    @Test
+    void aStartFromArraysThatTheMeshCannotHoldDrawsAWarning() {
+        Case rough = WAVE.without("exact")
+                .with("initial.u", 0)
+                .withStart(
+                        Map.of("u", new SplittableRandom(1).doubles(36, -1, 1).toArray()));
+        assertTrue(RUNNER.run(rough).warnings().toString().contains("resolve"));
     }
 
     @Test

@@ -36,7 +36,7 @@ final class Noise {
     /** Returns the variance of white noise that is as strong as this is around a term. */
     double near(Complex omega) {
         double reach = Math.max(NEIGHBOURS * 2 * Math.PI / duration, 3 * Math.abs(omega.getImaginary()));
-        int bins = (int) Math.min(power.length / 2, reach / spacing);
+        int bins = (int) Math.min(power.length / 2.0, reach / spacing);
         int centre = (int) Math.round(-omega.getReal() / spacing);
         // Noise that rises toward zero frequency, as a random walk does, is judged by the side where it is stronger.
         return Math.max(median(centre - bins, centre), median(centre, centre + bins)) / Math.log(2);

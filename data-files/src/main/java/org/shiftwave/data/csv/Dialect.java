@@ -23,8 +23,8 @@ record Dialect(char separator, char decimalMark) {
     static Dialect of(List<String> lines) {
         Dialect best = new Dialect(',', '.');
         double bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
-            Dialect trial = new Dialect(separator, '.');
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            Dialect trial = new Dialect(SEPARATORS.charAt(i), '.');
             double score = lines.stream().mapToDouble(trial::shareOfNumbers).sum();
             if (score > bestScore) {
                 best = trial;

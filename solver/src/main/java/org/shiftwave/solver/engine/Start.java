@@ -27,11 +27,13 @@ final class Start {
     private final Discretisation discretisation;
     private final Grid grid;
     private final Model model;
+    private final StartArrays arrays;
 
     private Start(Discretisation discretisation, Model model) {
         this.discretisation = discretisation;
         this.model = model;
         grid = discretisation.grid();
+        arrays = new StartArrays(discretisation, model);
     }
 
     static void impose(Discretisation discretisation, Model model) {
@@ -48,7 +50,9 @@ final class Start {
                     "Add [initial] with " + names + ", or [exact] with " + names + ".");
         }
         for (int field = 0; field < unknowns.count(); field++) {
-            fill(key(field, Unknowns.Aspect.VALUE), unknowns.name(field), value(field), 0, field, Registers.U);
+            if (!arrays.fill(field, Unknowns.Aspect.VALUE, 0)) {
+                fill(key(field, Unknowns.Aspect.VALUE), unknowns.name(field), value(field), 0, field, Registers.U);
+            }
         }
         discretisation.startMemory(0);
         boolean[] fromRate = new boolean[unknowns.count()];
@@ -61,7 +65,7 @@ final class Start {
         discretisation.startMemory(1);
         for (int field = 0; field < unknowns.count(); field++) {
             Field forcing = model.sources().get(field).forcing();
-            if (!forcing.isZero()) {
+            if (!forcing.isZero() && (arrays.isEmpty() || !forcing.dependsOn(Variable.U))) {
                 fill(
                         unknowns.key("equation.source", field),
                         "the source",
@@ -88,6 +92,11 @@ final class Start {
 
     /** Puts a field's momentum into register 0, or else its rate into register 1; and returns whether it was the rate. */
     private boolean fillMomentumOrRate(Problem problem, int field) {
+        if (arrays.fill(field, Unknowns.Aspect.MOMENTUM, 0)) {
+            return false;
+        } else if (arrays.fill(field, Unknowns.Aspect.RATE, 1)) {
+            return true;
+        }
         Unknowns unknowns = model.unknowns();
         Optional<Field> momenta = problem.initialMomentum();
         Field w = unknowns.part("initial", momenta.orElse(Field.ZERO), field);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,6 +68,7 @@ public final class Problem {
     private @Nullable Field initialValue;
     private Field initialRate = Field.ZERO;
     private @Nullable Field initialMomentum;
+    private Map<String, double[]> initialArrays = Map.of();
     private @Nullable Field exact;
     private double end = Double.NaN;
     private StepRule stepRule = StepRule.AUTO;
@@ -98,6 +100,7 @@ public final class Problem {
         copy.initialValue = initialValue;
         copy.initialRate = initialRate;
         copy.initialMomentum = initialMomentum;
+        copy.initialArrays = initialArrays;
         copy.exact = exact;
         copy.end = end;
         copy.stepRule = stepRule;
@@ -339,6 +342,7 @@ public final class Problem {
             copy.initialValue = u;
             copy.initialRate = rate;
             copy.initialMomentum = null;
+            copy.initialArrays = Map.of();
         });
     }
 
@@ -350,6 +354,27 @@ public final class Problem {
     /** Starts coupled fields: those that are components of the momentum from that, and the others from their rate. */
     public Problem initial(Field u, Field rate, Field w) {
         return initial(u, rate).with(copy -> copy.initialMomentum = w);
+    }
+
+    /**
+     * Starts from values at the nodes, which it copies. What is left out is 0.
+     *
+     * @param arrays {@code "u"}, and {@code "u_t"} or {@code "w"}; for coupled fields, NAME and NAME_t or NAME_w. Each is in
+     *     the order of {@link org.shiftwave.api.spi.Solution#positions}, for all the mesh.
+     */
+    public Problem initialArrays(Map<String, double[]> arrays) {
+        return initial(Field.ZERO, Field.ZERO).with(copy -> copy.initialArrays = copyOf(arrays));
+    }
+
+    /** Returns a copy of the arrays to start from. If there are any, they stand in for the fields of the start. */
+    public Map<String, double[]> initialArrays() {
+        return copyOf(initialArrays);
+    }
+
+    private static Map<String, double[]> copyOf(Map<String, double[]> arrays) {
+        Map<String, double[]> copy = new TreeMap<>();
+        arrays.forEach((name, values) -> copy.put(name, values.clone()));
+        return copy;
     }
 
     /** Returns u at the start, if it was set. */

@@ -233,7 +233,8 @@ final class Contradictions {
         boolean mayEnterSupersonically = condition.boundary().radiates()
                 && IntStream.range(0, view.dimension())
                         .anyMatch(axis -> !view.model.shift(axis).isZero());
-        if (!condition.boundary().holdsValue() && !mayEnterSupersonically) {
+        // A start from arrays is known at the nodes alone. A jump there shows in the run's own watch.
+        if (view.startsFromArrays || (!condition.boundary().holdsValue() && !mayEnterSupersonically)) {
             return;
         }
         List<Perimeter.Point> points = view.perimeter.points(boundary, view.budget() / 8);

@@ -1,6 +1,8 @@
 package org.shiftwave.solver.trust;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Frame;
@@ -23,6 +25,15 @@ final class FieldResolution {
 
     /** Checks the start of each field, and returns the largest absolute value of any. */
     double checkStart(List<Givens> fields) {
+        if (view.startsFromArrays) {
+            Map<String, double[]> arrays = view.problem.initialArrays();
+            return view.model.unknowns().names().stream()
+                    .filter(arrays::containsKey)
+                    .flatMapToDouble(name -> Arrays.stream(arrays.get(name)))
+                    .map(Math::abs)
+                    .max()
+                    .orElse(0);
+        }
         List<Sounding> starts =
                 fields.stream().map(givens -> Sounding.of(view, givens.start())).toList();
         double size = starts.stream().mapToDouble(Sounding::size).max().orElseThrow();

@@ -22,6 +22,7 @@ final class ProblemView {
     final Domain domain;
     final Model model;
     final Problem problem;
+    final boolean startsFromArrays;
     final Parts parts;
     final Slabs slabs;
     final Span span;
@@ -42,6 +43,7 @@ final class ProblemView {
         this.slabs = slabs;
         this.step = step;
         problem = model.problem();
+        startsFromArrays = !problem.initialArrays().isEmpty();
         span = Span.of(parts.operator());
         nodes = parts.operator().nodes();
         point = domain.geometry().points(1);
