@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,12 +25,18 @@ class GuideTest {
     @Test
     void eachListingIsTheWholeFileThatIsLinkedAboveIt() throws IOException {
         Matcher listing = LISTING.matcher(Files.readString(ROOT.resolve("docs/plugins.md")));
-        int count = 0;
-        for (; listing.find(); count++) {
+        List<String> listed = new ArrayList<>();
+        while (listing.find()) {
             assertNotNull(listing.group(1), "no file is linked above " + listing.group(2));
             assertEquals(Files.readString(ROOT.resolve(listing.group(1))), listing.group(2), listing.group(1));
+            listed.add(listing.group(1));
         }
-        assertEquals(4, count);
+        try (Stream<Path> examples = Files.list(ROOT.resolve("examples"))) {
+            examples.filter(example -> Files.exists(example.resolve("pom.xml")))
+                    .map(project -> "examples/" + project.getFileName() + "/")
+                    .forEach(project -> assertTrue(
+                            listed.stream().anyMatch(file -> file.startsWith(project)), project + " has no listing"));
+        }
     }
 
     @ParameterizedTest
