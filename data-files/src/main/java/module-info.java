@@ -3,6 +3,8 @@
 module org.shiftwave.data {
     requires transitive org.shiftwave.api;
 
+    exports org.shiftwave.data to
+            org.shiftwave.caseio;
     exports org.shiftwave.data.csv to
             org.shiftwave.analysis;
 }

@@ -169,7 +169,7 @@ public final class CsvFile {
                 if (fault == null && unlessFooter == null) {
                     width = width == 0 ? cells.size() : Math.min(width, cells.size());
                     rows.accept(lines.number(), numbers);
-                } else if (fault == null || !isText(cells, columns[0])) {
+                } else if (fault == null || !isText(cells, columns[0], width > 0)) {
                     throw unlessFooter != null ? unlessFooter : fault;
                 } else if (width > 0 && unlessFooter == null) {
                     unlessFooter = fault;
@@ -181,17 +181,17 @@ public final class CsvFile {
     }
 
     private static boolean isComment(String cell) {
-        return (cell.startsWith("#") && !cell.matches("#[A-Z/0]+[!?]?|#+"))
-                || cell.equals("#")
-                || cell.startsWith("//");
+        boolean isSpreadsheetError = cell.startsWith("#") && cell.matches("#[A-Z/0]+[!?]?|#{4,}");
+        return (cell.startsWith("#") && !isSpreadsheetError) || cell.startsWith("//");
     }
 
-    /** Returns whether a line is a unit, a remark or a total, and not a damaged row. */
-    private boolean isText(List<String> cells, int keyColumn) {
-        boolean hasNumber = cells.stream().anyMatch(dialect::isNumber);
+    /** Returns whether a line holds units or a remark, or below the rows a total, and is not a damaged row. */
+    private boolean isText(List<String> cells, int keyColumn, boolean isBelowRows) {
         String key = cells.get(keyColumn < cells.size() && !cells.get(keyColumn).isEmpty() ? keyColumn : 0);
-        boolean isFailedNumber = key.matches("(?i)[-+]?(nan|inf|infinity)|#.*|[-+.,\\de]+");
-        return isFailedNumber ? key.matches("-{2,}") : !hasNumber || key.matches("\\p{L}.*");
+        if (key.matches("(?i)[-+]?(nan|inf|infinity|n/?a|null)|#.*")) {
+            return false;
+        }
+        return cells.stream().noneMatch(dialect::isNumber) || (isBelowRows && key.matches("\\p{L}.*"));
     }
 
     private @Nullable InputException faultIn(List<String> cells, int[] columns, double[] numbers, int width, int line) {

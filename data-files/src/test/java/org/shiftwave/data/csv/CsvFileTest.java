@@ -64,6 +64,7 @@ class CsvFileTest {
                 "t,probe_1/0,1/1,NaN | s.csv:3: probe_1 is not a finite number, but 'NaN'",
                 "t,probe_1/0,1/NaN,NaN | s.csv:3: t is not a finite number",
                 "t,probe_1/0,1/oops,2/2,3 | s.csv:3: t is not a finite number",
+                "t,probe_1/about 0,1/2,3 | s.csv:2: t is not a finite number",
                 "t,probe_1/0,1/1 | s.csv:3: probe_1 is missing, so the file may be cut short",
                 "t,probe_1/0,1/0,5,1,5 | s.csv:3: the row has 4 cells under 2 names",
                 "t\tprobe_1/0\t1,234/1\t2,345 | s.csv:2: the comma in 1,234 may mark decimals or thousands",
