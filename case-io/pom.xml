@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.shiftwave</groupId>
+      <artifactId>data-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
       <artifactId>solver</artifactId>
     </dependency>
     <dependency>

@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module org.shiftwave.caseio {
     requires transitive org.shiftwave.solver;
+    requires org.shiftwave.data;
     requires org.tomlj;
 
     exports org.shiftwave.caseio to

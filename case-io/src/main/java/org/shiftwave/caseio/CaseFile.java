@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.caseio.document.Complaints;
 import org.shiftwave.caseio.document.Document;
 import org.shiftwave.caseio.document.Item;
@@ -32,6 +33,7 @@ public final class CaseFile {
     private final OutputSettings output;
     private final Identity identity;
     private final Identity observerIdentity = new Identity();
+    private final Map<String, Field> dataFields;
     private final List<Warning> warnings;
     private final List<Change> changes;
 
@@ -48,12 +50,15 @@ public final class CaseFile {
         InputFiles files = new InputFiles(file, document, report);
         FieldsReader fields = new FieldsReader(root, catalog, report);
         Parameters parameters =
-                new Parameters(root.inner("parameters"), document.spoiledKeys(), fields.declared(), report);
+                new Parameters(root.inner("parameters"), document.spoiledKeys(), fields.declared(), files, report);
+
         Table equation = root.inner("equation");
         Table time = root.checked("time");
         Reading beforeMesh = new Reading(
                 root, 0, fields.declared(), new Values(parameters, report), catalog, report, new Identity(), files);
         Mesh mesh = new MeshReader(beforeMesh).read(equation);
+        parameters.fitTo(mesh);
+        dataFields = parameters.tabulated();
         Reading reading = beforeMesh.in(mesh.dimension());
 
         Problem stated = new EquationReader(reading, equation).model(fields.declare(Problem.on(mesh, 1)));
@@ -159,6 +164,11 @@ public final class CaseFile {
     /** Returns the problem, with a choice for every part. */
     public Problem problem() {
         return problem;
+    }
+
+    /** Returns the parameters that come from data files or regions, as functions of position, by name. */
+    public Map<String, Field> dataFields() {
+        return dataFields;
     }
 
     /** Returns what to write, and when. */

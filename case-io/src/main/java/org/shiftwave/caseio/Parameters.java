@@ -1,6 +1,7 @@
 package org.shiftwave.caseio;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -12,6 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.document.Complaints;
 import org.shiftwave.caseio.document.Item;
@@ -24,6 +28,7 @@ import org.shiftwave.caseio.text.Ceilings;
 import org.shiftwave.caseio.text.Shown;
 import org.shiftwave.caseio.text.Suggestions;
 import org.shiftwave.solver.control.Unknowns;
+import org.shiftwave.solver.problem.Mesh;
 
 /** The table {@code [parameters]}, and the evaluation of every formula that may use it. */
 final class Parameters {
@@ -33,9 +38,22 @@ final class Parameters {
     private final Vocabulary vocabulary = new Vocabulary();
     private final Map<String, Item> nodes = new LinkedHashMap<>();
     private final Map<String, Formula> formulas = new LinkedHashMap<>();
+
+    /** The formulas within tables, by their dotted keys. */
+    private final Map<String, Formula> parts = new LinkedHashMap<>();
+
+    private final Map<String, Field> tabulated = new LinkedHashMap<>();
+    private final FileParameters data;
+    private final RegionParameters regions;
+
+    /** The other parameters that each one's formulas name. Plain numbers have no entry. */
+    private final Map<String, Set<String>> needs = new LinkedHashMap<>();
+
     private final Set<String> used = new HashSet<>();
 
-    Parameters(Table table, Set<String> spoiledKeys, Unknowns declared, Complaints report) {
+    Parameters(Table table, Set<String> spoiledKeys, Unknowns declared, InputFiles files, Complaints report) {
+        data = new FileParameters(files, report);
+        regions = new RegionParameters(report);
         this.report = report;
         vocabulary.setUnknowns(declared);
         spoiledKeys.stream()
@@ -52,7 +70,7 @@ final class Parameters {
         }
         entries.forEach(this::declare);
         Set<String> begun = new HashSet<>();
-        for (String name : formulas.keySet()) {
+        for (String name : needs.keySet()) {
             if (begun.add(name)) {
                 defineAfterItsNeeds(name, begun);
             }
@@ -69,7 +87,25 @@ final class Parameters {
         nodes.put(node.name(), node);
         vocabulary.declare(node.name());
         if (node.value() instanceof String text) {
-            parse(node, text).ifPresent(formula -> formulas.put(node.name(), formula));
+            parse(node, text).ifPresent(formula -> {
+                formulas.put(node.name(), formula);
+                needs.put(node.name(), new LinkedHashSet<>(formula.names()));
+            });
+        } else if (node.isTable()) {
+            Set<String> names = new LinkedHashSet<>();
+
+            Stream<Item> numbers = node.children().stream()
+                    .filter(inner -> !List.of("file", "array").contains(inner.name()));
+            for (Item inner :
+                    node.child(RegionParameters.KEY).map(Item::children).orElseGet(numbers::toList)) {
+                if (inner.value() instanceof String text) {
+                    parse(inner, text).ifPresent(formula -> {
+                        parts.put(inner.key(), formula);
+                        names.addAll(formula.names());
+                    });
+                }
+            }
+            needs.put(node.name(), names);
         } else {
             literal(node).ifPresent(value -> vocabulary.define(node.name(), value));
         }
@@ -82,10 +118,7 @@ final class Parameters {
         while (!path.isEmpty()) {
             Visit visit = path.getFirst();
             if (!visit.needs().hasNext()) {
-                Item node = node(visit.name());
-                formula(visit.name())
-                        .evaluate(vocabulary, mistake -> report(node, mistake))
-                        .ifPresent(value -> vocabulary.define(visit.name(), value));
+                definition(node(visit.name())).ifPresent(value -> define(visit.name(), value));
                 onPath.remove(path.pop().name());
                 continue;
             }
@@ -97,23 +130,85 @@ final class Parameters {
                         node(need),
                         "the parameters form a cycle: " + Shown.brief(cycle) + " -> " + Shown.brief(need),
                         "Define one of them without the others.");
-            } else if (formulas.containsKey(need) && begun.add(need)) {
+            } else if (needs.containsKey(need) && begun.add(need)) {
                 path.push(visit(need));
                 onPath.add(need);
             }
         }
     }
 
+    private void define(String name, Term value) {
+        vocabulary.define(name, value);
+        if (node(name).isTable()
+                && value.field().names().isEmpty()
+                && Stream.of(Variable.T, Variable.U, Variable.W).noneMatch(value.field()::dependsOn)) {
+            tabulated.put(name, value.field());
+        }
+    }
+
+    /** Returns the functions of position that come from files or regions, by name. */
+    Map<String, Field> tabulated() {
+        return Collections.unmodifiableMap(tabulated);
+    }
+
     private Visit visit(String name) {
-        return new Visit(name, new LinkedHashSet<>(formula(name).names()).iterator());
+        return new Visit(name, needs.getOrDefault(name, Set.of()).iterator());
     }
 
     private Item node(String name) {
         return Objects.requireNonNull(nodes.get(name));
     }
 
-    private Formula formula(String name) {
-        return Objects.requireNonNull(formulas.get(name));
+    private Optional<Term> definition(Item node) {
+        Formula formula = formulas.get(node.name());
+        if (formula != null) {
+            return formula.evaluate(vocabulary, mistake -> report(node, mistake));
+        }
+        Table table = Table.of(node, report);
+
+        Optional<Item> byRegion = table.find(RegionParameters.KEY);
+        if (byRegion.isPresent()) {
+            node.children().stream()
+                    .filter(other -> !other.name().equals(RegionParameters.KEY))
+                    .forEach(
+                            other -> report.keyError(
+                                    other,
+                                    "a parameter with regions has no other key",
+                                    other.name().equals("default")
+                                            ? "Put it inside, as in regions = { hot = 520, default = 343 }."
+                                            : "Remove it. A region's formula may use another parameter, such as one from a file."));
+            return regions.define(byRegion.get(), this::valueInRegion);
+        }
+        table.allowOnly(
+                Stream.concat(FileParameters.KEYS.stream(), Stream.of(RegionParameters.KEY))
+                        .toList(),
+                "The keys of a parameter are");
+        if (table.find("file").isEmpty()) {
+            if (!table.isExcused(RegionParameters.KEY)) {
+                table.missing(
+                        "file",
+                        "Give a number, a formula in quotes, { file = \"flow.vtu\", array = \"U\" } or { regions = { hot = 520, default = 343 } }.");
+            }
+            return Optional.empty();
+        }
+        return data.define(table, new Values(this, report));
+    }
+
+    private Optional<Term> valueInRegion(Item node) {
+        return node.value() instanceof String
+                ? Optional.ofNullable(parts.get(node.key()))
+                        .flatMap(formula -> formula.evaluate(vocabulary, mistake -> report(node, mistake)))
+                : literal(node);
+    }
+
+    /**
+     * Checks the regions against the mesh, and reads the data files for it.
+     *
+     * @throws InputException if there are data files, and the case has any error so far
+     */
+    void fitTo(Mesh mesh) {
+        regions.check(mesh.cells());
+        data.load(mesh);
     }
 
     /** Returns the value of a number or a formula, unless it has an error, which is reported. */
@@ -140,8 +235,8 @@ final class Parameters {
         Deque<String> pending = new ArrayDeque<>(formula.names());
         while (!pending.isEmpty()) {
             String name = pending.pop();
-            if (used.add(name) && formulas.containsKey(name)) {
-                pending.addAll(formula(name).names());
+            if (used.add(name)) {
+                pending.addAll(needs.getOrDefault(name, Set.of()));
             }
         }
     }

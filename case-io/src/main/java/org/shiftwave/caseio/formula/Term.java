@@ -3,6 +3,7 @@ package org.shiftwave.caseio.formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -30,6 +31,26 @@ public final class Term {
     /** Returns a number. */
     public static Term of(double value) {
         return new Term(Field.of(value), Set.of(), "", 1);
+    }
+
+    /** Returns a function of position that no formula gave. The text must change whenever the function does. */
+    public static Term ofPosition(Field field, String text) {
+        return new Term(field, Set.of(Symbol.X), abridged(text), field.size());
+    }
+
+    /** Returns a function that is another in each region of the mesh. The first region that holds a point counts. */
+    public static Term byRegion(Map<String, Term> values, Term elsewhere) {
+        Map<String, Field> fields = new LinkedHashMap<>();
+        Set<Symbol> symbols = EnumSet.of(Symbol.X);
+        symbols.addAll(elsewhere.symbols);
+        StringBuilder text = new StringBuilder("(");
+        values.forEach((region, value) -> {
+            fields.put(region, value.field);
+            symbols.addAll(value.symbols);
+            text.append(value.text()).append(" in ").append(region).append(", ");
+        });
+        Field field = Field.byRegion(fields, elsewhere.field);
+        return new Term(field, symbols, abridged(text + "else " + elsewhere.text() + ")"), field.size());
     }
 
     static Term of(Symbol symbol) {

@@ -142,7 +142,7 @@ final class Recorder implements AutoCloseable {
 
     private void report(
             Map<String, String> results, Optional<String> failure, List<String> warnings, Listener listener) {
-        SetUpPictures setUp = new SetUpPictures(scene);
+        SetUpPictures setUp = new SetUpPictures(scene).withFunctions(caseFile.dataFields());
         Together.onFirst(cluster, "write the report in " + folder.path(), () -> {
             Report report = new Report(folder, caseFile, measures.columns(), film, setUp, snapshots.written());
             report.write(new Report.Outcome(results, Outline.of(engine), failure, warnings), listener::warn);

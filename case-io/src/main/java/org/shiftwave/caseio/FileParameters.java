@@ -1,0 +1,121 @@
+package org.shiftwave.caseio;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.caseio.document.Complaints;
+import org.shiftwave.caseio.document.Item;
+import org.shiftwave.caseio.formula.Term;
+import org.shiftwave.data.DataField;
+import org.shiftwave.data.DataFile;
+import org.shiftwave.solver.problem.Mesh;
+
+/**
+ * The parameters that come from data files. The mesh's formulas may use other parameters, while a file can be read only
+ * for a known mesh. So each is defined first, as a field that is filled in later.
+ */
+final class FileParameters {
+    static final List<String> KEYS = List.of("file", "array", "component", "outside", "scale");
+
+    private record Source(Path path, OptionalDouble scale) {}
+
+    private record Request(
+            Item node,
+            Source source,
+            String array,
+            OptionalInt component,
+            OptionalDouble outside,
+            AtomicReference<DataField> data) {}
+
+    private final InputFiles files;
+    private final Complaints report;
+    private final List<Request> requests = new ArrayList<>();
+
+    FileParameters(InputFiles files, Complaints report) {
+        this.files = files;
+        this.report = report;
+    }
+
+    /** Returns the parameter that a table describes, unless it has an error, which is reported. */
+    Optional<Term> define(Table table, Values values) {
+        int errors = report.errors();
+        Optional<InputFiles.Found> file = table.find("file").flatMap(files::find);
+        if (table.find("array").isEmpty()) {
+            table.missing("array", "Name the array or column, as in array = \"velocity\".");
+        }
+        Optional<String> array = table.find("array").flatMap(this::name);
+        Optional<Integer> component = table.find("component").flatMap(node -> values.whole(node, 0, 999));
+        Optional<Double> outside = table.find("outside").flatMap(values::number);
+        Optional<Double> scale = table.find("scale").flatMap(values::positive);
+        if (report.errors() > errors || file.isEmpty() || array.isEmpty()) {
+            return Optional.empty();
+        }
+        Function<Optional<Double>, OptionalDouble> unboxed =
+                number -> number.stream().mapToDouble(Double::doubleValue).findAny();
+        AtomicReference<DataField> data = new AtomicReference<>();
+        requests.add(new Request(
+                table.node(),
+                new Source(file.get().path(), unboxed.apply(scale)),
+                array.get(),
+                component.stream().mapToInt(Integer::intValue).findAny(),
+                unboxed.apply(outside),
+                data));
+        Field field = DataField.asField(() -> Objects.requireNonNull(data.get()));
+
+        String identity = "(" + array.get() + "[" + component.orElse(0) + "] of " + file.get()
+                + outside.map(value -> ", outside " + Term.spelling(value)).orElse("")
+                + scale.filter(value -> value != 1)
+                        .map(value -> ", scale " + Term.spelling(value))
+                        .orElse("") + ")";
+        return Optional.of(Term.ofPosition(field, identity));
+    }
+
+    private Optional<String> name(Item node) {
+        if (node.value() instanceof String text) {
+            return Optional.of(text);
+        }
+        report.error(node, "it cannot be " + node.describe(), "Give a name in quotes.");
+        return Optional.empty();
+    }
+
+    /**
+     * Reads the files, each once.
+     *
+     * @throws InputException if the case has any error so far, since no formula could be evaluated then
+     */
+    void load(Mesh mesh) {
+        if (requests.isEmpty()) {
+            return;
+        }
+        report.throwIfAny();
+        double[] points = MeshPoints.allOver(mesh);
+        Map<Source, Optional<DataFile>> read = new HashMap<>();
+        for (Request request : requests) {
+            Source source = request.source();
+            try {
+                if (read.putIfAbsent(source, Optional.empty()) == null) {
+                    DataFile file = DataFile.read(source.path(), source.scale(), mesh.dimension(), points);
+                    file.warnings()
+                            .forEach(warning -> report.warn(request.node().key(), warning));
+                    read.put(source, Optional.of(file));
+                }
+                read.getOrDefault(source, Optional.empty())
+                        .ifPresent(file -> request.data()
+                                .set(file.field(request.array(), request.component(), request.outside())));
+            } catch (InputException refusal) {
+                report.refusal(request.node(), refusal);
+            }
+        }
+        report.throwIfAny();
+    }
+}

@@ -1,0 +1,111 @@
+package org.shiftwave.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.data.space.Extent;
+import org.shiftwave.data.space.Interpolant;
+import org.shiftwave.data.space.Interpolant.Cover;
+import org.shiftwave.data.space.Support;
+
+/** Compares where data lie with where the mesh does. */
+final class Coverage {
+    /** The ratios between millimetres, centimetres, inches, metres and micrometres. */
+    private static final List<Double> UNIT_RATIOS = List.of(10.0, 25.4, 1 / 0.0254, 100.0, 1e3, 1e6);
+
+    /** A flow's far field is often much wider than the mesh, but then most of its points are still near the body. */
+    private static final double FEWEST_POINTS_IN_THE_MESH = 0.01;
+
+    private static final double SUSPECT_RATIO = 9;
+    private static final int POINTS_FOR_A_SHARE = 500;
+
+    private final Support support;
+    private final int dimension;
+    private final double[] meshPoints;
+    private final Extent mesh;
+
+    /** How many times wider the data are than the mesh. */
+    private final double ratio;
+
+    private boolean isKnownToCover;
+
+    Coverage(Support support, int dimension, double[] meshPoints) {
+        this.support = support;
+        this.dimension = dimension;
+        this.meshPoints = meshPoints;
+        mesh = new Extent(dimension, meshPoints);
+        ratio = support.extent().diagonal() / mesh.diagonal();
+    }
+
+    private String extents() {
+        return "the data have " + support.extent() + ", and the mesh has " + mesh;
+    }
+
+    /** Returns the scale that gives the data the mesh's width along every axis, if it is a change of units. */
+    private Optional<Double> unitScale() {
+        return UNIT_RATIOS.stream()
+                .map(unit -> ratio > 1 ? 1 / unit : unit)
+                .filter(scale -> IntStream.range(0, dimension)
+                        .allMatch(axis -> Math.abs(scale * support.extent().width(axis) / mesh.width(axis) - 1) < 0.15))
+                .findFirst();
+    }
+
+    private String adviceOnUnits() {
+        return unitScale()
+                .map(scale -> "They look to be in other units: add scale = " + Numbers.brief(scale) + ".")
+                .orElse("If they are in other units, add scale, which multiplies their coordinates.");
+    }
+
+    /**
+     * Returns a warning if the data look to be in other units.
+     *
+     * @throws InputException if they are just the mesh in much smaller units
+     */
+    Optional<String> doubtOfUnits() {
+        String cure = adviceOnUnits() + " If they are right, add scale = 1.";
+        if (ratio > SUSPECT_RATIO && support.shareWithin(mesh) < FEWEST_POINTS_IN_THE_MESH * (dimension == 1 ? 3 : 1)) {
+            String reason = "the mesh lies in a small corner of the data: " + extents();
+            if (unitScale().isPresent() && ratio > 500) {
+                throw new InputException("", reason, cure);
+            }
+            return Optional.of(reason + ". " + cure);
+        }
+        boolean isSuspect =
+                ratio < 1 / (10 * SUSPECT_RATIO) || (unitScale().isPresent() && (ratio > 500 || ratio < 0.05));
+        return isSuspect ? Optional.of(extents() + ". " + cure) : Optional.empty();
+    }
+
+    /** Refuses data that leave part of the mesh bare or, where that is allowed, miss it altogether. */
+    void require(Interpolant data, boolean mayLeaveBare) {
+        int count = meshPoints.length / 3;
+        if (mayLeaveBare) {
+            if (support.shareWithin(mesh) == 0 && IntStream.range(0, count).allMatch(point -> isBare(data, point))) {
+                throw new InputException("", "no part of the mesh lies in the data: " + extents(), adviceOnUnits());
+            }
+            return;
+        }
+        for (int point = 0; point < count && !isKnownToCover; point++) {
+            if (isBare(data, point)) {
+                int looks = Math.min(count, POINTS_FOR_A_SHARE);
+                long bare = IntStream.range(0, looks)
+                        .filter(look -> isBare(data, (int) (look * 2_654_435_761L % count)))
+                        .count();
+                throw new InputException(
+                        "",
+                        "the data do not cover the mesh: about " + Math.max(1, 100 * bare / looks)
+                                + " % of it lies outside them, as at "
+                                + Numbers.point(Arrays.copyOfRange(meshPoints, 3 * point, 3 * point + dimension)) + "; "
+                                + extents(),
+                        "Give the value beyond the data, as in outside = 0. " + adviceOnUnits());
+            }
+        }
+        isKnownToCover = true;
+    }
+
+    private boolean isBare(Interpolant data, int point) {
+        return data.at(Arrays.copyOfRange(meshPoints, 3 * point, 3 * point + 3), new double[4]) == Cover.OUTSIDE;
+    }
+}

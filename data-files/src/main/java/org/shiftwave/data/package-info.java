@@ -1,0 +1,2 @@
+/** Functions of position that are read from files. */
+package org.shiftwave.data;

@@ -1,0 +1,22 @@
+package org.shiftwave.data.space;
+
+/** A function of position that is made from data. It is immutable, and a point's result depends on that point alone. */
+public interface Interpolant {
+    /** Where a point lies, as the data see it. */
+    enum Cover {
+        /** Among the data, or no farther out than a curved wall is from its chords. */
+        INSIDE,
+        /** Near enough to extrapolate. */
+        JUST_OUTSIDE,
+        /** So far out that the result is only some value from nearby. */
+        OUTSIDE
+    }
+
+    /**
+     * Evaluates it.
+     *
+     * @param point three coordinates, of which those beyond the data's dimension do not count
+     * @param result takes the three derivatives, and then the value
+     */
+    Cover at(double[] point, double[] result);
+}

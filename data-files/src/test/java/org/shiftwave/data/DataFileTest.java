@@ -1,0 +1,233 @@
+package org.shiftwave.data;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
+
+/** The sample files were written by VTK itself, through write_samples.py. */
+class DataFileTest {
+    private static final Path SAMPLES = Path.of("src/test/resources/org/shiftwave/data");
+    private static final Field LINEAR =
+            Field.X.times(2).minus(Field.Y.times(3)).plus(Field.Z.times(4)).plus(1);
+    private static final Field WAVY =
+            Field.X.times(3).sin().times(Field.Y.times(2).cos());
+    private static final OptionalDouble NONE = OptionalDouble.empty();
+
+    @TempDir
+    Path folder;
+
+    /** Points of a square or cube from the origin, of which many lie on its sides and corners. */
+    private static double[] mesh(int dimension, double size, int count) {
+        SplittableRandom random = new SplittableRandom(1);
+        return IntStream.range(0, 3 * count)
+                .mapToDouble(i -> i % 3 < dimension ? size * Math.max(0, Math.min(1, random.nextDouble(-0.3, 1.3))) : 0)
+                .toArray();
+    }
+
+    private static Field read(Path file, String array, int dimension, double[] mesh) {
+        DataField data = DataFile.read(file, NONE, dimension, mesh).field(array, OptionalInt.of(1), NONE);
+        return DataField.asField(() -> data);
+    }
+
+    private static double error(Field expected, Field found, double[] points) {
+        Field difference = found.minus(expected).abs();
+        return IntStream.range(0, points.length / 3)
+                .mapToDouble(i -> difference.at(points[3 * i], points[3 * i + 1], points[3 * i + 2], 0))
+                .max()
+                .orElseThrow();
+    }
+
+    private static void assertRefused(String expected, Executable reading) {
+        String message = assertThrows(InputException.class, reading).getMessage();
+        assertTrue(message.contains(expected), message);
+    }
+
+    private Path table(String header, int rows, IntFunction<double[]> place, Field field) throws IOException {
+        return Files.writeString(
+                folder.resolve("points.csv"),
+                IntStream.range(0, rows)
+                        .mapToObj(place)
+                        .map(p -> p[0] + "," + p[1] + "," + p[2] + ",7," + field.at(p[0], p[1], p[2], 0))
+                        .collect(Collectors.joining("\n", header + "\n", "\n")));
+    }
+
+    private Path edited(String sample, String pattern, String replacement) throws IOException {
+        String text = Files.readString(SAMPLES.resolve(sample), StandardCharsets.ISO_8859_1);
+        return Files.writeString(
+                folder.resolve(sample), text.replaceFirst(pattern, replacement), StandardCharsets.ISO_8859_1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2d-ascii",
+                "2d-base64",
+                "2d-base64-zlib-64",
+                "2d-raw-64-single",
+                "2d-appended-base64-big-endian",
+                "2d-pieces",
+                "2d-slab",
+                "3d-raw-zlib"
+            })
+    void reproducesALinearFieldAndItsSlopeUpToJustOutside(String name) {
+        int dimension = name.charAt(0) - '0';
+        double[] mesh = mesh(dimension, 1.01, 150);
+        double tolerance = name.endsWith("single") ? 1e-5 : 1e-12;
+        for (String array : List.of("U", "cell U")) {
+            Field field = read(SAMPLES.resolve(name + ".vtu"), array, dimension, mesh);
+            assertEquals(0, error(LINEAR, field, mesh), tolerance, array);
+            assertEquals(0, error(Field.of(-3), field.derivative(Variable.Y).orElseThrow(), mesh), 100 * tolerance);
+        }
+    }
+
+    @Test
+    void readsPolyhedraAsNewerVtkListsThem() throws IOException {
+        Path file = Files.writeString(folder.resolve("new.vtu"), """
+                <!-- it's > one cell --><VTKFile type='UnstructuredGrid'><UnstructuredGrid>
+                <Piece NumberOfPoints= '4' NumberOfCells='1'>
+                <PointData><DataArray Name='U' NumberOfComponents='2'>0 1 0 9 0 -11 0 17</DataArray></PointData>
+                <Points><DataArray NumberOfComponents='3'>0 0 0 4 0 0 0 4 0 0 0 4</DataArray></Points>
+                <Cells><DataArray Name='connectivity'>0 1 2 3</DataArray><DataArray Name='offsets'>4</DataArray>
+                <DataArray Name='types'>42</DataArray><DataArray Name='face_offsets'>3 6 9 12</DataArray>
+                <DataArray Name='face_connectivity'>0 1 2 0 1 3 1 2 3 0 2 3</DataArray>
+                <DataArray Name='polyhedron_to_faces'>0 1 2 3</DataArray>
+                <DataArray Name='polyhedron_offsets'>4</DataArray></Cells></Piece></UnstructuredGrid></VTKFile>
+                """);
+        double[] mesh = mesh(3, 1, 30);
+        assertEquals(0, error(LINEAR, read(file, "U", 3, mesh), mesh), 1e-13);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, grid", "3, grid", "1, grid", "2, cloud", "3, cloud", "2, rows"})
+    void interpolatesTablesOfPoints(int dimension, String kind) throws IOException {
+        int along = dimension == 3 ? 9 : 27;
+        double[] random = new SplittableRandom(2).doubles(3 * 729).toArray();
+        IntFunction<double[]> place = i -> {
+            double[] point = switch (kind) {
+                case "grid" ->
+                    IntStream.of(i % along, i / along % along, i / along / along)
+                            .asDoubleStream()
+                            .toArray();
+                case "rows" -> new double[] {random[i] * (along - 1), i % 14 * 2, 0};
+                default ->
+                    Arrays.stream(random, 3 * i, 3 * i + 3)
+                            .map(x -> x * (along - 1))
+                            .toArray();
+            };
+            Arrays.setAll(point, axis -> axis < dimension ? point[axis] / (along - 1) : 0);
+            return point;
+        };
+        double[] mesh = mesh(dimension, 1, 100);
+        String paraView = "\"Points:0\",\"Points:1\",\"Points:2\",\"U:0\",\"U:1\"";
+        assertEquals(0, error(LINEAR, read(table(paraView, 729, place, LINEAR), "U", dimension, mesh), mesh), 1e-9);
+        Field wavy = read(table("X (m),Y (m),Z (m),u_x,u_y", 729, place, WAVY), "U", dimension, mesh);
+        assertEquals(0, error(WAVY, wavy, mesh), dimension == 3 ? 0.1 : 0.01);
+        assertEquals(0, error(WAVY, wavy, place.apply(400)), 1e-8);
+    }
+
+    @Test
+    void givesTheSameBitsOnManyThreads() {
+        double[] mesh = mesh(3, 1, 400);
+        Field field = read(SAMPLES.resolve("3d-raw-zlib.vtu"), "cell U", 3, mesh);
+        IntToDoubleFunction value = i -> field.at(mesh[3 * i], mesh[3 * i + 1], mesh[3 * i + 2], 0);
+        assertArrayEquals(
+                IntStream.range(0, 400).mapToDouble(value).toArray(),
+                IntStream.range(0, 400).parallel().mapToDouble(value).toArray());
+    }
+
+    @Test
+    void namesBadData() throws IOException {
+        Path good = SAMPLES.resolve("2d-ascii.vtu");
+        double[] mesh = mesh(2, 1, 50);
+        assertRefused("no array 'V'. Choose one of U, cell U", () -> read(good, "V", 2, mesh));
+        assertRefused("from 0 to 2", () -> DataFile.read(good, NONE, 2, mesh).field("U", OptionalInt.empty(), NONE));
+        assertRefused("'U' is NaN at (0, 0)", () -> read(edited("2d-ascii.vtu", "7 1 0", "7 -nan 0"), "U", 2, mesh));
+        assertRefused("cut short", () -> read(edited("2d-ascii.vtu", "(?s)<Cells.*", ""), "U", 2, mesh));
+        assertRefused("cut short", () -> read(edited("2d-slab.vtu", "(?s).{90}$", ""), "U", 2, mesh));
+        assertRefused("ZLib", () -> read(SAMPLES.resolve("lz4.vtu"), "U", 2, mesh));
+        assertRefused("cells are 2D", () -> read(good, "U", 3, mesh(3, 1, 50)));
+        assertRefused("more than one cell thick in z", () -> read(SAMPLES.resolve("3d-raw-zlib.vtu"), "U", 2, mesh));
+        assertRefused("do not cover the mesh", () -> read(good, "U", 2, mesh(2, 1.2, 50)));
+        assertRefused("add scale = 1000", () -> read(good, "U", 2, mesh(2, 1000, 50)));
+    }
+
+    @Test
+    void noticesAMissingCornerOfACloudAndOtherUnits() throws IOException {
+        double[] random = new SplittableRandom(3).doubles(2000).toArray();
+        Path file = table(
+                "x,y,z,U:0,U:1",
+                1000,
+                i -> new double[] {random[i], random[1000 + i] * (random[i] > 0.6 ? 0.6 : 1), 0},
+                LINEAR);
+        assertRefused("do not cover the mesh", () -> read(file, "U", 2, mesh(2, 1, 50)));
+        assertRefused("add scale = 0.001", () -> read(file, "U", 2, mesh(2, 1e-3, 50)));
+        assertEquals(
+                1, DataFile.read(file, NONE, 2, mesh(2, 0.02, 50)).warnings().size());
+        assertEquals(List.of(), DataFile.read(file, NONE, 2, mesh(2, 0.5, 50)).warnings());
+    }
+
+    @Test
+    void scalesCoordinatesAndFillsInBeyondTheData() {
+        DataField data = DataFile.read(SAMPLES.resolve("2d-ascii.vtu"), OptionalDouble.of(2), 2, mesh(2, 3, 50))
+                .field("U", OptionalInt.of(1), OptionalDouble.of(-5));
+        Field field = DataField.asField(() -> data);
+        assertEquals(0.5, field.at(1, 1, 0, 0), 1e-12);
+        assertEquals(-5, field.at(2.2, 1, 0, 0));
+    }
+
+    @Test
+    void aMutatedFileGivesNumbersOrARefusal() throws IOException {
+        List<Path> samples;
+        try (var listed = Files.list(SAMPLES)) {
+            samples = listed.filter(path -> path.toString().endsWith(".vtu"))
+                    .sorted()
+                    .toList();
+        }
+        int mutations = Integer.getInteger("mutations", 300);
+        int refused = 0;
+        for (int seed = 0; seed < mutations; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Path sample = samples.get(random.nextInt(samples.size()));
+            byte[] bytes = Files.readAllBytes(sample);
+            for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
+                bytes[random.nextInt(bytes.length)] =
+                        (byte) (random.nextBoolean() ? "0129-e <\"A".charAt(random.nextInt(10)) : random.nextInt());
+            }
+            int length = seed % 8 == 0 ? random.nextInt(bytes.length) : bytes.length;
+            Path file = Files.write(folder.resolve("mutated.vtu"), Arrays.copyOf(bytes, length));
+            int dimension = sample.endsWith("3d-raw-zlib.vtu") ? 3 : 2;
+            double[] mesh = mesh(dimension, 1, 10);
+            try {
+                double error = error(LINEAR, read(file, seed % 2 == 0 ? "U" : "cell U", dimension, mesh), mesh);
+                assertTrue(Double.isFinite(error), "seed " + seed);
+            } catch (InputException refusal) {
+                refused++;
+            }
+        }
+        assertTrue(refused > mutations / 5 && refused < mutations, refused + " refused");
+    }
+}
