@@ -3,8 +3,8 @@ package org.shiftwave.api.spi;
 import org.shiftwave.api.InputException;
 
 /**
- * A boundary condition, imposed weakly through U* and the outward flux n·F*. Both methods are pure functions of each
- * node of the batch, called from any thread in any order.
+ * A boundary condition, imposed weakly through U* and the outward flux n·F*. Both methods are pure functions of
+ * the batch, called from any thread in any order. One that needs a memory is a {@link StatefulBoundary}.
  */
 @FunctionalInterface
 public interface Boundary {

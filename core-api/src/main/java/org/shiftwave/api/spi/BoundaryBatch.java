@@ -19,4 +19,9 @@ public interface BoundaryBatch extends BoundaryNodes {
 
     /** Returns the data: from the face's {@link BoundaryPlugin#DATA}, else from the exact solution, else 0. */
     Values data();
+
+    /** Returns one variable of a {@link StatefulBoundary}'s state, at the time of the stage. */
+    default double[] state(int variable) {
+        throw new UnsupportedOperationException("these nodes hold no state");
+    }
 }

@@ -18,4 +18,16 @@ public interface BoundaryNodes extends FaceNodes {
 
     /** Returns the square of the whole flow's Mach number, rho aᵀ b⁻¹ a. */
     double[] machSquared();
+
+    /**
+     * Returns, as a new array, one component of the gradient along the face, ∇f - n (n·∇f), of any values f at these
+     * nodes. Summed over the axes, with f each component of a vector, it is that vector's divergence along the face.
+     *
+     * <p>It is the derivative of the scheme's operator within each element's side, which a batch always holds whole.
+     * Neighbouring sides do not enter, so take first derivatives of u from {@link BoundaryBatch.Values#gradient}, where
+     * they do. In 1D it is 0.
+     */
+    default double[] derivativeAlong(int axis, double[] values) {
+        throw new UnsupportedOperationException("these nodes belong to no element");
+    }
 }

@@ -3,6 +3,7 @@ package org.shiftwave.solver.engine;
 import java.util.SplittableRandom;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.face.BoundaryStates;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.measure.Instruments;
@@ -98,6 +99,10 @@ final class StableStep {
                     }
                 }));
 
+        BoundaryStates states = instruments.discretisation().boundaryStates();
+        if (states.exist()) {
+            return new StiffGrowth(instruments).measure(ITERATIONS, WINDOW);
+        }
         double size = 0;
         double energy = Double.NaN;
         for (int done = 0; done < ITERATIONS; done += WINDOW) {

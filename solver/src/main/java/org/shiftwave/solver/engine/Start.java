@@ -54,6 +54,7 @@ final class Start {
                 fill(key(field, Unknowns.Aspect.VALUE), unknowns.name(field), value(field), 0, field, Registers.U);
             }
         }
+        discretisation.startBoundaries();
         discretisation.startMemory(0);
         boolean[] fromRate = new boolean[unknowns.count()];
         for (int field = 0; field < unknowns.count(); field++) {

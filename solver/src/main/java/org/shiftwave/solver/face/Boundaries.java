@@ -37,6 +37,8 @@ public final class Boundaries {
     /** By tile and field. */
     private final Rim[][][] byTile;
 
+    private final BoundaryStates states;
+
     /** Samples the boundaries and lets their conditions check them. */
     public Boundaries(Grid grid, Model model, Uniforms uniforms) {
         this.grid = grid;
@@ -49,6 +51,7 @@ public final class Boundaries {
         byTile = new Rim[grid.tiling().tiles().size()][][];
         grid.tiling().setUp(() -> tile -> byTile[tile.id()] = sample(tile, data, uniforms));
         patches().sorted(Comparator.comparingInt(patch -> patch.boundary)).forEachOrdered(BoundaryPatch::check);
+        states = new BoundaryStates(grid, model.unknowns().count(), byTile);
     }
 
     private BoundaryData.Formulas formulas(Condition condition, int field) {
@@ -101,7 +104,12 @@ public final class Boundaries {
                 .toList();
     }
 
-    /** Returns those of one field on a tile. Only read the array. */
+    /** Returns the states that the conditions keep. */
+    public BoundaryStates states() {
+        return states;
+    }
+
+    /** Returns the rims of one field on a tile. Only read the array. */
     public Rim[] on(Tile tile, int field) {
         return byTile[tile.id()][field];
     }

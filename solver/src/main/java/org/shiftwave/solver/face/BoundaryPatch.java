@@ -9,6 +9,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.StatefulBoundary;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.layer.RimNodes;
 import org.shiftwave.solver.medium.FaceMedium;
@@ -29,17 +30,26 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
     final double[][] tangent;
     final BoundaryValues inside;
     final double[] result;
+    /** How many numbers the condition keeps at each node; and their values and rates, by variable and node. */
+    final int variables;
+
+    double[][] state;
+    final double[][] rates;
+
+    private final Grid grid;
     private final Face face;
     private final Boundary condition;
     private final Condition named;
     private final double[] machSquared;
     private final BoundaryValues zeros;
     private final @Nullable BoundaryData data;
+    private @Nullable SideDerivative derivative;
     private boolean forced;
 
     BoundaryPatch(Grid grid, int boundary, Face face, FaceMedium medium, BoundaryData.Formulas formulas) {
         super(grid, medium, medium, Sides.sign(face));
         int dimension = grid.dimension();
+        this.grid = grid;
         this.boundary = boundary;
         this.face = face;
         named = grid.domain().boundaries().get(boundary);
@@ -59,6 +69,9 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
         inside = new BoundaryValues(dimension, count);
         zeros = new BoundaryValues(dimension, count);
         result = new double[count];
+        variables = named.variables();
+        state = new double[variables][count];
+        rates = new double[variables][count];
         data = formulas.u.isZero() ? null : new BoundaryData(formulas, this, medium);
     }
 
@@ -71,6 +84,7 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
         }
         call(true, 0, true);
         call(false, 0, true);
+        callRates();
         if (data != null) {
             data.check();
         }
@@ -88,6 +102,28 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
         }
     }
 
+    /** Has the plugin write the rates of its state, straight after its second pass. */
+    void callRates() {
+        if (condition instanceof StatefulBoundary stateful) {
+            for (double[] rate : rates) {
+                Arrays.fill(rate, 0);
+            }
+            stateful.rates(this, rates);
+        }
+    }
+
+    /** Has the plugin write its state at time 0. */
+    void start(double[][] initial) {
+        if (condition instanceof StatefulBoundary stateful) {
+            time = 0;
+            forced = true;
+            inside.firstPass = true;
+            state = initial;
+            Arrays.stream(initial).forEach(values -> Arrays.fill(values, 0));
+            stateful.start(this, initial);
+        }
+    }
+
     boolean dependsOnTime() {
         return askedForTime || (data != null && data.changes());
     }
@@ -96,8 +132,13 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
         List<double[]> traces =
                 new ArrayList<>(List.of(inside.u, inside.w, inside.flux, inside.conormal, inside.drift));
         traces.addAll(List.of(inside.gradient));
-        return Linearity.holds(List.of(inside.u), () -> call(true, 0, false), result)
-                && Linearity.holds(traces, () -> call(false, 0, false), result);
+        state = new double[variables][count];
+        traces.addAll(List.of(state));
+        List<double[]> firstTraces = new ArrayList<>(List.of(state));
+        firstTraces.add(inside.u);
+        return Linearity.holds(firstTraces, () -> call(true, 0, false), result)
+                && Linearity.holds(traces, () -> call(false, 0, false), result)
+                && Arrays.stream(rates).allMatch(rate -> Linearity.holds(traces, this::callRates, rate));
     }
 
     @Override
@@ -138,5 +179,26 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
     @Override
     public Values data() {
         return forced && data != null ? data : zeros;
+    }
+
+    @Override
+    public double[] state(int variable) {
+        if (variable < 0 || variable >= variables) {
+            throw new IllegalStateException("the condition on " + name() + " read state(" + variable + "), but "
+                    + (condition instanceof StatefulBoundary
+                            ? "its variables() is " + variables + ", and they count from 0"
+                            : "it is not a StatefulBoundary"));
+        }
+        return state[variable];
+    }
+
+    @Override
+    public double[] derivativeAlong(int axis, double[] values) {
+        if (derivative == null) {
+            derivative = new SideDerivative(grid, medium);
+        }
+        double[] component = new double[count];
+        derivative.add(axis, values, component);
+        return component;
     }
 }

@@ -3,6 +3,7 @@ package org.shiftwave.solver.face;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
@@ -19,6 +20,7 @@ import org.shiftwave.solver.mesh.Sides;
  */
 public final class Rim {
     final BoundaryPatch patch;
+    final RimState state;
 
     private final int border;
     private final int side;
@@ -46,6 +48,7 @@ public final class Rim {
     Rim(Grid grid, Tile tile, int border, BoundaryPatch patch, Uniforms uniforms, int field, int fields) {
         this.border = border;
         this.patch = patch;
+        state = new RimState(patch.variables, patch.count);
         Face face = patch.face();
         int axis = face.axis();
         side = Sides.end(face);
@@ -147,15 +150,31 @@ public final class Rim {
         return firstNodes[block] < firstNodes[block + 1];
     }
 
-    /** Calls the first pass on the traces of the next stage's U. */
-    public void imposeValue(Ports ports, double time, boolean forced) {
+    /** Has the condition write its state at time 0 into register 0, from the traces of the next stage's U. */
+    public void start(Operands operands) {
+        for (int block = 0; block + 1 < firstNodes.length; block++) {
+            gatherValue(operands, block);
+        }
         System.arraycopy(next, 0, patch.inside.u, 0, patch.count);
+        patch.start(state.in(0));
+    }
+
+    /** Copies the condition's state from one register to another. */
+    public void copy(int from, int to) {
+        state.copy(from, to);
+    }
+
+    /** Calls the first pass on the traces of the next stage's U, and on the state in that stage's register. */
+    public void imposeValue(Ports ports, int register, double time, boolean forced) {
+        System.arraycopy(next, 0, patch.inside.u, 0, patch.count);
+        patch.state = state.in(register);
         patch.call(true, time, forced);
         deliver(ports, Slots.VALUE);
     }
 
-    /** Calls the second pass on the traces of this stage. */
-    public void imposeFlux(Ports ports, double time, boolean forced) {
+    /** Calls the second pass on the traces of a stage, and makes that stage's combinations of the condition's state. */
+    public void imposeFlux(Ports ports, Stage stage, double time, double step, boolean forced) {
+        patch.state = state.in(stage.input());
         BoundaryValues inside = patch.inside;
         double sign = 2 * side - 1;
         double[] area = medium.area();
@@ -173,6 +192,10 @@ public final class Rim {
             patch.result[node] *= sign * area[node];
         }
         deliver(ports, Slots.FLUX);
+        if (patch.variables > 0) {
+            patch.callRates();
+            state.combine(stage, step, patch.rates);
+        }
     }
 
     private void undoMap(int node) {

@@ -10,6 +10,7 @@ import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.control.Unknowns;
+import org.shiftwave.solver.face.BoundaryStates;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Rows;
@@ -215,8 +216,21 @@ public final class Measures {
                                 }
                                 squares[workspace.thread()].add(sum);
                             }));
+                    for (BoundaryStates.Part part :
+                            discretisation.boundaryStates().inOrder()) {
+                        squares[0].add(scaledSquares(part.in(estimate), part.in(0)));
+                    }
                     return Math.sqrt(ExactSum.total(squares, grid.cluster()) / state.size());
                 })
                 .toArray();
+    }
+
+    private double scaledSquares(Slice error, Slice value) {
+        double sum = 0;
+        for (int node = 0; node < grid.layout().faceNodes(); node++) {
+            double scaled = error.get(node) / (1 + Math.abs(value.get(node)));
+            sum += scaled * scaled;
+        }
+        return sum;
     }
 }

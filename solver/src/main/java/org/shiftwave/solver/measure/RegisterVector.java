@@ -2,6 +2,7 @@ package org.shiftwave.solver.measure;
 
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.control.StateVector;
+import org.shiftwave.solver.face.BoundaryStates;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Seat;
@@ -56,6 +57,11 @@ public final class RegisterVector implements StateVector {
 
     @Override
     public long size() {
+
+        return boundariesStart() + discretisation.boundaryStates().size();
+    }
+
+    private long boundariesStart() {
         return layerStarts[grid.dimension()] * coupled * 2 * nodes;
     }
 
@@ -71,6 +77,16 @@ public final class RegisterVector implements StateVector {
             }
             reader.handle(offset, values, values.length);
         });
+        for (BoundaryStates.Part part : discretisation.boundaryStates().inOrder()) {
+            System.arraycopy(
+                    part.in(register).array(),
+                    part.in(register).offset(),
+                    values,
+                    0,
+                    grid.layout().faceNodes());
+            reader.handle(
+                    boundariesStart() + part.offset(), values, grid.layout().faceNodes());
+        }
     }
 
     @Override
@@ -85,9 +101,19 @@ public final class RegisterVector implements StateVector {
                 }
             }
         });
+        for (BoundaryStates.Part part : discretisation.boundaryStates().inOrder()) {
+            writer.handle(
+                    boundariesStart() + part.offset(), values, grid.layout().faceNodes());
+            System.arraycopy(
+                    values,
+                    0,
+                    part.in(register).array(),
+                    part.in(register).offset(),
+                    grid.layout().faceNodes());
+        }
     }
 
-    /** Visits a tile's stretches, in no particular order. */
+    /** Visits a tile's stretches, in no particular order. The states of boundaries are left to {@link BoundaryStates}. */
     public void visit(Tile tile, Visitor visitor) {
         for (int part = -1; part < parts(); part++) {
             for (int element = 0; element < tile.elements(); element++) {

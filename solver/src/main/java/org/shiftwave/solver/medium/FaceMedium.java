@@ -60,6 +60,11 @@ public final class FaceMedium extends MediumValues {
                 .toList();
     }
 
+    /** Returns the sides that it lies on. */
+    public List<Across> sides() {
+        return sides;
+    }
+
     /** Puts the points on the nodes of each side, moved to one reference coordinate across it. */
     private void place(double across) {
         int size = grid.layout().size();

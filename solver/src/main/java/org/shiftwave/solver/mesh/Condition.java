@@ -3,6 +3,7 @@ package org.shiftwave.solver.mesh;
 import java.util.Optional;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.StatefulBoundary;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Problem;
 
@@ -30,5 +31,10 @@ public record Condition(String name, String key, Optional<Choice> choice, Bounda
     /** Returns whether its sides are joined to partners. */
     public boolean isPeriodic() {
         return boundary.joinsOppositeFaces();
+    }
+
+    /** Returns how many numbers of its own state the condition keeps at each node. */
+    public int variables() {
+        return boundary instanceof StatefulBoundary stateful && !isPeriodic() ? stateful.variables() : 0;
     }
 }

@@ -8,6 +8,7 @@ import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.face.Boundaries;
+import org.shiftwave.solver.face.BoundaryStates;
 import org.shiftwave.solver.face.Coupling;
 import org.shiftwave.solver.face.FaceRows;
 import org.shiftwave.solver.face.Ports;
@@ -84,6 +85,11 @@ public final class Discretisation implements AutoCloseable {
         return layers;
     }
 
+    /** Returns the states that boundary conditions keep. */
+    public BoundaryStates boundaryStates() {
+        return boundaries.states();
+    }
+
     /** Returns the registers. */
     public Registers registers() {
         return registers;
@@ -119,9 +125,31 @@ public final class Discretisation implements AutoCloseable {
         }
     }
 
+    /** Starts the states of the boundary conditions, once register 0 holds U. */
+    public void startBoundaries() {
+        if (boundaries.states().exist()) {
+            scheduler.forEachTile((tile, workspace) -> {
+                bind(tile, workspace);
+                aimAtNext(workspace, 0);
+                for (int field = 0; field < fields; field++) {
+                    for (Rim face : boundaries.on(tile, field)) {
+                        face.start(workspace.operands(field));
+                    }
+                }
+            });
+        }
+    }
+
     /** Copies one register to another. */
     public void copy(int from, int to) {
-        scheduler.forEachTile((tile, workspace) -> registers.copy(tile, from, to));
+        scheduler.forEachTile((tile, workspace) -> {
+            registers.copy(tile, from, to);
+            for (int field = 0; field < fields; field++) {
+                for (Rim face : boundaries.on(tile, field)) {
+                    face.copy(from, to);
+                }
+            }
+        });
     }
 
     /** Computes the gradient of a register, and shows it to an inspector block by block. It is collective. */
@@ -186,9 +214,9 @@ public final class Discretisation implements AutoCloseable {
             send(tile);
             for (int field = 0; field < fields; field++) {
                 for (Rim face : boundaries.on(tile, field)) {
-                    face.imposeFlux(own, phase.time, phase.forced);
+                    face.imposeFlux(own, current.stage, phase.time, phase.step, phase.forced);
                     if (next != null) {
-                        face.imposeValue(own, phase.nextTime, phase.forced);
+                        face.imposeValue(own, next.input, phase.nextTime, phase.forced);
                     }
                 }
             }
@@ -265,7 +293,7 @@ public final class Discretisation implements AutoCloseable {
         send(tile);
         for (int field = 0; field < fields; field++) {
             for (Rim face : boundaries.on(tile, field)) {
-                face.imposeValue(ports[tile.id()], time, forced);
+                face.imposeValue(ports[tile.id()], register, time, forced);
             }
         }
     }

@@ -9,6 +9,7 @@ import org.shiftwave.solver.kernel.Slots;
 
 /** An integrator's stage, with the kernels that make its combinations. */
 public final class StageKernels {
+    final Stage stage;
     final double time;
     final int input;
     /** The registers that take some of the slope, and how much. */
@@ -20,6 +21,7 @@ public final class StageKernels {
     final Kernel[] memories;
 
     StageKernels(Stage stage, PointKernels kernels, int layerAxes) {
+        this.stage = stage;
         time = stage.time();
         input = stage.input();
         List<Stage.Update> sloped =
