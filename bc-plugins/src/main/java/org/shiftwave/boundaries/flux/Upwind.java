@@ -29,10 +29,11 @@ public final class Upwind implements FluxPlugin, Flux {
     public void value(InterfaceBatch face, double[] uStar) {
         double[] shift = face.normalShift();
         double[] share = face.impedanceShare();
+        boolean[] jumps = face.subsonicJumps();
         double[] lower = face.lower().u();
         double[] upper = face.upper().u();
         for (int i = 0; i < face.size(); i++) {
-            uStar[i] = isUpperUpstream(shift[i], share[i]) ? upper[i] : lower[i];
+            uStar[i] = isUpperUpstream(shift[i], share[i], jumps[i]) ? upper[i] : lower[i];
         }
     }
 
@@ -40,6 +41,7 @@ public final class Upwind implements FluxPlugin, Flux {
     public void flux(InterfaceBatch face, double[] fStar) {
         double[] shift = face.normalShift();
         double[] share = face.impedanceShare();
+        boolean[] jumps = face.subsonicJumps();
         double[] rho = face.rho();
         double[] b = face.normalB();
         double[] lowerFlux = face.lower().flux();
@@ -47,15 +49,21 @@ public final class Upwind implements FluxPlugin, Flux {
         double[] lowerConormal = face.lower().conormal();
         double[] upperConormal = face.upper().conormal();
         for (int i = 0; i < face.size(); i++) {
-            double subsonic = Math.max(0, 1 - rho[i] * shift[i] * shift[i] / b[i]);
-            double jump = subsonic * (upperConormal[i] - lowerConormal[i]);
-            fStar[i] = isUpperUpstream(shift[i], share[i]) ? upperFlux[i] - jump : lowerFlux[i] + jump;
+            boolean fromUpper = isUpperUpstream(shift[i], share[i], jumps[i]);
+            if (jumps[i]) {
+                // Only the whole flux is continuous here, so all of it comes from the side that did not give u.
+                fStar[i] = fromUpper ? lowerFlux[i] : upperFlux[i];
+            } else {
+                double subsonic = Math.max(0, 1 - rho[i] * shift[i] * shift[i] / b[i]);
+                double gap = subsonic * (upperConormal[i] - lowerConormal[i]);
+                fStar[i] = fromUpper ? upperFlux[i] - gap : lowerFlux[i] + gap;
+            }
         }
     }
 
-    /** Where nothing flows across, the side with the larger impedance counts as upstream, and of two alike the upper. */
-    private static boolean isUpperUpstream(double shift, double lowerShare) {
-        return Math.abs(shift) <= AT_REST ? lowerShare <= 0.5 : shift > 0;
+    /** At a jump the side with the larger impedance counts as upstream, which keeps the step long. At rest the upper one does. */
+    private static boolean isUpperUpstream(double shift, double lowerShare, boolean jumps) {
+        return (jumps && lowerShare != 0.5) ? lowerShare < 0.5 : shift >= -AT_REST;
     }
 
     @Override

@@ -22,4 +22,12 @@ public interface InterfaceBatch extends FaceNodes {
         Arrays.fill(halves, 0.5);
         return halves;
     }
+
+    /**
+     * Returns whether the medium jumps at each node, with the flow across the face subsonic on both sides. There u and the flux
+     * are continuous, but w and the conormal derivative need not be, so a flux must not penalise their differences.
+     */
+    default boolean[] subsonicJumps() {
+        return new boolean[size()];
+    }
 }

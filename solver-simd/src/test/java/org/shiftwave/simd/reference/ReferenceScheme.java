@@ -1,12 +1,11 @@
 package org.shiftwave.simd.reference;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.shiftwave.api.field.Field;
+import java.util.stream.Stream;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
@@ -32,7 +31,7 @@ public final class ReferenceScheme {
     private final double[] lowerTrace;
     private final double[] upperTrace;
     private final NodeMedium[] medium;
-    private final List<Field> squaredImpedance;
+    private final Coefficients coefficients;
 
     /** One end of a line of nodes through an element; the line starts at node {@code first}. */
     private record End(int first, int axis, boolean upper) {
@@ -56,11 +55,7 @@ public final class ReferenceScheme {
         weights = operator.weights();
         lowerTrace = operator.interpolation(-1);
         upperTrace = operator.interpolation(1);
-        Coefficients coefficients = parts.equation().coefficients();
-        squaredImpedance = IntStream.range(0, dimension)
-                .mapToObj(axis ->
-                        coefficients.rho().times(coefficients.b().get(axis).get(axis)))
-                .toList();
+        coefficients = parts.equation().coefficients();
         medium = new NodeMedium[nodes];
         Arrays.setAll(medium, node -> NodeMedium.at(position(node), problem, coefficients));
     }
@@ -137,6 +132,9 @@ public final class ReferenceScheme {
         if (isCentral()) {
             return mean(end, fields.flux()[axis], 1 - impedanceShare(end));
         }
+        if (isSubsonicJump(end)) {
+            return trace(across(upwindSide(end)), fields.flux()[axis]);
+        }
         NodeMedium shared = sharedMedium(end);
         double mach = shared.a().getEntry(axis) / shared.soundSpeed(axis);
         End up = upwindSide(end);
@@ -180,6 +178,9 @@ public final class ReferenceScheme {
 
     private End upwindSide(End end) {
         boolean fromAbove = sharedMedium(end).a().getEntry(end.axis()) >= -1e-12;
+        if (isSubsonicJump(end) && impedanceShare(end) != 0.5) {
+            return impedanceShare(end) > 0.5 ? end : across(end);
+        }
         return fromAbove == end.upper() ? across(end) : end;
     }
 
@@ -219,12 +220,25 @@ public final class ReferenceScheme {
         return Math.abs(own - other) > 1e-5 * (own + other) ? own / (own + other) : 0.5;
     }
 
-    /** The mapped problems have one medium throughout, so the map is left out. */
+    /** In the problems that it is given, rho jumps wherever anything does. */
+    private boolean isSubsonicJump(End end) {
+        NodeMedium own = limitOn(end);
+        NodeMedium other = limitOn(across(end));
+        return Math.abs(own.rho() - other.rho()) > 1e-5 * (own.rho() + other.rho())
+                && Stream.of(own, other)
+                        .allMatch(side -> Math.abs(side.a().getEntry(end.axis())) < side.soundSpeed(end.axis()));
+    }
+
     private double impedance(End end) {
+        NodeMedium limit = limitOn(end);
+        return limit.rho() * limit.soundSpeed(end.axis());
+    }
+
+    private NodeMedium limitOn(End end) {
         int axis = end.axis();
         double[] at = position(end.first());
         at[axis] = mesh.edge(axis, elementIndex(end.first(), axis) + (end.upper() ? 1 : 0));
-        return Math.sqrt(NodeMedium.value(squaredImpedance.get(axis), at));
+        return NodeMedium.at(at, problem, coefficients);
     }
 
     private NodeMedium mediumOn(End end) {

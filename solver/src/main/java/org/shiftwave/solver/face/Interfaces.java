@@ -13,6 +13,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.medium.FaceMedium;
+import org.shiftwave.solver.medium.Jumps;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Across;
 import org.shiftwave.solver.mesh.Sides;
@@ -20,8 +21,6 @@ import org.shiftwave.solver.mesh.Topology;
 
 /** The faces between elements on one side of some of a tile's elements, as the flux plugin sees them. */
 final class Interfaces extends NodeBatch implements InterfaceBatch {
-    /** Two impedances that differ by more than this share of their sum are a jump. */
-    private static final double LEAST_JUMP = 1e-5;
 
     /** Where each node lies in a tray. */
     final int[] places;
@@ -32,19 +31,20 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
     final double[] result;
     private final int side;
     private final double[] impedanceShare;
+    private final boolean[] subsonicJumps;
     /** The Jacobians and the areas of the lower and upper side. */
     private final double[][] jacobians;
 
     private final double[][] areas;
 
-    private Interfaces(Grid grid, FaceMedium lower, FaceMedium upper, int side, int[] places) {
+    private Interfaces(Grid grid, Model model, FaceMedium lower, FaceMedium upper, int side, int[] places) {
         super(grid, lower, upper, 1);
-        impedanceShare = each(node -> {
-            double sum = lower.impedance(node) + upper.impedance(node);
-            return Math.abs(lower.impedance(node) - upper.impedance(node)) > LEAST_JUMP * sum
-                    ? lower.impedance(node) / sum
-                    : 0.5;
-        });
+        Jumps jumps = new Jumps(model, lower, upper);
+        impedanceShare = each(jumps::impedanceShare);
+        subsonicJumps = new boolean[count];
+        for (int node = 0; node < count; node++) {
+            subsonicJumps[node] = jumps.isSubsonicJump(node);
+        }
         this.side = side;
         this.places = places;
         own = new FaceTraces(count);
@@ -81,6 +81,7 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
         FaceMedium other = new FaceMedium(grid, model, neighbours);
         return new Interfaces(
                 grid,
+                model,
                 side.isUpper() ? own : other,
                 side.isUpper() ? other : own,
                 Sides.end(side),
@@ -90,6 +91,11 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
     @Override
     public double[] impedanceShare() {
         return impedanceShare;
+    }
+
+    @Override
+    public boolean[] subsonicJumps() {
+        return subsonicJumps;
     }
 
     /** Calls one pass of the flux, which writes the result. */

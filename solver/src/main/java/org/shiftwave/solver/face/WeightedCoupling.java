@@ -51,7 +51,7 @@ final class WeightedCoupling implements Coupling {
 
     static Optional<Coupling> sample(Grid grid, Model model, Flux flux) {
         WeightedCoupling coupling = new WeightedCoupling(grid, model, flux);
-        if (!model.hasUniformFlow() || !coupling.sampleOneFace()) {
+        if (!model.hasUniformFlow() || model.mayDampingJump() || !coupling.sampleOneFace()) {
             coupling.sampleAllFaces();
         }
         return coupling.findings[coupling.slots] > 0 ? Optional.empty() : Optional.of(coupling);

@@ -16,6 +16,9 @@ import org.shiftwave.solver.mesh.Sides;
  * element by element. Any rank can sample any element, so neighbours need not exchange these.
  */
 public final class FaceMedium extends MediumValues {
+    /** The limits on the faces themselves. They differ from the traces where those are interpolated. */
+    final MediumValues limits;
+
     private final Grid grid;
     private final List<Across> sides;
     private final Points points;
@@ -50,6 +53,7 @@ public final class FaceMedium extends MediumValues {
         area = new double[points.count()];
         inverseWidth = new double[points.count()];
         impedance = new double[points.count()];
+        limits = medium;
         measure(medium);
     }
 

@@ -154,6 +154,11 @@ public final class Model {
                         .allMatch(Field::isConstant);
     }
 
+    /** Returns whether the damping may jump on a face. */
+    public boolean mayDampingJump() {
+        return damping().mayJump() || !damping().regions().isEmpty();
+    }
+
     /** Returns a component of a. */
     public Field shift(int axis) {
         return coefficients.a().get(axis);
