@@ -1,10 +1,13 @@
 package org.shiftwave.app;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,12 +47,15 @@ final class RunThread implements AutoCloseable {
                 }
             }
         } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) {
+            Throwable thrown = Objects.requireNonNull(failure.getCause());
+            // The caller's frames tell which of an application's calls it was.
+            thrown.setStackTrace(Stream.of(thrown, failure)
+                    .flatMap(part -> Arrays.stream(part.getStackTrace()))
+                    .toArray(StackTraceElement[]::new));
+            if (thrown instanceof Error error) {
                 throw error;
             }
-            throw failure.getCause() instanceof RuntimeException thrown
-                    ? thrown
-                    : new IllegalStateException(failure.getCause());
+            throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
         } finally {
             if (callerInterrupted) {
                 Thread.currentThread().interrupt();
