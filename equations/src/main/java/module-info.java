@@ -5,9 +5,11 @@ module org.shiftwave.equations {
 
     provides org.shiftwave.api.spi.EquationPlugin with
             org.shiftwave.equations.Acoustics,
+            org.shiftwave.equations.Kerr,
             org.shiftwave.equations.ShiftedWave,
             org.shiftwave.equations.Spacetime;
     provides org.shiftwave.api.spi.ObserverPlugin with
+            org.shiftwave.equations.observers.Harmonics,
             org.shiftwave.equations.observers.Integral,
             org.shiftwave.equations.observers.Maximum;
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
@@ -52,10 +53,12 @@ final class Bench<T> {
 
     private final Plugin<T> plugin;
     private final IntFunction<Map<String, Object>> options;
+    private final UnaryOperator<Problem> placed;
     private final ContextTap tap = new ContextTap();
     private final Assembler assembler;
 
-    Bench(Plugin<T> plugin, IntFunction<Map<String, Object>> options, Module bindings) {
+    Bench(Plugin<T> plugin, IntFunction<Map<String, Object>> options, Module bindings, UnaryOperator<Problem> placed) {
+        this.placed = placed;
         this.plugin = plugin;
         this.options = options;
         this.assembler =
@@ -81,8 +84,7 @@ final class Bench<T> {
     /** Creates the part without the solver's own checks, so that the kit can say more than they do. */
     T create(int dimension, int degree) {
         assembler.observers(
-                new Flow(dimension, 0)
-                        .periodic(1, degree)
+                placed.apply(new Flow(dimension, 0).periodic(1, degree))
                         .observer(Choice.of(tap.info().id())),
                 Optional.empty());
         return plugin.create(

@@ -5,6 +5,7 @@ import static org.shiftwave.tck.Verdict.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -19,14 +20,25 @@ import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Solution;
 import org.shiftwave.solver.control.Unknowns;
+import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 
-/** What an equation must do, in each dimension that it does not refuse, on the unit box. */
+/** What an equation must do, in each dimension that it does not refuse. */
 public abstract class EquationContract extends PluginContract<Equation> {
     private static final Set<String> TAKEN_NAMES = Set.of("u", "u_t", "w", "x", "y", "z", "t");
 
     /** Is called by the test that extends it. */
     protected EquationContract() {}
+
+    /** Returns the mesh to test it on, if it refuses the unit box. It should be about as wide as that. */
+    protected Optional<Mesh> mesh(int dimension) {
+        return Optional.empty();
+    }
+
+    @Override
+    final Problem placed(Problem problem) {
+        return mesh(problem.mesh().dimension()).map(problem::mesh).orElse(problem);
+    }
 
     private void inEachDimension(BiConsumer<Integer, Equation> test) {
         Bench<Equation> bench = bench();
@@ -141,8 +153,7 @@ public abstract class EquationContract extends PluginContract<Equation> {
         Bench<Equation> bench = bench();
         inEachDimension((dimension, equation) -> {
             Field wave = shifted(Field.X.minus(Field.T).sin(), unknownsOf(equation));
-            Problem problem = new Flow(dimension, 0)
-                    .periodic(2, 2)
+            Problem problem = placed(new Flow(dimension, 0).periodic(2, 2))
                     .equation(bench.choice(dimension))
                     .flux("upwind")
                     .boundaries("open")

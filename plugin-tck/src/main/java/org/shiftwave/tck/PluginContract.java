@@ -12,6 +12,7 @@ import org.shiftwave.api.Option;
 import org.shiftwave.api.Plugin;
 import org.shiftwave.api.PluginInfo;
 import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Problem;
 
 /**
  * What every plugin must do. Extend the contract of its kind, not this class.
@@ -63,7 +64,12 @@ public abstract class PluginContract<T> {
         }
     }
 
+    /** Moves a problem from the unit box to a mesh that the plugin accepts. */
+    Problem placed(Problem problem) {
+        return problem;
+    }
+
     final Bench<T> bench() {
-        return new Bench<>(plugin(), this::options, bindings());
+        return new Bench<>(plugin(), this::options, bindings(), this::placed);
     }
 }

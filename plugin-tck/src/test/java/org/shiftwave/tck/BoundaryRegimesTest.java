@@ -23,7 +23,10 @@ class BoundaryRegimesTest {
 
     private static Optional<InputException> refusal(String id, Face face, double mach) {
         Boundary boundary = new Bench<>(
-                        (BoundaryPlugin) CATALOG.find(Kind.BOUNDARY, id).plugin(), dimension -> Map.of(), binder -> {})
+                        (BoundaryPlugin) CATALOG.find(Kind.BOUNDARY, id).plugin(),
+                        dimension -> Map.of(),
+                        binder -> {},
+                        problem -> problem)
                 .create(1, 1);
         try {
             boundary.check(new SampleBatch(SampleFace.plain(new Flow(1, mach), face)));

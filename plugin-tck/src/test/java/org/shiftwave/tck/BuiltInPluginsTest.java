@@ -27,7 +27,7 @@ class BuiltInPluginsTest {
     void allAreFound() {
         assertEquals(
                 "gauss gll radau fd spectral central upwind case1 case2 case3 dirichlet open outflow periodic wall"
-                        + " dop853 lsrk144 lsrk54 rk4 ssprk104 taylor acoustics shifted-wave spacetime integral maximum"
+                        + " dop853 lsrk144 lsrk54 rk4 ssprk104 taylor acoustics kerr shifted-wave spacetime harmonics integral maximum"
                         + " box gmsh shell",
                 CATALOG.entries().stream().map(PluginCatalog.Entry::id).collect(Collectors.joining(" ")));
     }
@@ -58,6 +58,9 @@ class BuiltInPluginsTest {
             case "spacetime" ->
                 List.of(dimension ->
                         Map.of("lapse", varying, "shift", drift(dimension), "metric", matrix(dimension), "mass", 0.5));
+            case "kerr" -> List.of(dimension -> Map.of("spin", 0.7, "infinity", 2));
+            case "harmonics" ->
+                List.of(dimension -> Map.of("radius", 0.4, "centre", List.of(0.5, 0.5, 0.5), "l", 2, "band", 4));
             case "integral" -> List.of(dimension -> Map.of("of", Field.U.times(Field.W)));
             case "box" -> List.of(dimension -> Map.of("edges", Collections.nCopies(dimension, List.of(0, 1, 3))));
             case "gmsh" ->

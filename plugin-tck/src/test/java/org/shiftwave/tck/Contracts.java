@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.shiftwave.api.spi.IntegratorPlugin;
 import org.shiftwave.api.spi.ObserverPlugin;
 import org.shiftwave.api.spi.OperatorPlugin;
 import org.shiftwave.api.spi.QuadraturePlugin;
+import org.shiftwave.solver.problem.Mesh;
 
 /** Runs the kit on a plugin that is chosen at run time, as JUnit would run an author's subclass. */
 final class Contracts {
@@ -81,6 +83,14 @@ final class Contracts {
         }
         if (plugin instanceof EquationPlugin tested) {
             return new EquationContract() {
+                @Override
+                protected Optional<Mesh> mesh(int dimension) {
+                    // A black hole needs a mesh that begins inside its horizon.
+                    return tested.info().id().equals("kerr") && dimension == 3
+                            ? Optional.of(Mesh.box(new double[] {0.8, 0, 0}, new double[] {1.5, 0.7, 0.7}, 2, 1, 1))
+                            : Optional.empty();
+                }
+
                 @Override
                 protected EquationPlugin plugin() {
                     return tested;

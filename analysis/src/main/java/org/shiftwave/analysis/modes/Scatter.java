@@ -1,5 +1,7 @@
 package org.shiftwave.analysis.modes;
 
+import java.util.Arrays;
+
 /**
  * How far noise moves the frequencies of a fit.
  *
@@ -15,20 +17,23 @@ final class Scatter {
         int count = terms.frequencies.size();
         int unknowns = terms.unknowns();
         Triangle jacobian = terms.factored(unknowns);
-        double[][] covariances = new double[2 * count][];
+        tether(terms, jacobian);
+        // Influences are taken through Q, since (AᵀA)⁻¹ squares the condition, which is huge in a clean series.
+        double[][] directions = new double[2 * count][];
         for (int k = 0; k < 2 * count; k++) {
             boolean isFixed = k % 2 == 0 && terms.isPlain(k / 2);
-            covariances[k] = isFixed ? new double[unknowns] : jacobian.covariances(terms.frequencyUnknown(0) + k);
+            directions[k] = isFixed ? new double[unknowns] : jacobian.direction(terms.frequencyUnknown(0) + k);
         }
 
         double[][] residual = terms.residual().parts();
         double[] byRows = new double[count];
         terms.forEachRow(unknowns, (row, index) -> {
             double missed = residual[index % residual.length][index / residual.length];
+            double[] whitened = jacobian.whitened(row);
             for (int k = 0; k < 2 * count; k++) {
                 double influence = 0;
                 for (int j = 0; j < unknowns; j++) {
-                    influence += covariances[k][j] * row[j];
+                    influence += directions[k][j] * whitened[j];
                 }
                 byRows[k / 2] += influence * influence * missed * missed;
             }
@@ -39,11 +44,28 @@ final class Scatter {
         double takenUp = (double) terms.equations() / Math.max(1, terms.equations() - unknowns);
         double[] scatter = new double[count];
         for (int term = 0; term < count; term++) {
-            int k = terms.frequencyUnknown(term);
-            double steady = noise.near(terms.frequencies.get(term))
-                    * (covariances[2 * term][k] + covariances[2 * term + 1][k + 1]);
+            double variance = Arrays.stream(directions, 2 * term, 2 * term + 2)
+                    .flatMapToDouble(Arrays::stream)
+                    .map(entry -> entry * entry)
+                    .sum();
+            double steady = noise.near(terms.frequencies.get(term)) * variance;
+
             scatter[term] = Math.sqrt(takenUp * Math.max(steady, byRows[term]));
         }
         return scatter;
+    }
+
+    /**
+     * Adds that no frequency is off by more than its own size. First order would let a weak term's wander by thousands
+     * of times that, and so stand in for a strong term, whose frequency would then seem uncertain too.
+     */
+    private static void tether(Terms terms, Triangle jacobian) {
+        double noise = terms.missed() / Math.sqrt(terms.equations());
+        for (int k = 0; k < 2 * terms.frequencies.size(); k++) {
+            double[] row = new double[terms.unknowns() + 1];
+            row[terms.frequencyUnknown(0) + k] =
+                    noise / (Math.PI + terms.frequencies.get(k / 2).abs());
+            jacobian.add(row);
+        }
     }
 }

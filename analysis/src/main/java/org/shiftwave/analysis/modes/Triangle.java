@@ -81,16 +81,27 @@ final class Triangle {
 
     /** Returns a column of (AᵀA)⁻¹, where A is all columns but the last. */
     double[] covariances(int column) {
+        return backSubstituted(direction(column));
+    }
+
+    /** Returns a row of R⁻¹. Its squared length is that unknown's variance. */
+    double[] direction(int column) {
+        double[] unit = new double[factor.length - 1];
+        unit[column] = 1;
+        return whitened(unit);
+    }
+
+    /** Returns a row times R⁻¹. For a row of A that is a row of Q. */
+    double[] whitened(double[] row) {
         fold();
-        double[] x = new double[factor.length - 1];
-        for (int i = column; i < x.length; i++) {
-            double sum = i == column ? 1 : 0;
-            for (int j = column; j < i; j++) {
-                sum -= factor[j][i] * x[j];
+        double[] x = Arrays.copyOf(row, factor.length - 1);
+        for (int i = 0; i < x.length; i++) {
+            x[i] /= factor[i][i];
+            for (int j = i + 1; j < x.length; j++) {
+                x[j] -= factor[i][j] * x[i];
             }
-            x[i] = sum / factor[i][i];
         }
-        return backSubstituted(x);
+        return x;
     }
 
     private double[] backSubstituted(double[] x) {
