@@ -26,6 +26,12 @@
       <version>${shiftwave.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>application</artifactId>
+      <version>${shiftwave.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

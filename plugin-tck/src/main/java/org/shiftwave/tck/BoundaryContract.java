@@ -1,5 +1,7 @@
 package org.shiftwave.tck;
 
+import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.api.spi.StatefulBoundary;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.ArrayList;
@@ -21,10 +23,11 @@ import org.shiftwave.solver.problem.Problem;
 
 /**
  * What a boundary condition must do, in each regime that its {@link Boundary#check} accepts: at rest, and with
- * subsonic, sonic and supersonic flow into, out of and along its face.
+ * subsonic, sonic and supersonic flow into, out of and along its face. Of a {@link StatefulBoundary}, the rates and the start
+ * are checked as the passes are, and the state counts among the modes.
  */
 public abstract class BoundaryContract extends PluginContract<Boundary> {
-    private static final int DEGREE = 3;
+    private static final int DEGREE = SampleFace.DEGREE;
     private static final int SAMPLE_POINTS = 101;
 
     /** The condition on one face in one medium. */
@@ -56,7 +59,7 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
         return false;
     }
 
-    /** A condition that reads the data must impose nothing on a solution that equals them, however the face lies. */
+    /** A condition that reads the data must impose nothing on a solution that equals them, however the face lies, with its state as it starts. */
     @Test
     public void isConsistent() {
         onEachSample((boundary, face) -> {
@@ -143,7 +146,28 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
     }
 
     /**
-     * With the data of an exact solution, the error must fall at {@link #order}. For a condition that takes no data,
+ * A state, or a derivative along the face, can be stable on a flat face and grow where two meet. So such a condition
+ * is also put on all sides of a square and of a sheared one.
+ */
+@Test
+public void hasNoGrowingModeAtCorners() {
+  Bench<Boundary> bench = bench();
+  List<Place> places = places(bench, 3);
+  for (Flow medium : Flow.inEachRegime(2)) {
+    if (Math.abs(medium.mach()) < 1 && Face.all(2).stream().allMatch(face -> places.contains(new Place(medium, face)))
+        && !bench.create(2, DEGREE).joinsOppositeFaces()
+        && FacePlugin.ofBoundary(bench.create(2, DEGREE)).isMoreThanLocal(SampleFace.plain(medium, Face.of(0, true)))) {
+      Mesh square = Mesh.box(new double[2], new double[] {1, 1}, new int[] {2, 2});
+      Problem problem = medium.periodic(2, 2).mesh(square).boundaries(bench.choice(2));
+      EigenvalueRange.of(bench, problem).requireNoGrowth("boundary", "on all sides of a square, " + medium);
+      Mesh sheared = square.mapped(List.of(Field.X.plus(Field.Y.times(0.4)), Field.Y));
+      EigenvalueRange.of(bench, problem.mesh(sheared)).requireNoGrowth("boundary", "on all sides of a sheared square, " + medium);
+    }
+  }
+}
+
+/**
+ * With the data of an exact solution, the error must fall at {@link #order}. For a condition that takes no data,
      * the difference between meshes must, for a pulse that meets the face.
      */
     @Test

@@ -50,9 +50,9 @@ public abstract class FluxContract extends PluginContract<Flux> {
         Bench<Flux> bench = bench();
         for (int dimension : bench.dimensions()) {
             List<SampleFace> faces = interfaces(dimension);
-            HiddenState.requireNoMemory(() -> FacePlugin.ofFlux(bench.create(dimension, 3)), faces);
+            HiddenState.requireNoMemory(() -> FacePlugin.ofFlux(bench.create(dimension, SampleFace.DEGREE)), faces);
             HiddenState.requireNoSharedScratch(
-                    FacePlugin.ofFlux(bench.create(dimension, 3)), faces.get(faces.size() / 2));
+                    FacePlugin.ofFlux(bench.create(dimension, SampleFace.DEGREE)), faces.get(faces.size() / 2));
         }
     }
 
@@ -65,7 +65,7 @@ public abstract class FluxContract extends PluginContract<Flux> {
     private void onEachSample(BiConsumer<FacePlugin, SampleFace> test) {
         Bench<Flux> bench = bench();
         for (int dimension : bench.dimensions()) {
-            FacePlugin flux = FacePlugin.ofFlux(bench.create(dimension, 3));
+            FacePlugin flux = FacePlugin.ofFlux(bench.create(dimension, SampleFace.DEGREE));
             interfaces(dimension).forEach(face -> test.accept(flux, face));
         }
     }

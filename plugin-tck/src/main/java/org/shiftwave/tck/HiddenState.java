@@ -1,5 +1,6 @@
 package org.shiftwave.tck;
 
+import java.util.LinkedHashMap;
 import static org.shiftwave.tck.Verdict.check;
 
 import java.util.Arrays;
@@ -22,8 +23,8 @@ final class HiddenState {
         for (SampleFace face : List.of(faces.get(0), faces.get(faces.size() - 1))) {
             FacePlugin plugin = maker.get();
             plugin.check().accept(new SampleBatch(face));
-            Map<Pass, double[]> fresh = new EnumMap<>(Pass.class);
-            for (Pass pass : Pass.values()) {
+            Map<Pass, double[]> fresh = new LinkedHashMap<>();
+            for (Pass pass : plugin.passes()) {
                 fresh.put(pass, new SampleBatch(face).run(plugin, pass));
             }
             live(plugin, List.of(face), LATER);
@@ -41,7 +42,7 @@ final class HiddenState {
         }
         for (double time : times) {
             for (SampleFace face : faces) {
-                for (Pass pass : Pass.values()) {
+                for (Pass pass : plugin.passes()) {
                     new SampleBatch(face).at(time).run(plugin, pass);
                 }
             }
@@ -53,22 +54,22 @@ final class HiddenState {
         int node = Arrays.mismatch(fresh, used);
         check(
                 node < 0,
-                () -> "the " + plugin.kind() + " keeps hidden state: the same nodes give " + pass.result + " = "
+                () -> "the " + plugin.kind() + " keeps hidden state: the same nodes give " + pass.result() + " = "
                         + fresh[node] + " at first, and " + used[node] + " once it has seen " + history + ", " + face
                         + ". One object serves all faces, the solver repeats and reorders its calls, and a checkpoint"
-                        + " holds none of its fields. Compute the result from the batch alone");
+                        + " holds none of its fields. Compute the result from the batch alone" + (plugin.kind().equals("boundary") ? ". For a memory, implement StatefulBoundary: the solver then holds and advances it" : ""));
     }
 
     /** Requires the same results when another thread calls the plugin in the middle of each call. */
     static void requireNoSharedScratch(FacePlugin plugin, SampleFace face) {
-        for (Pass pass : Pass.values()) {
+        for (Pass pass : plugin.passes()) {
             double[] alone = new SampleBatch(face).run(plugin, pass);
             double[] disturbed = new SampleBatch(face)
                     .onRead(() -> interrupt(() -> new SampleBatch(face).at(1).run(plugin, pass)))
                     .run(plugin, pass);
             check(
                     Arrays.equals(alone, disturbed),
-                    () -> pass.method + " gives another result when a second thread calls it meanwhile, " + face
+                    () -> pass.method() + " gives another result when a second thread calls it meanwhile, " + face
                             + ". All threads share one object: keep work arrays and the batch in local variables,"
                             + " not in fields");
         }

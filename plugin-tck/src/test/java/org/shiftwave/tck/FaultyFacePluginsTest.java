@@ -167,7 +167,19 @@ class FaultyFacePluginsTest {
         assertFails("earlier times and other faces", boundary(remembering)::keepsNoHiddenState);
     }
 
-    private static Flux withWorkArray(Supplier<double[]> work) {
+    @Test
+void aPluginMayReadTheWidthTheDegreeTheImpedancesAndTheName() {
+  flux(penalty((face, i) -> face.degree() * face.inverseWidth()[i] * face.impedanceShare()[i])).isTheSameHoweverTheFaceLies();
+  boundary(wall((face, i) -> face.name().hashCode() % 7 * face.inverseWidth()[i] * face.inside().w()[i])).isTheSameHoweverTheFaceLies();
+}
+
+@Test
+void aFluxThatReadsTheWidthOrTheImpedancesOnceForAWholeFaceFails() {
+  assertFails("the node's own index", flux(penalty((face, i) -> face.inverseWidth()[0]))::isAPureFunctionOfEachNode);
+  assertFails("the node's own index", flux(penalty((face, i) -> face.impedanceShare()[0]))::isAPureFunctionOfEachNode);
+}
+
+private static Flux withWorkArray(Supplier<double[]> work) {
         return (face, fStar) -> {
             double[] lower = work.get();
             System.arraycopy(face.lower().flux(), 0, lower, 0, face.size());
