@@ -1,7 +1,5 @@
 package org.shiftwave.tck;
 
-import org.shiftwave.solver.problem.Mesh;
-import org.shiftwave.api.spi.StatefulBoundary;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.ArrayList;
@@ -18,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.StatefulBoundary;
 import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 
 /**
@@ -146,28 +146,31 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
     }
 
     /**
- * A state, or a derivative along the face, can be stable on a flat face and grow where two meet. So such a condition
- * is also put on all sides of a square and of a sheared one.
- */
-@Test
-public void hasNoGrowingModeAtCorners() {
-  Bench<Boundary> bench = bench();
-  List<Place> places = places(bench, 3);
-  for (Flow medium : Flow.inEachRegime(2)) {
-    if (Math.abs(medium.mach()) < 1 && Face.all(2).stream().allMatch(face -> places.contains(new Place(medium, face)))
-        && !bench.create(2, DEGREE).joinsOppositeFaces()
-        && FacePlugin.ofBoundary(bench.create(2, DEGREE)).isMoreThanLocal(SampleFace.plain(medium, Face.of(0, true)))) {
-      Mesh square = Mesh.box(new double[2], new double[] {1, 1}, new int[] {2, 2});
-      Problem problem = medium.periodic(2, 2).mesh(square).boundaries(bench.choice(2));
-      EigenvalueRange.of(bench, problem).requireNoGrowth("boundary", "on all sides of a square, " + medium);
-      Mesh sheared = square.mapped(List.of(Field.X.plus(Field.Y.times(0.4)), Field.Y));
-      EigenvalueRange.of(bench, problem.mesh(sheared)).requireNoGrowth("boundary", "on all sides of a sheared square, " + medium);
+     * A state, or a derivative along the face, can be stable on a flat face and grow where two meet. So such a condition
+     * is also put on all sides of a square and of a sheared one.
+     */
+    @Test
+    public void hasNoGrowingModeAtCorners() {
+        Bench<Boundary> bench = bench();
+        List<Place> places = places(bench, 3);
+        for (Flow medium : Flow.inEachRegime(2)) {
+            if (Math.abs(medium.mach()) < 1
+                    && Face.all(2).stream().allMatch(face -> places.contains(new Place(medium, face)))
+                    && !bench.create(2, DEGREE).joinsOppositeFaces()
+                    && FacePlugin.ofBoundary(bench.create(2, DEGREE))
+                            .isMoreThanLocal(SampleFace.plain(medium, Face.of(0, true)))) {
+                Mesh square = Mesh.box(new double[2], new double[] {1, 1}, new int[] {2, 2});
+                Problem problem = medium.periodic(2, 2).mesh(square).boundaries(bench.choice(2));
+                EigenvalueRange.of(bench, problem).requireNoGrowth("boundary", "on all sides of a square, " + medium);
+                Mesh sheared = square.mapped(List.of(Field.X.plus(Field.Y.times(0.4)), Field.Y));
+                EigenvalueRange.of(bench, problem.mesh(sheared))
+                        .requireNoGrowth("boundary", "on all sides of a sheared square, " + medium);
+            }
+        }
     }
-  }
-}
 
-/**
- * With the data of an exact solution, the error must fall at {@link #order}. For a condition that takes no data,
+    /**
+     * With the data of an exact solution, the error must fall at {@link #order}. For a condition that takes no data,
      * the difference between meshes must, for a pulse that meets the face.
      */
     @Test

@@ -12,9 +12,9 @@ final class FaceChecks {
     private static final double ROUNDING = 1e-11;
 
     /** A state may hold a vector, which turns with the face. So it is not compared, but acts after this many steps. */
-private static final int STEPS = 3;
+    private static final int STEPS = 3;
 
-private FaceChecks() {}
+    private FaceChecks() {}
 
     /** Requires that U* and F* are the traces themselves where there is no jump to act on, in every pose. */
     static void requireConsistent(FacePlugin plugin, SampleFace aligned, String complaint) {
@@ -23,7 +23,8 @@ private FaceChecks() {}
             if (!plugin.accepts(face)) {
                 continue;
             }
-            for (Pass pass : Pass.ON_THE_SOLUTION) { SampleBatch batch = new SampleBatch(face).continuous().withOwnState(plugin, 0);
+            for (Pass pass : Pass.ON_THE_SOLUTION) {
+                SampleBatch batch = new SampleBatch(face).continuous().withOwnState(plugin, 0);
                 double[] actual = batch.run(plugin, pass);
                 double[] expected =
                         pass.knowsOnlyU() ? batch.inside().u() : batch.inside().flux();
@@ -43,7 +44,8 @@ private FaceChecks() {}
             if (!plugin.accepts(face)) {
                 continue;
             }
-            for (Pass pass : plugin.passes()) { double[] together = new SampleBatch(face).run(plugin, pass);
+            for (Pass pass : plugin.passes()) {
+                double[] together = new SampleBatch(face).run(plugin, pass);
                 for (int node = 0; node < SampleFace.NODES; node++) {
                     double inBatch = together[node];
                     double alone = new SampleBatch(face).only(node).run(plugin, pass)[0];
@@ -84,11 +86,20 @@ private FaceChecks() {}
     }
 
     private static void requireSame(FacePlugin plugin, SampleFace aligned, SampleFace turned) {
-        for (Pass pass : Pass.ON_THE_SOLUTION) { double[] expected = new SampleBatch(aligned).withOwnState(plugin, STEPS).run(plugin, pass); SampleBatch batch = new SampleBatch(turned).withOwnState(plugin, STEPS);
+        for (Pass pass : Pass.ON_THE_SOLUTION) {
+            double[] expected =
+                    new SampleBatch(aligned).withOwnState(plugin, STEPS).run(plugin, pass);
+            SampleBatch batch = new SampleBatch(turned).withOwnState(plugin, STEPS);
             double[] actual = batch.run(plugin, pass);
             int node = firstDifference(expected, actual);
             check(
-                    node < 0 || firstDifference(expected, new SampleBatch(turned.moved()).withOwnState(plugin, STEPS).run(plugin, pass)) < 0,
+                    node < 0
+                            || firstDifference(
+                                            expected,
+                                            new SampleBatch(turned.moved())
+                                                    .withOwnState(plugin, STEPS)
+                                                    .run(plugin, pass))
+                                    < 0,
                     () -> "the " + plugin.kind() + " depends on how the face lies: " + pass.result() + " is "
                             + expected[node] + " along the axes but " + actual[node] + " with the same physics, "
                             + turned + cureFor(batch.directionsRead())

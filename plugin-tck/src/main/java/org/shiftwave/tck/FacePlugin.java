@@ -2,13 +2,13 @@ package org.shiftwave.tck;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.shiftwave.api.spi.StatefulBoundary;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Flux;
+import org.shiftwave.api.spi.StatefulBoundary;
 
 /**
  * A flux or a boundary condition, as the kit calls either.
@@ -16,10 +16,15 @@ import org.shiftwave.api.spi.Flux;
  * @param kind the word for it in messages
  * @param check looks at a face before the run, and may refuse it
  * @param value the first pass
-  * @param flux the second pass
+ * @param flux the second pass
  * @param stateful the same plugin, if it is a boundary with a state
  */
-record FacePlugin(String kind, Consumer<SampleBatch> check, BiConsumer<SampleBatch, double[]> value, BiConsumer<SampleBatch, double[]> flux, @Nullable StatefulBoundary stateful) {
+record FacePlugin(
+        String kind,
+        Consumer<SampleBatch> check,
+        BiConsumer<SampleBatch, double[]> value,
+        BiConsumer<SampleBatch, double[]> flux,
+        @Nullable StatefulBoundary stateful) {
 
     /**
      * One result that a plugin writes for each node.
@@ -33,11 +38,17 @@ record FacePlugin(String kind, Consumer<SampleBatch> check, BiConsumer<SampleBat
         static final Pass FLUX = new Pass("flux", "F*", -1);
         static final List<Pass> ON_THE_SOLUTION = List.of(VALUE, FLUX);
 
-        static Pass rate(int variable) { return new Pass("rates", "rates[" + variable + "]", variable); }
+        static Pass rate(int variable) {
+            return new Pass("rates", "rates[" + variable + "]", variable);
+        }
 
-        static Pass start(int variable) { return new Pass("start", "state[" + variable + "]", variable); }
+        static Pass start(int variable) {
+            return new Pass("start", "state[" + variable + "]", variable);
+        }
 
-        boolean knowsOnlyU() { return method.equals("value") || method.equals("start"); }
+        boolean knowsOnlyU() {
+            return method.equals("value") || method.equals("start");
+        }
     }
 
     static FacePlugin ofFlux(Flux flux) {
@@ -45,10 +56,17 @@ record FacePlugin(String kind, Consumer<SampleBatch> check, BiConsumer<SampleBat
     }
 
     static FacePlugin ofBoundary(Boundary boundary) {
-        return new FacePlugin("boundary", boundary::check, boundary::value, boundary::flux, boundary instanceof StatefulBoundary stateful ? stateful : null);
+        return new FacePlugin(
+                "boundary",
+                boundary::check,
+                boundary::value,
+                boundary::flux,
+                boundary instanceof StatefulBoundary stateful ? stateful : null);
     }
 
-    int variables() { return stateful == null ? 0 : stateful.variables(); }
+    int variables() {
+        return stateful == null ? 0 : stateful.variables();
+    }
 
     List<Pass> passes() {
         List<Pass> all = new ArrayList<>(Pass.ON_THE_SOLUTION);
@@ -66,11 +84,15 @@ record FacePlugin(String kind, Consumer<SampleBatch> check, BiConsumer<SampleBat
             return;
         }
         double[][] all = new double[variables()][result.length];
-        if (pass.knowsOnlyU()) { stateful.start(batch, all); } else { stateful.rates(batch, all); }
+        if (pass.knowsOnlyU()) {
+            stateful.start(batch, all);
+        } else {
+            stateful.rates(batch, all);
+        }
         System.arraycopy(all[pass.variable], 0, result, 0, result.length);
     }
 
-boolean accepts(SampleFace face) {
+    boolean accepts(SampleFace face) {
         try {
             check.accept(new SampleBatch(face));
             return true;
@@ -79,13 +101,18 @@ boolean accepts(SampleFace face) {
         }
     }
 
-    boolean readsData(SampleFace face) { return afterAllPasses(face).dataWasRead(); }
+    boolean readsData(SampleFace face) {
+        return afterAllPasses(face).dataWasRead();
+    }
 
-/** Returns whether it has a state, or differentiates along the face. Either can make a corner unstable. */
-boolean isMoreThanLocal(SampleFace face) { return variables() > 0 || afterAllPasses(face).wasDifferentiated(); }
+    /** Returns whether it has a state, or differentiates along the face. Either can make a corner unstable. */
+    boolean isMoreThanLocal(SampleFace face) {
+        return variables() > 0 || afterAllPasses(face).wasDifferentiated();
+    }
 
-private SampleBatch afterAllPasses(SampleFace face) { SampleBatch batch = new SampleBatch(face);
-for (Pass pass : passes()) {
+    private SampleBatch afterAllPasses(SampleFace face) {
+        SampleBatch batch = new SampleBatch(face);
+        for (Pass pass : passes()) {
             batch.run(this, pass);
         }
         return batch;

@@ -1,10 +1,9 @@
 package org.shiftwave.tck;
 
-import java.util.LinkedHashMap;
 import static org.shiftwave.tck.Verdict.check;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -57,7 +56,10 @@ final class HiddenState {
                 () -> "the " + plugin.kind() + " keeps hidden state: the same nodes give " + pass.result() + " = "
                         + fresh[node] + " at first, and " + used[node] + " once it has seen " + history + ", " + face
                         + ". One object serves all faces, the solver repeats and reorders its calls, and a checkpoint"
-                        + " holds none of its fields. Compute the result from the batch alone" + (plugin.kind().equals("boundary") ? ". For a memory, implement StatefulBoundary: the solver then holds and advances it" : ""));
+                        + " holds none of its fields. Compute the result from the batch alone"
+                        + (plugin.kind().equals("boundary")
+                                ? ". For a memory, implement StatefulBoundary: the solver then holds and advances it"
+                                : ""));
     }
 
     /** Requires the same results when another thread calls the plugin in the middle of each call. */

@@ -1,7 +1,5 @@
 package org.shiftwave.tck;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import static org.shiftwave.tck.Verdict.check;
 
 import java.util.Arrays;
@@ -11,6 +9,8 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.InterfaceBatch;
@@ -23,7 +23,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
 
     private static final double SHORT_STEP = 0.1;
 
-private final SampleFace sample;
+    private final SampleFace sample;
     private final IdentityHashMap<double[], double[]> handedOut = new IdentityHashMap<>();
     private final Set<String> directionsRead = new TreeSet<>();
     private int first;
@@ -34,10 +34,10 @@ private final SampleFace sample;
     private Runnable onRead = () -> {};
     private boolean firstPass;
     private boolean dataWasRead;
-private boolean differentiated;
-private int variables;
-/** By variable and node. Without it, the state is random. */
-private double @Nullable [][] state;
+    private boolean differentiated;
+    private int variables;
+    /** By variable and node. Without it, the state is random. */
+    private double @Nullable [][] state;
 
     /** Takes all nodes of a face, with a jump between its two sides, or between the solution and the data. */
     SampleBatch(SampleFace sample) {
@@ -65,21 +65,23 @@ private double @Nullable [][] state;
     }
 
     /** Gives it the state that a plugin starts with, and reaches in some steps of Euler's method on these traces. */
-SampleBatch withOwnState(FacePlugin plugin, int steps) {
-  double[][] own = new double[plugin.variables()][size];
-  state = own;
-  Arrays.setAll(own, variable -> run(plugin, FacePlugin.Pass.start(variable)));
-  for (int step = 0; step < steps; step++) {
-    double[][] rates = new double[own.length][];
-    Arrays.setAll(rates, variable -> run(plugin, FacePlugin.Pass.rate(variable)));
-    for (int variable = 0; variable < own.length; variable++) {
-      for (int i = 0; i < size; i++) { own[variable][i] += SHORT_STEP * rates[variable][i]; }
+    SampleBatch withOwnState(FacePlugin plugin, int steps) {
+        double[][] own = new double[plugin.variables()][size];
+        state = own;
+        Arrays.setAll(own, variable -> run(plugin, FacePlugin.Pass.start(variable)));
+        for (int step = 0; step < steps; step++) {
+            double[][] rates = new double[own.length][];
+            Arrays.setAll(rates, variable -> run(plugin, FacePlugin.Pass.rate(variable)));
+            for (int variable = 0; variable < own.length; variable++) {
+                for (int i = 0; i < size; i++) {
+                    own[variable][i] += SHORT_STEP * rates[variable][i];
+                }
+            }
+        }
+        return this;
     }
-  }
-  return this;
-}
 
-/** Has something happen whenever the plugin asks for an array. */
+    /** Has something happen whenever the plugin asks for an array. */
     SampleBatch onRead(Runnable action) {
         onRead = action;
         return this;
@@ -91,9 +93,11 @@ SampleBatch withOwnState(FacePlugin plugin, int steps) {
     }
 
     /** Returns whether the plugin has taken a derivative along the face. */
-boolean wasDifferentiated() { return differentiated; }
+    boolean wasDifferentiated() {
+        return differentiated;
+    }
 
-/** Returns the methods that the plugin has called whose answers depend on how the face lies. */
+    /** Returns the methods that the plugin has called whose answers depend on how the face lies. */
     Set<String> directionsRead() {
         return directionsRead;
     }
@@ -103,9 +107,9 @@ boolean wasDifferentiated() { return differentiated; }
         double[] result = new double[size + PADDING];
         Arrays.fill(result, Double.NaN);
         firstPass = pass.knowsOnlyU();
-variables = plugin.variables();
-plugin.call(pass, this, result);
-firstPass = false;
+        variables = plugin.variables();
+        plugin.call(pass, this, result);
+        firstPass = false;
         for (int i = 0; i < size; i++) {
             check(
                     Double.isFinite(result[i]),
@@ -113,7 +117,8 @@ firstPass = false;
                             + ". Loop up to size(): the arrays may be longer, and the result starts unset");
         }
         handedOut.forEach((array, copy) -> check(
-                Arrays.equals(array, copy), () -> pass.method() + " writes into an array of the batch, which is shared"));
+                Arrays.equals(array, copy),
+                () -> pass.method() + " writes into an array of the batch, which is shared"));
         return Arrays.copyOf(result, size);
     }
 
@@ -274,25 +279,45 @@ firstPass = false;
         return array(sample::machSquared);
     }
 
+    @Override
+    public String name() {
+        return sample.face().key();
+    }
 
-@Override public String name() { return sample.face().key(); }
+    @Override
+    public double[] inverseWidth() {
+        return array(sample::inverseWidth);
+    }
 
-@Override public double[] inverseWidth() { return array(sample::inverseWidth); }
+    @Override
+    public int degree() {
+        return SampleFace.DEGREE;
+    }
 
-@Override public int degree() { return SampleFace.DEGREE; }
+    @Override
+    public double[] impedanceShare() {
+        return array(sample::impedanceShare);
+    }
 
-@Override public double[] impedanceShare() { return array(sample::impedanceShare); }
+    @Override
+    public double[] state(int variable) {
+        check(
+                variable >= 0 && variable < variables,
+                () -> "the boundary reads state(" + variable + "), but has " + variables
+                        + " variables. A StatefulBoundary gives their number in variables(), and they count from 0");
+        double[][] own = state;
+        return array(node -> own != null
+                ? own[variable][node - first]
+                : new SplittableRandom(-1000L * seed - 100L * variable - node - 1).nextDouble(-1, 1));
+    }
 
-@Override public double[] state(int variable) {
-  check(variable >= 0 && variable < variables, () -> "the boundary reads state(" + variable + "), but has " + variables + " variables. A StatefulBoundary gives their number in variables(), and they count from 0");
-  double[][] own = state;
-  return array(node -> own != null ? own[variable][node - first] : new SplittableRandom(-1000L * seed - 100L * variable - node - 1).nextDouble(-1, 1));
-}
-
-/** Takes the values for those of an exponential along the face. That is linear and turns with the face, yet leaves each node to itself. */
-@Override public double[] derivativeAlong(int axis, double[] values) {
-  differentiated = true;
-  double[] along = component("derivativeAlong", axis, node -> sample.tangent());
-  return IntStream.range(0, along.length).mapToDouble(i -> i < size ? along[i] * values[i] : Double.NaN).toArray();
-}
+    /** Takes the values for those of an exponential along the face. That is linear and turns with the face, yet leaves each node to itself. */
+    @Override
+    public double[] derivativeAlong(int axis, double[] values) {
+        differentiated = true;
+        double[] along = component("derivativeAlong", axis, node -> sample.tangent());
+        return IntStream.range(0, along.length)
+                .mapToDouble(i -> i < size ? along[i] * values[i] : Double.NaN)
+                .toArray();
+    }
 }

@@ -20,8 +20,8 @@ import org.shiftwave.api.spi.Face;
 record SampleFace(Flow flow, Face face, boolean uneven, Pose pose, boolean movesWithPose) {
     static final int NODES = 7;
 
-/** The degree for which the plugins that see these faces are created. */
-static final int DEGREE = 3;
+    /** The degree for which the plugins that see these faces are created. */
+    static final int DEGREE = 3;
 
     /** Returns a face of the box in a constant medium. */
     static SampleFace plain(Flow flow, Face face) {
@@ -63,18 +63,22 @@ static final int DEGREE = 3;
     }
 
     /** Returns a vector along the face, and along no axis of it. */
-double[] tangent() {
- double[] tangent = new double[dimension()];
- Arrays.setAll(tangent, axis -> axis == face.axis() ? 0 : 0.7 + 0.4 * axis);
- return tangent;
-}
+    double[] tangent() {
+        double[] tangent = new double[dimension()];
+        Arrays.setAll(tangent, axis -> axis == face.axis() ? 0 : 0.7 + 0.4 * axis);
+        return tangent;
+    }
 
-double inverseWidth(int node) { return uneven ? 3 + 0.4 * node : 3; }
+    double inverseWidth(int node) {
+        return uneven ? 3 + 0.4 * node : 3;
+    }
 
-/** In an uneven medium, every other node lies on a jump. */
-double impedanceShare(int node) { return uneven && node % 2 == 1 ? 0.05 + 0.17 * node : 0.5; }
+    /** In an uneven medium, every other node lies on a jump. */
+    double impedanceShare(int node) {
+        return uneven && node % 2 == 1 ? 0.05 + 0.17 * node : 0.5;
+    }
 
-double[] position(int node) {
+    double[] position(int node) {
         double[] position = new double[dimension()];
         Arrays.setAll(position, axis -> axis == face.axis() ? Math.max(outward(), 0) : (node + 0.5) / NODES);
         return position;

@@ -168,18 +168,26 @@ class FaultyFacePluginsTest {
     }
 
     @Test
-void aPluginMayReadTheWidthTheDegreeTheImpedancesAndTheName() {
-  flux(penalty((face, i) -> face.degree() * face.inverseWidth()[i] * face.impedanceShare()[i])).isTheSameHoweverTheFaceLies();
-  boundary(wall((face, i) -> face.name().hashCode() % 7 * face.inverseWidth()[i] * face.inside().w()[i])).isTheSameHoweverTheFaceLies();
-}
+    void aPluginMayReadTheWidthTheDegreeTheImpedancesAndTheName() {
+        flux(penalty((face, i) -> face.degree() * face.inverseWidth()[i] * face.impedanceShare()[i]))
+                .isTheSameHoweverTheFaceLies();
+        boundary(wall((face, i) -> face.name().hashCode()
+                        % 7
+                        * face.inverseWidth()[i]
+                        * face.inside().w()[i]))
+                .isTheSameHoweverTheFaceLies();
+    }
 
-@Test
-void aFluxThatReadsTheWidthOrTheImpedancesOnceForAWholeFaceFails() {
-  assertFails("the node's own index", flux(penalty((face, i) -> face.inverseWidth()[0]))::isAPureFunctionOfEachNode);
-  assertFails("the node's own index", flux(penalty((face, i) -> face.impedanceShare()[0]))::isAPureFunctionOfEachNode);
-}
+    @Test
+    void aFluxThatReadsTheWidthOrTheImpedancesOnceForAWholeFaceFails() {
+        assertFails(
+                "the node's own index", flux(penalty((face, i) -> face.inverseWidth()[0]))::isAPureFunctionOfEachNode);
+        assertFails(
+                "the node's own index",
+                flux(penalty((face, i) -> face.impedanceShare()[0]))::isAPureFunctionOfEachNode);
+    }
 
-private static Flux withWorkArray(Supplier<double[]> work) {
+    private static Flux withWorkArray(Supplier<double[]> work) {
         return (face, fStar) -> {
             double[] lower = work.get();
             System.arraycopy(face.lower().flux(), 0, lower, 0, face.size());

@@ -1,14 +1,15 @@
 package org.shiftwave.tck;
 
+import static org.shiftwave.tck.FaultyPluginsTest.assertFails;
+import static org.shiftwave.tck.FaultyPluginsTest.boundary;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.BoundaryNodes;
-import org.shiftwave.api.InputException;
-import java.util.stream.IntStream;
 import org.shiftwave.api.spi.StatefulBoundary;
-import org.junit.jupiter.api.Test;
-import static org.shiftwave.tck.FaultyPluginsTest.assertFails;
-import static org.shiftwave.tck.FaultyPluginsTest.boundary;
 
 /** Boundaries whose state is wrong in one way each; and their correct relatives. */
 class FaultyStatefulBoundariesTest {
@@ -26,22 +27,34 @@ class FaultyStatefulBoundariesTest {
             this(1, (face, i) -> face.state(0)[i], rate, (face, i) -> 0);
         }
 
-        @Override public void check(BoundaryNodes face) {
-            if (face.machSquared()[0] > 0) { throw new InputException("", "there is flow", "Stop it."); }
-        }
-
-        @Override public void flux(BoundaryBatch face, double[] fStar) {
-            for (int i = 0; i < face.size(); i++) { fStar[i] = face.data().flux()[i] + term.of(face, i); }
-        }
-
-        @Override public void rates(BoundaryBatch face, double[][] rates) {
-            for (int variable = 0; variable < variables; variable++) {
-                for (int i = 0; i < face.size(); i++) { rates[variable][i] = rate.of(face, variable, i); }
+        @Override
+        public void check(BoundaryNodes face) {
+            if (face.machSquared()[0] > 0) {
+                throw new InputException("", "there is flow", "Stop it.");
             }
         }
 
-        @Override public void start(BoundaryBatch face, double[][] state) {
-            for (int i = 0; i < face.size(); i++) { state[0][i] = initial.of(face, i); }
+        @Override
+        public void flux(BoundaryBatch face, double[] fStar) {
+            for (int i = 0; i < face.size(); i++) {
+                fStar[i] = face.data().flux()[i] + term.of(face, i);
+            }
+        }
+
+        @Override
+        public void rates(BoundaryBatch face, double[][] rates) {
+            for (int variable = 0; variable < variables; variable++) {
+                for (int i = 0; i < face.size(); i++) {
+                    rates[variable][i] = rate.of(face, variable, i);
+                }
+            }
+        }
+
+        @Override
+        public void start(BoundaryBatch face, double[][] state) {
+            for (int i = 0; i < face.size(); i++) {
+                state[0][i] = initial.of(face, i);
+            }
         }
     }
 
@@ -99,28 +112,42 @@ class FaultyStatefulBoundariesTest {
 
     @Test
     void aStartThatReadsTheMomentumFails() {
-        Boundary wrong = new Yielding(1, (face, i) -> 0, (face, variable, i) -> 0, (face, i) -> face.inside().w()[i]);
+        Boundary wrong = new Yielding(
+                1,
+                (face, i) -> 0,
+                (face, variable, i) -> 0,
+                (face, i) -> face.inside().w()[i]);
         assertFails("or start does", boundary(wrong)::isConsistent);
     }
 
     @Test
     void aDerivativeAlongOneAxisDependsOnHowTheFaceLies() {
-        Boundary wrong = new Yielding((face, variable, i) -> face.derivativeAlong(0, face.inside().u())[i]);
+        Boundary wrong = new Yielding(
+                (face, variable, i) -> face.derivativeAlong(0, face.inside().u())[i]);
         assertFails("derivativeAlong(0)", boundary(wrong)::isTheSameHoweverTheFaceLies);
     }
 
     @Test
     void aStateMayBeAVectorThatTurnsWithTheFace() {
-        AtNode divergence = (face, i) -> IntStream.range(0, face.dimension()).mapToDouble(axis -> face.derivativeAlong(axis, face.state(axis))[i]).sum();
-        Rate gradient = (face, axis, i) -> axis < face.dimension() ? face.inside().gradient(axis)[i] : 0;
+        AtNode divergence = (face, i) -> IntStream.range(0, face.dimension())
+                .mapToDouble(axis -> face.derivativeAlong(axis, face.state(axis))[i])
+                .sum();
+        Rate gradient =
+                (face, axis, i) -> axis < face.dimension() ? face.inside().gradient(axis)[i] : 0;
         boundary(new Yielding(3, divergence, gradient, (face, i) -> 0)).isTheSameHoweverTheFaceLies();
     }
 
     /** The second-order absorbing condition, with the wrong sign before its derivative along the face. */
     @Test
     void aDerivativeAlongTheFaceOfTheWrongSignGrows() {
-        Boundary wrong = new Yielding(1, (face, i) -> face.state(0)[i] - face.inside().w()[i],
-            (face, variable, i) -> -IntStream.range(0, face.dimension()).mapToDouble(axis -> face.derivativeAlong(axis, face.inside().gradient(axis))[i]).sum(), (face, i) -> 0);
+        Boundary wrong = new Yielding(
+                1,
+                (face, i) -> face.state(0)[i] - face.inside().w()[i],
+                (face, variable, i) -> -IntStream.range(0, face.dimension())
+                        .mapToDouble(
+                                axis -> face.derivativeAlong(axis, face.inside().gradient(axis))[i])
+                        .sum(),
+                (face, i) -> 0);
         assertFails("on all sides of a square", boundary(wrong)::hasNoGrowingModeAtCorners);
     }
 }

@@ -1,17 +1,7 @@
 package org.example.liner;
 
 import org.shiftwave.api.*;
-import org.shiftwave.api.Context;
-import org.shiftwave.api.InputException;
-import org.shiftwave.api.Option;
-import org.shiftwave.api.Options;
-import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.spi.*;
-import org.shiftwave.api.spi.Boundary;
-import org.shiftwave.api.spi.BoundaryBatch;
-import org.shiftwave.api.spi.BoundaryNodes;
-import org.shiftwave.api.spi.BoundaryPlugin;
-import org.shiftwave.api.spi.StatefulBoundary;
 
 /** An acoustic liner. Its impedance over the medium's is Z = resistance - i (ω mass - stiffness / ω), for e^(-iωt). */
 public final class Liner implements BoundaryPlugin {

@@ -1,17 +1,7 @@
 package org.example.liner;
 
 import org.shiftwave.api.*;
-import org.shiftwave.api.Context;
-import org.shiftwave.api.InputException;
-import org.shiftwave.api.Option;
-import org.shiftwave.api.Options;
-import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.spi.*;
-import org.shiftwave.api.spi.Boundary;
-import org.shiftwave.api.spi.BoundaryBatch;
-import org.shiftwave.api.spi.BoundaryNodes;
-import org.shiftwave.api.spi.BoundaryPlugin;
-import org.shiftwave.api.spi.StatefulBoundary;
 
 /** Engquist and Majda's second condition: n·F = ψ - s w, where ψ_t is s/2 times the Laplacian along the face. */
 public final class SecondOrderOpen implements BoundaryPlugin {

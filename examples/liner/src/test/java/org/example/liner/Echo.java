@@ -36,7 +36,8 @@ record Echo(Map<String, double[]> series, double first, double second) {
 
     /** Runs a case whose probes lie at those two x. */
     static Echo of(Case given, double first, double second) {
-        return new Echo(CaseRunner.of(Shiftwave.create()).keepingSeries().run(given).series(), first, second);
+        return new Echo(
+                CaseRunner.of(Shiftwave.create()).keepingSeries().run(given).series(), first, second);
     }
 
     /** Returns the closed form (Z cos θ - 1) / (Z cos θ + 1) for a face of impedance Z. */

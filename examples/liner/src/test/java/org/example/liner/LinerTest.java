@@ -36,7 +36,11 @@ class LinerTest extends BoundaryContract {
         Echo echo = Echo.of(Case.of(Path.of("tube.toml")).with("boundary.xmax.mass", mass), -1, -0.9);
         double worst = 0;
         for (double omega = 0.5; omega <= 16; omega += 0.25) {
-            worst = Math.max(worst, echo.at(omega, 1).minus(Echo.ofImpedance(impedance(omega, mass), 1)).abs());
+            worst = Math.max(
+                    worst,
+                    echo.at(omega, 1)
+                            .minus(Echo.ofImpedance(impedance(omega, mass), 1))
+                            .abs());
         }
         assertEquals(0, worst, 1e-4);
     }
@@ -45,12 +49,17 @@ class LinerTest extends BoundaryContract {
     void reflectsAsTheClosedFormAt45Degrees() {
         double omega = 2 * Math.PI * Math.sqrt(2);
         Complex measured = Echo.of(OBLIQUE, -0.4, -0.3).at(omega, Math.sqrt(0.5));
-        assertEquals(0, measured.minus(Echo.ofImpedance(impedance(omega, 0.1), Math.sqrt(0.5))).abs(), 1e-4);
+        assertEquals(
+                0,
+                measured.minus(Echo.ofImpedance(impedance(omega, 0.1), Math.sqrt(0.5)))
+                        .abs(),
+                1e-4);
     }
 
     @Test
     void refusesGrazingFlow() {
-        InputException refusal = assertThrows(InputException.class, () -> Echo.of(OBLIQUE.with("equation.flow", List.of(0, 0.3)), -0.4, -0.3));
+        InputException refusal = assertThrows(
+                InputException.class, () -> Echo.of(OBLIQUE.with("equation.flow", List.of(0, 0.3)), -0.4, -0.3));
         assertTrue(refusal.getMessage().contains("ill-posed"), refusal.getMessage());
     }
 }
