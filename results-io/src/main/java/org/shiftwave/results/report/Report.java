@@ -33,6 +33,8 @@ public final class Report {
     static final String OVERVIEW = "snapshots.png";
     static final String MESH = "mesh.png";
     static final String DATA = "data.png";
+    static final String RESOLUTION = "resolution.png";
+    static final String DECAY = "decay.png";
     static final String ENERGY = "energy.png";
     static final String ERROR = "error.png";
     static final String PROBES = "probes.png";
@@ -40,7 +42,7 @@ public final class Report {
 
     /** The names of all that it may write. */
     public static final List<String> FILES =
-            List.of(PAGE, FIELD, OVERVIEW, MESH, DATA, ENERGY, ERROR, PROBES, OBSERVERS);
+            List.of(PAGE, FIELD, OVERVIEW, MESH, DATA, RESOLUTION, DECAY, ENERGY, ERROR, PROBES, OBSERVERS);
 
     private static final int MOST_FRAMES = 101;
 

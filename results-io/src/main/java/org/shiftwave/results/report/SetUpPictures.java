@@ -4,22 +4,27 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.text.Numbers;
 import org.shiftwave.plot.Figure;
 import org.shiftwave.results.picture.FieldPictures;
 import org.shiftwave.results.picture.MeshPictures;
 import org.shiftwave.results.picture.Scene;
+import org.shiftwave.solver.control.Frame;
 
-/** The pictures of a report that do not move: the mesh, and functions of position. */
+/** The pictures of a report that do not move: the mesh, functions of position, and how well the mesh holds the run. */
 public final class SetUpPictures {
     private static final int MOST_FUNCTIONS = 8;
+    private static final double LEAST_SHARE_SHOWN = 1e-6;
 
     /** What draws each, by the name of its file. Any one rank can call them. */
     final Map<String, Supplier<Figure>> byFile = new LinkedHashMap<>();
 
+    private final Scene scene;
     private final FieldPictures pictures;
 
     /** Begins with the picture of the mesh. It is collective. */
     public SetUpPictures(Scene scene) {
+        this.scene = scene;
         pictures = new FieldPictures(scene);
         byFile.put(Report.MESH, new MeshPictures(scene)::figure);
     }
@@ -35,6 +40,16 @@ public final class SetUpPictures {
                                     function.getValue(), "The parameter " + function.getKey(), function.getKey()))
                             .toList()));
         }
+        return this;
+    }
+
+    /** Adds the map of what the nodes have missed up to a frame. It is collective. */
+    public SetUpPictures withResolution(Frame frame) {
+        double[] shares = scene.sample(frame, Frame.UNRESOLVED);
+        String title =
+                "Resolution: the share that the nodes miss, here up to " + Numbers.brief(Scene.rangeOf(shares)[1], 2)
+                        + "; a warning comes at " + Numbers.brief(Frame.RESOLUTION_LIMIT);
+        byFile.put(Report.RESOLUTION, () -> pictures.logarithmic(shares, title, "share", LEAST_SHARE_SHOWN, 1));
         return this;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** One column of a series over time, thinned to what a chart can show while keeping every peak. */
 public final class Trace {
@@ -87,5 +88,14 @@ public final class Trace {
     /** Returns the values. */
     public double[] values() {
         return Arrays.copyOf(values, count);
+    }
+
+    /** Returns the largest magnitude from a share of the way through its time on, or 0 if it is empty. */
+    public double peakFrom(double share) {
+        return IntStream.range(0, count)
+                .filter(i -> times[i] >= times[0] + share * (times[count - 1] - times[0]))
+                .mapToDouble(i -> Math.abs(values[i]))
+                .max()
+                .orElse(0);
     }
 }

@@ -28,7 +28,7 @@ class FolderTest {
         Cases.run(folder, "output.snapshots=[0.1]", "output.probes=");
 
         assertEquals(
-                "[case.toml, checkpoint, energy.png, error.png, field.png, mesh.png, notes.png, report.html, series.csv,"
+                "[case.toml, checkpoint, energy.png, error.png, field.png, mesh.png, notes.png, report.html, resolution.png, series.csv,"
                         + " solution.pvd, solution_0000.vtu, solution_0077.vtu, summary.json]",
                 Cases.contents(folder).keySet().toString());
     }

@@ -34,13 +34,4 @@ public interface Frame extends Solution {
 
     /** Returns a quantity at points that {@link Engine#locate} found. */
     double[] valuesAt(String quantity, List<Probe> probes);
-
-    /**
-     * Interpolates a quantity to a tensor grid in the box, for pictures.
-     *
-     * @param quantity one of {@link #quantities()}
-     * @param coordinates for each axis, ascending coordinates in the box, before any map
-     * @return the values, x running fastest
-     */
-    double[] sample(String quantity, double[][] coordinates);
 }

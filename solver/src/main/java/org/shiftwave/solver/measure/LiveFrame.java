@@ -231,21 +231,4 @@ public final class LiveFrame implements Frame {
         grid.cluster().sum(all);
         return all;
     }
-
-    @Override
-    public double[] sample(String quantity, double[][] coordinates) {
-        prepare(quantity);
-        Raster raster = new Raster(grid, coordinates);
-        double[] nodal = new double[grid.layout().nodes()];
-        for (Tile tile : grid.tiling().tiles()) {
-            for (int element = 0; element < tile.elements(); element++) {
-                if (raster.touches(tile, element)) {
-                    instruments.quantities().read(quantity, new Seat(tile, element), time, nodal);
-                    raster.paint(tile, element, nodal);
-                }
-            }
-        }
-        grid.cluster().sum(raster.values());
-        return raster.values();
-    }
 }

@@ -94,7 +94,13 @@ final class Pulse1d implements Experiment {
                 Frame frame = engine.frameAt(TIMES[sample]);
                 history.errors[sample] = frame.l2Error().orElseThrow();
                 if (SNAPSHOT_SAMPLES.contains(sample)) {
-                    history.snapshots.put(sample, frame.sample("u", new double[][] {POSITIONS}));
+                    history.snapshots.put(
+                            sample,
+                            frame.valuesAt(
+                                    "u",
+                                    Arrays.stream(POSITIONS)
+                                            .mapToObj(x -> new double[] {x})
+                                            .toArray(double[][]::new)));
                 }
             }
         }

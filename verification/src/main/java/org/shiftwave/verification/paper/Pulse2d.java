@@ -1,6 +1,7 @@
 package org.shiftwave.verification.paper;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,10 +82,14 @@ record Pulse2d(boolean quick) implements Experiment {
         double lowest = regime == PaperFlow.SUBSONIC ? BEFORE_ECHOES * (regime.soundSpeed() - regime.a) : 0;
         double[] across = grid(0);
         double[] along = grid(lowest);
-        double[] values = frame.sample("u", new double[][] {across, along});
+        double[][] points = Arrays.stream(along)
+                .boxed()
+                .flatMap(y -> Arrays.stream(across).mapToObj(x -> new double[] {x, y}))
+                .toArray(double[][]::new);
+        double[] values = frame.valuesAt("u", points);
         return IntStream.range(0, values.length)
-                .mapToDouble(i -> Math.abs(values[i]
-                        - ChannelPulse.at(regime, across[i % across.length], along[i / across.length], frame.time())))
+                .mapToDouble(
+                        i -> Math.abs(values[i] - ChannelPulse.at(regime, points[i][0], points[i][1], frame.time())))
                 .max()
                 .orElseThrow();
     }
