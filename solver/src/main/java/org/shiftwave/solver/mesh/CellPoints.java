@@ -3,8 +3,6 @@ package org.shiftwave.solver.mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.shiftwave.api.InputException;
-import org.shiftwave.api.text.Numbers;
 
 /** Points of any mesh but a box. Their local coordinates are the reference ones. */
 final class CellPoints extends Points {
@@ -103,18 +101,9 @@ final class CellPoints extends Points {
             }
             double volume = determinant(point) * Math.signum(centre.determinant(0));
             if (!(volume > Math.sqrt(lengths)) || !Double.isFinite(volume + sum)) {
-                throw refusal(point, volume < 0);
+                throw Tangles.refusal(
+                        geometry.describe(elements[point]), physicalPoint(point), volume < 0, !geometry.map.isEmpty());
             }
         }
-    }
-
-    private InputException refusal(int point, boolean reversed) {
-        boolean mapped = !geometry.map.isEmpty();
-        return new InputException(
-                mapped ? "mesh.map" : "mesh",
-                geometry.describe(elements[point]) + ", is " + (reversed ? "tangled" : "flat") + ": its Jacobian "
-                        + (reversed ? "changes sign" : "vanishes") + " at " + Numbers.point(physicalPoint(point)),
-                (mapped ? "Bend the mesh less, or mesh" : "Mesh")
-                        + " it again without corners of 180° or more: in Gmsh, with smaller elements there, with triangles, or for a curved mesh with Mesh.HighOrderOptimize = 2.");
     }
 }

@@ -86,11 +86,31 @@ final class CellSides {
         return place(cell(side), xi, new double[3][3]);
     }
 
-    /** Returns the unmapped position of the middle of a side, and writes the Jacobian there. */
-    double[] middle(int side, double[][] jacobian) {
+    /** Returns the unmapped position of the middle of a side. */
+    double[] middle(int side) {
+        return place(cell(side), referenceMiddle(side), new double[3][3]);
+    }
+
+    double[] referenceMiddle(int side) {
         double[] xi = new double[dimension];
         xi[face(side).axis()] = Sides.sign(face(side));
-        return place(cell(side), xi, jacobian);
+        return xi;
+    }
+
+    /** Returns the unmapped outward unit normal at a point of a side. */
+    double[] outward(int side, double[] xi) {
+        double[][] jacobian = new double[3][3];
+        place(cell(side), xi, jacobian);
+        double[] normal = new double[dimension];
+        Arrays.setAll(
+                normal,
+                axis -> SmallMatrices.cofactor(
+                        jacobian, dimension, axis, face(side).axis()));
+        double length = Sides.sign(face(side))
+                * Math.copySign(
+                        Math.sqrt(SmallMatrices.dot(normal, normal)), SmallMatrices.determinant(jacobian, dimension));
+        Arrays.setAll(normal, axis -> normal[axis] / length);
+        return normal;
     }
 
     double[] place(int cell, double[] xi, double[][] jacobian) {
@@ -101,6 +121,6 @@ final class CellSides {
 
     /** Returns words for a side, for messages. */
     String describe(int side) {
-        return "the side at " + Numbers.point(middle(side, new double[3][3])) + " of element " + cells.tag(cell(side));
+        return "the side at " + Numbers.point(middle(side)) + " of element " + cells.tag(cell(side));
     }
 }

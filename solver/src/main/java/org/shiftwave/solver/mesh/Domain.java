@@ -25,7 +25,11 @@ public record Domain(Mesh mesh, Topology topology, Geometry geometry, List<Condi
         }
         CellSides sides = new CellSides(mesh.cells());
         FaceMatching.joinNeighbours(sides);
-        Labelling.assign(sides, boundaries);
+        Conformity conformity = new Conformity(sides);
+        conformity.checkNeighbours();
+        Labelling.assignGroups(sides, boundaries);
+        conformity.checkBoundary(boundaries);
+        Labelling.assignRest(sides, boundaries);
         new PeriodicJoins(sides, boundaries).join();
         byte[] reversals = Chains.direct(sides);
         return new Domain(

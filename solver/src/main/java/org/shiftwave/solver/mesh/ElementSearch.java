@@ -1,6 +1,8 @@
 package org.shiftwave.solver.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** Finds the element that holds a point: candidates from a tree of bounding boxes, then Newton's method in each. */
@@ -71,6 +73,18 @@ final class ElementSearch {
         return Optional.ofNullable(nearest);
     }
 
+    /** Returns a point in each element but one that holds it, to a tolerance in reference coordinates. */
+    List<Spot> holding(double[] target, double tolerance, int except) {
+        List<Spot> spots = new ArrayList<>();
+        for (int element : tree.holding(target)) {
+            double[] xi = new double[dimension];
+            if (element != except && newton(element, xi, target) < tolerance) {
+                spots.add(new Spot(element, xi));
+            }
+        }
+        return spots;
+    }
+
     /** Moves ξ toward a target, within the element, and returns the step that is still wanted. */
     private double newton(int element, double[] xi, double[] target) {
         double wanted = Double.NaN;
@@ -88,6 +102,10 @@ final class ElementSearch {
                 wanted = Math.max(wanted, Math.abs(change));
                 moved = Math.max(moved, Math.abs(next - xi[axis]));
                 xi[axis] = next;
+            }
+            if (wanted > NEAR && moved < 0.01 * wanted) {
+                // It is stuck on a side, with the target well beyond.
+                break;
             }
         }
         return wanted;

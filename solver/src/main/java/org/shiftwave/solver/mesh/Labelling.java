@@ -13,7 +13,7 @@ import org.shiftwave.solver.problem.Problem;
 final class Labelling {
     private Labelling() {}
 
-    static void assign(CellSides sides, List<Condition> conditions) {
+    static void assignGroups(CellSides sides, List<Condition> conditions) {
         List<String> names = conditions.stream().map(Condition::name).toList();
         boolean[] reached = new boolean[names.size()];
         for (Group group : sides.cells.boundaries()) {
@@ -35,6 +35,11 @@ final class Labelling {
                         "Remove its condition. A wall inside the mesh needs nodes of its own on each side, as Gmsh's Crack plugin makes.");
             }
         }
+    }
+
+    /** Gives the default to the sides that still have no boundary. */
+    static void assignRest(CellSides sides, List<Condition> conditions) {
+        List<String> names = conditions.stream().map(Condition::name).toList();
         int rest = names.indexOf(Problem.DEFAULT_BOUNDARY);
         for (int side = 0; side < sides.count(); side++) {
             if (sides.partners[side] == CellSides.NONE && sides.boundaries[side] == Topology.INTERIOR) {
@@ -74,7 +79,7 @@ final class Labelling {
                 ? new InputException(
                         "boundary",
                         sides.describe(side) + " is on the boundary but in no group",
-                        "Set boundary.default, or put it in a physical group. If it should be inside the mesh, the mesh is not conforming there.")
+                        "Set boundary.default, or put it in a physical group. If it should be inside the mesh, the mesh has a gap there.")
                 : new InputException(
                         "boundary",
                         "there is no condition for " + String.join(", ", groups),

@@ -57,6 +57,11 @@ public record Orientation(boolean reversesFirst, boolean reversesSecond, boolean
         return exchanges ? 1 - direction : direction;
     }
 
+    /** Returns whether it takes a mirror to lay the one side's directions on the other's. */
+    boolean isMirrored() {
+        return reversesFirst ^ reversesSecond ^ exchanges;
+    }
+
     /** Returns the way back, from the other side to this. */
     public Orientation inverse() {
         return exchanges ? new Orientation(reversesSecond, reversesFirst, true) : this;

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.mesh.Motion;
-import org.shiftwave.api.spi.Face;
 
 /**
  * Joins the sides of periodic boundaries to their partners, by where their corners lie before any map. It tries the
@@ -36,11 +35,7 @@ final class PeriodicJoins {
                     .mapToObj(corner -> sides.cornerPosition(side, corner))
                     .toArray(double[][]::new);
             centre = mean(List.of(corners));
-            double[][] jacobian = new double[3][3];
-            sides.middle(side, jacobian);
-            Face face = sides.face(side);
-            double sign = Sides.sign(face) * Math.signum(SmallMatrices.determinant(jacobian, sides.dimension));
-            outward = vector(axis -> sign * SmallMatrices.cofactor(jacobian, sides.dimension, axis, face.axis()));
+            outward = sides.outward(side, sides.referenceMiddle(side));
             double[] next = corners.length > 1 ? corners[1] : sides.cornerPosition(side ^ 1, 0);
             reach = TOLERANCE * SmallMatrices.distance(corners[0], next);
         }
@@ -62,9 +57,11 @@ final class PeriodicJoins {
                 .filter(side -> sides.boundaries[side] != Topology.INTERIOR
                         && conditions.get(sides.boundaries[side]).isPeriodic())
                 .mapToObj(Seam::new)
-                .sorted(Comparator.comparingDouble(seam -> dot(seam.centre, OBLIQUE)))
+                .sorted(Comparator.comparingDouble(seam -> SmallMatrices.dot(seam.centre, OBLIQUE)))
                 .toList();
-        keys = seams.stream().mapToDouble(seam -> dot(seam.centre, OBLIQUE)).toArray();
+        keys = seams.stream()
+                .mapToDouble(seam -> SmallMatrices.dot(seam.centre, OBLIQUE))
+                .toArray();
     }
 
     void join() {
@@ -130,13 +127,13 @@ final class PeriodicJoins {
         double[] origin = motion.apply(new double[sides.dimension]);
         double[] tip = motion.apply(seam.outward);
         double[] outward = vector(axis -> tip[axis] - origin[axis]);
-        double key = dot(centre, OBLIQUE);
+        double key = SmallMatrices.dot(centre, OBLIQUE);
         int found = Arrays.binarySearch(keys, key - 2 * seam.reach);
         for (int i = found < 0 ? -found - 1 : found; i < keys.length && keys[i] <= key + 2 * seam.reach; i++) {
             Seam other = seams.get(i);
             if (other.isFree()
                     && other.side != seam.side
-                    && dot(outward, other.outward) < 0
+                    && SmallMatrices.dot(outward, other.outward) < 0
                     && cornersMeet(seam, motion, other, images)) {
                 return other;
             }
@@ -164,11 +161,5 @@ final class PeriodicJoins {
 
     private double[] mean(List<double[]> points) {
         return vector(axis -> points.stream().mapToDouble(point -> point[axis]).sum() / points.size());
-    }
-
-    private static double dot(double[] one, double[] other) {
-        return IntStream.range(0, one.length)
-                .mapToDouble(axis -> one[axis] * other[axis])
-                .sum();
     }
 }

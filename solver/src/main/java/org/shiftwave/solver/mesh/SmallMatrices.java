@@ -44,4 +44,12 @@ public final class SmallMatrices {
         int d = (column + 2) % 3;
         return m[r][c] * m[s][d] - m[r][d] * m[s][c];
     }
+
+    static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int axis = 0; axis < one.length; axis++) {
+            sum += one[axis] * other[axis];
+        }
+        return sum;
+    }
 }
