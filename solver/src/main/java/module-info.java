@@ -50,6 +50,10 @@ module org.shiftwave.solver {
             org.shiftwave.tck,
             org.shiftwave.verification,
             org.shiftwave.mpi;
+    exports org.shiftwave.solver.method to
+            org.shiftwave.analysis,
+            org.shiftwave.cli,
+            org.shiftwave.tck;
     exports org.shiftwave.solver.code to
             org.shiftwave.simd;
 

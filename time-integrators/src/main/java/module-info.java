@@ -7,7 +7,10 @@ module org.shiftwave.integrators {
             org.shiftwave.integrators.CarpenterKennedy,
             org.shiftwave.integrators.ClassicalRungeKutta,
             org.shiftwave.integrators.DormandPrince,
+            org.shiftwave.integrators.ImaginaryAxis,
             org.shiftwave.integrators.Ketcheson,
+            org.shiftwave.integrators.LongSymplectic,
             org.shiftwave.integrators.NiegemannDiehlBusch,
+            org.shiftwave.integrators.Symplectic,
             org.shiftwave.integrators.Taylor;
 }

@@ -52,7 +52,7 @@ record FacePlugin(
     }
 
     static FacePlugin ofFlux(Flux flux) {
-        return new FacePlugin("flux", batch -> {}, flux::value, flux::flux, null);
+        return new FacePlugin("flux", flux::check, flux::value, flux::flux, null);
     }
 
     static FacePlugin ofBoundary(Boundary boundary) {

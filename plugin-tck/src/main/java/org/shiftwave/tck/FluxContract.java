@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.solver.problem.Problem;
 
-/** What an interface flux must do, at rest and in subsonic, sonic and supersonic flow in both directions. */
+/** What an interface flux must do, at rest and in subsonic, sonic and supersonic flow in both directions. It may
+ * refuse a flow that it is not made for, in {@link Flux#check}.
+ */
 public abstract class FluxContract extends PluginContract<Flux> {
     /** Is called by the test that extends it. */
     protected FluxContract() {}
@@ -49,24 +51,34 @@ public abstract class FluxContract extends PluginContract<Flux> {
     public void keepsNoHiddenState() {
         Bench<Flux> bench = bench();
         for (int dimension : bench.dimensions()) {
-            List<SampleFace> faces = interfaces(dimension);
+            List<SampleFace> faces = interfaces(bench, dimension);
             HiddenState.requireNoMemory(() -> FacePlugin.ofFlux(bench.create(dimension, SampleFace.DEGREE)), faces);
             HiddenState.requireNoSharedScratch(
                     FacePlugin.ofFlux(bench.create(dimension, SampleFace.DEGREE)), faces.get(faces.size() / 2));
         }
     }
 
-    private static List<SampleFace> interfaces(int dimension) {
+    private static List<SampleFace> interfaces(Bench<Flux> bench, int dimension) {
+        FacePlugin flux = FacePlugin.ofFlux(bench.create(dimension, SampleFace.DEGREE));
         return SampleFace.all(dimension).stream()
-                .filter(sample -> sample.face().isUpper())
+                .filter(sample -> sample.face().isUpper() && flux.accepts(sample))
                 .toList();
+    }
+
+    private static List<Flow> regimes(Bench<Flux> bench, int dimension) {
+        return bench.accepted(
+                Flow.inEachRegime(dimension),
+                medium -> bench.start(medium.periodic(2, 1)
+                                .flux(bench.choice(dimension))
+                                .step(0.01))
+                        .close());
     }
 
     private void onEachSample(BiConsumer<FacePlugin, SampleFace> test) {
         Bench<Flux> bench = bench();
         for (int dimension : bench.dimensions()) {
             FacePlugin flux = FacePlugin.ofFlux(bench.create(dimension, SampleFace.DEGREE));
-            interfaces(dimension).forEach(face -> test.accept(flux, face));
+            interfaces(bench, dimension).forEach(face -> test.accept(flux, face));
         }
     }
 
@@ -76,7 +88,7 @@ public abstract class FluxContract extends PluginContract<Flux> {
         Bench<Flux> bench = bench();
         boolean damps = false;
         for (int dimension : bench.accepted(List.of(1, 2), candidate -> bench.create(candidate, 3))) {
-            for (Flow medium : Flow.inEachRegime(dimension)) {
+            for (Flow medium : regimes(bench, dimension)) {
                 for (int degree = 1; degree <= (dimension == 1 ? 4 : 2); degree++) {
                     Problem problem =
                             medium.periodic(dimension == 1 ? 6 : 3, degree).flux(bench.choice(dimension));
@@ -96,7 +108,7 @@ public abstract class FluxContract extends PluginContract<Flux> {
     public void convergesAtItsOrder() {
         Bench<Flux> bench = bench();
         int dimension = bench.dimensions().get(0);
-        for (Flow medium : Flow.inEachRegime(dimension)) {
+        for (Flow medium : regimes(bench, dimension)) {
             for (int degree : new int[] {2, 3}) {
                 Convergence.require(
                         order(degree),

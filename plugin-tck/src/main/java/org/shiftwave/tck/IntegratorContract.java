@@ -12,8 +12,8 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Solution;
-import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.problem.Problem;
 
 /** What a time integrator must do. */
@@ -41,10 +41,17 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
         }
     }
 
-    /** The coefficients must meet the algebraic conditions of the stated order, to rounding. */
+    private static boolean isRungeKutta(Integrator integrator) {
+        return integrator.starter().isEmpty() && !StepPlan.of(integrator).splits();
+    }
+
+    /** The coefficients of a Runge-Kutta method must meet the algebraic conditions of the stated order, to rounding. */
     @Test
     public void meetsTheOrderConditions() {
         Integrator integrator = integrator();
+        if (!isRungeKutta(integrator)) {
+            return;
+        }
         if (!integrator.needsLinearAutonomousProblem()) {
             new OrderConditions(integrator.stages()).require(integrator.order());
         }
@@ -63,12 +70,12 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
     @Test
     public void convergesAtItsOrder() {
         Integrator integrator = integrator();
-        boolean linear = integrator.needsLinearAutonomousProblem();
+
         double before = Double.NaN;
         double last = Double.NaN;
-        double previous = errorOfRotation(integrator.stages(), linear, 1);
+        double previous = errorOfRotation(integrator, 1);
         for (int steps = 2; steps <= MOST_STEPS; steps *= 2) {
-            double error = errorOfRotation(integrator.stages(), linear, steps);
+            double error = errorOfRotation(integrator, steps);
             if (error < ROUNDING) {
                 // The true error is smaller still, so this pair gives a lower bound on the order.
                 if (steps <= 4 || previous / ROUNDING >= Math.pow(2, integrator.order() - 0.3)) {
@@ -85,26 +92,35 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
                 String.format(Locale.ROOT, "the measured order is %.2f, not %d", last, integrator.order()));
     }
 
-    /** Turns a unit vector at the rate 1, or at the rate |y|² + cos t. */
-    private static double errorOfRotation(List<Stage> stages, boolean linear, int steps) {
+    /** Turns a unit vector at the rate 1, or at the rate |y|² + cos t; or for a splitting, by a force that depends on u. */
+    private static double errorOfRotation(Integrator integrator, int steps) {
+        boolean linear = integrator.needsLinearAutonomousProblem();
+        if (StepPlan.of(integrator).splits()) {
+            TrialStepper.Slope spring = (time, y) ->
+                    new double[] {y[1], -y[0] + (linear ? 0 : Math.pow(Math.cos(time), 3) - Math.pow(y[0], 3))};
+            double[] y = TrialStepper.solve(integrator, spring, END, steps, new double[] {1, 0});
+            return Math.hypot(y[0] - Math.cos(END), y[1] + Math.sin(END));
+        }
         TrialStepper.Slope rotation = (time, y) -> {
             double rate = linear ? 1 : y[0] * y[0] + y[1] * y[1] + Math.cos(time);
             return new double[] {-rate * y[1], rate * y[0]};
         };
-        double[] y = TrialStepper.solve(stages, rotation, END, steps, new double[] {1, 0});
+        double[] y = TrialStepper.solve(integrator, rotation, END, steps, new double[] {1, 0});
         double angle = linear ? END : END + Math.sin(END);
         return Math.hypot(y[0] - Math.cos(angle), y[1] - Math.sin(angle));
     }
 
-    /** The solver takes its steps from the stated polynomial, so that must be what the stages do to y' = z y. */
+    /** The solver takes a Runge-Kutta method's steps from the stated polynomial, so that must be what the stages do to y' = z y. */
     @Test
     public void hasItsStatedStabilityRegion() {
         Integrator integrator = integrator();
+        if (!isRungeKutta(integrator)) {
+            return;
+        }
         double[] polynomial = integrator.stabilityPolynomial();
         for (double[] z : new double[][] {{-0.5, 0}, {0, 1}, {-1, 2}, {0, 3}, {-4, 1}}) {
             UnaryOperator<double[]> timesZ = y -> new double[] {z[0] * y[0] - z[1] * y[1], z[0] * y[1] + z[1] * y[0]};
-            double[] actual =
-                    TrialStepper.solve(integrator.stages(), (time, y) -> timesZ.apply(y), 1, 1, new double[] {1, 0});
+            double[] actual = TrialStepper.solve(integrator, (time, y) -> timesZ.apply(y), 1, 1, new double[] {1, 0});
             double[] stated = new double[2];
             for (int power = polynomial.length - 1; power >= 0; power--) {
                 stated = timesZ.apply(stated);
@@ -123,7 +139,7 @@ public abstract class IntegratorContract extends PluginContract<Integrator> {
         Bench<Integrator> bench = bench();
         Field rough = Field.X.times(1234.5).pow(2).sin();
         for (String flux : List.of("central", "upwind")) {
-            Problem problem = new Flow(1, 0.5)
+            Problem problem = new Flow(1, StepPlan.of(integrator()).splits() ? 0 : 0.5)
                     .periodic(4, 4)
                     .flux(flux)
                     .integrator(bench.choice(1))

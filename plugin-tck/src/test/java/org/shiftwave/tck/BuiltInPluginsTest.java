@@ -26,8 +26,8 @@ class BuiltInPluginsTest {
     @Test
     void allAreFound() {
         assertEquals(
-                "gauss gll radau fd spectral central upwind case1 case2 case3 dirichlet open outflow periodic wall"
-                        + " dop853 lsrk144 lsrk54 rk4 ssprk104 taylor acoustics kerr shifted-wave spacetime harmonics integral maximum"
+                "gauss gll radau fd spectral central penalty upwind case1 case2 case3 dirichlet open outflow periodic wall"
+                        + " dop853 imaginary-axis long-symplectic lsrk144 lsrk54 rk4 ssprk104 symplectic taylor acoustics kerr shifted-wave spacetime harmonics integral maximum"
                         + " box gmsh shell",
                 CATALOG.entries().stream().map(PluginCatalog.Entry::id).collect(Collectors.joining(" ")));
     }
@@ -49,6 +49,7 @@ class BuiltInPluginsTest {
         Field varying = Field.X.times(0.2).plus(1);
         return switch (id) {
             case "fd" -> orders(2, 4, 6);
+            case "symplectic" -> orders(2, 4);
             case "taylor" -> orders(3, 8, 11, 20);
             case "shifted-wave" ->
                 List.of(dimension ->

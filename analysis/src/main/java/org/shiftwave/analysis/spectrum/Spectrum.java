@@ -6,6 +6,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.shiftwave.api.InputException;
 import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.method.StabilityRegion;
 
 /**
  * The eigenvalues of a semi-discrete operator, with data and sources off. What couples fields, rates and gradients stays,
@@ -108,6 +109,12 @@ public record Spectrum(List<Complex> eigenvalues, List<Complex> growing, Stabili
 
     /** Returns the longest step that keeps every eigenvalue in the integrator's stability region. */
     public double stableStep() {
-        return region.longestStep(eigenvalues);
+        // No step mends a mode that grows, so its growth is left out.
+        return eigenvalues.stream()
+                .map(value -> new Complex(Math.min(value.getReal(), 0), Math.abs(value.getImaginary())))
+                .filter(value -> value.abs() > 0)
+                .mapToDouble(value -> region.reach(value.getArgument()) / value.abs())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -5,6 +5,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.plot.Chart;
 import org.shiftwave.plot.Figure;
+import org.shiftwave.solver.method.StabilityRegion;
 
 /** Draws a spectrum. */
 public final class SpectrumPlot {
@@ -24,11 +25,12 @@ public final class SpectrumPlot {
             left = Math.min(left, region.reach(angle) * Math.cos(angle));
             top = Math.max(top, region.reach(angle) * Math.sin(angle));
         }
+        left = Math.min(left, -0.1 * top);
         Chart chart = new Chart(name + " at step " + Numbers.brief(step, 4), "Re(step λ)", "Im(step λ)")
                 .size(520, 600)
                 .xRange(1.1 * left, Math.max(1.1 * right, -0.25 * left))
                 .yRange(-1.1 * top, 1.1 * top)
-                .region("stability region", (real, imaginary) -> region.gain(real, imaginary) <= 1);
+                .region("stability region", region::contains);
         addPoints(chart, "eigenvalues", spectrum.eigenvalues(), step);
         if (spectrum.grows()) {
             addPoints(chart, "growing", spectrum.growing(), step);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Stage;
+import org.shiftwave.solver.method.StabilityRegion;
 
 class SpectrumTest {
     private static final StabilityRegion RK4 = new StabilityRegion(new Integrator() {
@@ -63,6 +64,7 @@ class SpectrumTest {
     @Test
     void theStableStepOfRk4HasItsKnownLimits() {
         assertEquals(Math.sqrt(8) / 10, spectrum(2, 0).stableStep(), 1e-8);
-        assertEquals(2.785293563 / 4, RK4.longestStep(List.of(new Complex(-4), Complex.I)), 1e-8);
+        assertEquals(
+                2.785293563 / 4, new Spectrum(List.of(new Complex(-4), Complex.I), List.of(), RK4).stableStep(), 1e-8);
     }
 }

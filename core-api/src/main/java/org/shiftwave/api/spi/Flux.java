@@ -21,6 +21,13 @@ public interface Flux {
     /** The second pass: writes n·F* for each node. */
     void flux(InterfaceBatch face, double[] fStar);
 
+    /**
+     * Looks at faces before the run. Where the medium is uniform, one face stands for all.
+     *
+     * @throws InputException to refuse a flow that this flux is not made for, with the cure
+     */
+    default void check(InterfaceBatch face) {}
+
     /** Returns whether it damps what the mesh does not resolve. The solver warns where a case needs that. */
     default boolean dissipates() {
         return false;

@@ -30,4 +30,11 @@ public interface InterfaceBatch extends FaceNodes {
     default boolean[] subsonicJumps() {
         return new boolean[size()];
     }
+
+    /** Returns rho aᵀ b⁻¹ a, the square of the whole flow's Mach number. By default it is that of the flow across. */
+    default double[] machSquared() {
+        double[] squares = new double[size()];
+        Arrays.setAll(squares, node -> Math.pow(normalShift()[node] / soundSpeed()[node], 2));
+        return squares;
+    }
 }

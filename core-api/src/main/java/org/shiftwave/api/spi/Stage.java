@@ -2,6 +2,7 @@ package org.shiftwave.api.spi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -9,14 +10,28 @@ import java.util.stream.IntStream;
  * combinations of registers and of {@code step · k}. All the combinations of a stage read the old values.
  *
  * <p>Register 0 holds the solution at the start of a step and must hold the new one at its end. The others are scratch
- * and carry nothing from step to step. The midpoint rule is:
+ * and carry nothing from step to step, unless the method has a {@link Integrator#starter() starter}. The midpoint rule
+ * is:
  *
  * <pre>{@code
  * Stage.at(0.0, 0).update(1, 0.5, 1),   // r1 = 0.5 step k + r0
  * Stage.at(0.5, 1).update(0, 1.0, 1)    // r0 = step k + r0
  * }</pre>
+ *
+ * <p>A splitting method has instead a {@link #drift} and a {@link #kick} in turn, which each advance half of the state.
  */
 public final class Stage {
+
+    /** What a stage advances. */
+    public enum Kind {
+        /** The whole state. */
+        WHOLE,
+        /** u alone, by a slope that depends on w alone. */
+        DRIFT,
+        /** w alone, by a slope that depends on u alone. */
+        KICK
+    }
+
     /** One combination: {@code target = slope · step · k + Σ weight(r) · register r}. */
     public static final class Update {
         private final int target;
@@ -45,11 +60,13 @@ public final class Stage {
         }
     }
 
+    private final Kind kind;
     private final double time;
     private final int input;
     private final List<Update> updates;
 
-    private Stage(double time, int input, List<Update> updates) {
+    private Stage(Kind kind, double time, int input, List<Update> updates) {
+        this.kind = kind;
         this.time = time;
         this.input = input;
         this.updates = updates;
@@ -65,7 +82,24 @@ public final class Stage {
         if (input < 0 || !Double.isFinite(time)) {
             throw new IllegalArgumentException("a stage needs a finite time and a register from 0 up");
         }
-        return new Stage(time, input, List.of());
+        return new Stage(Kind.WHOLE, time, input, List.of());
+    }
+
+    /**
+     * Returns the stage that advances u by a share of the step, and holds w. The solver refuses a problem whose slope
+     * does not split so: one with a shift, damping or a radiating face.
+     */
+    public static Stage drift(double share) {
+        return new Stage(Kind.DRIFT, 0, 0, at(0, 0).update(0, share, 1).updates);
+    }
+
+    /**
+     * Returns the stage that advances w by a share of the step, and holds u.
+     *
+     * @param time how far the drifts before it have taken u, as a fraction of the step
+     */
+    public static Stage kick(double time, double share) {
+        return new Stage(Kind.KICK, time, 0, at(time, 0).update(0, share, 1).updates);
     }
 
     /**
@@ -76,12 +110,31 @@ public final class Stage {
      * @param weights the weights of registers 0, 1 and so on; the rest are 0
      */
     public Stage update(int target, double slope, double... weights) {
+        if (kind != Kind.WHOLE) {
+            throw new IllegalArgumentException("a drift or a kick makes no other combination");
+        }
         if (target < 0 || updates.stream().anyMatch(update -> update.target == target)) {
             throw new IllegalArgumentException("register " + target + " is negative or written twice in one stage");
         }
         List<Update> all = new ArrayList<>(updates);
         all.add(new Update(target, slope, weights.clone()));
-        return new Stage(time, input, List.copyOf(all));
+        return new Stage(kind, time, input, List.copyOf(all));
+    }
+
+    /** Returns this stage with each register replaced by another. No two may be replaced by the same. */
+    public Stage renumbered(IntUnaryOperator register) {
+        Stage stage = at(time, register.applyAsInt(input));
+        for (Update update : updates) {
+            int[] read = IntStream.range(0, update.weights.length)
+                    .filter(old -> update.weights[old] != 0)
+                    .toArray();
+            double[] weights = new double[IntStream.of(read).map(register).max().orElse(-1) + 1];
+            for (int old : read) {
+                weights[register.applyAsInt(old)] = update.weights[old];
+            }
+            stage = stage.update(register.applyAsInt(update.target), update.slope, weights);
+        }
+        return new Stage(kind, time, stage.input, stage.updates);
     }
 
     /**
@@ -110,6 +163,11 @@ public final class Stage {
             stages.add(last ? stage : stage.update(2 + i, 1));
         }
         return List.copyOf(stages);
+    }
+
+    /** Returns what it advances. */
+    public Kind kind() {
+        return kind;
     }
 
     /** Returns when the slope is evaluated, as a fraction of the step. */

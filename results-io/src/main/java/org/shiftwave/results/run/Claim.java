@@ -146,7 +146,7 @@ final class Claim implements AutoCloseable {
     void restore(Engine engine) {
         if (checkpoint != null) {
             engine.resume(checkpoint.progress());
-            checkpointFile.load(engine.state());
+            checkpointFile.load(engine.stateWithPast());
         }
     }
 

@@ -111,7 +111,7 @@ final class Recorder implements AutoCloseable {
                 seriesSaved,
                 snapshots.written(),
                 memories);
-        stateChecksum = claim.checkpointFile.write(checkpoint, engine.state());
+        stateChecksum = claim.checkpointFile.write(checkpoint, engine.stateWithPast());
     }
 
     /** Writes the report, and last the summary, which tells a script that all else is there. */

@@ -73,8 +73,11 @@ public interface Engine extends AutoCloseable {
      */
     Probe locate(double... point);
 
-    /** Returns the state, for checkpoints and tests. */
+    /** Returns the state. Writing it makes a multistep method start anew. */
     StateVector state();
+
+    /** Returns what a checkpoint holds: the state, and then each register that a multistep method keeps, in its order. */
+    StateVector stateWithPast();
 
     /** Continues from a saved place, whose state the caller writes. Under another end, the rest is divided anew. */
     void resume(Progress progress);

@@ -68,9 +68,8 @@ final class AdaptiveStepper extends Stepper {
                 return false;
             }
             discretisation.copy(0, backup);
-            double error = take(time, 0, 1, step)
-                    ? control.error(measures.errorNorms(state, control.estimates()))
-                    : Double.NaN;
+            double error =
+                    takeOne(time, step) ? control.error(measures.errorNorms(state, control.estimates())) : Double.NaN;
             proven = passes && error <= 1;
             if (proven || !(error <= 1)) {
                 discretisation.copy(backup, 0);
@@ -79,7 +78,7 @@ final class AdaptiveStepper extends Stepper {
                 steps++;
             }
             if (!proven) {
-                evaluations += stages;
+                evaluations += plan.evaluationsIn(1);
                 propose(step * (Double.isFinite(error) ? control.stepFactor(error) : AFTER_OVERFLOW), error <= 1, step);
             }
         }

@@ -1,7 +1,6 @@
 package org.shiftwave.solver.engine;
 
 import org.shiftwave.api.InputException;
-import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.code.Backend;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
@@ -12,6 +11,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.Sampled;
@@ -32,26 +32,24 @@ public final class Engines {
         }
         Model model = new Model(problem, parts.equation());
         Backend backend = settings.scalar() ? Backend.scalar("they were asked for") : Backend.best();
-        int registers = Math.max(
-                2,
-                parts.integrator().stages().stream()
-                        .mapToInt(Stage::registers)
-                        .max()
-                        .orElse(0));
+        int registers = StableStep.registersFor(parts.integrator());
         long bytes = Limits.checkMemory(model, registers, backend.lanes().count(), settings.cluster());
         Domain domain = Domain.of(problem.mesh(), parts.boundaries());
         Grid grid =
                 new Grid(domain, new Element(parts.operator()), backend.lanes().count(), settings);
         Sampled sampled = Sampled.of(backend.lanes(), grid, model, parts);
         if (parts.integrator().needsLinearAutonomousProblem()) {
-            settings.cluster().agree(() -> Limits.checkLinearAutonomous(domain, model, sampled));
+            settings.cluster().agree(() -> Suitability.checkLinearAutonomous(domain, model, sampled));
+        }
+        if (StepPlan.of(parts.integrator()).splits()) {
+            settings.cluster().agree(() -> Suitability.checkSplits(model, sampled));
         }
         Discretisation discretisation = new Discretisation(backend.lanes(), grid, sampled, registers);
         try {
             Instruments instruments =
                     Instruments.of(discretisation, model, parts.equation().outputs());
             Start.impose(discretisation, model);
-            StableStep stableStep = new StableStep(instruments, model, sampled, parts.integrator());
+            StableStep stableStep = new StableStep(instruments, model, sampled, parts);
             Stepper stepper = Stepper.of(instruments, parts.integrator(), stableStep);
             Advice advice = new Advice(discretisation, model, parts, sampled, stepper.longest(), stableStep.rough());
             Facts facts = new Facts(

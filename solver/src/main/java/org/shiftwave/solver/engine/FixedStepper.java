@@ -3,12 +3,14 @@ package org.shiftwave.solver.engine;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.measure.Instruments;
+import org.shiftwave.solver.sweep.StepSweep;
 
 /** Equal steps that divide the time exactly, so that the last is never tiny and never overshoots. */
 final class FixedStepper extends Stepper {
     /** A sweep has a cost of its own, but a blow-up is seen only at its end. */
     private static final int STEPS_IN_A_SWEEP = 32;
 
+    private final StepSweep starting;
     private final double longest;
     private double origin;
     private long originSteps;
@@ -20,6 +22,7 @@ final class FixedStepper extends Stepper {
     FixedStepper(Instruments instruments, Integrator integrator, double longest) {
         super(instruments, integrator);
         this.longest = longest;
+        starting = plan.past().isEmpty() ? regular : new StepSweep(discretisation, plan.starting(), false);
         divide();
     }
 
@@ -37,7 +40,7 @@ final class FixedStepper extends Stepper {
         return new Progress(
                 timeAfter(taken),
                 originSteps + taken,
-                originEvaluations + taken * stages,
+                originEvaluations + plan.evaluationsIn(taken),
                 step,
                 origin,
                 originSteps,
@@ -59,14 +62,26 @@ final class FixedStepper extends Stepper {
         double exact = (until - origin) / step;
         long goal = until >= end ? count : Math.min(count, (long) Math.floor(exact + ROUNDING + 4 * Math.ulp(exact)));
         for (long left = Math.min(goal - taken, mostSteps); left > 0; ) {
-            int steps = (int) Math.min(left, STEPS_IN_A_SWEEP);
-            if (!take(origin, taken, steps, step)) {
+            boolean early = taken < plan.startingSteps();
+            int steps = early ? 1 : (int) Math.min(left, STEPS_IN_A_SWEEP);
+            if (!take(early ? starting : regular, origin, taken, steps, step)) {
                 throw blowUp(timeAfter(taken), timeAfter(taken + steps));
             }
             taken += steps;
             left -= steps;
         }
         return taken >= goal;
+    }
+
+    @Override
+    void forgetPast() {
+        if (!plan.past().isEmpty() && taken > 0) {
+            originEvaluations += plan.evaluationsIn(taken);
+            origin = timeAfter(taken);
+            originSteps += taken;
+            taken = 0;
+            divide();
+        }
     }
 
     @Override
@@ -80,6 +95,6 @@ final class FixedStepper extends Stepper {
             divide();
         }
         taken = saved.steps() - originSteps;
-        originEvaluations = saved.evaluations() - taken * stages;
+        originEvaluations = saved.evaluations() - plan.evaluationsIn(taken);
     }
 }

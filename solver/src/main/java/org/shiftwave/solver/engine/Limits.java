@@ -2,24 +2,16 @@ package org.shiftwave.solver.engine;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
-import org.shiftwave.api.field.Decomposition;
-import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.NodalMedium;
-import org.shiftwave.solver.medium.SourceTerm;
 import org.shiftwave.solver.mesh.Domain;
-import org.shiftwave.solver.mesh.PointSampler;
-import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.problem.Mesh;
-import org.shiftwave.solver.sweep.Sampled;
 
-/** Refuses what would not fit in memory, would never end, or does not suit the integrator. */
+/** Refuses what would not fit in memory, or would never end. */
 final class Limits {
     private static final double MOST_STEPS = 1e12;
     /** Kernels index arrays of up to 2^30 doubles, and a tile keeps all its coefficients in one. */
@@ -87,60 +79,5 @@ final class Limits {
                             + " of them, and the limit is " + Numbers.brief(MOST_STEPS),
                     "Use a longer step, an earlier end or a coarser mesh.");
         }
-    }
-
-    static void checkLinearAutonomous(Domain domain, Model model, Sampled sampled) {
-        Field source = model.sources().get(0).forcing();
-        String fault = "";
-        if (model.sources().stream().anyMatch(term -> term.whole().dependsOn(Variable.T))
-                || model.problem().pointSources().stream()
-                        .anyMatch(point -> point.signal().dependsOn(Variable.T))) {
-            fault = "a source depends on time";
-        } else if (source.derivative(Variable.U)
-                        .map(slope -> slope.dependsOn(Variable.U))
-                        .orElse(true)
-                || (source.dependsOn(Variable.U) && !isAffine(domain, model))) {
-            fault = "the source is not linear in u";
-        } else if (!model.sources().stream().allMatch(Limits::isAffine)) {
-            fault = "a source is not linear in the fields";
-        } else if (!sampled.coupling().isLinear()) {
-            fault = "the flux is not linear, or depends on time";
-        } else {
-            fault = sampled.boundaries()
-                    .firstUnsteadyOrNonLinear()
-                    .map(face -> "the condition on " + face + " has time-dependent data or is not linear")
-                    .orElse("");
-        }
-        if (!fault.isEmpty()) {
-            throw new InputException(
-                    "time.integrator",
-                    "this integrator holds only for linear problems without time-dependent data, and " + fault,
-                    "Choose a Runge-Kutta integrator.");
-        }
-    }
-
-    /** Returns whether a steady interaction is plain arithmetic, with slopes that do not depend on the fields. */
-    private static boolean isAffine(SourceTerm term) {
-        Field interaction = term.interaction();
-        return interaction.names().stream()
-                        .allMatch(name -> term.slope(name).names().isEmpty())
-                && Decomposition.of(List.of(interaction), Integer.MAX_VALUE)
-                        .functions()
-                        .isEmpty();
-    }
-
-    /** Catches a step such as sign(u), whose derivative is zero wherever it has one. */
-    private static boolean isAffine(Domain domain, Model model) {
-        Points points = Points.scattered(domain, 64);
-        PointSampler sampler = PointSampler.quick(List.of(model.sources().get(0).forcing()), points);
-        sampler.follow();
-        double[][] at = new double[3][];
-        for (int i = 0; i < at.length; i++) {
-            sampler.set(Variable.U, 2 * i - 1);
-            at[i] = sampler.values(0).clone();
-        }
-        return IntStream.range(0, points.count())
-                .noneMatch(i -> Math.abs(at[0][i] - 2 * at[1][i] + at[2][i])
-                        > 1e-10 * (Math.abs(at[0][i]) + Math.abs(at[2][i])));
     }
 }

@@ -2,6 +2,7 @@ package org.shiftwave.solver.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
@@ -156,7 +157,7 @@ final class RunningEngine implements Engine {
         if (time - reached > slack) {
             discretisation.copy(0, discretisation.registers().spare());
             setAside = true;
-            if (!stepper.take(reached, 0, 1, time - reached)) {
+            if (!stepper.takeOne(reached, time - reached)) {
                 throw Stepper.blowUp(reached, time);
             }
         }
@@ -188,25 +189,50 @@ final class RunningEngine implements Engine {
 
     @Override
     public StateVector state() {
-        return new StateVector() {
-            @Override
-            public long size() {
-                return instruments.vector(0).size();
-            }
+        return new RunState(List.of(), stepper::forgetPast);
+    }
 
-            @Override
-            public void read(Stretch reader) {
-                instruments
-                        .vector(setAside ? discretisation.registers().spare() : 0)
-                        .read(reader);
-            }
+    @Override
+    public StateVector stateWithPast() {
+        return new RunState(stepper.plan.past(), () -> {});
+    }
 
-            @Override
-            public void write(Stretch writer) {
-                returnToWholeStep();
-                instruments.vector(0).write(writer);
+    /** The solution after the last whole step, followed by some other registers. */
+    private final class RunState implements StateVector {
+        private final List<Integer> others;
+        private final Runnable afterWriting;
+        private final long each = instruments.vector(0).size();
+
+        RunState(List<Integer> others, Runnable afterWriting) {
+            this.others = others;
+            this.afterWriting = afterWriting;
+        }
+
+        @Override
+        public long size() {
+            return each * (1 + others.size());
+        }
+
+        @Override
+        public void read(Stretch reader) {
+            visit(setAside ? discretisation.registers().spare() : 0, StateVector::read, reader);
+        }
+
+        @Override
+        public void write(Stretch writer) {
+            returnToWholeStep();
+            visit(0, StateVector::write, writer);
+            afterWriting.run();
+        }
+
+        private void visit(int solution, BiConsumer<StateVector, Stretch> access, Stretch handler) {
+            for (int part = 0; part <= others.size(); part++) {
+                long start = part * each;
+                access.accept(
+                        instruments.vector(part == 0 ? solution : others.get(part - 1)),
+                        (offset, values, count) -> handler.handle(start + offset, values, count));
             }
-        };
+        }
     }
 
     @Override

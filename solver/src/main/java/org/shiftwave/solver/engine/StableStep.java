@@ -3,6 +3,7 @@ package org.shiftwave.solver.engine;
 import java.util.SplittableRandom;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.face.BoundaryStates;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
@@ -11,6 +12,8 @@ import org.shiftwave.solver.measure.Quantities;
 import org.shiftwave.solver.measure.RegisterVector;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.Speeds;
+import org.shiftwave.solver.method.StabilityRegion;
+import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.sweep.Registers;
 import org.shiftwave.solver.sweep.Sampled;
 
@@ -20,6 +23,9 @@ import org.shiftwave.solver.sweep.Sampled;
  * <p>Two estimates of that size are taken, and the larger counts. One freezes the coefficients at the worst node of an
  * endless mesh with the mean as its flux. The other measures how fast the real operator makes noise grow. That sees what
  * any plugin's flux or boundary condition adds, and the early growth that a supersonic operator's eigenvalues hide.
+ *
+ * <p>That size fixes the step if the integrator's region is about a half disc. A slender region allows far more where
+ * the eigenvalues lie near the imaginary axis, and a {@link StepTrial} finds out how much.
  */
 final class StableStep {
     private static final int SCRATCH = Quantities.SLOPE;
@@ -31,20 +37,37 @@ final class StableStep {
     /** The measure approaches the true size from below, so it gets more room. */
     private static final double MEASURE_SAFETY = 0.85;
 
+    /** Just past the end of a slender region a mode grows so fast that a trial misses only this much. */
+    private static final double TRIAL_SAFETY = 0.97;
+
     private final Instruments instruments;
     private final Grid grid;
     private final Feedback feedback;
     private final Sampled sampled;
+    private final Parts parts;
+    private final StabilityRegion region;
     private final double radius;
     private double stable = Double.NaN;
     private double frozen = Double.NaN;
 
-    StableStep(Instruments instruments, Model model, Sampled sampled, Integrator integrator) {
+    StableStep(Instruments instruments, Model model, Sampled sampled, Parts parts) {
+        this.parts = parts;
         this.instruments = instruments;
         feedback = Feedback.of(instruments, model);
         this.sampled = sampled;
         grid = instruments.discretisation().grid();
-        radius = StabilityRegion.radius(integrator.stabilityPolynomial());
+        region = new StabilityRegion(parts.integrator());
+        radius = region.radius();
+    }
+
+    /** Returns the registers that an integrator needs, with room for the scratch that measures and trials work in. */
+    static int registersFor(Integrator integrator) {
+        int own = StepPlan.of(integrator).registers();
+        return isTried(integrator, new StabilityRegion(integrator)) ? own + SCRATCH : Math.max(own, SCRATCH + 1);
+    }
+
+    private static boolean isTried(Integrator integrator, StabilityRegion region) {
+        return integrator.starter().isEmpty() && region.isSlender();
     }
 
     /** Returns the step of the paper's formula. */
@@ -60,14 +83,41 @@ final class StableStep {
     /** Returns a stable step. It is collective, and overwrites a scratch register, the first time. */
     double stable() {
         if (Double.isNaN(stable)) {
-            stable = radius / Math.max(frozenSize() / SAFETY, measuredSize() / MEASURE_SAFETY);
+            double measured = measuredSize();
+            stable = radius / Math.max(frozenSize() / SAFETY, measured / MEASURE_SAFETY);
+            if (isTried(parts.integrator(), region)
+                    && measured > 0
+                    && !sampled.boundaries().states().exist()) {
+                stable = Math.max(stable, tried(measured));
+            }
         }
         return stable;
     }
 
+    /** Trials run without sources, so the share of the step that those take is left over. */
+    private double tried(double measured) {
+        boolean conserves = StepPlan.of(parts.integrator()).splits()
+                || !(parts.flux().dissipates()
+                        || sampled.layers().exist()
+                        || sampled.medium().speeds().decay() > 0
+                        || hasRadiatingFace());
+        double withSources = feedback.fastest(Math.hypot(measured, feedback.oscillation()), measured);
+        double longest = new StepTrial(instruments, parts.integrator(), this::fillWithNoise)
+                .longestBetween(stable, region.reach(Math.PI / 2) / measured);
+        return feedback.drag() + feedback.drift() > 0
+                ? 0
+                : longest * (conserves ? TRIAL_SAFETY : MEASURE_SAFETY) * measured / withSources;
+    }
+
+    private boolean hasRadiatingFace() {
+        double[] found = {sampled.boundaries().firstReadingMomentum().isPresent() ? 1 : 0};
+        grid.cluster().max(found);
+        return found[0] > 0;
+    }
+
     /** Returns the step that the frozen coefficients allow, which is cheap but blind to plugins. It is collective. */
     double rough() {
-        return radius / frozenSize();
+        return (isTried(parts.integrator(), region) ? region.reach(Math.PI / 2) : radius) / frozenSize();
     }
 
     private double frozenSize() {
@@ -83,7 +133,7 @@ final class StableStep {
         return frozen;
     }
 
-    private double measuredSize() {
+    private void fillWithNoise() {
         RegisterVector noise = instruments.vector(SCRATCH);
         Layout layout = grid.layout();
         instruments
@@ -98,12 +148,16 @@ final class StableStep {
                         }
                     }
                 }));
+    }
 
+    private double measuredSize() {
+        fillWithNoise();
         BoundaryStates states = instruments.discretisation().boundaryStates();
         if (states.exist()) {
             return new StiffGrowth(instruments).measure(ITERATIONS, WINDOW);
         }
         double size = 0;
+
         double energy = Double.NaN;
         for (int done = 0; done < ITERATIONS; done += WINDOW) {
             instruments.operator().take(0, 0, WINDOW, 1 / frozenSize(), false);

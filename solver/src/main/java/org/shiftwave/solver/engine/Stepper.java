@@ -4,6 +4,7 @@ import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.measure.Instruments;
+import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.problem.BlowUpException;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
@@ -16,15 +17,20 @@ abstract class Stepper {
 
     final Discretisation discretisation;
     final double end;
-    final int stages;
-    private final StepSweep sweep;
+    final StepPlan plan;
+    final StepSweep regular;
+
+    /** The step that needs no past. */
+    private final StepSweep alone;
+
     private final double[] failed = new double[1];
 
     Stepper(Instruments instruments, Integrator integrator) {
         discretisation = instruments.discretisation();
         end = instruments.problem().end();
-        stages = integrator.stages().size();
-        sweep = new StepSweep(discretisation, integrator.stages(), 0);
+        plan = StepPlan.of(integrator);
+        regular = new StepSweep(discretisation, plan.regular(), plan.past().isEmpty());
+        alone = plan.past().isEmpty() ? regular : new StepSweep(discretisation, plan.alone(), false);
     }
 
     static Stepper of(Instruments instruments, Integrator integrator, StableStep steps) {
@@ -54,8 +60,16 @@ abstract class Stepper {
 
     abstract void resume(Progress saved);
 
+    /** Forgets a multistep method's past, which no longer leads to the state. */
+    void forgetPast() {}
+
+    /** Takes one step of any length in register 0, and returns whether the result is finite on all ranks. */
+    final boolean takeOne(double time, double step) {
+        return take(alone, time, 0, 1, step);
+    }
+
     /** Takes equal steps in register 0, and returns whether the result is finite on all ranks. */
-    final boolean take(double origin, long first, int count, double step) {
+    final boolean take(StepSweep sweep, double origin, long first, int count, double step) {
         failed[0] = sweep.take(origin, first, count, step, true) ? 0 : 1;
         discretisation.grid().cluster().max(failed);
         return failed[0] == 0;

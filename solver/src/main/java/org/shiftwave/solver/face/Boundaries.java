@@ -122,6 +122,14 @@ public final class Boundaries {
                 .findFirst();
     }
 
+    /** Returns the name of a boundary on this rank whose condition depends on w, if any does. */
+    public Optional<String> firstReadingMomentum() {
+        return patches()
+                .filter(BoundaryPatch::readsMomentum)
+                .map(BoundaryPatch::name)
+                .findFirst();
+    }
+
     /** Returns the range of the normal Mach number on each boundary that has any sides. It is collective. */
     public Map<String, Facts.FaceFlow> flows() {
         List<Condition> conditions = grid.domain().boundaries();

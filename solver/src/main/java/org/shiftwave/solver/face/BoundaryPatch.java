@@ -128,6 +128,11 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
         return askedForTime || (data != null && data.changes());
     }
 
+    boolean readsMomentum() {
+        return Linearity.dependsOn(
+                inside.w, List.of(inside.u, inside.flux, inside.conormal), () -> call(false, 0, true), result);
+    }
+
     boolean isLinear() {
         List<double[]> traces =
                 new ArrayList<>(List.of(inside.u, inside.w, inside.flux, inside.conormal, inside.drift));

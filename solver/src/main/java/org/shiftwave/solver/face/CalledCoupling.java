@@ -1,6 +1,7 @@
 package org.shiftwave.solver.face;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,7 @@ final class CalledCoupling implements Coupling {
                         .forEach(tile -> byTile.add(IntStream.range(0, 2 * grid.dimension())
                                 .boxed()
                                 .flatMap(face -> Interfaces.all(grid, model, tile, Sides.at(face))
-                                        .map(batch -> new Side(face, batch, fields))
+                                        .map(batch -> new Side(face, batch.acceptedBy(flux), fields))
                                         .stream())
                                 .toArray(Side[]::new))));
     }
@@ -56,6 +57,18 @@ final class CalledCoupling implements Coupling {
     @Override
     public boolean isLinear() {
         return false;
+    }
+
+    @Override
+    public boolean readsMomentum() {
+        return byTile.stream()
+                .flatMap(Arrays::stream)
+                .map(side -> side.batch)
+                .anyMatch(batch -> Linearity.dependsOn(
+                        batch.own.w,
+                        List.of(batch.own.u, batch.own.flux, batch.own.conormal),
+                        () -> batch.call(flux, false),
+                        batch.result));
     }
 
     @Override

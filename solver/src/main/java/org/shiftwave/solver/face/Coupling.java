@@ -20,6 +20,9 @@ public interface Coupling {
     /** Returns whether the flux is linear and steady. */
     boolean isLinear();
 
+    /** Returns whether F* depends on w, other than through the trace of F. */
+    boolean readsMomentum();
+
     /** Returns how many values cross each face node. */
     int channels();
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.InterfaceBatch;
@@ -32,6 +33,8 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
     private final int side;
     private final double[] impedanceShare;
     private final boolean[] subsonicJumps;
+    private final double[] machSquared;
+
     /** The Jacobians and the areas of the lower and upper side. */
     private final double[][] jacobians;
 
@@ -39,6 +42,7 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
 
     private Interfaces(Grid grid, Model model, FaceMedium lower, FaceMedium upper, int side, int[] places) {
         super(grid, lower, upper, 1);
+        machSquared = each(node -> (lower.machSquared(node) + upper.machSquared(node)) / 2);
         Jumps jumps = new Jumps(model, lower, upper);
         impedanceShare = each(jumps::impedanceShare);
         subsonicJumps = new boolean[count];
@@ -46,6 +50,7 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
             subsonicJumps[node] = jumps.isSubsonicJump(node);
         }
         this.side = side;
+
         this.places = places;
         own = new FaceTraces(count);
         other = new FaceTraces(count);
@@ -94,8 +99,23 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
     }
 
     @Override
+    public double[] machSquared() {
+        return machSquared;
+    }
+
+    @Override
     public boolean[] subsonicJumps() {
         return subsonicJumps;
+    }
+
+    /** Lets the flux refuse these faces, and returns them. */
+    Interfaces acceptedBy(Flux flux) {
+        try {
+            flux.check(this);
+        } catch (InputException refusal) {
+            throw refusal.under("scheme.flux");
+        }
+        return this;
     }
 
     /** Calls one pass of the flux, which writes the result. */

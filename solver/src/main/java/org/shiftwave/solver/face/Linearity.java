@@ -3,6 +3,7 @@ package org.shiftwave.solver.face;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Tests by superposition whether a plugin's pass is a linear function of its inputs. */
 final class Linearity {
@@ -45,5 +46,17 @@ final class Linearity {
             }
         }
         return true;
+    }
+
+    /** Returns whether a pass depends on one of its inputs, which it overwrites with seeded samples, as it does others. */
+    static boolean dependsOn(double[] input, List<double[]> others, Runnable pass, double[] result) {
+        SplittableRandom random = new SplittableRandom(1);
+        others.forEach(other -> Arrays.setAll(other, node -> random.nextDouble() - 0.5));
+        Arrays.fill(input, 0);
+        pass.run();
+        double[] without = result.clone();
+        Arrays.setAll(input, node -> random.nextDouble() + 0.5);
+        pass.run();
+        return IntStream.range(0, result.length).anyMatch(node -> result[node] != without[node]);
     }
 }

@@ -61,8 +61,9 @@ final class WeightedCoupling implements Coupling {
     private boolean sampleOneFace() {
         boolean placeless = true;
         for (int face = 0; face < 2 * grid.dimension(); face++) {
-            Interfaces batch =
-                    Interfaces.sample(grid, model, grid.tiling().tiles().get(0), Sides.at(face));
+            Interfaces batch = Interfaces.sample(
+                            grid, model, grid.tiling().tiles().get(0), Sides.at(face))
+                    .acceptedBy(flux);
             checkLinear(batch);
             for (int share = 0; share < Share.COUNT; share++) {
                 uniform.put(slot(face * Share.COUNT + share), weigh(batch, share)[0]);
@@ -84,7 +85,8 @@ final class WeightedCoupling implements Coupling {
                 .agree(() -> grid.tiling().setUp(() -> tile -> {
                     for (int face = 0; face < 2 * grid.dimension() && findings[slots] == 0; face++) {
                         int first = face * Share.COUNT;
-                        Interfaces.all(grid, model, tile, Sides.at(face)).ifPresent(batch -> store(tile, first, batch));
+                        Interfaces.all(grid, model, tile, Sides.at(face))
+                                .ifPresent(batch -> store(tile, first, batch.acceptedBy(flux)));
                     }
                 }));
         grid.cluster().max(findings);
@@ -146,6 +148,12 @@ final class WeightedCoupling implements Coupling {
     @Override
     public boolean isLinear() {
         return true;
+    }
+
+    @Override
+    public boolean readsMomentum() {
+        return IntStream.range(0, 2 * grid.dimension())
+                .anyMatch(face -> !uniforms().isZero(slot(face * Share.COUNT + Share.W)));
     }
 
     @Override

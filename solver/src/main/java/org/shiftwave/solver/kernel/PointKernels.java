@@ -130,6 +130,26 @@ public final class PointKernels {
         });
     }
 
+    /** Returns the kernel that makes a drift, with the step as the operands' factor. */
+    public Kernel drift(Stage stage) {
+        int u = Slots.register(stage.input(), 0);
+        return eachPoint("Drift", point -> {
+            Value rate = point.product(Slots.INVERSE_RHO, Slots.register(stage.input(), 1));
+            point.write(
+                    u,
+                    point.read(u)
+                            .plusProduct(
+                                    point.code.factorTimes(
+                                            stage.updates().get(0).slope()),
+                                    rate));
+        });
+    }
+
+    /** Returns the kernel that makes a kick from the slope of W, with the step as the operands' factor. */
+    public Kernel kick(Stage stage) {
+        return eachPoint("Kick", point -> combine(point, stage, 1, Slots.RATE_W));
+    }
+
     private static void combine(Point point, Stage stage, int field, int rate) {
         Map<Integer, Value> old = new HashMap<>();
         IntFunction<Value> read = slot -> old.computeIfAbsent(slot, point::read);

@@ -200,4 +200,9 @@ public final class Model {
                 .flatMap(source -> source.interaction().names().stream())
                 .anyMatch(name -> unknowns.find(name).orElseThrow().aspect() == Unknowns.Aspect.RATE);
     }
+
+    /** Returns whether the shift is zero everywhere. */
+    public boolean isAtRest() {
+        return IntStream.range(0, dimension()).allMatch(axis -> shift(axis).isZero());
+    }
 }

@@ -76,8 +76,7 @@ public final class NodalMedium {
 
     private void classify() {
         boolean flat = !model.hasMetric();
-        boolean still = IntStream.range(0, grid.dimension())
-                .allMatch(axis -> model.shift(axis).isZero());
+        boolean still = model.isAtRest();
         for (int axis = 0; axis < grid.dimension(); axis++) {
             int row = axis;
             add(

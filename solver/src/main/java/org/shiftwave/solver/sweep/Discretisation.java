@@ -1,7 +1,6 @@
 package org.shiftwave.solver.sweep;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
@@ -191,12 +190,10 @@ public final class Discretisation implements AutoCloseable {
         StageKernels previous = phase.previous;
         StageKernels current = phase.current;
         StageKernels next = phase.next;
-        if (previous == null && current == null) {
-            open(tile, workspace, Objects.requireNonNull(next).input, phase.nextTime, phase.forced);
-            return;
-        }
         Ports own = ports[tile.id()];
-        own.receive();
+        if (previous != null || current != null) {
+            own.receive();
+        }
         if (previous != null) {
             coupling.resolve(tile, own, Slots.FLUX, phase.previousTime);
         }
@@ -210,14 +207,16 @@ public final class Discretisation implements AutoCloseable {
         for (int block = 0; block < tile.blocks(); block++) {
             run(tile, block, phase, workspace);
         }
-        if (current != null) {
+        if (current != null || next != null) {
             send(tile);
-            for (int field = 0; field < fields; field++) {
-                for (Rim face : boundaries.on(tile, field)) {
+        }
+        for (int field = 0; field < fields; field++) {
+            for (Rim face : boundaries.on(tile, field)) {
+                if (current != null) {
                     face.imposeFlux(own, current.stage, phase.time, phase.step, phase.forced);
-                    if (next != null) {
-                        face.imposeValue(own, next.input, phase.nextTime, phase.forced);
-                    }
+                }
+                if (next != null) {
+                    face.imposeValue(own, next.input, phase.nextTime, phase.forced);
                 }
             }
         }
@@ -243,10 +242,12 @@ public final class Discretisation implements AutoCloseable {
         }
         for (int field = 0; field < fields; field++) {
             Operands operands = workspace.operands(field);
+            operands.factor(phase.step);
             if (current != null) {
-                operands.factor(phase.step);
                 layerStage.stretchDivergence(tile, block, field, operands, current);
                 current.fields.run(operands, block);
+            } else if (phase.drift != null) {
+                phase.drift.fields.run(operands, block);
             }
             if (phase.next != null) {
                 sendValue(tile, block, field, operands);

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One phase of a sweep: the stage that it ends, the one that it evaluates, and the one that it prepares. */
 final class Phase {
+    // A drift crosses no face, so it leaves nothing to end and needs nothing prepared.
     @Nullable
     StageKernels previous;
 
@@ -12,6 +13,9 @@ final class Phase {
 
     @Nullable
     StageKernels next;
+
+    @Nullable
+    StageKernels drift;
 
     double previousTime;
     double time;

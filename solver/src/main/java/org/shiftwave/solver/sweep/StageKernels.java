@@ -10,6 +10,10 @@ import org.shiftwave.solver.kernel.Slots;
 /** An integrator's stage, with the kernels that make its combinations. */
 public final class StageKernels {
     final Stage stage;
+
+    /** Whether it needs U* and gives F*: all but a drift do. */
+    final boolean crossesFaces;
+
     final double time;
     final int input;
     /** The registers that take some of the slope, and how much. */
@@ -22,13 +26,19 @@ public final class StageKernels {
 
     StageKernels(Stage stage, PointKernels kernels, int layerAxes) {
         this.stage = stage;
+        crossesFaces = stage.kind() != Stage.Kind.DRIFT;
         time = stage.time();
+
         input = stage.input();
         List<Stage.Update> sloped =
                 stage.updates().stream().filter(update -> update.slope() != 0).toList();
         targets = sloped.stream().mapToInt(Stage.Update::target).toArray();
         slopes = sloped.stream().mapToDouble(Stage.Update::slope).toArray();
-        fields = kernels.combine(stage, Registers.U, Slots.RATE_U);
+        fields = switch (stage.kind()) {
+            case WHOLE -> kernels.combine(stage, Registers.U, Slots.RATE_U);
+            case DRIFT -> kernels.drift(stage);
+            case KICK -> kernels.kick(stage);
+        };
 
         memories = new Kernel[layerAxes];
         Arrays.setAll(memories, axis -> kernels.combine(stage, 2, Slots.memoryRate(axis, 0)));

@@ -2,6 +2,7 @@ package org.shiftwave.solver.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Tile;
@@ -14,12 +15,23 @@ public final class StepSweep implements Sweep {
     private final Discretisation discretisation;
     private final StageKernels[] stages;
     private final int result;
+    private final boolean relaysScratch;
     private final List<Phase> phases = new ArrayList<>();
     private int length;
     private volatile boolean blewUp;
 
-    /** Prepares stages, which leave their result in a register. */
+    /** Prepares stages that work in scratch, and leave their result in a register. */
     public StepSweep(Discretisation discretisation, List<Stage> stages, int result) {
+        this(discretisation, stages, result, false);
+    }
+
+    /** Prepares the stages that advance the solution, with whether all other registers are scratch. */
+    public StepSweep(Discretisation discretisation, List<Stage> stages, boolean restIsScratch) {
+        this(discretisation, stages, 0, restIsScratch && stages.stream().anyMatch(stage -> stage.registers() > 1));
+    }
+
+    private StepSweep(Discretisation discretisation, List<Stage> stages, int result, boolean relaysScratch) {
+        this.relaysScratch = relaysScratch;
         this.discretisation = discretisation;
         this.stages = stages.stream().map(discretisation::compile).toArray(StageKernels[]::new);
         this.result = result;
@@ -43,24 +55,33 @@ public final class StepSweep implements Sweep {
         }
         for (int index = 0; index < length; index++) {
             Phase phase = phases.get(index);
-            phase.previous = index < 2 ? null : phases.get(index - 1).current;
+            StageKernels current = stageAt(index - 1, total);
+            phase.previous = crossing(stageAt(index - 2, total));
+            phase.current = crossing(current);
+            phase.drift = phase.current == null ? current : null;
+            phase.next = crossing(stageAt(index, total));
             phase.previousTime = index < 2 ? 0 : phases.get(index - 1).time;
-            phase.current = index < 1 ? null : phases.get(index - 1).next;
             phase.time = index < 1 ? 0 : phases.get(index - 1).nextTime;
-            StageKernels next = stages[index % stages.length];
             long number = first + index / stages.length;
-            phase.next = index < total ? next : null;
-            phase.nextTime = origin + number * step + next.time * step;
+            phase.nextTime = origin + number * step + stages[index % stages.length].time * step;
             phase.step = step;
             phase.forced = forced;
-            // Only an integrator's steps end in register 0. The last leaves its scratch for the error control.
-            boolean stepsOn = result == 0 && count > 1 && index > 0 && index < total;
+            // The last step leaves its scratch for the error control.
+            boolean stepsOn = relaysScratch && count > 1 && index > 0 && index < total;
             phase.takesScratch = stepsOn && (index - 1) % stages.length == 0;
             phase.leavesScratch = stepsOn && index % stages.length == 0;
         }
         blewUp = false;
         discretisation.scheduler().run(this);
         return !blewUp;
+    }
+
+    private @Nullable StageKernels stageAt(int index, int total) {
+        return index < 0 || index >= total ? null : stages[index % stages.length];
+    }
+
+    private static @Nullable StageKernels crossing(@Nullable StageKernels stage) {
+        return stage != null && stage.crossesFaces ? stage : null;
     }
 
     @Override

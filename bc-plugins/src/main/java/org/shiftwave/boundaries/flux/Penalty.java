@@ -1,0 +1,76 @@
+package org.shiftwave.boundaries.flux;
+
+import java.util.Arrays;
+import org.shiftwave.api.Context;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.Option;
+import org.shiftwave.api.Options;
+import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.spi.Flux;
+import org.shiftwave.api.spi.FluxPlugin;
+import org.shiftwave.api.spi.InterfaceBatch;
+import org.shiftwave.api.text.Numbers;
+
+/**
+ * The central flux, and a weak spring between the two sides' values of u. The central flux alone has spurious modes among
+ * the physical ones, which spoil long runs on curved meshes; the spring lifts them out of that range. It conserves an
+ * energy at rest, and grows in supersonic flow, which it therefore refuses.
+ */
+public final class Penalty implements FluxPlugin {
+
+    private static final Option<Double> STRENGTH = Option.number(
+                    "strength", 0.05, "the spring, in units of b_nn P(P + 1)/h")
+            .mustBe(strength -> strength >= 0 && Double.isFinite(strength), "zero or positive");
+
+    private static final Flux CENTRAL = new Central();
+
+    private record Sprung(double strength) implements Flux {
+
+        @Override
+        public void check(InterfaceBatch face) {
+            double largest =
+                    Arrays.stream(face.machSquared(), 0, face.size()).max().orElse(0);
+            if (largest >= 1) {
+                throw new InputException(
+                        "",
+                        "the penalty grows in flow that is not subsonic, and this one reaches Mach "
+                                + Numbers.brief(Math.sqrt(largest)),
+                        "Set scheme.flux = \"upwind\".");
+            }
+        }
+
+        @Override
+        public void value(InterfaceBatch face, double[] uStar) {
+            CENTRAL.value(face, uStar);
+        }
+
+        @Override
+        public void flux(InterfaceBatch face, double[] fStar) {
+            CENTRAL.flux(face, fStar);
+            double[] share = face.impedanceShare();
+
+            double[] b = face.normalB();
+            double[] inverseWidth = face.inverseWidth();
+            double[] lower = face.lower().u();
+            double[] upper = face.upper().u();
+            double factor = strength * face.degree() * (face.degree() + 1);
+            for (int i = 0; i < face.size(); i++) {
+
+                // At a jump the softer side sets the spring, which would otherwise shorten the step.
+                double softness = 4 * share[i] * (1 - share[i]);
+                fStar[i] += factor * softness * b[i] * inverseWidth[i] * (upper[i] - lower[i]);
+            }
+        }
+    }
+
+    @Override
+    public PluginInfo info() {
+        return PluginInfo.of(
+                "penalty", "central, without its spurious modes; the most accurate for a medium at rest", STRENGTH);
+    }
+
+    @Override
+    public Flux create(Options options, Context context) {
+        return new Sprung(options.get(STRENGTH));
+    }
+}

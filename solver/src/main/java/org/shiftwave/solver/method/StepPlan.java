@@ -1,0 +1,133 @@
+package org.shiftwave.solver.method;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shiftwave.api.spi.Integrator;
+import org.shiftwave.api.spi.Stage;
+
+/**
+ * An integrator's stages as a run takes them. For a one-step method every step is alike. A multistep method remembers
+ * its past in some registers, and these are renumbered to lie above all scratch, which others use between the steps.
+ *
+ * @param regular the stages of an ordinary step
+ * @param alone those of a step that needs no past and leaves the past as it is
+ * @param starting those of a step that needs no past, and adds to it
+ * @param startingSteps how many of those it takes to fill the past, or {@link #NEVER}
+ * @param past the registers that hold the past
+ */
+public record StepPlan(
+        List<Stage> regular, List<Stage> alone, List<Stage> starting, int startingSteps, List<Integer> past) {
+
+    /** The starting steps of a method whose past always depends on an earlier past. */
+    public static final int NEVER = -1;
+
+    /** Plans the steps of an integrator. */
+    public static StepPlan of(Integrator integrator) {
+        List<Stage> stages = integrator.stages();
+        if (integrator.starter().isEmpty()) {
+            return new StepPlan(stages, stages, stages, 0, List.of());
+        }
+        List<Stage> alone = integrator.starter().get().stages();
+        List<Integer> kept = readFirst(stages);
+        int first = Math.max(2, Math.max(registers(alone), registers(stages)));
+        List<Stage> regular = stages.stream()
+                .map(stage -> stage.renumbered(old -> kept.contains(old) ? first + kept.indexOf(old) : old))
+                .toList();
+        List<Integer> past = IntStream.range(first, first + kept.size()).boxed().toList();
+        List<Stage> remembering =
+                regular.stream().map(StepPlan::sparingSolution).toList();
+        return new StepPlan(
+                regular,
+                alone,
+                Stream.concat(remembering.stream(), alone.stream()).toList(),
+                stepsToFill(past, remembering),
+                past);
+    }
+
+    /** Returns the registers, other than the solution, that some stages read before they write them. */
+    private static List<Integer> readFirst(List<Stage> stages) {
+        Set<Integer> written = new HashSet<>(Set.of(0));
+        Set<Integer> read = new TreeSet<>();
+        for (Stage stage : stages) {
+            stage.updates().stream()
+                    .flatMap(update -> operands(stage, update))
+                    .filter(register -> !written.contains(register))
+                    .forEach(read::add);
+            stage.updates().forEach(update -> written.add(update.target()));
+        }
+        return List.copyOf(read);
+    }
+
+    private static Stream<Integer> operands(Stage stage, Stage.Update update) {
+        return IntStream.range(0, stage.registers())
+                .filter(register -> update.weight(register) != 0 || (register == stage.input() && update.slope() != 0))
+                .boxed();
+    }
+
+    private static Stage sparingSolution(Stage stage) {
+        Stage spared = Stage.at(stage.time(), stage.input());
+        for (Stage.Update update : stage.updates()) {
+            if (update.target() != 0) {
+                spared = spared.update(
+                        update.target(),
+                        update.slope(),
+                        IntStream.range(0, stage.registers())
+                                .mapToDouble(update::weight)
+                                .toArray());
+            }
+        }
+        return spared;
+    }
+
+    private static int stepsToFill(List<Integer> past, List<Stage> stages) {
+        Set<Integer> unknown = new HashSet<>(past);
+        for (int steps = 0; steps <= past.size(); steps++) {
+            if (Collections.disjoint(unknown, past)) {
+                return steps;
+            }
+            for (Stage stage : stages) {
+                Set<Integer> before = Set.copyOf(unknown);
+                for (Stage.Update update : stage.updates()) {
+                    unknown.remove(update.target());
+                    if (operands(stage, update).anyMatch(before::contains)) {
+                        unknown.add(update.target());
+                    }
+                }
+            }
+        }
+        return NEVER;
+    }
+
+    /** Returns one more than the highest register that some stages name. */
+    public static int registers(List<Stage> stages) {
+        return stages.stream().mapToInt(Stage::registers).max().orElse(1);
+    }
+
+    /** Returns how many of some stages evaluate the operator. A drift does not. */
+    public static int evaluations(List<Stage> stages) {
+        return (int) stages.stream()
+                .filter(stage -> stage.kind() != Stage.Kind.DRIFT)
+                .count();
+    }
+
+    /** Returns the registers that its steps need. */
+    public int registers() {
+        return Math.max(registers(regular), registers(alone));
+    }
+
+    /** Returns whether it steps u and w in turn. */
+    public boolean splits() {
+        return regular.stream().anyMatch(stage -> stage.kind() != Stage.Kind.WHOLE);
+    }
+
+    /** Returns the evaluations in that many steps from a start. */
+    public long evaluationsIn(long steps) {
+        long early = Math.min(steps, startingSteps);
+        return early * evaluations(starting) + (steps - early) * evaluations(regular);
+    }
+}
