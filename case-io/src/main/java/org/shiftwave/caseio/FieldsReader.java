@@ -104,10 +104,10 @@ final class FieldsReader {
         }
     }
 
-    /** After an error, takes the fields from the keys of the start, so that those are not all reported too. */
+    /** After an error, takes the fields from the keys of the start and the source, so that those are not all reported too. */
     private Unknowns guess() {
-        List<String> names = Stream.of("initial", "exact")
-                .flatMap(table -> root.find(table).filter(Item::isTable).stream())
+        List<String> names = Stream.of(root.find("initial"), root.find("exact"), root.find("equation").flatMap(table -> table.child("source")))
+.flatMap(table -> table.filter(Item::isTable).stream())
                 .flatMap(table -> table.children().stream())
                 .map(key -> key.name().replaceFirst("_[tw]$", ""))
                 .distinct()

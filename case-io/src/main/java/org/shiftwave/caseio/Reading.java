@@ -63,7 +63,7 @@ record Reading(
                             + " = \"...\" }. A field left out gets 0.");
             return Optional.empty();
         }
-        Table.of(node, report).allowOnly(names, "The fields are");
+        Table.of(node, report).allowOnly(names, Table.FIELDS_ARE);
         Map<String, Term> terms = new HashMap<>();
         for (Item entry : node.children()) {
             formula.apply(entry)

@@ -27,7 +27,7 @@ final class StartReader {
         List<String> keys = new ArrayList<>(unknowns.quantities());
         initial.find("u_w").filter(unused -> unknowns.equals(Unknowns.U)).ifPresent(alias -> keys.add(alias.name()));
         initial.allowOnly(keys, "The keys of [initial] are");
-        exact.allowOnly(unknowns.names(), "The keys of [exact] are");
+        exact.allowOnly(unknowns.names(), unknowns.equals(Unknowns.U) ? "The keys of [exact] are" : Table.FIELDS_ARE);
     }
 
     Problem read(Problem problem) {

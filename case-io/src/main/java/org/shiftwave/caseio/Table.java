@@ -18,7 +18,10 @@ final class Table {
     /** The fixed keys of each table. Plugins' options, parameters and a mesh's own boundaries come on top. */
     static final Map<String, List<String>> KEYS = keys();
 
-    private final Item node;
+    /** Opens the list of known keys in a table whose keys are the fields. */
+static final String FIELDS_ARE = "The fields are";
+
+private final Item node;
     private final Complaints report;
     /** Keys that are absent for a cause that has been reported. */
     private final Set<String> excused = new HashSet<>();
@@ -82,6 +85,8 @@ final class Table {
             Optional<String> home = KEYS.keySet().stream()
                     .filter(table -> KEYS.getOrDefault(table, List.of()).contains(name))
                     .filter(table -> !table.equals(node.key()))
+// A name of a field may stand in several tables, so none is its home.
+.filter(table -> !(listOpening.equals(FIELDS_ARE) && List.of("initial", "exact").contains(table)))
                     .findFirst();
             meant.ifPresent(excused::add);
             String cure = Suggestions.among(name, known, listOpening);

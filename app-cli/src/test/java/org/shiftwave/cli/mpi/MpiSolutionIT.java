@@ -68,6 +68,7 @@ class MpiSolutionIT {
             annulus-2d; time.end=0.1 mesh.elements=[2,2] scheme.degree=24 time.step=1e-3
             wave-3d; time.end=0.04
             kerr-schild-3d; time.end=0.1
+            charged-field; time.end=0.1 boundary.default=open absorb.thickness=1.2
             wave-3d; time.end=0.02 boundary.default=open mesh.map=[xi+0.1*eta^2,eta,zeta+0.1*sin(xi)]
             pulse-in-flow; time.end=3 mesh.elements=[7,5] scheme.degree=4 absorb.thickness=30 point_source={at=[0,20],signal=sin(t)}
             wave-2d; time.end=0.1 time.step=auto time.integrator=dop853

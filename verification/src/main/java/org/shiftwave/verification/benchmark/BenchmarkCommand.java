@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
             "  peak      the same, warm, as a share of one core's arithmetic peak",
             "  degrees   the cost of a node at each degree, in 2D and 3D",
             "  cliffs    awkward meshes, low-storage integrators, narrower vectors",
-            "  scaling   a larger mesh, set-up, memory, two threads, a busy machine",
+            "  fields    two coupled fields beside one",
+"  scaling   a larger mesh, set-up, memory, two threads, a busy machine",
             "  runs      launch to exit, default output, boundary data, sources",
             "  accuracy  the time to errors of 1e-4 and 1e-8, and the best settings",
             "%nExamples:",
@@ -35,8 +36,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         BASELINE,
         PEAK,
         DEGREES,
-        CLIFFS,
-        SCALING,
+        CLIFFS, FIELDS, SCALING,
         RUNS,
         ACCURACY
     }
@@ -98,7 +98,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
                     case PEAK -> Peak.print(chosen, programs, timer, tables);
                     case DEGREES -> Degrees.print(effort, timer, tables);
                     case CLIFFS -> Cliffs.print(effort, programs, timer, tables);
-                    case SCALING -> Scaling.print(effort, timer, tables);
+                    case FIELDS -> CoupledCost.print(effort, timer, tables);
+case SCALING -> Scaling.print(effort, timer, tables);
                     case RUNS -> RealRuns.print(effort, programs, timer, tables);
                     case ACCURACY -> new Accuracy(timer).print(tables);
                 }
