@@ -106,8 +106,11 @@ final class FieldsReader {
 
     /** After an error, takes the fields from the keys of the start and the source, so that those are not all reported too. */
     private Unknowns guess() {
-        List<String> names = Stream.of(root.find("initial"), root.find("exact"), root.find("equation").flatMap(table -> table.child("source")))
-.flatMap(table -> table.filter(Item::isTable).stream())
+        List<String> names = Stream.of(
+                        root.find("initial"),
+                        root.find("exact"),
+                        root.find("equation").flatMap(table -> table.child("source")))
+                .flatMap(table -> table.filter(Item::isTable).stream())
                 .flatMap(table -> table.children().stream())
                 .map(key -> key.name().replaceFirst("_[tw]$", ""))
                 .distinct()

@@ -19,9 +19,9 @@ final class Table {
     static final Map<String, List<String>> KEYS = keys();
 
     /** Opens the list of known keys in a table whose keys are the fields. */
-static final String FIELDS_ARE = "The fields are";
+    static final String FIELDS_ARE = "The fields are";
 
-private final Item node;
+    private final Item node;
     private final Complaints report;
     /** Keys that are absent for a cause that has been reported. */
     private final Set<String> excused = new HashSet<>();
@@ -85,8 +85,9 @@ private final Item node;
             Optional<String> home = KEYS.keySet().stream()
                     .filter(table -> KEYS.getOrDefault(table, List.of()).contains(name))
                     .filter(table -> !table.equals(node.key()))
-// A name of a field may stand in several tables, so none is its home.
-.filter(table -> !(listOpening.equals(FIELDS_ARE) && List.of("initial", "exact").contains(table)))
+                    // A name of a field may stand in several tables, so none is its home.
+                    .filter(table -> !(listOpening.equals(FIELDS_ARE)
+                            && List.of("initial", "exact").contains(table)))
                     .findFirst();
             meant.ifPresent(excused::add);
             String cure = Suggestions.among(name, known, listOpening);

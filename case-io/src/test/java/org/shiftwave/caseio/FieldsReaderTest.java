@@ -1,24 +1,27 @@
 package org.shiftwave.caseio;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.shiftwave.solver.problem.Problem;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.shiftwave.caseio.Cases.assertMentions;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shiftwave.solver.problem.Problem;
+
 class FieldsReaderTest {
-    private static final String PAIR = Cases.changed("b = 1", "b = 1\nfields = [\"eta\", \"w\"]\nsource = { eta = \"w_t + w\", w = \"eta_x\" }")
+    private static final String PAIR = Cases.changed(
+                    "b = 1", "b = 1\nfields = [\"eta\", \"w\"]\nsource = { eta = \"w_t + w\", w = \"eta_x\" }")
             .replace("\nu = ", "\neta = ");
 
     @Test
     void aFieldMayHaveTheNameOfAnotherKeysVariable() {
         CaseFile file = Cases.parse(PAIR, "parameters.both=eta*w", "equation.source.w=both");
         assertEquals(List.of("eta", "w"), file.output().recorded());
-        assertEquals(List.of("w", "w_t"), file.problem().source().component("eta").names());
+        assertEquals(
+                List.of("w", "w_t"), file.problem().source().component("eta").names());
         assertEquals(List.of("eta", "w"), file.problem().source().component("w").names());
     }
 
@@ -32,15 +35,28 @@ class FieldsReaderTest {
 
     @Test
     void aParameterHidesARate() {
-        assertEquals(3, Cases.wave("parameters.u_t=3", "equation.source=u_t").problem().source().constantValue());
+        assertEquals(
+                3,
+                Cases.wave("parameters.u_t=3", "equation.source=u_t")
+                        .problem()
+                        .source()
+                        .constantValue());
     }
 
     @Test
     void onlyARealChangeAltersTheIdentity() {
-        assertEquals(Cases.wave("equation.source=u_t").identity(), Cases.wave("equation.fields=u", "equation.source={u='u_t'}").identity());
-        assertEquals(Cases.parse(PAIR, "equation.source.w=0").identity(), Cases.parse(PAIR, "equation.source.w=").identity());
-        assertNotEquals(Cases.parse(PAIR).identity(), Cases.parse(PAIR, "equation.source.w=eta_t").identity());
-        assertNotEquals(Cases.parse(PAIR).identity(), Cases.parse(PAIR, "equation.fields=['w','eta']").identity());
+        assertEquals(
+                Cases.wave("equation.source=u_t").identity(),
+                Cases.wave("equation.fields=u", "equation.source={u='u_t'}").identity());
+        assertEquals(
+                Cases.parse(PAIR, "equation.source.w=0").identity(),
+                Cases.parse(PAIR, "equation.source.w=").identity());
+        assertNotEquals(
+                Cases.parse(PAIR).identity(),
+                Cases.parse(PAIR, "equation.source.w=eta_t").identity());
+        assertNotEquals(
+                Cases.parse(PAIR).identity(),
+                Cases.parse(PAIR, "equation.fields=['w','eta']").identity());
     }
 
     @ParameterizedTest

@@ -35,8 +35,12 @@ class AllocationTest {
                         plane.equation(Runs.wave(varying.plus(1), varying, 0.1))
                                 .flux("upwind")
                                 .exact(Field.X.minus(Field.T).sin())),
-                named("a source with a rate and a gradient", plane.source(Field.named("u_t").times(varying.negate()).plus(Field.named("u_x").times(Field.U).sin().times(1e-3)))),
-named("3D", Runs.pulse(Runs.unitBox(4, 4, 3), 2).boundaries("periodic")),
+                named(
+                        "a source with a rate and a gradient",
+                        plane.source(Field.named("u_t")
+                                .times(varying.negate())
+                                .plus(Field.named("u_x").times(Field.U).sin().times(1e-3)))),
+                named("3D", Runs.pulse(Runs.unitBox(4, 4, 3), 2).boundaries("periodic")),
                 named("high degree", Runs.pulse(Runs.unitBox(2, 2), 32)));
     }
 

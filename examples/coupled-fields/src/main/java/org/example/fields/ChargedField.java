@@ -1,21 +1,21 @@
 package org.example.fields;
 
-import org.shiftwave.api.spi.Coefficients;
+import java.util.*;
 import java.util.Collections;
-import org.shiftwave.api.Context;
-import org.shiftwave.api.spi.Equation;
-import org.shiftwave.api.spi.EquationPlugin;
-import org.shiftwave.api.field.Field;
 import java.util.List;
 import java.util.Map;
+import org.shiftwave.api.*;
+import org.shiftwave.api.Context;
 import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
-import org.shiftwave.api.field.Variable;
-import java.util.*;
-import org.shiftwave.api.*;
 import org.shiftwave.api.field.*;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.*;
+import org.shiftwave.api.spi.Coefficients;
+import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.EquationPlugin;
 
 /** A complex field in steady potentials: (∂_t + iV)² φ = (∇ - iA)² φ - mass² φ, with φ = re + i im. */
 public final class ChargedField implements EquationPlugin {
@@ -36,7 +36,8 @@ public final class ChargedField implements EquationPlugin {
         return () -> Coefficients.of(Collections.nCopies(context.dimension(), Field.ZERO), Field.ONE)
                 .withPotential(potential.plus(Math.pow(options.get(MASS), 2)))
                 .withFields("re", "im")
-                .withSource(Field.ofComponents(Map.of("re", turn("im", v, a), "im", turn("re", v, a).negate())));
+                .withSource(Field.ofComponents(
+                        Map.of("re", turn("im", v, a), "im", turn("re", v, a).negate())));
     }
 
     /** Returns 2 V f_t + 2 A·∇f + f div A for the field f. */

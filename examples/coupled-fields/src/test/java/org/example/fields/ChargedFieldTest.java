@@ -26,7 +26,9 @@ class ChargedFieldTest extends EquationContract {
     void aPlaneWaveHasItsShiftedFrequency() {
         double omega = 0.5 + Math.hypot(1, 2 - 0.3);
         Field phase = Field.X.times(2).plus(Field.X.sin()).minus(Field.T.times(omega));
-        Choice equation = Choice.of("charged").with("electric", 0.5).with("magnetic", Field.X.cos().plus(0.3));
+        Choice equation = Choice.of("charged")
+                .with("electric", 0.5)
+                .with("magnetic", Field.X.cos().plus(0.3));
         Field exact = Field.ofComponents(Map.of("re", phase.cos(), "im", phase.sin()));
         assertEquals(0, ClosedForms.error(equation, exact), 1e-6);
     }

@@ -19,7 +19,13 @@ class WaveMapTest extends EquationContract {
     @Test
     void aWaveRunsAlongAGreatCircle() {
         Field angle = Field.X.plus(Field.X.sin().times(Field.T.cos()));
-        Field exact = Field.ofComponents(Map.of("n1", angle.cos(), "n2", angle.sin().times(0.6), "n3", angle.sin().times(0.8)));
+        Field exact = Field.ofComponents(Map.of(
+                "n1",
+                angle.cos(),
+                "n2",
+                angle.sin().times(0.6),
+                "n3",
+                angle.sin().times(0.8)));
         assertEquals(0, ClosedForms.error(Choice.of("wave-map"), exact), 1e-6);
     }
 }

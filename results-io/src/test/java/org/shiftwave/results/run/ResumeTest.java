@@ -38,7 +38,7 @@ class ResumeTest {
                 "time.step=auto time.integrator=dop853",
                 "time.step=auto time.integrator=dop853 output.series_every=0.01",
                 "boundary.default=open absorb.thickness=0.25 equation.a=0",
-"equation.fields=['v','u'] equation.source={v='u_t',u='v_x'} boundary.default=open absorb.thickness=0.25"
+                "equation.fields=['v','u'] equation.source={v='u_t',u='v_x'} boundary.default=open absorb.thickness=0.25"
             })
     void aBrokenRunWritesTheFilesOfAnUnbrokenOne(String settings, @TempDir Path unbroken) throws IOException {
         String[] overrides = settings.split(" ", -1);

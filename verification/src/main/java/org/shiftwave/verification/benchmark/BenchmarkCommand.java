@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
             "  degrees   the cost of a node at each degree, in 2D and 3D",
             "  cliffs    awkward meshes, low-storage integrators, narrower vectors",
             "  fields    two coupled fields beside one",
-"  scaling   a larger mesh, set-up, memory, two threads, a busy machine",
+            "  scaling   a larger mesh, set-up, memory, two threads, a busy machine",
             "  runs      launch to exit, default output, boundary data, sources",
             "  accuracy  the time to errors of 1e-4 and 1e-8, and the best settings",
             "%nExamples:",
@@ -36,7 +36,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
         BASELINE,
         PEAK,
         DEGREES,
-        CLIFFS, FIELDS, SCALING,
+        CLIFFS,
+        FIELDS,
+        SCALING,
         RUNS,
         ACCURACY
     }
@@ -99,7 +101,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
                     case DEGREES -> Degrees.print(effort, timer, tables);
                     case CLIFFS -> Cliffs.print(effort, programs, timer, tables);
                     case FIELDS -> CoupledCost.print(effort, timer, tables);
-case SCALING -> Scaling.print(effort, timer, tables);
+                    case SCALING -> Scaling.print(effort, timer, tables);
                     case RUNS -> RealRuns.print(effort, programs, timer, tables);
                     case ACCURACY -> new Accuracy(timer).print(tables);
                 }

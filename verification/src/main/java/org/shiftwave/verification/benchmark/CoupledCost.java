@@ -1,9 +1,10 @@
 package org.shiftwave.verification.benchmark;
 
-import org.shiftwave.api.field.Field;
 import java.util.List;
 import java.util.Map;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.problem.Problem;
+
 /** What coupled fields cost beside one. */
 final class CoupledCost {
     private static final double TWO_FIELDS = 2.3;
@@ -15,19 +16,28 @@ final class CoupledCost {
                 "Coupled fields", "The cost of a step over that of one field without a source, on one thread.");
         for (String name : List.of("2d-p4", "3d-p4", "3d-p7", "2d-p4-general")) {
             Problem one = timer.problem(Workload.named(name, effort));
-            tables.checkAtMost("two fields coupled by their rates, " + name, timer.ratio(charged(one, "_t"), one), TWO_FIELDS);
+            tables.checkAtMost(
+                    "two fields coupled by their rates, " + name, timer.ratio(charged(one, "_t"), one), TWO_FIELDS);
         }
         Problem one = timer.problem(Workload.named("2d-p4", effort));
-        tables.checkAtMost("two fields coupled by their gradients, 2d-p4", timer.ratio(charged(one, "_x"), one), TWO_FIELDS);
-        tables.row("one field with a drag, 2d-p4", timer.ratio(one.source(Field.named("u_t").times(-0.01)), one), Tables.NONE);
+        tables.checkAtMost(
+                "two fields coupled by their gradients, 2d-p4", timer.ratio(charged(one, "_x"), one), TWO_FIELDS);
+        tables.row(
+                "one field with a drag, 2d-p4",
+                timer.ratio(one.source(Field.named("u_t").times(-0.01)), one),
+                Tables.NONE);
     }
 
     /** Returns a problem's complex twin, in which one aspect of each part drives the other. */
     private static Problem charged(Problem real, String aspect) {
         Field start = real.initialValue().or(real::exact).orElseThrow();
         Problem complex = real.fields("re", "im")
-                .source(parts(Field.named("im" + aspect).times(0.2), Field.named("re" + aspect).times(-0.2)));
-        return real.exact().isPresent() ? complex.exact(parts(start, start)) : complex.initial(parts(start, start), Field.ZERO);
+                .source(parts(
+                        Field.named("im" + aspect).times(0.2),
+                        Field.named("re" + aspect).times(-0.2)));
+        return real.exact().isPresent()
+                ? complex.exact(parts(start, start))
+                : complex.initial(parts(start, start), Field.ZERO);
     }
 
     private static Field parts(Field re, Field im) {
