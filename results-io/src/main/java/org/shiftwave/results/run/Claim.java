@@ -30,15 +30,15 @@ import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 
-/** Decides whether a run may have its folder, and whether it continues one that was there. All is collective. */
+/** A run's hold on its folder: whether it may have it, and the checkpoint that it takes over with it. All is collective. */
 final class Claim implements AutoCloseable {
-    private static final String OBSERVED = "output.observers";
 
     final RunFolder folder;
     /** Only the first rank uses it. */
     final Ledger ledger;
 
     final CheckpointFile checkpointFile;
+final CaseRecord caseRecord;
 
     private final CaseFile caseFile;
     private final Destination destination;
@@ -53,45 +53,23 @@ final class Claim implements AutoCloseable {
         folder = new RunFolder(destination.folder());
         ledger = new Ledger(folder);
         checkpointFile = new CheckpointFile(folder, cluster);
-        purpose = "write to " + folder.path();
+        caseRecord = new CaseRecord(caseFile, folder);
+purpose = "write to " + folder.path();
     }
 
-    /** Returns the names of all the files of a run whose new snapshots have numbers in a range. */
-    static List<String> filesOf(int firstSnapshot, int snapshots, int ranks) {
-        List<String> names = new ArrayList<>(
-                List.of(Recorder.SUMMARY, Recorder.CASE, SeriesFile.NAME, CheckpointFile.NAME, Snapshots.INDEX));
-        names.addAll(Report.FILES);
-        for (int number = firstSnapshot; number < firstSnapshot + snapshots; number++) {
-            names.addAll(Snapshots.filesOf(number, ranks));
-        }
-        return names;
-    }
 
-    /** Returns what a checkpoint holds of the case. */
-    static Map<String, String> settingsOf(CaseFile caseFile, Readings measures, Set<String> remembering) {
-        Map<String, String> settings = new TreeMap<>(caseFile.identity());
-        settings.put(OBSERVED, "the columns " + measures.columns().observed());
-        // Only an observer that brings a past with it must keep its options.
-        caseFile.observerIdentity().forEach((key, value) -> {
-            if (remembering.stream().anyMatch(owner -> (key + ".").startsWith(owner + "."))) {
-                settings.put(key, value);
-            }
-        });
-        return settings;
-    }
 
     /** Makes the refusals that need no engine, so that they come at once. It changes nothing. */
     void inspect(Listener listener) {
         Together.onFirst(cluster, purpose, ledger::read);
         if (destination.resume() && checkpointFile.exists()) {
             checkpoint = checkpointFile.read();
-            requireSame(checkpoint.settings(), caseFile.identity(), key -> !key.startsWith(OBSERVED));
-            requireLaterEnd(checkpoint.progress().time());
-            return;
+            caseRecord.requireContinues(checkpoint);
+return;
         }
         Together.onFirst(cluster, purpose, () -> {
             requireReplaceable();
-            ledger.requireFree(filesOf(0, caseFile.output().snapshots().size(), cluster.size()));
+            ledger.requireFree(Recorder.filesOf(0, caseFile.output().snapshots().size(), cluster.size()));
         });
         if (destination.resume()) {
             listener.warn(folder.path() + " has no checkpoint to resume, so the run starts from t = 0.");
@@ -115,32 +93,7 @@ final class Claim implements AutoCloseable {
         }
     }
 
-    private void requireSame(Map<String, String> before, Map<String, String> now, Predicate<String> compared) {
-        Set<String> keys = new TreeSet<>(before.keySet());
-        keys.addAll(now.keySet());
-        List<String> changes = keys.stream()
-                .filter(key -> compared.test(key) && !Objects.equals(before.get(key), now.get(key)))
-                .filter(key -> before.containsKey(key) || !caseFile.hasDefault(key))
-                .map(key -> "  " + key + " was " + before.getOrDefault(key, "not set") + " and is now "
-                        + now.getOrDefault(key, "not set"))
-                .toList();
-        if (!changes.isEmpty()) {
-            throw new InputException(
-                    "",
-                    "cannot resume " + folder.path() + ", because the case has changed:\n" + String.join("\n", changes),
-                    "\n  The case as it was run is " + folder.file(Recorder.CASE)
-                            + ". Undo the change, or start anew with --force in place of --resume.");
-        }
-    }
 
-    private void requireLaterEnd(double time) {
-        if (caseFile.problem().end() < time) {
-            throw new InputException(
-                    "time.end",
-                    "the checkpoint in " + folder.path() + " is already at t = " + Numbers.brief(time, 12),
-                    "Give a later end, or start anew with --force in place of --resume.");
-        }
-    }
 
     /** Puts the engine where the checkpoint was, if there is one. */
     void restore(Engine engine) {
@@ -166,11 +119,8 @@ final class Claim implements AutoCloseable {
         if (saved == null) {
             return null;
         }
-        requireSame(
-                saved.settings(),
-                settingsOf(caseFile, measures, saved.memories().keySet()),
-                key -> key.startsWith(OBSERVED));
-        cluster.agree(() -> measures.restore(saved.memories()));
+        caseRecord.requireSameObservers(saved, measures);
+cluster.agree(() -> measures.restore(saved.memories()));
         Path series = folder.file(SeriesFile.NAME);
         boolean lost = Together.any(cluster, cluster.rank() == 0 && !Files.exists(series));
         Together.onFirst(cluster, "read " + series, () -> {
@@ -183,7 +133,7 @@ final class Claim implements AutoCloseable {
             // A copy of a run's folder may lack the hidden ledger; its series shows whose files these are.
             ledger.adopt(
                     ledger.isBlank() && !lost
-                            ? filesOf(
+                            ? Recorder.filesOf(
                                     0,
                                     saved.snapshots().size()
                                             + caseFile.output().snapshots().size(),

@@ -1,5 +1,6 @@
 package org.shiftwave.results.run;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -64,13 +65,24 @@ final class Recorder implements AutoCloseable {
                 Unknowns.of(engine.problem(), engine.parts().equation()).names());
     }
 
-    /** Clears away the last run, or all that followed the checkpoint, for a run with so many snapshots to come. */
+        /** Returns the names of all the files of a run whose new snapshots have numbers in a range. */
+    static List<String> filesOf(int firstSnapshot, int snapshots, int ranks) {
+        List<String> names = new ArrayList<>(
+                List.of(SUMMARY, CASE, SeriesFile.NAME, CheckpointFile.NAME, Snapshots.INDEX));
+        names.addAll(Report.FILES);
+        for (int number = firstSnapshot; number < firstSnapshot + snapshots; number++) {
+            names.addAll(Snapshots.filesOf(number, ranks));
+        }
+        return names;
+    }
+
+/** Clears away the last run, or all that followed the checkpoint, for a run with so many snapshots to come. */
     void begin(int newSnapshots) {
         int kept = snapshots.written().size();
         Set<String> continued =
                 resumed == null ? Set.of(CASE) : Set.of(CASE, CheckpointFile.NAME, SeriesFile.NAME, Snapshots.INDEX);
         Together.onFirst(cluster, "write to " + folder.path(), () -> {
-            List<String> wanted = Claim.filesOf(kept, newSnapshots, cluster.size());
+            List<String> wanted = filesOf(kept, newSnapshots, cluster.size());
             claim.ledger.requireFree(wanted);
             claim.ledger.begin(
                     wanted,
@@ -104,7 +116,7 @@ final class Recorder implements AutoCloseable {
         Map<String, byte[]> memories = measures.memories();
         warnings.save(memories);
         Checkpoint checkpoint = new Checkpoint(
-                Claim.settingsOf(caseFile, measures, memories.keySet()),
+                claim.caseRecord.settings( measures, memories.keySet()),
                 engine.progress(),
                 tally,
                 rows,

@@ -1,0 +1,74 @@
+package org.shiftwave.results.run;
+
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.checkpoint.Checkpoint;
+import org.shiftwave.api.InputException;
+import java.util.List;
+import java.util.Map;
+import org.shiftwave.api.text.Numbers;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.shiftwave.results.files.RunFolder;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+/** What a checkpoint keeps of its case, by which a later run tells whether it is of the same one. */
+final class CaseRecord {
+    private static final String OBSERVED = "output.observers";
+
+    private final CaseFile caseFile;
+    private final RunFolder folder;
+
+    CaseRecord(CaseFile caseFile, RunFolder folder) { this.caseFile = caseFile; this.folder = folder; }
+
+    /** Returns what a checkpoint holds of the case. */
+    Map<String, String> settings(Readings measures, Set<String> remembering) {
+        Map<String, String> settings = new TreeMap<>(caseFile.identity());
+        settings.put(OBSERVED, "the columns " + measures.columns().observed());
+        // Only an observer that brings a past with it must keep its options.
+        caseFile.observerIdentity().forEach((key, value) -> {
+            if (remembering.stream().anyMatch(owner -> (key + ".").startsWith(owner + "."))) {
+                settings.put(key, value);
+            }
+        });
+        return settings;
+    }
+
+/** Refuses a checkpoint of another case, or from beyond its end. It needs no engine. */
+void requireContinues(Checkpoint checkpoint) {
+requireSame(checkpoint.settings(), caseFile.identity(), key -> !key.startsWith(OBSERVED));
+requireLaterEnd(checkpoint.progress().time());
+}
+
+/** Refuses a checkpoint whose series has other observers. */
+void requireSameObservers(Checkpoint checkpoint, Readings measures) {
+requireSame(checkpoint.settings(), settings(measures, checkpoint.memories().keySet()), key -> key.startsWith(OBSERVED));
+}
+
+    private void requireSame(Map<String, String> before, Map<String, String> now, Predicate<String> compared) {
+        Set<String> keys = new TreeSet<>(before.keySet());
+        keys.addAll(now.keySet());
+        List<String> changes = keys.stream()
+                .filter(key -> compared.test(key) && !Objects.equals(before.get(key), now.get(key)))
+                .filter(key -> before.containsKey(key) || !caseFile.hasDefault(key))
+                .map(key -> "  " + key + " was " + before.getOrDefault(key, "not set") + " and is now "
+                        + now.getOrDefault(key, "not set"))
+                .toList();
+        if (!changes.isEmpty()) {
+            throw new InputException(
+                    "",
+                    "cannot resume " + folder.path() + ", because the case has changed:\n" + String.join("\n", changes),
+                    "\n  The case as it was run is " + folder.file(Recorder.CASE)
+                            + ". Undo the change, or start anew with --force in place of --resume.");
+        }
+    }
+
+    private void requireLaterEnd(double time) {
+        if (caseFile.problem().end() < time) {
+            throw new InputException(
+                    "time.end",
+                    "the checkpoint in " + folder.path() + " is already at t = " + Numbers.brief(time, 12),
+                    "Give a later end, or start anew with --force in place of --resume.");
+        }
+    }
+}
