@@ -1,17 +1,18 @@
 package org.shiftwave.results.run;
 
-import org.shiftwave.caseio.CaseFile;
-import org.shiftwave.results.checkpoint.Checkpoint;
-import org.shiftwave.api.InputException;
 import java.util.List;
 import java.util.Map;
-import org.shiftwave.api.text.Numbers;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.shiftwave.results.files.RunFolder;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.checkpoint.Checkpoint;
+import org.shiftwave.results.files.RunFolder;
+
 /** What a checkpoint keeps of its case, by which a later run tells whether it is of the same one. */
 final class CaseRecord {
     private static final String OBSERVED = "output.observers";
@@ -19,7 +20,10 @@ final class CaseRecord {
     private final CaseFile caseFile;
     private final RunFolder folder;
 
-    CaseRecord(CaseFile caseFile, RunFolder folder) { this.caseFile = caseFile; this.folder = folder; }
+    CaseRecord(CaseFile caseFile, RunFolder folder) {
+        this.caseFile = caseFile;
+        this.folder = folder;
+    }
 
     /** Returns what a checkpoint holds of the case. */
     Map<String, String> settings(Readings measures, Set<String> remembering) {
@@ -34,16 +38,19 @@ final class CaseRecord {
         return settings;
     }
 
-/** Refuses a checkpoint of another case, or from beyond its end. It needs no engine. */
-void requireContinues(Checkpoint checkpoint) {
-requireSame(checkpoint.settings(), caseFile.identity(), key -> !key.startsWith(OBSERVED));
-requireLaterEnd(checkpoint.progress().time());
-}
+    /** Refuses a checkpoint of another case, or from beyond its end. It needs no engine. */
+    void requireContinues(Checkpoint checkpoint) {
+        requireSame(checkpoint.settings(), caseFile.identity(), key -> !key.startsWith(OBSERVED));
+        requireLaterEnd(checkpoint.progress().time());
+    }
 
-/** Refuses a checkpoint whose series has other observers. */
-void requireSameObservers(Checkpoint checkpoint, Readings measures) {
-requireSame(checkpoint.settings(), settings(measures, checkpoint.memories().keySet()), key -> key.startsWith(OBSERVED));
-}
+    /** Refuses a checkpoint whose series has other observers. */
+    void requireSameObservers(Checkpoint checkpoint, Readings measures) {
+        requireSame(
+                checkpoint.settings(),
+                settings(measures, checkpoint.memories().keySet()),
+                key -> key.startsWith(OBSERVED));
+    }
 
     private void requireSame(Map<String, String> before, Map<String, String> now, Predicate<String> compared) {
         Set<String> keys = new TreeSet<>(before.keySet());

@@ -6,13 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Observer;
@@ -23,9 +17,7 @@ import org.shiftwave.results.checkpoint.CheckpointFile;
 import org.shiftwave.results.files.Ledger;
 import org.shiftwave.results.files.RunFolder;
 import org.shiftwave.results.files.Together;
-import org.shiftwave.results.report.Report;
 import org.shiftwave.results.series.SeriesFile;
-import org.shiftwave.results.vtk.Snapshots;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
@@ -38,7 +30,7 @@ final class Claim implements AutoCloseable {
     final Ledger ledger;
 
     final CheckpointFile checkpointFile;
-final CaseRecord caseRecord;
+    final CaseRecord caseRecord;
 
     private final CaseFile caseFile;
     private final Destination destination;
@@ -54,10 +46,8 @@ final CaseRecord caseRecord;
         ledger = new Ledger(folder);
         checkpointFile = new CheckpointFile(folder, cluster);
         caseRecord = new CaseRecord(caseFile, folder);
-purpose = "write to " + folder.path();
+        purpose = "write to " + folder.path();
     }
-
-
 
     /** Makes the refusals that need no engine, so that they come at once. It changes nothing. */
     void inspect(Listener listener) {
@@ -65,7 +55,7 @@ purpose = "write to " + folder.path();
         if (destination.resume() && checkpointFile.exists()) {
             checkpoint = checkpointFile.read();
             caseRecord.requireContinues(checkpoint);
-return;
+            return;
         }
         Together.onFirst(cluster, purpose, () -> {
             requireReplaceable();
@@ -93,8 +83,6 @@ return;
         }
     }
 
-
-
     /** Puts the engine where the checkpoint was, if there is one. */
     void restore(Engine engine) {
         if (checkpoint != null) {
@@ -120,7 +108,7 @@ return;
             return null;
         }
         caseRecord.requireSameObservers(saved, measures);
-cluster.agree(() -> measures.restore(saved.memories()));
+        cluster.agree(() -> measures.restore(saved.memories()));
         Path series = folder.file(SeriesFile.NAME);
         boolean lost = Together.any(cluster, cluster.rank() == 0 && !Files.exists(series));
         Together.onFirst(cluster, "read " + series, () -> {

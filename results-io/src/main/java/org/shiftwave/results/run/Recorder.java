@@ -1,8 +1,8 @@
 package org.shiftwave.results.run;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,10 +65,10 @@ final class Recorder implements AutoCloseable {
                 Unknowns.of(engine.problem(), engine.parts().equation()).names());
     }
 
-        /** Returns the names of all the files of a run whose new snapshots have numbers in a range. */
+    /** Returns the names of all the files of a run whose new snapshots have numbers in a range. */
     static List<String> filesOf(int firstSnapshot, int snapshots, int ranks) {
-        List<String> names = new ArrayList<>(
-                List.of(SUMMARY, CASE, SeriesFile.NAME, CheckpointFile.NAME, Snapshots.INDEX));
+        List<String> names =
+                new ArrayList<>(List.of(SUMMARY, CASE, SeriesFile.NAME, CheckpointFile.NAME, Snapshots.INDEX));
         names.addAll(Report.FILES);
         for (int number = firstSnapshot; number < firstSnapshot + snapshots; number++) {
             names.addAll(Snapshots.filesOf(number, ranks));
@@ -76,7 +76,7 @@ final class Recorder implements AutoCloseable {
         return names;
     }
 
-/** Clears away the last run, or all that followed the checkpoint, for a run with so many snapshots to come. */
+    /** Clears away the last run, or all that followed the checkpoint, for a run with so many snapshots to come. */
     void begin(int newSnapshots) {
         int kept = snapshots.written().size();
         Set<String> continued =
@@ -116,7 +116,7 @@ final class Recorder implements AutoCloseable {
         Map<String, byte[]> memories = measures.memories();
         warnings.save(memories);
         Checkpoint checkpoint = new Checkpoint(
-                claim.caseRecord.settings( measures, memories.keySet()),
+                claim.caseRecord.settings(measures, memories.keySet()),
                 engine.progress(),
                 tally,
                 rows,

@@ -18,17 +18,17 @@ import org.shiftwave.solver.mesh.Points;
 public final class Layers {
     private static final double STRENGTH = 30;
     private static final double FREQUENCY_SHIFT = 0.3;
-    
-/**
- * The most that σ may be of α, where elements are askew to the axes. There the discrete derivatives along two axes do not
- * commute, and slow modes grow once one axis is stretched some 25 times more than another.
- */
-private static final double MOST_STRETCH = 10;
 
-/** An element is askew if the cosine between a face's normal and the nearest axis is this much under 1. */
-private static final double ASKEW = 1e-10;
+    /**
+     * The most that σ may be of α, where elements are askew to the axes. There the discrete derivatives along two axes do not
+     * commute, and slow modes grow once one axis is stretched some 25 times more than another.
+     */
+    private static final double MOST_STRETCH = 10;
 
-private static final double TOLERANCE = 1e-9;
+    /** An element is askew if the cosine between a face's normal and the nearest axis is this much under 1. */
+    private static final double ASKEW = 1e-10;
+
+    private static final double TOLERANCE = 1e-9;
     private static final double[] LATTICE = {-1, 0, 1};
 
     private final Grid grid;
@@ -42,8 +42,8 @@ private static final double TOLERANCE = 1e-9;
 
     private final double[] strongest = new double[1];
 
-/** 1 if any rank has an element in a layer that is askew to the axes, else 0. */
-private final double[] askew = new double[1];
+    /** 1 if any rank has an element in a layer that is askew to the axes, else 0. */
+    private final double[] askew = new double[1];
 
     /** Samples and checks the layers. It is collective. */
     public Layers(Grid grid, Model model, Slabs slabs) {
@@ -72,25 +72,36 @@ private final double[] askew = new double[1];
                 for (Face side : Face.all(grid.dimension())) {
                     for (double coordinate : lattice.position(side.axis())) {
                         if (slabs.depth(side, coordinate) > TOLERANCE) {
-                            members[side.axis()].add(tile.element(index)); } } }
-long element = tile.element(index);
-if (askew[0] == 0 && Arrays.stream(members).anyMatch(set -> set.contains(element)) && isAskew(lattice)) { askew[0] = 1; }
+                            members[side.axis()].add(tile.element(index));
+                        }
+                    }
+                }
+                long element = tile.element(index);
+                if (askew[0] == 0
+                        && Arrays.stream(members).anyMatch(set -> set.contains(element))
+                        && isAskew(lattice)) {
+                    askew[0] = 1;
+                }
             }
         }
         Arrays.stream(members).forEach(set -> set.share(grid.cluster()));
-grid.cluster().max(askew);
-}
+        grid.cluster().max(askew);
+    }
 
-private boolean isAskew(Points points) {
-for (int point = 0; grid.geometry().hasMetric() && point < points.count(); point++) {
-for (int local = 0; local < grid.dimension(); local++) {
-double along = 0;
-for (int axis = 0; axis < grid.dimension(); axis++) { along = Math.max(along, Math.abs(points.inverse(local, axis, point))); }
-if (along < (1 - ASKEW) * points.steepness(local, point)) { return true; }
-}
-}
-return false;
-}
+    private boolean isAskew(Points points) {
+        for (int point = 0; grid.geometry().hasMetric() && point < points.count(); point++) {
+            for (int local = 0; local < grid.dimension(); local++) {
+                double along = 0;
+                for (int axis = 0; axis < grid.dimension(); axis++) {
+                    along = Math.max(along, Math.abs(points.inverse(local, axis, point)));
+                }
+                if (along < (1 - ASKEW) * points.steepness(local, point)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
     private void sample(Tile tile, Rows rows, Medium medium, LayerMedium fitness) {
         Layout layout = grid.layout();
@@ -136,13 +147,14 @@ return false;
             double shift = medium.shift(axis, point);
             double room = speed * speed - shift * shift;
             double rise = slabs.rise();
-double risen = rise < 1 ? Math.min(1, depth / rise) : depth;
-double sigma = STRENGTH * room / speed / (thickness * rise) * risen * risen;
+            double risen = rise < 1 ? Math.min(1, depth / rise) : depth;
+            double sigma = STRENGTH * room / speed / (thickness * rise) * risen * risen;
             set(node, Slots.LAYER, sigma);
             set(node, Slots.LAYER_BETA, -shift / room);
             alpha = Math.max(alpha, askew[0] * sigma / MOST_STRETCH);
-strongest[0] = Math.max(strongest[0], sigma + alpha); }
-set(node, Slots.LAYER_ALPHA, alpha);
+            strongest[0] = Math.max(strongest[0], sigma + alpha);
+        }
+        set(node, Slots.LAYER_ALPHA, alpha);
     }
 
     private void fillMetric(Slice node, int axis, Points points, int point) {

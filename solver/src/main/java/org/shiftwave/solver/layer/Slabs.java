@@ -20,14 +20,14 @@ public final class Slabs {
     private static final double FACING = 0.5;
 
     /** A steeper profile than one that rises over this share of a slab would reflect on ordinary meshes. */
-private static final double LEAST_RISE = 0.5;
+    private static final double LEAST_RISE = 0.5;
 
-/** By {@link Sides#index}: the coordinate of the bounding box, and the slab's thickness or 0. */
+    /** By {@link Sides#index}: the coordinate of the bounding box, and the slab's thickness or 0. */
     private final double[] ends;
 
     private final double[] thicknesses;
 
-private double rise = 1;
+    private double rise = 1;
 
     /** Places the layers of a problem, if it has any. It is collective. */
     public Slabs(Grid grid, Problem problem, List<? extends RimNodes> rim) {
@@ -52,27 +52,34 @@ private double rise = 1;
                     "Make a face open, or name the faces in absorb.faces.");
         }
         for (int axis = 0; axis < grid.dimension(); axis++) {
-            checkRoom(axis, problem.quietBox().isEmpty() ? "absorb.thickness" : "absorb.lower"); }
-if (!problem.quietBox().isEmpty()) { rise = Math.max(LEAST_RISE, shallowestExit(grid, rim)); }
-}
+            checkRoom(axis, problem.quietBox().isEmpty() ? "absorb.thickness" : "absorb.lower");
+        }
+        if (!problem.quietBox().isEmpty()) {
+            rise = Math.max(LEAST_RISE, shallowestExit(grid, rim));
+        }
+    }
 
-/** Returns the least depth at which an open boundary ends the slabs, as a round one does near their corners. */
-private double shallowestExit(Grid grid, List<? extends RimNodes> rim) {
-double[] negated = {-1};
-double[] point = new double[grid.dimension()];
-for (RimNodes nodes : rim) {
-for (int node = 0; nodes.radiates() && node < nodes.size(); node++) {
-for (int axis = 0; axis < point.length; axis++) { point[axis] = nodes.position(axis)[node]; }
-double depth = depth(point);
-negated[0] = (depth > 0 && depth < 1 - 1e-6) ? Math.max(negated[0], -depth) : negated[0];
-}
-}
-grid.cluster().max(negated);
-return -negated[0];
-}
+    /** Returns the least depth at which an open boundary ends the slabs, as a round one does near their corners. */
+    private double shallowestExit(Grid grid, List<? extends RimNodes> rim) {
+        double[] negated = {-1};
+        double[] point = new double[grid.dimension()];
+        for (RimNodes nodes : rim) {
+            for (int node = 0; nodes.radiates() && node < nodes.size(); node++) {
+                for (int axis = 0; axis < point.length; axis++) {
+                    point[axis] = nodes.position(axis)[node];
+                }
+                double depth = depth(point);
+                negated[0] = (depth > 0 && depth < 1 - 1e-6) ? Math.max(negated[0], -depth) : negated[0];
+            }
+        }
+        grid.cluster().max(negated);
+        return -negated[0];
+    }
 
-/** Returns the share of a slab over which its strength rises to the full. It is 1 unless the mesh ends sooner. */
-double rise() { return rise; }
+    /** Returns the share of a slab over which its strength rises to the full. It is 1 unless the mesh ends sooner. */
+    double rise() {
+        return rise;
+    }
 
     private void bound(Grid grid, List<? extends RimNodes> rim) {
         Arrays.fill(ends, -Double.MAX_VALUE);

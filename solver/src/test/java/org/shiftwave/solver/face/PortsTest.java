@@ -1,0 +1,118 @@
+package org.shiftwave.solver.face;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Border;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.mesh.Across;
+import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.mesh.Sides;
+import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.solver.testing.Grids;
+import org.shiftwave.solver.testing.Runs;
+import org.shiftwave.solver.testing.ShuffledCells;
+import org.shiftwave.solver.testing.Simplices;
+
+/** Each node of each side sends its position and its element's number, and must get its own position back from its neighbour. */
+class PortsTest {
+    private static final int DEGREE = 3;
+
+    private interface Entry {
+        void visit(Slice tray, int place, long element, long neighbour, double position);
+    }
+
+    static Stream<Named<Mesh>> meshes() {
+        return Stream.of(
+                Named.of("box", Runs.unitBox(7, 5, 6)),
+                Named.of(
+                        "shuffled box",
+                        Mesh.of(new ShuffledCells(Runs.unitBox(5, 5, 6).cells(), 1))),
+                Named.of("triangles", Simplices.unitBox(2, 10)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("meshes")
+    void everyValueReachesTheNodeThatItFaces(Mesh mesh) {
+        Grid grid = Grids.of(mesh, DEGREE, "wall", Runs.SCALAR);
+        Ports[] ports = Grids.ports(grid);
+        assertTrue(ports.length > 1);
+        // A box takes turns between two sets of trays.
+        for (int round = 0; round < 2; round++) {
+            visit(
+                    grid,
+                    ports,
+                    (tray, place, element, neighbour, position) -> tray.set(place, position + 100.0 * element));
+            Arrays.stream(ports).forEach(Ports::send);
+            swap(grid, ports);
+            Arrays.stream(ports).forEach(Ports::receive);
+            visit(
+                    grid,
+                    ports,
+                    (tray, place, element, neighbour, position) ->
+                            assertEquals(position + 100.0 * neighbour, tray.get(place), 1e-9));
+        }
+    }
+
+    private static void swap(Grid grid, Ports[] ports) {
+        Map<Long, int[]> waiting = new HashMap<>();
+        for (Tile tile : grid.tiling().tiles()) {
+            List<Border> borders = tile.seams().borders();
+            for (int border = 0; border < borders.size(); border++) {
+                if (borders.get(border).beyond() instanceof Border.Neighbour beyond) {
+                    int[] other = waiting.putIfAbsent(beyond.link(), new int[] {tile.id(), border});
+                    if (other != null) {
+                        ports[tile.id()].swap(border, ports[other[0]], other[1]);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Goes over the nodes of all the sides that have a neighbour. */
+    private static void visit(Grid grid, Ports[] ports, Entry entry) {
+        for (Tile tile : grid.tiling().tiles()) {
+            for (int index = 0; index < tile.elements(); index++) {
+                for (Face side : Face.all(grid.dimension())) {
+                    Across across = grid.domain().topology().across(tile.element(index), side);
+                    int[] places = grid.facePlaces(new int[] {index});
+                    for (int node = 0; across != null && node < places.length; node++) {
+                        entry.visit(
+                                ports[tile.id()].tray(Sides.index(side)),
+                                places[node],
+                                tile.element(index),
+                                across.element(),
+                                position(grid, tile.element(index), side, node));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns one number for the coordinates of a node of a side. */
+    private static double position(Grid grid, long element, Face side, int node) {
+        double[] xi = new double[grid.dimension()];
+        xi[side.axis()] = Sides.sign(side);
+        for (int direction = 0; direction < xi.length - 1; direction++) {
+            xi[Sides.along(side, direction)] =
+                    grid.element().node(direction == 0 ? node % (DEGREE + 1) : node / (DEGREE + 1));
+        }
+        Points point = grid.geometry().points(1);
+        point.place(0, element, xi);
+        return IntStream.range(0, xi.length)
+                .mapToDouble(axis -> Math.pow(Math.PI, axis) * point.position(axis)[0])
+                .sum();
+    }
+}

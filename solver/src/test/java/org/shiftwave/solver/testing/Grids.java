@@ -1,0 +1,29 @@
+package org.shiftwave.solver.testing;
+
+import org.shiftwave.solver.control.Parts;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.face.FaceRows;
+import org.shiftwave.solver.face.Ports;
+import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.problem.Mesh;
+
+/** Meshes laid out in memory, for tests of what lies below the engine. */
+public final class Grids {
+    private Grids() {}
+
+    /** Returns a mesh with Lobatto nodes and one condition all round. It is collective. */
+    public static Grid of(Mesh mesh, int degree, String condition, Settings settings) {
+        Parts parts = Runs.assembler().parts(Runs.pulse(mesh, degree).boundaries(condition));
+        return new Grid(Domain.of(mesh, parts.boundaries()), new Element(parts.operator()), 4, settings);
+    }
+
+    /** Returns the ports of each tile, with one channel. */
+    public static Ports[] ports(Grid grid) {
+        FaceRows rows = new FaceRows(grid, 1);
+        return grid.tiling().tiles().stream()
+                .map(tile -> new Ports(grid, tile, rows))
+                .toArray(Ports[]::new);
+    }
+}
