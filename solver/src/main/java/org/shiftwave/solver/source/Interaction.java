@@ -103,11 +103,17 @@ final class Interaction {
         private final int[] argumentSlots =
                 Arrays.stream(arguments).mapToInt(kernels::slot).toArray();
 
-        /** Prepares to work on the slots of each field. */
-        Worker(Operands[] fields) {
+        private final boolean copiesGradients;
+
+        /** Prepares to work on the slots of each field, whose G may outlast its passes. */
+        Worker(Operands[] fields, boolean gradientLasts) {
+            copiesGradients = !gradientLasts || grid.geometry().hasMetric();
             this.fields = fields;
             for (int slot : kernels.scratch()) {
                 operands.bind(slot, grid.arena().allocate(grid.layout().volume()), 0, 0);
+            }
+            if (!copiesGradients) {
+                kernels.borrowGradients(operands, fields);
             }
         }
 
@@ -127,7 +133,7 @@ final class Interaction {
         /** Takes what it needs of a field's G, before F takes that place. */
         void keepGradient(int field, int block) {
             Kernel kernel = kernels.keepGradient(field);
-            if (kernel != null) {
+            if (kernel != null && copiesGradients) {
                 kernel.run(operands, block);
             }
         }

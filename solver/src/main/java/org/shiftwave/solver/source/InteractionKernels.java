@@ -40,6 +40,10 @@ final class InteractionKernels {
     private final Map<String, Metric> metric = new LinkedHashMap<>();
     private final List<Loan> loans = new ArrayList<>();
     private final List<Integer> scratch = new ArrayList<>();
+
+    /** By field and axis, the slots of the components of gradients that the terms use. */
+    private final Map<Integer, Map<Integer, Integer>> components = new TreeMap<>();
+
     private final @Nullable Kernel[] gradients;
     private final Kernel add;
 
@@ -50,7 +54,6 @@ final class InteractionKernels {
         this.grid = grid;
         parts.steady().keySet().forEach(this::slot);
         parts.functions().keySet().forEach(name -> scratch.add(slot(name)));
-        Map<Integer, Map<Integer, Integer>> components = new TreeMap<>();
         for (String name :
                 terms.stream().flatMap(term -> term.names().stream()).distinct().toList()) {
             Unknowns.Quantity quantity = unknowns.find(name).orElseThrow();
@@ -198,6 +201,12 @@ final class InteractionKernels {
             Loan loan = loans.get(i);
             operands.alias(loan.slot, fields[loan.field], loan.original);
         }
+    }
+
+    /** Points the gradients' slots at the fields' own G, in place of keeping a copy. */
+    void borrowGradients(Operands operands, Operands[] fields) {
+        components.forEach((field, targets) ->
+                targets.forEach((axis, slot) -> operands.alias(slot, fields[field], Slots.gradient(axis))));
     }
 
     /** Returns the kernel that keeps a field's gradient, if any term uses that. */

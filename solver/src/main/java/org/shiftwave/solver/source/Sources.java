@@ -93,15 +93,15 @@ public final class Sources {
         private final Interaction.@Nullable Worker whole;
         private final Interaction.@Nullable Worker linear;
 
-        /** Prepares to work on the slots of each field. */
-        public Evaluator(Operands[] fields) {
+        /** Prepares to work on the slots of each field, whose G may outlast its passes. */
+        public Evaluator(Operands[] fields, boolean gradientLasts) {
             this.fields = fields.clone();
             for (int field = 0; field < rests.length; field++) {
                 EvaluatedSource rest = forcings.get(field).evaluated;
                 rests[field] = rest.exists() ? rest.new Evaluator() : null;
             }
-            whole = interaction == null ? null : interaction.new Worker(this.fields);
-            linear = linearInteraction == null ? null : linearInteraction.new Worker(this.fields);
+            whole = interaction == null ? null : interaction.new Worker(this.fields, gradientLasts);
+            linear = linearInteraction == null ? null : linearInteraction.new Worker(this.fields, gradientLasts);
         }
 
         /** Prepares for the blocks of a tile, to which the fields' slots are bound, and whose first U is given. */

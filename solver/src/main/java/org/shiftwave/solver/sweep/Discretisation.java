@@ -70,7 +70,9 @@ public final class Discretisation implements AutoCloseable {
         CacheShare cache = CacheShare.of(grid);
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];
         Arrays.setAll(
-                workspaces, thread -> new Workspace(thread, grid, sampled.sources(), registers, layers.exist(), cache));
+                workspaces,
+                thread -> new Workspace(
+                        thread, grid, sampled.sources(), registers, layers.exist(), kernels.bothPasses != null, cache));
         scheduler = new Scheduler(grid, ports, workspaces, cache);
     }
 

@@ -23,12 +23,19 @@ public final class Workspace {
     private @Nullable Rows rows;
     private int lastTile = -1;
 
-    Workspace(int thread, Grid grid, Sources sources, Registers registers, boolean layers, CacheShare cache) {
+    Workspace(
+            int thread,
+            Grid grid,
+            Sources sources,
+            Registers registers,
+            boolean layers,
+            boolean gradientLasts,
+            CacheShare cache) {
         this.thread = thread;
         this.grid = grid;
         operands = new Operands[registers.fields()];
         Arrays.setAll(operands, field -> withScratch(grid, registers.count(), layers));
-        this.sources = sources.new Evaluator(operands);
+        this.sources = sources.new Evaluator(operands, gradientLasts);
         preloader = new Preloader(grid, registers.fields(), cache);
         relay = cache.holdsAll() ? null : new ScratchRelay(registers, cache);
     }
