@@ -11,5 +11,6 @@ module org.shiftwave.equations {
     provides org.shiftwave.api.spi.ObserverPlugin with
             org.shiftwave.equations.observers.Harmonics,
             org.shiftwave.equations.observers.Integral,
-            org.shiftwave.equations.observers.Maximum;
+            org.shiftwave.equations.observers.Maximum,
+            org.shiftwave.equations.observers.farfield.FarField;
 }

@@ -59,6 +59,7 @@ public abstract class ObserverContract extends PluginContract<Observer> {
         List<String> columns = List.copyOf(observer.columns());
         List<Double> all = new ArrayList<>();
         try (Engine engine = bench.start(problem)) {
+            engine.introduce(List.of(observer));
             for (double time : new double[] {0, problem.end() / 2, problem.end()}) {
                 double[] values = observer.observe(engine.frameAt(time));
                 check(

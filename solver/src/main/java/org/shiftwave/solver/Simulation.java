@@ -30,6 +30,12 @@ public final class Simulation implements AutoCloseable {
         this.engine = engine;
         this.plugins = plugins;
         engine.watch();
+        try {
+            engine.introduce(plugins);
+        } catch (RuntimeException | Error failure) {
+            engine.close();
+            throw failure;
+        }
         this.solution = engine.frame();
     }
 
@@ -118,6 +124,7 @@ public final class Simulation implements AutoCloseable {
                 }
             }
         }
+        engine.introduce(List.of(observers));
         observe(all);
         return all;
     }
@@ -158,7 +165,8 @@ public final class Simulation implements AutoCloseable {
 
     /** Returns what may spoil the run, each with its cure: what was known at the start, and what has arisen since. */
     public List<String> warnings() {
-        return Stream.concat(engine.warnings().stream(), engine.watch().raised().stream())
+        return Stream.of(engine.warnings(), engine.watch().raised(), engine.raisedByObservers())
+                .flatMap(List::stream)
                 .map(warning -> warning.key() + ": " + warning.message())
                 .toList();
     }

@@ -62,7 +62,8 @@ public final class CheckCommand implements Runnable {
         Assembler assembler = input.assembler();
         try (Engine engine = assembler.start(problem, settings)) {
             List<Probe> probes = Readings.locate(caseFile, engine);
-            Columns columns = new Readings(caseFile, probes, assembler.observers(problem, Optional.empty())).columns();
+            Columns columns =
+                    new Readings(caseFile, engine, probes, assembler.observers(problem, Optional.empty())).columns();
             input.warn(console, Warnings.ofSetUp(caseFile, engine));
             lines.putAll(Outline.of(engine));
             fields.put("nodes", engine.facts().nodes());

@@ -17,6 +17,38 @@ public interface Observer {
         return List.of();
     }
 
+    /**
+     * Is called once before all else, in a resumed run and by {@code check} too.
+     *
+     * @param start the solution where the run starts
+     * @throws org.shiftwave.api.InputException to refuse the case, with the name of an option as its key
+     */
+    default void begin(Surroundings surroundings, Solution start) {}
+
+    /**
+     * Returns the time at which it next wants a {@link #look}, however far apart the rows of the series are. It must be
+     * later after each look. The default is never.
+     */
+    default double nextLook() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Sees the solution after the last whole step that ends no later than {@link #nextLook()}, which costs no extra step. */
+    default void look(Solution solution) {}
+
+    /**
+     * Returns the names of the files that it may write in the output folder. A run then removes those of an earlier
+     * run, and refuses to replace any that no run wrote.
+     */
+    default List<String> files() {
+        return List.of();
+    }
+
+    /** Returns what the report is to draw of it. It is called after {@link #finish()}, on the process that writes. */
+    default List<Plot> plots() {
+        return List.of();
+    }
+
     /** Is called once after the last observation of a run that reached its end. */
     default void finish() {}
 

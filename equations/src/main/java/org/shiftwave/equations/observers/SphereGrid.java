@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Points of the unit sphere on circles of latitude, which project a function onto the spherical harmonics: a Fourier sum
  * along each circle, and Fejér's rule across them. Harmonics are orthonormal, with the Condon-Shortley sign.
  */
-final class SphereGrid {
+public final class SphereGrid {
     private final int circles;
     private final int meridians;
     private final double[] weights;
@@ -16,7 +16,7 @@ final class SphereGrid {
     private final double[] sines;
 
     /** Creates a grid that integrates every product of harmonics whose two degrees add up to no more than given. */
-    SphereGrid(int exactDegree) {
+    public SphereGrid(int exactDegree) {
         circles = exactDegree + 1;
         // A multiple of four has the symmetry of a cubed sphere, so that modes that it cannot mix stay apart.
         meridians = 4 * (exactDegree / 4 + 1);
@@ -41,8 +41,13 @@ final class SphereGrid {
         return 2 * (1 - 2 * sum) / circles * 2 * Math.PI / meridians;
     }
 
+    /** Returns the solid angle that one of the points stands for. */
+    public double solidAngle(int point) {
+        return weights[point / meridians];
+    }
+
     /** Returns the points on a sphere, circle by circle. */
-    double[][] points(List<Double> centre, double radius) {
+    public double[][] points(List<Double> centre, double radius) {
         double[][] points = new double[circles * meridians][];
         Arrays.setAll(points, point -> {
             double theta = colatitude(point / meridians);

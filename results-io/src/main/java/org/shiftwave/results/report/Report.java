@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shiftwave.api.spi.Plot;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.plot.Figure;
@@ -39,10 +40,12 @@ public final class Report {
     static final String ERROR = "error.png";
     static final String PROBES = "probes.png";
     static final String OBSERVERS = "observers.png";
+    static final String DIRECTIVITY = "directivity.png";
+    static final String PLOTS = "plots.png";
 
     /** The names of all that it may write. */
-    public static final List<String> FILES =
-            List.of(PAGE, FIELD, OVERVIEW, MESH, DATA, RESOLUTION, DECAY, ENERGY, ERROR, PROBES, OBSERVERS);
+    public static final List<String> FILES = List.of(
+            PAGE, FIELD, OVERVIEW, MESH, DATA, RESOLUTION, DECAY, ENERGY, ERROR, PROBES, OBSERVERS, DIRECTIVITY, PLOTS);
 
     private static final int MOST_FRAMES = 101;
 
@@ -53,12 +56,14 @@ public final class Report {
      * @param outline what was run, by label
      * @param failure why it did not reach its end
      * @param warnings its warnings
+     * @param plots what its observers give to draw
      */
     public record Outcome(
             Map<String, String> results,
             Map<String, String> outline,
             Optional<String> failure,
-            List<String> warnings) {}
+            List<String> warnings,
+            List<Plot> plots) {}
 
     private final RunFolder folder;
     private final CaseFile caseFile;
@@ -97,8 +102,9 @@ public final class Report {
 
     /** Writes it. Where Java cannot draw PNG files, it warns and leaves the page, which needs no font, complete. */
     public void write(Outcome outcome, Consumer<String> warn) throws IOException {
-        Map<String, List<Figure>> charts = SeriesCharts.of(
-                folder.file(SeriesFile.NAME), columns, caseFile.output().probes());
+        Map<String, List<Figure>> charts = ObserverPlots.of(outcome.plots());
+        charts.putAll(SeriesCharts.of(
+                folder.file(SeriesFile.NAME), columns, caseFile.output().probes()));
         Map<String, Supplier<Figure>> files = new LinkedHashMap<>();
         if (!stills.isEmpty()) {
             files.put(FIELD, () -> frame(stills.get(stills.size() - 1), List.of()));

@@ -119,6 +119,7 @@ final class Claim implements AutoCloseable {
                         "Put the original back, or move it away to continue with a new series.");
             }
             // A copy of a run's folder may lack the hidden ledger; its series shows whose files these are.
+            ledger.adopt(ledger.isBlank() && !lost ? measures.files : List.of());
             ledger.adopt(
                     ledger.isBlank() && !lost
                             ? Recorder.filesOf(

@@ -54,11 +54,12 @@ public final class PreparedRun implements AutoCloseable {
             engine = started;
             List<Probe> probes = Readings.locate(caseFile, engine);
             if (folder == null) {
-                measures = new Readings(caseFile, probes, assembler.observers(caseFile.problem(), Optional.empty()));
+                measures = new Readings(
+                        caseFile, engine, probes, assembler.observers(caseFile.problem(), Optional.empty()));
                 resumed = null;
             } else {
                 folder.restore(engine);
-                measures = new Readings(caseFile, probes, folder.observers(assembler));
+                measures = new Readings(caseFile, engine, probes, folder.observers(assembler));
                 resumed = folder.resumed(measures, listener);
             }
             listener.starting(engine);

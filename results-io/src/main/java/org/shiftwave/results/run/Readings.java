@@ -11,10 +11,13 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Observer;
+import org.shiftwave.api.spi.Plot;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.results.files.OutputException;
+import org.shiftwave.results.files.Together;
 import org.shiftwave.results.series.Columns;
+import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.control.Probe;
@@ -26,12 +29,14 @@ public final class Readings {
     private final List<Observer> observers;
     private final Columns columns;
 
-    /**
-     * Gathers them.
+    /** The names of the files that the observers may write. */
+    final List<String> files = new ArrayList<>();
+
+    /** Gathers them, and lets the observers begin.
      *
-     * @throws InputException if two columns have one name
+     * @throws InputException if two columns or files have one name, or an observer refuses the case
      */
-    public Readings(CaseFile caseFile, List<Probe> probes, List<Observer> observers) {
+    public Readings(CaseFile caseFile, Engine engine, List<Probe> probes, List<Observer> observers) {
         boolean hasError = caseFile.problem().exact().isPresent();
         List<String> recorded = caseFile.output().recorded();
         this.probes = probes;
@@ -48,8 +53,20 @@ public final class Readings {
                 }
                 observed.add(name);
             }
+            for (String name : observers.get(i).files()) {
+                if (!name.matches("\\w[\\w.-]*")
+                        || files.contains(name)
+                        || Recorder.filesOf(0, 0, 1).contains(name)) {
+                    throw new InputException(
+                            keyOfObserver(i),
+                            "its file cannot be named '" + name + "'",
+                            "Give it a plain name that no other file of the run has.");
+                }
+                files.add(name);
+            }
         }
         columns = new Columns(hasError, probes.size(), recorded, observed);
+        engine.introduce(observers);
     }
 
     /**
@@ -128,8 +145,13 @@ public final class Readings {
         return all.build().toArray();
     }
 
-    void finish() {
-        observers.forEach(Observer::finish);
+    void finish(Cluster cluster) {
+        Together.onEach(cluster, "write an observer's file", () -> observers.forEach(Observer::finish));
+    }
+
+    /** Returns what finished observers give the report to draw. */
+    List<Plot> plots() {
+        return observers.stream().flatMap(observer -> observer.plots().stream()).toList();
     }
 
     /** Returns what the observers have gathered, each under its key in the case. Those that keep nothing are left out. */

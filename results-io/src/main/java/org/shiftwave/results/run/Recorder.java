@@ -82,7 +82,8 @@ final class Recorder implements AutoCloseable {
         Set<String> continued =
                 resumed == null ? Set.of(CASE) : Set.of(CASE, CheckpointFile.NAME, SeriesFile.NAME, Snapshots.INDEX);
         Together.onFirst(cluster, "write to " + folder.path(), () -> {
-            List<String> wanted = filesOf(kept, newSnapshots, cluster.size());
+            List<String> wanted = new ArrayList<>(filesOf(kept, newSnapshots, cluster.size()));
+            wanted.addAll(measures.files);
             claim.ledger.requireFree(wanted);
             claim.ledger.begin(
                     wanted,
@@ -158,7 +159,14 @@ final class Recorder implements AutoCloseable {
                 new SetUpPictures(scene).withFunctions(caseFile.dataFields()).withResolution(engine.frame());
         Together.onFirst(cluster, "write the report in " + folder.path(), () -> {
             Report report = new Report(folder, caseFile, measures.columns(), film, setUp, snapshots.written());
-            report.write(new Report.Outcome(results, Outline.of(engine), failure, warnings), listener::warn);
+            report.write(
+                    new Report.Outcome(
+                            results,
+                            Outline.of(engine),
+                            failure,
+                            warnings,
+                            failure.isEmpty() ? measures.plots() : List.of()),
+                    listener::warn);
         });
     }
 

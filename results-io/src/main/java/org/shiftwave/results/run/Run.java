@@ -163,9 +163,12 @@ public final class Run {
     /** Closes a run that has ended: it writes the last checkpoint, the observers' files, the report and the summary. */
     public Summary finish() {
         seriesWatch.finish().ifPresent(warnings::raise);
-        Summary summary = reportingBlowUp(() -> new Summary(engine, tally(), warnings.texts()));
+        Summary summary = reportingBlowUp(() -> new Summary(engine, tally()));
         checkpoint();
-        measures.finish();
+        // After the checkpoint, since a longer run may cure what the observers warn of as they finish.
+        measures.finish(engine.cluster());
+        warnings.raiseWatched();
+        summary.setWarnings(warnings.texts());
         if (recorder != null) {
             recorder.finish(summary, warnings.texts(), listener);
         }

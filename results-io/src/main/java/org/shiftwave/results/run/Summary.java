@@ -18,7 +18,7 @@ public final class Summary {
     private final Map<String, Object> fields = new LinkedHashMap<>();
     private final Map<String, String> lines = new LinkedHashMap<>();
 
-    Summary(Engine engine, Checkpoint.Tally tally, List<String> warnings) {
+    Summary(Engine engine, Checkpoint.Tally tally) {
         Facts facts = engine.facts();
         Progress progress = engine.progress();
         Frame last = engine.frame();
@@ -58,11 +58,15 @@ public final class Summary {
         fields.put("ranks", ranks);
         fields.put("kernel", facts.kernel());
         fields.put("kernel_reason", facts.kernelReason());
-        fields.put("warnings", warnings);
+
         lines.put(
                 "speed",
                 Numbers.duration(tally.loopSeconds()) + " of steps, " + Numbers.brief(nanoseconds, 3)
                         + " ns per node and right-hand side");
+    }
+
+    void setWarnings(List<String> warnings) {
+        fields.put("warnings", warnings);
     }
 
     void setStateChecksum(long checksum) {

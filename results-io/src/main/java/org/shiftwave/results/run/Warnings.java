@@ -20,6 +20,7 @@ public final class Warnings {
     private static final String WATCH_MEMORY = "watch";
 
     private final CaseFile caseFile;
+    private final Engine engine;
     private final Vigil watch;
     private final Listener listener;
     private final List<String> before;
@@ -29,6 +30,7 @@ public final class Warnings {
         this.caseFile = caseFile;
         this.listener = listener;
         before = before(caseFile, engine);
+        this.engine = engine;
         watch = engine.watch();
     }
 
@@ -63,9 +65,10 @@ public final class Warnings {
         }
     }
 
-    /** Tells of those that the engine's watch has raised. */
+    /** Tells of those that the engine's watch and its observers have raised. */
     void raiseWatched() {
         watch.raised().forEach(this::raise);
+        engine.raisedByObservers().forEach(this::raise);
     }
 
     /** Returns all so far, each with its place in the file. */

@@ -3,6 +3,7 @@ package org.shiftwave.solver.control;
 import java.util.List;
 import java.util.Optional;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Observer;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.BlowUpException;
@@ -39,6 +40,17 @@ public interface Engine extends AutoCloseable {
 
     /** From now on, looks at the solution now and then as it steps. That never changes the result. */
     Vigil watch();
+
+    /**
+     * Lets observers begin, and from now on gives them the looks that they ask for. They are numbered on from earlier
+     * ones. What they warn of as they begin is among {@link #warnings()}.
+     *
+     * @throws InputException under {@code output.observers.N}, if one refuses
+     */
+    void introduce(List<Observer> observers);
+
+    /** Returns what observers have warned of since they began. */
+    List<Warning> raisedByObservers();
 
     /** Returns where it stands in time. */
     Progress progress();

@@ -61,7 +61,9 @@ public final class Engines {
                     stepper instanceof AdaptiveStepper,
                     sampled.boundaries().flows(),
                     advice.limitingElements());
-            return new RunningEngine(instruments, parts, facts, stableStep, stepper, advice);
+            Audience audience =
+                    new Audience(grid.domain(), model, sampled.layers().slabs());
+            return new RunningEngine(instruments, parts, facts, stableStep, stepper, advice, audience);
         } catch (RuntimeException | Error failure) {
             discretisation.close();
             throw failure;

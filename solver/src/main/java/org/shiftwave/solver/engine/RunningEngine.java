@@ -3,8 +3,10 @@ package org.shiftwave.solver.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
@@ -38,12 +40,20 @@ final class RunningEngine implements Engine {
     private final Stepper stepper;
 
     private final Advice advice;
+    private final Audience audience;
     private @Nullable Watch watch;
     private @Nullable LiveFrame frame;
     private boolean setAside;
 
     RunningEngine(
-            Instruments instruments, Parts parts, Facts facts, StableStep stableStep, Stepper stepper, Advice advice) {
+            Instruments instruments,
+            Parts parts,
+            Facts facts,
+            StableStep stableStep,
+            Stepper stepper,
+            Advice advice,
+            Audience audience) {
+        this.audience = audience;
         this.advice = advice;
         this.instruments = instruments;
         this.parts = parts;
@@ -85,7 +95,18 @@ final class RunningEngine implements Engine {
 
     @Override
     public List<Warning> warnings() {
-        return advice.warnings();
+        return Stream.concat(advice.warnings().stream(), audience.atStart.stream())
+                .toList();
+    }
+
+    @Override
+    public void introduce(List<Observer> observers) {
+        observers.forEach(observer -> audience.add(observer, frame()));
+    }
+
+    @Override
+    public List<Warning> raisedByObservers() {
+        return List.copyOf(audience.since);
     }
 
     @Override
@@ -122,14 +143,22 @@ final class RunningEngine implements Engine {
     public boolean advance(double until, long mostSteps) {
         returnToWholeStep();
         long before = progress().steps();
-        while (watch != null && watch.nextLook() <= Math.min(until, problem().end())) {
-            if (!stepper.advance(watch.nextLook(), mostSteps - (progress().steps() - before))) {
+        for (double look = nextLook(); look <= Math.min(until, problem().end()); look = nextLook()) {
+            if (!stepper.advance(look, mostSteps - (progress().steps() - before))) {
                 return false;
             }
-            double time = progress().time();
-            watch.look(time, instruments.measures().totals(0, time, true).energy());
+            if (watch != null && watch.nextLook() == look) {
+                double time = progress().time();
+                watch.look(time, instruments.measures().totals(0, time, true).energy());
+            }
+            audience.show(look, frame());
+            returnToWholeStep();
         }
         return stepper.advance(until, mostSteps - (progress().steps() - before));
+    }
+
+    private double nextLook() {
+        return Math.min(audience.nextLook(), watch == null ? Double.POSITIVE_INFINITY : watch.nextLook());
     }
 
     @Override

@@ -73,6 +73,18 @@ class LayersTest {
         PLUGINS.forEach(module -> assertUsesOnly(module, "core-api"));
     }
 
+    /** It shows that a third party could have written it. */
+    @Test
+    void theFarFieldUsesOnlyWhatIsExportedToAll() {
+        noClasses()
+                .that()
+                .resideInAPackage("..observers.farfield")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.shiftwave.api.text")
+                .check(all.classes);
+    }
+
     @Test
     void nothingNamesABuiltInPlugin() {
         noClasses()

@@ -1,0 +1,51 @@
+package org.shiftwave.api.spi;
+
+import java.util.List;
+import org.shiftwave.api.field.Field;
+
+/**
+ * What an {@link Observer} can learn about a simulation before it watches: the medium, the boundary and the sources.
+ * The solver implements it. Every process of a cluster gets the same answers.
+ */
+public interface Surroundings {
+    /** The side of one element, on the boundary of the mesh. */
+    interface Side {
+        /** Returns the name of its boundary. */
+        String boundary();
+
+        /** Returns whether its condition lets waves leave. */
+        boolean radiates();
+
+        /** Returns points spread over it, its corners among them. */
+        double[][] points();
+    }
+
+    /** Returns the time at which the run ends. A resumed run may have another end than the one that it continues. */
+    double end();
+
+    /**
+     * Returns the coefficients, with the case's own source and damping in them. The source has a {@linkplain Field#component component}
+     * for each field, without the terms that couple fields or use their derivatives.
+     */
+    Coefficients coefficients();
+
+    /** Returns a field of position at some points, or NaN at those that are outside the mesh. */
+    double[] valuesAt(Field field, double[][] points);
+
+    /** Returns whether a point lies in an absorbing layer. */
+    boolean isInLayer(double... point);
+
+    /** Returns the whole boundary, periodic sides included. */
+    List<Side> boundary();
+
+    /** Returns where the point sources are. */
+    double[][] pointSources();
+
+    /**
+     * Warns the user, now or later in the run. Every process must do so alike.
+     *
+     * @param option the name of the observer's option that it is about, or {@code ""}
+     * @param message the cause, the place and the cure, as sentences
+     */
+    void warn(String option, String message);
+}

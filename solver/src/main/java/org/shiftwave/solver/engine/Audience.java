@@ -1,0 +1,77 @@
+package org.shiftwave.solver.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Observer;
+import org.shiftwave.api.spi.Solution;
+import org.shiftwave.api.spi.Surroundings;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.solver.control.Warning;
+import org.shiftwave.solver.layer.Slabs;
+import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.Domain;
+
+/** The observers that an engine has been introduced to, with the looks that they ask for and the warnings that they give. */
+final class Audience {
+    private final Domain domain;
+    private final Model model;
+    private final Slabs slabs;
+    private final List<Observer> observers = new ArrayList<>();
+
+    /** Those given as an observer began, and those given since. */
+    final List<Warning> atStart = new ArrayList<>();
+
+    final List<Warning> since = new ArrayList<>();
+
+    Audience(Domain domain, Model model, Slabs slabs) {
+        this.domain = domain;
+        this.model = model;
+        this.slabs = slabs;
+    }
+
+    void add(Observer observer, Solution start) {
+        int index = observers.size();
+        Surroundings surroundings = new MeshSurroundings(
+                domain,
+                model,
+                slabs,
+                (option, message) -> (observers.size() == index ? atStart : since)
+                        .add(new Warning(keyOf(index) + (option.isEmpty() ? "" : "." + option), message)));
+        try {
+            observer.begin(surroundings, start);
+        } catch (InputException refusal) {
+            throw refusal.under(keyOf(index));
+        }
+        observers.add(observer);
+    }
+
+    private static String keyOf(int index) {
+        return "output.observers." + index;
+    }
+
+    /** Returns the earliest time at which any wants a look. */
+    double nextLook() {
+        double earliest = Double.POSITIVE_INFINITY;
+        for (Observer observer : observers) {
+            earliest = observer.nextLook() < earliest ? observer.nextLook() : earliest;
+        }
+        return earliest;
+    }
+
+    /** Shows the solution to those that asked for this time. */
+    void show(double time, Solution solution) {
+        for (int index = 0; index < observers.size(); index++) {
+            Observer observer = observers.get(index);
+            if (observer.nextLook() <= time) {
+                observer.look(solution);
+                if (observer.nextLook() <= time) {
+                    throw new InputException(
+                            keyOf(index),
+                            "the observer asks for a look at t = " + Numbers.brief(time) + " again",
+                            "In the plugin, make nextLook() later after each look.");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package org.shiftwave.solver.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Coefficients;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Surroundings;
+import org.shiftwave.api.text.Numbers;
+import org.shiftwave.solver.layer.Slabs;
+import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.Condition;
+import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.mesh.Fields;
+import org.shiftwave.solver.mesh.PointSampler;
+import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.mesh.Sides;
+import org.shiftwave.solver.mesh.Spot;
+import org.shiftwave.solver.mesh.Topology;
+
+/** The surroundings of one observer. They come from the mesh and not from the nodes, so every rank has them all. */
+final class MeshSurroundings implements Surroundings {
+    private static final int POINTS_ALONG_A_SIDE = 3;
+
+    private final Domain domain;
+    private final Model model;
+    private final Slabs slabs;
+    private final BiConsumer<String, String> warnings;
+
+    /** Where the points of the latest question lie, since several fields are asked for at the same ones. */
+    private double[][] asked = {};
+
+    private List<Optional<Spot>> found = List.of();
+
+    MeshSurroundings(Domain domain, Model model, Slabs slabs, BiConsumer<String, String> warnings) {
+        this.domain = domain;
+        this.model = model;
+        this.slabs = slabs;
+        this.warnings = warnings;
+    }
+
+    @Override
+    public double end() {
+        return model.problem().end();
+    }
+
+    @Override
+    public Coefficients coefficients() {
+        List<Integer> axes = IntStream.range(0, domain.dimension()).boxed().toList();
+        Map<String, Field> sources = new LinkedHashMap<>();
+        for (int field = 0; field < model.unknowns().count(); field++) {
+            sources.put(model.unknowns().name(field), model.sources().get(field).forcing());
+        }
+        return Coefficients.of(
+                        axes.stream().map(model::shift).toList(),
+                        axes.stream()
+                                .map(row -> axes.stream()
+                                        .map(column -> model.b(row, column))
+                                        .toList())
+                                .toList())
+                .withRho(model.rho())
+                .withPotential(model.potential())
+                .withDamping(model.damping())
+                .withSource(Field.ofComponents(sources));
+    }
+
+    @Override
+    public double[] valuesAt(Field field, double[][] points) {
+        Fields.allow("", "the field", field);
+        if (!Arrays.deepEquals(points, asked)) {
+            Arrays.stream(points).forEach(this::requireDimension);
+            found = Arrays.stream(points).map(domain.geometry()::find).toList();
+            asked = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
+        }
+        Points one = domain.geometry().points(1);
+        PointSampler sampler = PointSampler.quick(List.of(field), one);
+        double[] values = new double[points.length];
+        Arrays.fill(values, Double.NaN);
+        for (int point = 0; point < values.length; point++) {
+            Spot spot = found.get(point).orElse(null);
+            if (spot != null) {
+                if (sampler.dependsOnPlace()) {
+                    one.place(0, spot.element(), spot.xi());
+                    sampler.follow();
+                }
+                values[point] = sampler.values(0)[0];
+            }
+        }
+        return values;
+    }
+
+    private void requireDimension(double[] point) {
+        if (point.length != domain.dimension()) {
+            throw new IllegalArgumentException(
+                    "the point " + Numbers.point(point) + " does not fit a " + domain.dimension() + "D mesh");
+        }
+    }
+
+    @Override
+    public boolean isInLayer(double... point) {
+        requireDimension(point);
+        return slabs.depth(point) > 0;
+    }
+
+    @Override
+    public List<Side> boundary() {
+        List<Side> sides = new ArrayList<>();
+        List<Face> faces = Face.all(domain.dimension());
+        Points one = domain.geometry().points(1);
+        for (long element = 0; element < domain.topology().elements(); element++) {
+            for (Face face : faces) {
+                int boundary = domain.topology().boundary(element, face);
+                if (boundary != Topology.INTERIOR) {
+                    sides.add(new ElementSide(domain.boundaries().get(boundary), element, face, one));
+                }
+            }
+        }
+        return sides;
+    }
+
+    @Override
+    public double[][] pointSources() {
+        return model.problem().pointSources().stream()
+                .map(source -> source.at().stream().mapToDouble(x -> x).toArray())
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public void warn(String option, String message) {
+        warnings.accept(option, message);
+    }
+
+    private final class ElementSide implements Side {
+        private final Condition condition;
+        private final long element;
+        private final Face face;
+        private final Points one;
+
+        ElementSide(Condition condition, long element, Face face, Points one) {
+            this.condition = condition;
+            this.element = element;
+            this.face = face;
+            this.one = one;
+        }
+
+        @Override
+        public String boundary() {
+            return condition.name();
+        }
+
+        @Override
+        public boolean radiates() {
+            return condition.boundary().radiates();
+        }
+
+        @Override
+        public double[][] points() {
+            int directions = domain.dimension() - 1;
+            double[][] points = new double[(int) Math.pow(POINTS_ALONG_A_SIDE, directions)][];
+            double[] xi = new double[domain.dimension()];
+            xi[face.axis()] = Sides.sign(face);
+            for (int point = 0; point < points.length; point++) {
+                for (int direction = 0, rest = point;
+                        direction < directions;
+                        direction++, rest /= POINTS_ALONG_A_SIDE) {
+                    xi[Sides.along(face, direction)] =
+                            2.0 * (rest % POINTS_ALONG_A_SIDE) / (POINTS_ALONG_A_SIDE - 1) - 1;
+                }
+                one.place(0, element, xi);
+                points[point] = one.physicalPoint(0);
+            }
+            return points;
+        }
+    }
+}

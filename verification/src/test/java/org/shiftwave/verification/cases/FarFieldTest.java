@@ -1,0 +1,242 @@
+package org.shiftwave.verification.cases;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.spi.Observer;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.solver.Shiftwave;
+import org.shiftwave.solver.Simulation;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.verification.support.Examples;
+import org.shiftwave.verification.support.Runs;
+import org.shiftwave.verification.support.Slow;
+import org.shiftwave.verification.support.Table;
+
+class FarFieldTest {
+    private static final String STREAM = """
+            [equation]
+            model = "acoustics"
+            flow = [0.5, 0]
+            [[point_source]]
+            at = [0, 0]
+            signal = "cos(pi*t)*(1 - exp(-(t/2)^2))"
+            [mesh]
+            lower = [-3, -3]
+            upper = [3, 3]
+            elements = [12, 10]
+            [scheme]
+            degree = 5
+            [boundary]
+            default = "open"
+            [absorb]
+            thickness = 1.2
+            [initial]
+            u = 0
+            [time]
+            end = 14
+            step = 0.02
+            [output]
+            series_every = 2
+            observers = [{ name = "far-field", radius = 1, frequencies = [0.5], from = 9, distance = 100, angles = 36 }]
+            """;
+
+    /** A source at (0.1, 0, 0) in a stream of Mach 0.4 along z, inside the hole of a shell. */
+    private static final String SHELL = """
+            [parameters]
+            R = "sqrt(z^2 + 0.84*((x - 0.1)^2 + y^2))"
+            [equation]
+            model = "acoustics"
+            flow = [0, 0, 0.8]
+            sound_speed = 2
+            density = 3
+            [mesh]
+            shape = "shell"
+            inner = 0.6
+            outer = 1.6
+            elements = [1, 1]
+            [scheme]
+            degree = 7
+            [boundary]
+            default = "open"
+            [exact]
+            u = "cos(pi/2*(R - 0.4*z)/0.84 - pi*t)/R"
+            [time]
+            end = 2.2
+            [output]
+            observers = [{ name = "far-field", radius = 1.1, frequencies = [0.5], from = 0, distance = 5, angles = 6 }]
+            """;
+
+    private static final String OBSERVER = "output.observers.0.";
+
+    @TempDir
+    Path folder;
+
+    private static void assertMatches(String name, Path table) throws IOException {
+        double[] real = Runs.column(table, "u_real");
+        double[] imaginary = Runs.column(table, "u_imag");
+        double[] exactReal = Table.column("far-field", name + "_real");
+        double[] exactImaginary = Table.column("far-field", name + "_imag");
+        double peak = IntStream.range(0, 36)
+                .mapToDouble(i -> Math.hypot(exactReal[i], exactImaginary[i]))
+                .max()
+                .orElseThrow();
+        for (int i = 0; i < 36; i++) {
+            assertEquals(
+                    0, Math.hypot(real[i] - exactReal[i], imaginary[i] - exactImaginary[i]), 0.01 * peak, "row " + i);
+        }
+    }
+
+    /** The rows of the series are a whole period apart, and the source is on a vertex, where the central flux is noisy. */
+    @Test
+    void aSourceInAStreamMatchesItsClosedFormAfterResumingToALaterEnd() throws IOException {
+        Path out = folder.resolve("out");
+        assertTrue(Runs.run(Runs.read(folder, STREAM, "time.end=10"), out).contains("too short"));
+        assertFalse(Files.exists(out.resolve("far-field.csv")));
+        assertEquals("", Runs.run(Runs.read(folder, STREAM), out));
+        assertMatches("stream", out.resolve("far-field.csv"));
+        assertTrue(Files.readString(out.resolve("report.html")).contains("Far field at distance 100"));
+    }
+
+    @Slow
+    @Test
+    void resumingChangesNoBit() throws IOException {
+        Runs.run(Runs.read(folder, STREAM, "time.end=12"), folder.resolve("broken"));
+        Runs.run(Runs.read(folder, STREAM), folder.resolve("broken"));
+        Runs.run(Runs.read(folder, STREAM), folder.resolve("whole"));
+        assertEquals(
+                Files.readString(folder.resolve("whole/far-field.csv")),
+                Files.readString(folder.resolve("broken/far-field.csv")));
+    }
+
+    @Slow
+    @Test
+    void aSourceBesideACylinderMatchesItsClosedFormOnTriangles() throws IOException {
+        CaseFile cylinder = Runs.read(
+                folder,
+                STREAM,
+                Runs.CYLINDER,
+                "boundary.body=wall",
+                "equation.flow=[0, 0]",
+                "point_source.0.at=[1.5, 0]",
+                "scheme.degree=4",
+                "absorb.thickness=1.8",
+                "time={end=20}",
+                OBSERVER + "from=14",
+                OBSERVER + "radius=2.2");
+        assertEquals("", Runs.run(cylinder, folder.resolve("out")));
+        assertMatches("cylinder", folder.resolve("out/far-field.csv"));
+    }
+
+    @Test
+    void inThreeDimensionsItCoversTheSphereAndKnowsThePressure() throws IOException {
+        Path table = folder.resolve("far-field.csv");
+        try (Simulation simulation = Shiftwave.create()
+                .withThreads(1)
+                .withOutputDirectory(folder)
+                .start(Runs.read(folder, SHELL).problem())) {
+            simulation.run();
+        }
+        double[] angles = Runs.column(table, "angle");
+        double[] elevations = Runs.column(table, "elevation");
+        assertEquals(
+                List.of(-90.0, -60.0, 0.0, 60.0, 90.0),
+                Arrays.stream(elevations).distinct().boxed().toList());
+        Field u = Runs.read(folder, SHELL).problem().exact().orElseThrow();
+        Field pressure = u.derivative(Variable.T)
+                .orElseThrow()
+                .plus(u.derivative(Variable.Z).orElseThrow().times(0.8))
+                .times(3);
+        for (int row = 0; row < angles.length; row++) {
+            double across = 5 * Math.cos(Math.toRadians(elevations[row]));
+            double x = across * Math.cos(Math.toRadians(angles[row]));
+            double y = across * Math.sin(Math.toRadians(angles[row]));
+            double z = 5 * Math.sin(Math.toRadians(elevations[row]));
+            // A quarter of a period later, the tone shows its imaginary part.
+            assertEquals(u.at(x, y, z, 0), Runs.column(table, "u_real")[row], 4e-4);
+            assertEquals(u.at(x, y, z, 0.5), Runs.column(table, "u_imag")[row], 4e-4);
+            double rootMeanSquare = Math.hypot(pressure.at(x, y, z, 0), pressure.at(x, y, z, 0.5)) / Math.sqrt(2);
+            assertEquals(20 * Math.log10(rootMeanSquare / 20e-6), Runs.column(table, "spl")[row], 0.02);
+        }
+    }
+
+    /** Returns what the observer says before the run of a coarse case, or after it. */
+    private String warnings(boolean runs, String... overrides) throws IOException {
+        String coarse = STREAM.replace("[12, 10]", "[5, 5]")
+                .replace("degree = 5", "degree = 3\nflux = 'upwind'")
+                .replace("step = 0.02", "");
+        Problem problem = Runs.read(folder, coarse, overrides).problem();
+        try (Engine engine = Examples.startScalar(problem)) {
+            List<Observer> observers = Examples.ASSEMBLER.observers(problem, Optional.empty());
+            engine.introduce(observers);
+            if (runs) {
+                engine.advance(problem.end(), Long.MAX_VALUE);
+                observers.forEach(Observer::finish);
+            }
+            return (runs ? engine.raisedByObservers() : engine.warnings())
+                    .stream()
+                            .filter(warning -> warning.key().startsWith(OBSERVER))
+                            .map(warning -> warning.message())
+                            .collect(Collectors.joining("\n"));
+        }
+    }
+
+    private void assertSays(String expected, String... overrides) throws IOException {
+        String said = warnings(false, overrides);
+        assertTrue(said.contains(expected), said);
+    }
+
+    private void assertRefused(String expected, String... overrides) {
+        String said = assertThrows(InputException.class, () -> warnings(false, overrides))
+                .getMessage();
+        assertTrue(said.contains(expected), said);
+    }
+
+    @Test
+    void refusesASurfaceThatCutsABodyOrALayer() {
+        assertRefused("absorbing layer", OBSERVER + "radius=1.81");
+        assertRefused("cuts the boundary 'ymin'", "absorb=", OBSERVER + "radius=3.1");
+        assertRefused("leaves the mesh", "absorb=", OBSERVER + "centre=[9, 9]");
+        assertRefused("damping", "equation.damping=max(0, x - 0.5)");
+        assertRefused("not subsonic", "absorb=", "equation.flow=[1.5, 0]");
+        assertRefused(
+                "cuts the boundary 'body'",
+                Runs.CYLINDER,
+                "boundary.body=wall",
+                "point_source.0.at=[1, 0]",
+                "equation.flow=[0, 0]",
+                OBSERVER + "centre=[1.45, 0]");
+    }
+
+    @Test
+    void warnsOfWhatTheIntegralLeavesOut() throws IOException {
+        assertEquals("", warnings(false));
+        assertSays("flow is not uniform on the surface", "equation.flow=['0.5 + 0.1*exp(-x^2 - y^2)*x', 0]");
+        assertSays("not uniform outside", "equation.sound_speed=1 + 0.1*exp(-20*((x - 1.4)^2 + (y - 1.4)^2))");
+        assertSays("source at (1.5, 0) lies outside", "point_source.0.at=[1.5, 0]");
+        assertSays("% of the source lies outside", "equation.source=exp(-x^2 - y^2)*sin(pi*t)");
+        assertSays("'ymin' lies outside", "boundary.ymin=wall");
+    }
+
+    @Test
+    void warnsOfTonesThatAreAbsentOrUnsteady() throws IOException {
+        assertTrue(warnings(true, OBSERVER + "frequencies=[3.14159]").contains("Hardly any"));
+        assertTrue(warnings(true, OBSERVER + "from=0", "time.end=6").contains("not steady"));
+    }
+}

@@ -1,0 +1,76 @@
+package org.shiftwave.verification.support;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.results.run.Destination;
+import org.shiftwave.results.run.Listener;
+import org.shiftwave.results.run.Run;
+import org.shiftwave.results.run.Summary;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.control.Warning;
+
+/** Whole runs of a case that is given as text. */
+public final class Runs {
+    /** Triangles around a cylinder of radius 0.5, whose boundary is "body", in a square of side 9. */
+    public static final String CYLINDER =
+            "mesh={file='" + Path.of("src/test/resources/meshes/cylinder.msh").toAbsolutePath() + "'}";
+
+    private static final Listener SILENT = new Listener() {
+        @Override
+        public void starting(Engine engine) {}
+
+        @Override
+        public void progressed(Progress progress) {}
+
+        @Override
+        public void raised(Warning warning) {}
+
+        @Override
+        public void warn(String message) {}
+
+        @Override
+        public boolean wantsToStop() {
+            return false;
+        }
+    };
+
+    private Runs() {}
+
+    /** Writes a case into a folder, and reads it. */
+    public static CaseFile read(Path folder, String text, String... overrides) throws IOException {
+        return CaseFile.read(
+                Files.writeString(folder.resolve("given.toml"), text),
+                List.of(overrides),
+                Examples.ASSEMBLER.catalog());
+    }
+
+    /** Runs a case into a folder, continuing what is there, and returns its warnings. */
+    public static String run(CaseFile caseFile, Path out) {
+        Summary summary = Run.solve(
+                caseFile,
+                Examples.ASSEMBLER,
+                new Settings(1, Cluster.alone(), true),
+                Optional.of(new Destination(out, Files.exists(out), false)),
+                SILENT);
+        return ((List<?>) summary.fields().get("warnings"))
+                .stream().map(String::valueOf).collect(Collectors.joining("\n"));
+    }
+
+    /** Returns a column of a CSV file that a run wrote. */
+    public static double[] column(Path file, String name) throws IOException {
+        List<String> lines = Files.readAllLines(file);
+        int index = List.of(lines.get(0).split(",", -1)).indexOf(name);
+        return lines.stream()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[index]))
+                .toArray();
+    }
+}
