@@ -51,7 +51,7 @@ public final class Engines {
             Start.impose(discretisation, model);
             StableStep stableStep = new StableStep(instruments, model, sampled, parts);
             Stepper stepper = Stepper.of(instruments, parts.integrator(), stableStep);
-            Advice advice = new Advice(discretisation, model, parts, sampled, stepper.longest(), stableStep.rough());
+            Advice advice = new Advice(grid, model, parts, sampled, stepper.longest(), stableStep.rough());
             Facts facts = new Facts(
                     grid.elements() * grid.layout().nodes(),
                     bytes,

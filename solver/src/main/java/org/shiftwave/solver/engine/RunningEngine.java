@@ -117,7 +117,7 @@ final class RunningEngine implements Engine {
     @Override
     public Vigil watch() {
         if (watch == null) {
-            watch = advice.watch();
+            watch = advice.watch(instruments, stableStep::stable);
             instruments.quantities().readUnresolvedFrom(watch::missedShare);
         }
         return watch;
@@ -148,8 +148,7 @@ final class RunningEngine implements Engine {
                 return false;
             }
             if (watch != null && watch.nextLook() == look) {
-                double time = progress().time();
-                watch.look(time, instruments.measures().totals(0, time, true).energy());
+                watch.look(progress().time());
             }
             audience.show(look, frame());
             returnToWholeStep();

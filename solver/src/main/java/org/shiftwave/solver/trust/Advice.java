@@ -1,5 +1,9 @@
 package org.shiftwave.solver.trust;
 
+import java.util.function.DoubleSupplier;
+import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.measure.Instruments;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,7 +23,7 @@ import org.shiftwave.solver.sweep.Sampled;
 public final class Advice {
     private record Checked(ProblemView view, Objections objections, List<Driver> drivers) {}
 
-    private final Discretisation discretisation;
+    private final Domain domain;
     private final Model model;
     private final Parts parts;
     private final Sampled sampled;
@@ -35,14 +39,14 @@ public final class Advice {
      * @param roughStep the step that the frozen coefficients allow
      */
     public Advice(
-            Discretisation discretisation, Model model, Parts parts, Sampled sampled, double step, double roughStep) {
-        this.discretisation = discretisation;
+            Grid grid, Model model, Parts parts, Sampled sampled, double step, double roughStep) {
+        domain = grid.domain();
         this.model = model;
         this.parts = parts;
         this.sampled = sampled;
         this.step = step;
         this.roughStep = roughStep;
-        limiting = new StepLimit(discretisation.grid(), sampled.medium()).worst();
+        limiting = new StepLimit(grid, sampled.medium()).worst();
     }
 
     /** Returns the elements that allow the shortest steps, worst first. */
@@ -60,12 +64,13 @@ public final class Advice {
         return LayerFit.objectionTo(sampled.layers().slabs(), "probe", point);
     }
 
-    /** Returns a watch for the run, which has not looked yet. */
-    public Watch watch() {
-        return new Watch(checked().view(), checked().objections(), checked().drivers(), discretisation, sampled);
-    }
+    /** Returns a watch for the run, which has not looked yet. It asks for the stable step only to explain growth. */
+public Watch watch(Instruments instruments, DoubleSupplier stableStep) {
+Checked known = checked();
+return new Watch(known.view(), known.objections(), known.drivers(), instruments, new GrowthCure(known.view(), known.objections(), sampled, stableStep));
+}
 
-    private Checked checked() {
+private Checked checked() {
         if (checked == null) {
             checked = check();
         }
@@ -74,7 +79,7 @@ public final class Advice {
 
     private Checked check() {
         ProblemView view = new ProblemView(
-                discretisation.grid().domain(), model, parts, sampled.layers().slabs(), step);
+                domain, model, parts, sampled.layers().slabs(), step);
         Objections objections = new Objections();
         Stability stability = new Stability(view, objections);
         stability.checkFlux(sampled);
@@ -88,15 +93,14 @@ public final class Advice {
         }
         StepLimit.warnOf(limiting, view.problem, objections);
         parts.equation().review(new MediumSurvey(view, objections));
-        new Contradictions(view, objections).check();
+        new PeriodicFit(view, objections).check();
+new Contradictions(view, objections).check();
         new LayerFit(view, objections).check();
         new MediumResolution(view, objections).check();
-        double startSize = new FieldResolution(view, objections).checkStart(fields);
-        return new Checked(
-                view,
-                objections,
-                fields.stream()
-                        .flatMap(givens -> Drivers.check(view, objections, givens, startSize).stream())
-                        .toList());
-    }
+        StartResolution start = new StartResolution(view, objections, fields);
+double startSize = start.largest();
+List<Driver> drivers = fields.stream().flatMap(givens -> Drivers.check(view, objections, givens, startSize).stream()).toList();
+start.check(Watch.MEMORY_OF_SIZE * drivers.stream().filter(driver -> driver.isData).mapToDouble(Driver::largest).max().orElse(0));
+return new Checked(view, objections, drivers);
+}
 }

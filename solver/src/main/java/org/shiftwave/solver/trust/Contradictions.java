@@ -23,7 +23,7 @@ import org.shiftwave.solver.mesh.SmallMatrices;
 import org.shiftwave.solver.mesh.Spot;
 import org.shiftwave.solver.mesh.Topology;
 
-/** Warns of boundary conditions that contradict the flow, the start, a source or the shape of the mesh. */
+/** Warns of boundary conditions that contradict the flow, the start or a source. */
 final class Contradictions {
     /** A flow through a wall under this Mach number changes no echo by more than a hundredth. */
     private static final double LEAST_MACH = 0.005;
@@ -34,7 +34,7 @@ final class Contradictions {
     /** Sides that meet at a smaller angle than this, in radians, are facets of one smooth wall. */
     private static final double SHARPEST_FACET = 0.9;
 
-    private static final double PERIODIC_TOLERANCE = 1e-4;
+    
     private static final double SONIC = 1 + 1e-9;
 
     private final ProblemView view;
@@ -46,9 +46,8 @@ final class Contradictions {
     }
 
     void check() {
-        Arrays.stream(view.perimeter.boundaries(Condition::isPeriodic)).forEach(this::checkPeriodic);
-        if (IntStream.range(0, view.dimension())
-                .anyMatch(axis -> !view.model.shift(axis).isZero())) {
+        
+        if (view.flows()) {
             checkWalls();
         }
         IntStream.range(0, view.problem.pointSources().size()).forEach(this::checkSourceOnFace);
@@ -56,62 +55,6 @@ final class Contradictions {
 
     private Condition condition(int boundary) {
         return view.domain.boundaries().get(boundary);
-    }
-
-    /**
-     * A rigid motion keeps every distance. On a box a whole face moves as one, so distances are taken to its two ends
-     * and its middle. Another mesh may join one group by several motions, so there each side stands alone.
-     */
-    private void checkPeriodic(int boundary) {
-        if (view.problem.mesh().map().isEmpty() || view.dimension() == 1) {
-            return;
-        }
-        List<Perimeter.Point> points = view.perimeter.points(boundary, view.budget() / 8).stream()
-                .filter(point -> point.side().isUpper())
-                .toList();
-        Function<Perimeter.Point, Object> piece = point ->
-                view.domain.mesh().isBox() ? point.side() : List.of(point.spot().element(), point.side());
-        for (List<Perimeter.Point> together : points.stream()
-                .collect(Collectors.groupingBy(piece, LinkedHashMap::new, Collectors.toList()))
-                .values()) {
-            List<double[]> here =
-                    together.stream().map(point -> view.position(point.spot())).toList();
-            List<double[]> there = together.stream()
-                    .map(point -> view.position(partner(point)))
-                    .toList();
-            double size = 0;
-            double[] worst = {0, 0, 0, 0};
-            for (int anchor : new int[] {0, here.size() / 3, here.size() / 2, here.size() - 1}) {
-                for (int point = 0; point < here.size(); point++) {
-                    double one = SmallMatrices.distance(here.get(anchor), here.get(point));
-                    double other = SmallMatrices.distance(there.get(anchor), there.get(point));
-                    size = Math.max(size, one);
-                    worst = Math.abs(one - other) > Math.abs(worst[0] - worst[1])
-                            ? new double[] {one, other, anchor, point}
-                            : worst;
-                }
-            }
-            if (Math.abs(worst[0] - worst[1]) > PERIODIC_TOLERANCE * size) {
-                objections.warn(
-                        condition(boundary).key(),
-                        Concern.PERIODIC_FACES,
-                        "The periodic faces do not fit each other: "
-                                + view.place(together.get((int) worst[2]).spot()) + " and "
-                                + view.place(together.get((int) worst[3]).spot()) + " on "
-                                + condition(boundary).name() + " are " + Numbers.brief(worst[0], 5)
-                                + " apart, but their partners "
-                                + Numbers.brief(worst[1], 5)
-                                + ". Energy is then made or lost at the joint. Change mesh.map so that the faces have one shape, size and spacing, or give them another condition.");
-                return;
-            }
-        }
-    }
-
-    private Spot partner(Perimeter.Point point) {
-        Across across = Objects.requireNonNull(
-                view.domain.topology().across(point.spot().element(), point.side()));
-        return new Spot(
-                across.element(), across.carry(point.side(), point.spot().xi()));
     }
 
     private void checkWalls() {
@@ -188,8 +131,7 @@ final class Contradictions {
             }
         }
         if (worst != null) {
-            objections.warn(
-                    wall.key(),
+            objections.warnOfOne(wall.name(), wall.key(),
                     Concern.FLOW_THROUGH_WALL,
                     "The flow goes through the wall " + wall.name() + ", at Mach " + Numbers.brief(worstMach, 2)
                             + " at " + view.place(worst)
@@ -214,9 +156,7 @@ final class Contradictions {
                 }
                 double[] speeds = view.speeds(spot, view.normal(spot, side));
                 if (condition(boundary).boundary().holdsValue() || speeds[0] >= speeds[1]) {
-                    objections.warn(
-                            "point_source." + index + ".at",
-                            Concern.SILENCED,
+                    objections.warnOfOne("point_source." + index, "point_source." + index + ".at", Concern.SOURCE_ON_FACE,
                             "The source lies on " + condition(boundary).name() + ", where "
                                     + (condition(boundary).boundary().holdsValue()
                                             ? "u is held fixed"
@@ -231,8 +171,7 @@ final class Contradictions {
     void checkDataAgainstStart(int boundary, Field data, Field start, double size) {
         Condition condition = condition(boundary);
         boolean mayEnterSupersonically = condition.boundary().radiates()
-                && IntStream.range(0, view.dimension())
-                        .anyMatch(axis -> !view.model.shift(axis).isZero());
+                && view.flows();
         // A start from arrays is known at the nodes alone. A jump there shows in the run's own watch.
         if (view.startsFromArrays || (!condition.boundary().holdsValue() && !mayEnterSupersonically)) {
             return;
@@ -247,9 +186,7 @@ final class Contradictions {
                 .boxed()
                 .max(Comparator.comparingDouble(gap::applyAsDouble))
                 .ifPresent(worst -> {
-                    objections.warn(
-                            condition.key(),
-                            Concern.START,
+                    objections.warnOfOne(condition.name(), condition.key(), Concern.DATA_AGAINST_START,
                             "The boundary and the start disagree: at "
                                     + view.place(points.get(worst).spot()) + " on " + condition.name()
                                     + ", u is held at "

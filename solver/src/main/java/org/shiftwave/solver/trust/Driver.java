@@ -17,7 +17,10 @@ final class Driver {
     /** What warnings call it. */
     final String name;
 
-    private final ProblemView view;
+    /** Whether it is u itself, given on a boundary. */
+final boolean isData;
+
+private final ProblemView view;
     private final Evaluator evaluator;
     private final List<Spot> spots;
     private final double[] loudness = new double[PERIODS];
@@ -25,7 +28,8 @@ final class Driver {
     private double[] supplied = {};
 
     /** Creates one whose field acts at some spots, or at places for which they stand. */
-    Driver(ProblemView view, String key, String name, Field field, List<Spot> spots) {
+    Driver(ProblemView view, String key, String name, boolean isData, Field field, List<Spot> spots) {
+this.isData = isData;
         this.view = view;
         this.key = key;
         this.name = name;
@@ -51,7 +55,12 @@ final class Driver {
         return Arrays.stream(loudness).max().orElseThrow();
     }
 
-    /** Returns the time by which it has been heard at nearly its loudest, and a wave has had time to show that. */
+    /** Returns whether it is switched on at time 0 with a jolt. */
+boolean startsAbruptly() {
+return Arrays.stream(evaluator.at(spots.size(), spots::get, unused -> 0)[0]).anyMatch(value -> Math.abs(value) > 0.1 * largest());
+}
+
+/** Returns the time by which it has been heard at nearly its loudest, and a wave has had time to show that. */
     double timeInFullVoice() {
         double loud = 0.7 * largest();
         int period = IntStream.range(0, PERIODS)

@@ -24,12 +24,10 @@ final class Drivers {
     private static final int POSTS = 4;
 
     private static final int SPOTS_HEARD = 128;
-    /** A source is in a layer if this share of its peak lies this deep, where a tenth of a wave is already lost. */
-    private static final double SHARE_IN_A_LAYER = 0.1;
+    /** A source is in a layer if this share of its peak is. */
+private static final double SHARE_IN_A_LAYER = 0.1;
 
-    private static final double DEPTH_IN_A_LAYER = 0.2;
-
-    private final ProblemView view;
+private final ProblemView view;
     private final Objections objections;
     private final SignalResolution signals;
     private final FieldResolution fields;
@@ -65,12 +63,12 @@ final class Drivers {
         // A manufactured source may be rounding alone, and is as well resolved as the solution that it is made for.
         if (view.problem.isManufactured()) {
             Field exact = givens.exact();
-            driver(key, "the source", exact, Sounding.of(view, exact));
+            driver(key, "the source", false, exact, Sounding.of(view, exact));
             return;
         }
         Sounding sounding = Sounding.of(view, source);
         List<SignalResolution.Post> posts = postsOf(sounding);
-        Driver driver = driver(key, "the source", source, sounding);
+        Driver driver = driver(key, "the source", false, source, sounding);
         if (source.dependsOn(Variable.T)) {
             signals.checkStep(driver, posts, 0);
         }
@@ -81,35 +79,25 @@ final class Drivers {
                 Math.max(sounding.size(), FieldResolution.MARGIN * driver.largest()),
                 FieldResolution.LIMIT_OF_A_DERIVATIVE);
         if (view.slabs.exist()) {
-            loudSpots(sounding, SHARE_IN_A_LAYER)
-                    .filter(this::isInALayer)
+            sounding.loudSpots(SHARE_IN_A_LAYER)
+                    .filter(view::isWellInsideALayer)
                     .findFirst()
                     .ifPresent(
                             spot -> objections.warn(
                                     key,
-                                    Concern.SILENCED,
+                                    Concern.FIELD_IN_LAYER,
                                     "The source reaches into an absorbing layer, at " + view.place(spot)
                                             + ", where its sound is damped at once. Make the mesh larger, or the layer thinner."));
         }
     }
 
-    private boolean isInALayer(Spot spot) {
-        return view.slabs.depth(view.position(spot)) > DEPTH_IN_A_LAYER;
-    }
-
-    /** Returns the sampled points at which a field has more than a share of its largest value. */
-    private static Stream<Spot> loudSpots(Sounding sounding, double share) {
-        return sounding.readings().stream()
-                .filter(reading -> reading.miss().largest() > share * sounding.largest())
-                .map(Sounding.Reading::loudest);
-    }
-
-    private void checkPointSource(int index) {
+    
+private void checkPointSource(int index) {
         List<Problem.PointSource> all = view.problem.pointSources();
         Field signal = givens.part(all.get(index).signal());
         Spot spot = view.spotsOfPointSource(index).get(0);
         Driver driver =
-                new Driver(view, givens.key("point_source." + index + ".signal"), "the signal", signal, List.of(spot));
+                new Driver(view, givens.key("point_source." + index + ".signal"), "the signal", false, signal, List.of(spot));
         found.add(driver);
         List<SignalResolution.Post> posts = new ArrayList<>(List.of(new SignalResolution.Post(spot, Double.NaN)));
         driver.listenThroughout();
@@ -140,9 +128,7 @@ final class Drivers {
         List<SignalResolution.Post> posts = postsOf(sounding);
         Driver driver = driver(
                 own ? givens.key(condition.key() + ".data") : givens.exactKey(),
-                "the data on " + condition.name(),
-                data,
-                sounding);
+                "the data on " + condition.name(), true, data, sounding);
         // The exact solution on a face may be a mere tail of what is inside.
         double leastSize = own ? 0 : startSize;
         if (data.dependsOn(Variable.T)) {
@@ -161,10 +147,10 @@ final class Drivers {
                 && view.slabs.exist()
                 && data.dependsOn(Variable.T)
                 && sounding.largest() > 0
-                && loudSpots(sounding, SHARE_IN_A_LAYER).allMatch(this::isInALayer)) {
+                && sounding.loudSpots(SHARE_IN_A_LAYER).allMatch(view::isWellInsideALayer)) {
             objections.warn(
                     driver.key,
-                    Concern.SILENCED,
+                    Concern.FIELD_IN_LAYER,
                     "The data on " + condition.name()
                             + " lie behind an absorbing layer, which damps their wave before it arrives. Leave that side out of absorb.faces.");
         }
@@ -213,13 +199,13 @@ final class Drivers {
         sounding.add(new Transect(spot, axis, time, focused));
     }
 
-    private Driver driver(String key, String name, Field field, Sounding sounding) {
+    private Driver driver(String key, String name, boolean isData, Field field, Sounding sounding) {
         List<Spot> spots = Stream.concat(
                         loudestFirst(sounding).limit(SPOTS_HEARD / 4),
                         sounding.readings().stream().limit(SPOTS_HEARD))
                 .map(Sounding.Reading::loudest)
                 .toList();
-        Driver driver = new Driver(view, key, name, field, spots);
+        Driver driver = new Driver(view, key, name, isData, field, spots);
         sounding.readings()
                 .forEach(reading ->
                         driver.hear(reading.line().time(), reading.miss().largest()));

@@ -8,7 +8,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.control.Unknowns;
 
-/** Warns of formulas that the mesh cannot hold: the start, the source and boundary data along their faces. */
+/** Warns of a formula that the mesh cannot hold: the start, the source, or boundary data along their faces. */
 final class FieldResolution {
     /** A derivative of u is steeper than u, and its own error is smoothed again on its way into u. */
     static final double LIMIT_OF_A_DERIVATIVE = 0.05;
@@ -23,49 +23,8 @@ final class FieldResolution {
         this.objections = objections;
     }
 
-    /** Checks the start of each field, and returns the largest absolute value of any. */
-    double checkStart(List<Givens> fields) {
-        if (view.startsFromArrays) {
-            Map<String, double[]> arrays = view.problem.initialArrays();
-            return view.model.unknowns().names().stream()
-                    .filter(arrays::containsKey)
-                    .flatMapToDouble(name -> Arrays.stream(arrays.get(name)))
-                    .map(Math::abs)
-                    .max()
-                    .orElse(0);
-        }
-        List<Sounding> starts =
-                fields.stream().map(givens -> Sounding.of(view, givens.start())).toList();
-        double size = starts.stream().mapToDouble(Sounding::size).max().orElseThrow();
-        for (Givens givens : fields) {
-            // The rate of a start that the mesh cannot hold would only be the same warning again.
-            if (holds(
-                    givens.startKey(Unknowns.Aspect.VALUE),
-                    "the start",
-                    starts.get(givens.field()),
-                    size,
-                    Frame.RESOLUTION_LIMIT)) {
-                checkRate(givens, size);
-            }
-        }
-        return starts.stream().mapToDouble(Sounding::largest).max().orElseThrow();
-    }
-
-    private void checkRate(Givens givens, double sizeOfU) {
-        Optional<Field> momentum = givens.startMomentum();
-        Sounding rate = Sounding.of(
-                view, momentum.map(w -> w.dividedBy(view.model.rho())).orElseGet(givens::startRate));
-        // A rate that changes u by next to nothing in the whole run may be rounding alone.
-        double size = Math.max(rate.size(), 1e-3 * sizeOfU / view.problem.end());
-        holds(
-                givens.startKey(momentum.isPresent() ? Unknowns.Aspect.MOMENTUM : Unknowns.Aspect.RATE),
-                "the start's rate of change",
-                rate,
-                size,
-                LIMIT_OF_A_DERIVATIVE);
-    }
-
-    /** Returns whether the nodes miss no more of a field than a share of a size, and warns if they do. */
+    
+/** Returns whether the nodes miss no more of a field than a share of a size, and warns if they do. */
     @SuppressWarnings("CanIgnoreReturnValueSuggester")
     boolean holds(String key, String what, Sounding sounding, double size, double limit) {
         Optional<Sounding.Reading> found =

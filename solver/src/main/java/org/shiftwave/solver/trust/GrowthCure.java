@@ -1,5 +1,7 @@
 package org.shiftwave.solver.trust;
 
+import java.util.function.DoubleSupplier;
+import org.shiftwave.api.text.Numbers;
 import java.util.Optional;
 import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.mesh.Spot;
@@ -7,8 +9,8 @@ import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Sampled;
 
 /** Names the likeliest cause of a solution's growth, from the warnings before the run and the place where it grows. */
-record GrowthCure(ProblemView view, Objections objections, Sampled sampled) {
-    /** Returns the key to blame, and the cure. */
+record GrowthCure(ProblemView view, Objections objections, Sampled sampled, DoubleSupplier stableStep) {
+    /** Returns the key to blame, and the cure. It is collective. */
     Warning at(Spot spot) {
         boolean dissipates = view.parts.flux().dissipates();
         boolean supersonic = sampled.medium().speeds().mach() > 1;
@@ -17,8 +19,8 @@ record GrowthCure(ProblemView view, Objections objections, Sampled sampled) {
             return new Warning(
                     foreseen.get().key(),
                     "The likely cause was foreseen. " + foreseen.get().message());
-        } else if (view.problem.stepRule() != Problem.StepRule.AUTO && objections.stepMayBeUnstable()) {
-            return new Warning("time.step", "The step is probably too long. Shorten it, or set time.step = \"auto\".");
+        } else if (view.problem.stepRule() != Problem.StepRule.AUTO && view.step > stableStep.getAsDouble()) {
+            return new Warning("time.step", "The step " + Numbers.brief(view.step, 3) + " is probably too long: this mesh is stable up to " + Numbers.brief(stableStep.getAsDouble(), 3) + ". Shorten it, or set time.step = \"auto\".");
         } else if (supersonic && !dissipates) {
             return new Warning(
                     "scheme.flux",

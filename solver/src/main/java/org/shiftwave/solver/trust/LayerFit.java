@@ -19,11 +19,18 @@ import org.shiftwave.solver.mesh.Spot;
 
 /** Warns of absorbing layers that do not fit the mesh, the medium, the boundary or the sources. */
 final class LayerFit {
-    /** A wave that has gone a share d of the way through a layer has exp(-DECAY d³) of its amplitude left. */
-    private static final double DECAY = 10;
-    /** The share of that decay that the nodes may miss. The echo is then about a hundredth. */
-    private static final double LIMIT = 0.02;
-    /** How much the medium may change on the way through a layer. In 1D no wave runs along one, and so none grows. */
+    /**
+ * A layer with fewer gaps between nodes across it returns over a hundredth of a wave, at any degree up to 8. The
+ * spurious modes of a low degree cost one gap more, unless the flux damps them.
+ */
+private static final double FEWEST_GAPS = 5.5;
+
+private static final int LOW_DEGREE = 6;
+
+/** With this many, about a thousandth returns. */
+private static final double AMPLE_GAPS = 10;
+
+/** How much the medium may change on the way through a layer. In 1D no wave runs along one, and so none grows. */
     private static final double VARIATION = 0.05;
 
     private static final double VARIATION_IN_1D = 0.25;
@@ -58,12 +65,12 @@ final class LayerFit {
             return;
         }
         for (int index = 0; index < view.problem.pointSources().size(); index++) {
-            String key = "point_source." + index + ".at";
+            String name = "point_source." + index;
             objectionTo(
                             slabs,
                             "source",
                             view.position(view.spotsOfPointSource(index).get(0)))
-                    .ifPresent(message -> objections.warn(key, Concern.SILENCED, message));
+                    .ifPresent(message -> objections.warnOfOne(name, name + ".at", Concern.POINT_IN_LAYER, message));
         }
         List<double[]> rim = Arrays.stream(view.perimeter.boundaries(condition -> true))
                 .mapToObj(boundary -> view.perimeter.points(boundary, 200))
@@ -106,66 +113,19 @@ final class LayerFit {
         return paths;
     }
 
-    /** The nodes must hold the decay of a wave in the layer, like any other field. */
-    private void checkThickness(Face side, List<List<Spot>> paths) {
-        double share = missedDecay(side, paths);
-        if (share <= LIMIT) {
-            return;
-        }
-        double width = paths.stream()
-                .flatMap(List::stream)
-                .mapToDouble(spot -> widthAcross(side, spot))
-                .average()
-                .orElseThrow();
-        double enough = DoubleStream.iterate(slabs.thickness(side), thickness -> 1.1 * thickness)
-                .limit(200)
-                .filter(thickness ->
-                        missedDecay(thickness / (width * view.span.halfLength())) < FieldResolution.MARGIN * LIMIT)
-                .findFirst()
-                .orElse(width);
-        objections.warn(
-                view.problem.quietBox().isEmpty() ? "absorb.thickness" : "absorb",
-                Concern.THIN_LAYER,
-                "The layer on " + side.key() + " is too thin for its elements: it is "
-                        + Numbers.brief(slabs.thickness(side), 3)
-                        + " thick and they are " + Numbers.brief(width, 3)
-                        + " wide, so it reflects, perhaps more than no layer would. Make it about "
-                        + Numbers.brief(enough, 2)
-                        + " thick, or give it smaller elements.");
-    }
+    /** Judges the middling path, since one poor element hardly echoes. */
+private void checkThickness(Face side, List<List<Spot>> paths) {
+double[] widths = paths.stream().flatMapToDouble(path -> path.stream().mapToDouble(spot -> widthAcross(side, spot)).average().stream()).sorted().toArray();
+double width = widths.length == 0 ? 0 : widths[widths.length / 2];
+int degree = view.span.nodes() - 1;
+double gap = width * view.span.halfLength() / degree;
+if (slabs.thickness(side) < gap * (FEWEST_GAPS + (degree <= LOW_DEGREE && !view.parts.flux().dissipates() ? 1 : 0))) {
+objections.warnOfOne(side.key(), view.problem.quietBox().isEmpty() ? "absorb.thickness" : "absorb", Concern.THIN_LAYER, "The layer on " + side.key() + " is too thin for its elements: it is " + Numbers.brief(slabs.thickness(side), 3)
+ + " thick and they are " + Numbers.brief(width, 3) + " wide, so it reflects, perhaps more than no layer would. Make it about " + Numbers.brief(AMPLE_GAPS * gap, 2) + " thick, or give it smaller elements.");
+}
+}
 
-    /** Returns the miss on the middling path, since one poor element hardly echoes. */
-    private double missedDecay(Face side, List<List<Spot>> paths) {
-        double[] misses = paths.stream()
-                .filter(path -> !path.isEmpty())
-                .mapToDouble(path -> missedDecay(slabs.thickness(side)
-                        / (path.stream()
-                                        .mapToDouble(spot -> widthAcross(side, spot))
-                                        .average()
-                                        .orElseThrow()
-                                * view.span.halfLength())))
-                .sorted()
-                .toArray();
-        return misses.length == 0 ? 0 : misses[misses.length / 2];
-    }
-
-    /** Returns the most that a span misses of the decay in a layer so many spans thick, wherever it lies. */
-    private double missedDecay(double spans) {
-        UnaryOperator<double[]> decay = depths -> Arrays.stream(depths)
-                .map(depth -> Math.exp(-DECAY * Math.pow(Math.max(0, depth), 3)))
-                .toArray();
-        double half = 0.5 / spans;
-        double worst = 0;
-        for (double end = 1; end > 0; end -= Math.max(half / 2, 0.02)) {
-            worst = Math.max(
-                    worst,
-                    Miss.of(view.span, decay, Math.max(end, Math.min(1, 2 * half)) - half, half, 0.4)
-                            .amount());
-        }
-        return worst;
-    }
-
-    /** Returns the length of an element along a layer's axis. */
+/** Returns the length of an element along a layer's axis. */
     private double widthAcross(Face side, Spot spot) {
         double crossings = 0;
         for (int axis = 0; axis < view.dimension(); axis++) {
@@ -178,13 +138,12 @@ final class LayerFit {
     private void checkMedium(Face side, List<Spot> path) {
         Field b = view.model.b(0, 0);
         Field rho = view.model.rho();
-        Map<String, Field> properties = new TreeMap<>(Map.of(
-                "speed of sound",
-                b.dividedBy(rho).sqrt(),
-                "impedance",
-                b.times(rho).sqrt()));
-        properties.forEach((name, field) -> {
-            double[] values = field.isConstant() ? new double[0] : Evaluator.of(view.domain, field, path, 0);
+        checkLevel("speed of sound", b.dividedBy(rho).sqrt(), side, path);
+checkLevel("impedance", b.times(rho).sqrt(), side, path);
+}
+
+private void checkLevel(String name, Field field, Face side, List<Spot> path) {
+double[] values = field.isConstant() ? new double[0] : Evaluator.of(view.domain, field, path, 0);
             double least = Arrays.stream(values).min().orElse(1);
             double greatest = Arrays.stream(values).max().orElse(1);
             double swing = values.length == 0 ? 0 : (greatest - least) / least;
@@ -196,10 +155,7 @@ final class LayerFit {
                                 + " on the way through the layer on " + side.key()
                                 + ", near " + view.place(path.get(path.size() / 2))
                                 + ". A layer is matched only to a medium that does not change along its normal, and in another it can echo or grow."
-                                + " Let the medium level off before the layer, or use equation.damping in its place.");
-            }
-        });
-    }
+                                + " Let the medium level off before the layer, or use equation.damping in its place."); } }
 
     private void checkCover(int boundary) {
         Condition condition = view.domain.boundaries().get(boundary);
@@ -208,8 +164,7 @@ final class LayerFit {
                 .min(Comparator.comparingDouble(spot -> slabs.depth(view.position(spot))))
                 .filter(spot -> slabs.depth(view.position(spot)) < COVERED)
                 .ifPresent(
-                        spot -> objections.warn(
-                                condition.key(),
+                        spot -> objections.warnOfOne(condition.name(), condition.key(),
                                 Concern.BARE_FACE,
                                 "The layers leave the open boundary " + condition.name() + " bare at "
                                         + view.place(spot)

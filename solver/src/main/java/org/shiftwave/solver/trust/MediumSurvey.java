@@ -50,32 +50,13 @@ final class MediumSurvey implements Survey {
             return Optional.empty();
         }
         Sounding sounding = Sounding.of(view, field);
-        return jumpOnAFace(sounding, share)
+        return sounding.jumpOnAFace(share, 0)
                 .or(() -> jumpInside(sounding, share))
                 .map(view::position);
     }
 
-    private Optional<Spot> jumpOnAFace(Sounding sounding, double share) {
-        List<Spot> pairs = new ArrayList<>();
-        for (Sounding.Reading reading : sounding.readings()) {
-            for (boolean upper : new boolean[] {false, true}) {
-                Face side = Face.of(reading.line().axis(), upper);
-                Spot end = reading.line().at(Sides.sign(side));
-                Across across = view.domain.topology().across(end.element(), side);
-                if (across != null) {
-                    pairs.addAll(List.of(end, new Spot(across.element(), across.carry(side, end.xi()))));
-                }
-            }
-        }
-        double[] values = sounding.evaluator().at(pairs.size(), pairs::get, unused -> 0)[0];
-        return IntStream.range(0, pairs.size() / 2)
-                .filter(pair -> Math.abs(values[2 * pair] - values[2 * pair + 1])
-                        > share * Math.max(Math.abs(values[2 * pair]), Math.abs(values[2 * pair + 1])))
-                .mapToObj(pair -> pairs.get(2 * pair))
-                .findFirst();
-    }
-
-    private static Optional<Spot> jumpInside(Sounding sounding, double share) {
+    
+private static Optional<Spot> jumpInside(Sounding sounding, double share) {
         return sounding.worst().flatMap(worst -> {
             // The polynomial runs through the middle of a jump.
             double allowed = share / 2 * worst.miss().largest();

@@ -1,5 +1,7 @@
 package org.shiftwave.solver.trust;
 
+import org.shiftwave.solver.mesh.Across;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -79,7 +81,13 @@ final class Perimeter {
         return points;
     }
 
-    /** Returns the corners of every side of a boundary. */
+    /** Returns the same point as the neighbour across its side has it. There must be one. */
+Point partner(Point point) {
+Across across = Objects.requireNonNull(domain.topology().across(point.spot().element(), point.side()));
+return new Point(new Spot(across.element(), across.carry(point.side(), point.spot().xi())), across.side());
+}
+
+/** Returns the corners of every side of a boundary. */
     List<Point> corners(int boundary) {
         List<Point> corners = new ArrayList<>();
         Arrays.stream(sides[boundary]).forEach(side -> addLattice(side, 2, corners));

@@ -31,21 +31,20 @@ final class SignalResolution {
     private final ProblemView view;
     private final Objections objections;
     private final Span stepSpan;
-    private final boolean adaptive;
+    
 
     SignalResolution(ProblemView view, Objections objections) {
         this.view = view;
         this.objections = objections;
         stepSpan = Span.ofStep(view.parts.integrator().order());
-        adaptive = view.problem.stepRule() == Problem.StepRule.AUTO
-                && view.parts.integrator().errorControl().isPresent();
+        
     }
 
     /** Checks a driver against the step. It counts as at least so large. */
     void checkStep(Driver driver, List<Post> posts, double leastSize) {
         Reading worst = worst(driver, posts, stepSpan, spot -> view.step);
         double size = Math.max(leastSize, driver.largest());
-        if (worst.miss().amount() <= (adaptive ? ADAPTIVE_LIMIT : LIMIT) * size) {
+        if (worst.miss().amount() <= (view.isAdaptive() ? ADAPTIVE_LIMIT : LIMIT) * size) {
             return;
         }
         Miss finer =
@@ -58,7 +57,7 @@ final class SignalResolution {
                             + Words.percent(worst.miss().amount() / size) + " of it at "
                             + Words.time(worst.miss().at()) + ". Set time.step to about "
                             + Numbers.brief(2 * finer.half(), 2) + ", or make the signal slower.");
-        } else if (!adaptive) {
+        } else if (!view.isAdaptive()) {
             warnOfJump(driver, finer);
         }
     }

@@ -41,8 +41,7 @@ final class Stability {
             sampled.sources()
                     .insideElements()
                     .forEach(
-                            index -> objections.warn(
-                                    "point_source." + index + ".at",
+                            index -> objections.warnOfOne("point_source." + index, "point_source." + index + ".at",
                                     Concern.SOURCE_FLUX,
                                     "A point source inside an element does not converge with a flux that does not dissipate. Set scheme.flux = \"upwind\", or move it onto a face between elements."));
         }
@@ -98,8 +97,6 @@ final class Stability {
                     Concern.LONG_STEP,
                     "The step " + Numbers.brief(view.step) + " is probably unstable: this mesh allows about "
                             + Numbers.brief(rough) + ". Shorten it, or set time.step = \"auto\".");
-        } else if (view.step > rough) {
-            objections.noteLongStep();
         }
     }
 }

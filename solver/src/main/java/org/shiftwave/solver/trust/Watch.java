@@ -1,5 +1,6 @@
 package org.shiftwave.solver.trust;
 
+import org.shiftwave.solver.measure.Instruments;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,13 +35,15 @@ public final class Watch implements Vigil {
     private static final int FEWEST_STEPS_BETWEEN_LOOKS = 16;
     private static final int MOST_DRIVERS_AWAITED = 8;
     /** What a wave leaves behind is rough but tiny, so u counts as at least this share of the largest that it has been. */
-    private static final double MEMORY_OF_SIZE = 0.25;
+    static final double MEMORY_OF_SIZE = 0.25;
 
     private record Look(double time, Roughness.Scan scan) {}
 
     private final ProblemView view;
     private final Objections objections;
-    private final Sampled sampled;
+    private final List<Driver> drivers;
+private final Instruments instruments;
+private final GrowthCure cures;
     private final Grid grid;
     private final Roughness roughness;
     private final Growth growth;
@@ -66,21 +69,21 @@ public final class Watch implements Vigil {
             ProblemView view,
             Objections objections,
             List<Driver> drivers,
-            Discretisation discretisation,
-            Sampled sampled) {
-        this.view = view;
-        this.objections = objections;
-        this.sampled = sampled;
-        grid = discretisation.grid();
-        roughness = new Roughness(view, discretisation);
-        growth = new Growth(drivers);
+            Instruments instruments, GrowthCure cures) {
+this.view = view;
+this.objections = objections;
+this.drivers = drivers;
+this.instruments = instruments;
+this.cures = cures;
+grid = instruments.discretisation().grid();
+roughness = new Roughness(view, instruments.discretisation());
+growth = new Growth(drivers);
         worst = grid.tiling().tiles().stream()
                 .map(tile -> new float[tile.elements()])
                 .toArray(float[][]::new);
         warnedOfResolution = objections.solutionIsUnresolved();
         drivers.stream()
-                .map(Driver::timeInFullVoice)
-                .filter(time -> time < view.problem.end())
+                .map(driver -> Math.min(driver.timeInFullVoice(), view.problem.end()))
                 .forEach(awaited::add);
         while (awaited.size() > MOST_DRIVERS_AWAITED) {
             awaited.pollFirst();
@@ -97,8 +100,12 @@ public final class Watch implements Vigil {
         return next;
     }
 
-    /** Looks at register 0, which stands at a time and has an energy. */
-    public void look(double time, double energy) {
+    /** Looks at register 0, which stands at a time. It may overwrite the scratch register. */
+public void look(double time) {
+double energy = instruments.measures().totals(0, time, true).energy();
+if (time == 0 && regularLooks == 0 && !warnedOfResolution) {
+new Tempo(view, instruments).objection(drivers, energy).ifPresent(raised::add);
+}
         Roughness.Scan scan = roughness.scan();
         largestSize = Math.max(largestSize, scan.size());
         remember(scan);
@@ -156,16 +163,14 @@ public final class Watch implements Vigil {
                     Math.ceil(Math.pow(
                             share / (FieldResolution.MARGIN * Frame.RESOLUTION_LIMIT),
                             1.0 / Math.min(view.span.nodes(), 4))));
-            raised.add(new Warning(
-                    view.domain.mesh().isBox() ? "mesh.elements" : "mesh",
-                    "The mesh does not resolve the solution: at " + Words.time(look.time()) + " the nodes miss about "
-                            + Words.percent(share) + " of it at "
-                            + view.place(look.scan().roughest()) + ". " + Words.finerMesh(times)
-                            + " If a front or a corner is the cause, the error stays near it."));
-        }
-    }
+            String front = drivers.stream().filter(driver -> !driver.isData && !view.problem.isManufactured() && driver.startsAbruptly()).findFirst()
+.map(driver -> " But first ramp up " + driver.key + ", as with 1 - exp(-(t/T)^2): it starts with a jolt, which sends out a front.")
+.orElse(" If a front or a corner is the cause, the error stays near it.");
+raised.add(new Warning(view.domain.mesh().isBox() ? "mesh.elements" : "mesh", "The mesh does not resolve the solution: at " + Words.time(look.time()) + " the nodes miss about " + Words.percent(share) + " of it at " + view.place(look.scan().roughest()) + ". " + Words.finerMesh(times) + front));
+}
+}
 
-    private void warnOfGrowth(Growth.Look then, double time, double energy, Roughness.Scan scan) {
+private void warnOfGrowth(Growth.Look then, double time, double energy, Roughness.Scan scan) {
         Spot spot = scan.largestAt();
         boolean rough = view.span.missedShare(scan.modes() / scan.size()) > Frame.RESOLUTION_LIMIT;
         // An equation that feeds on its own solution may grow by right. It does so smoothly.
@@ -173,7 +178,7 @@ public final class Watch implements Vigil {
             return;
         }
         warnedOfGrowth = true;
-        Warning cure = new GrowthCure(view, objections, sampled).at(spot);
+        Warning cure = cures.at(spot);
         raised.add(new Warning(
                 cure.key(),
                 "The solution grows with nothing to drive it: its energy went from " + Numbers.brief(then.energy(), 3)
