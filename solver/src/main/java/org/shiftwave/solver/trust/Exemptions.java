@@ -24,9 +24,12 @@ import org.shiftwave.solver.mesh.Spot;
  * absorbing layers and sponges, where it is meant to die.
  */
 final class Exemptions {
-    /** A point source's singularity reaches this many spans. */
-    private static final double REACH = 0.75;
-    /** Damping makes a sponge where a wave loses this exponent in crossing one span. */
+    /** For each dimension, a point source's singularity reaches this many spans, and at least this many gaps between nodes. */
+private static final double REACH_IN_SPANS = 0.5;
+
+private static final double REACH_IN_GAPS = 2;
+
+/** Damping makes a sponge where a wave loses this exponent in crossing one span. */
     private static final double SPONGE = 0.5;
 
     private final ProblemView view;
@@ -73,18 +76,14 @@ final class Exemptions {
     /** Spreads from the source's own elements to their neighbours, for as long as nodes are within reach. */
     private void exemptAround(List<Spot> source, Grid grid) {
         double[] centre = view.position(source.get(0));
-        double reach = REACH
-                * view.span.halfLength()
-                * source.stream()
-                        .flatMapToDouble(spot ->
-                                IntStream.range(0, view.dimension()).mapToDouble(axis -> view.width(spot, axis)))
-                        .max()
-                        .orElseThrow();
-        List<Long> reached =
+        double spans = view.dimension() * Math.max(REACH_IN_SPANS, REACH_IN_GAPS / (view.span.nodes() - 1));
+double sourceWidth = source.stream().mapToDouble(this::greatestWidth).max().orElseThrow();
+List<Long> reached =
                 new ArrayList<>(source.stream().map(Spot::element).distinct().toList());
         Set<Long> seen = new HashSet<>(reached);
         for (int next = 0; next < reached.size(); next++) {
             long element = reached.get(next);
+double reach = spans * view.span.halfLength() * Math.max(sourceWidth, greatestWidth(new Spot(element, new double[view.dimension()])));
             // A polynomial carries the singularity all over the element that holds it.
             boolean whole = next < source.size()
                     && view.span.halfLength() == 1
@@ -100,7 +99,11 @@ final class Exemptions {
         }
     }
 
-    @SuppressWarnings("CanIgnoreReturnValueSuggester")
+    private double greatestWidth(Spot spot) {
+return IntStream.range(0, view.dimension()).mapToDouble(axis -> view.width(spot, axis)).max().orElseThrow();
+}
+
+@SuppressWarnings("CanIgnoreReturnValueSuggester")
     private boolean exempt(long element, Predicate<double[]> test) {
         nodes.placeGrid(element, view.nodes);
         BitSet found = new BitSet();
