@@ -77,13 +77,13 @@ private static final double REACH_IN_GAPS = 2;
     private void exemptAround(List<Spot> source, Grid grid) {
         double[] centre = view.position(source.get(0));
         double spans = view.dimension() * Math.max(REACH_IN_SPANS, REACH_IN_GAPS / (view.span.nodes() - 1));
-double sourceWidth = source.stream().mapToDouble(this::greatestWidth).max().orElseThrow();
+double sourceLength = source.stream().mapToDouble(spot -> length(spot.element())).max().orElseThrow();
 List<Long> reached =
                 new ArrayList<>(source.stream().map(Spot::element).distinct().toList());
         Set<Long> seen = new HashSet<>(reached);
         for (int next = 0; next < reached.size(); next++) {
             long element = reached.get(next);
-double reach = spans * view.span.halfLength() * Math.max(sourceWidth, greatestWidth(new Spot(element, new double[view.dimension()])));
+double reach = spans * view.span.halfLength() * Math.max(sourceLength, length(element));
             // A polynomial carries the singularity all over the element that holds it.
             boolean whole = next < source.size()
                     && view.span.halfLength() == 1
@@ -99,8 +99,15 @@ double reach = spans * view.span.halfLength() * Math.max(sourceWidth, greatestWi
         }
     }
 
-    private double greatestWidth(Spot spot) {
-return IntStream.range(0, view.dimension()).mapToDouble(axis -> view.width(spot, axis)).max().orElseThrow();
+    /** Returns the length of an element's longest axis. */
+private double length(long element) {
+return IntStream.range(0, view.dimension()).mapToDouble(axis -> SmallMatrices.distance(view.position(end(element, axis, -1)), view.position(end(element, axis, 1)))).max().orElseThrow();
+}
+
+private Spot end(long element, int axis, int sign) {
+double[] xi = new double[view.dimension()];
+xi[axis] = sign;
+return new Spot(element, xi);
 }
 
 @SuppressWarnings("CanIgnoreReturnValueSuggester")

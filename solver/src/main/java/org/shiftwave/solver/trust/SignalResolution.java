@@ -36,7 +36,7 @@ final class SignalResolution {
     SignalResolution(ProblemView view, Objections objections) {
         this.view = view;
         this.objections = objections;
-        stepSpan = Span.ofStep(view.parts.integrator().order());
+        stepSpan = Span.ofStep(view.parts.integrator());
         
     }
 

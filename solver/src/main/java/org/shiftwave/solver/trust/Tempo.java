@@ -1,5 +1,6 @@
 package org.shiftwave.solver.trust;
 
+import org.shiftwave.solver.method.Oscillator;
 import java.util.stream.DoubleStream;
 import org.shiftwave.solver.measure.Instruments;
 import java.util.List;
@@ -16,6 +17,7 @@ record Tempo(ProblemView view, Instruments instruments) {
 private static final double LIMIT = 0.05;
 
 private static final double RADIANS = 20 * Math.PI;
+private static final int MOST_STEPS = 1000;
 
 /** Judges register 0, which is the start and has some energy. It is collective, and overwrites the scratch register. */
 Optional<Warning> objection(List<Driver> drivers, double energy) {
@@ -32,15 +34,9 @@ return Optional.of(new Warning("time.step", "The step does not resolve the solut
 }
 
 private double error(double frequency, double step) {
-double angle = frequency * step;
-double[] polynomial = view.parts.integrator().stabilityPolynomial();
-double real = 0;
-double imaginary = 0;
-for (int power = polynomial.length - 1; power >= 0; power--) {
-double next = polynomial[power] - imaginary * angle;
-imaginary = real * angle;
-real = next;
-}
-return Math.hypot(real - Math.cos(angle), imaginary - Math.sin(angle)) * Math.min(RADIANS, frequency * view.problem.end()) / angle;
+double steps = Math.ceil(Math.min(RADIANS / frequency, view.problem.end()) / step);
+// Over many short steps the error grows in proportion.
+int taken = (int) Math.min(steps, MOST_STEPS);
+return new Oscillator(view.parts.integrator()).errorAfter(taken, frequency * step) * steps / taken;
 }
 }

@@ -107,6 +107,10 @@ if (time == 0 && regularLooks == 0 && !warnedOfResolution) {
 new Tempo(view, instruments).objection(drivers, energy).ifPresent(raised::add);
 }
         Roughness.Scan scan = roughness.scan();
+if (time == 0 && energy == 0 && drivers.isEmpty()) {
+// Whatever comes of nothing was put in by a plugin, and nobody knows when that is loudest.
+awaited.add(view.problem.end());
+}
         largestSize = Math.max(largestSize, scan.size());
         remember(scan);
         pending.add(new Look(time, scan));
@@ -158,12 +162,9 @@ new Tempo(view, instruments).objection(drivers, energy).ifPresent(raised::add);
         double share = shareMissedAt(look);
         if (share > Frame.RESOLUTION_LIMIT && !warnedOfResolution && !warnedOfGrowth) {
             warnedOfResolution = true;
-            double times = Math.max(
-                    2,
-                    Math.ceil(Math.pow(
-                            share / (FieldResolution.MARGIN * Frame.RESOLUTION_LIMIT),
-                            1.0 / Math.min(view.span.nodes(), 4))));
-            String front = drivers.stream().filter(driver -> !driver.isData && !view.problem.isManufactured() && driver.startsAbruptly()).findFirst()
+            // The highest modes tell only that a wave is too short, and not by how much; still less once the flux has damped it.
+double times = Math.ceil(Math.sqrt(share / (FieldResolution.MARGIN * Frame.RESOLUTION_LIMIT) * (view.parts.flux().dissipates() ? 2 : 1)));
+String front = drivers.stream().filter(driver -> !driver.isData && !view.problem.isManufactured() && driver.startsAbruptly()).findFirst()
 .map(driver -> " But first ramp up " + driver.key + ", as with 1 - exp(-(t/T)^2): it starts with a jolt, which sends out a front.")
 .orElse(" If a front or a corner is the cause, the error stays near it.");
 raised.add(new Warning(view.domain.mesh().isBox() ? "mesh.elements" : "mesh", "The mesh does not resolve the solution: at " + Words.time(look.time()) + " the nodes miss about " + Words.percent(share) + " of it at " + view.place(look.scan().roughest()) + ". " + Words.finerMesh(times) + front));

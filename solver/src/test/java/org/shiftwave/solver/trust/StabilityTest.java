@@ -39,7 +39,7 @@ class StabilityTest {
                         oblique,
                         List.of(
                                 oblique.damping(Field.ONE),
-                                oblique.boundaries("periodic"),
+                                oblique.boundaries("periodic").initial(Field.ONE, Field.ZERO),
                                 oblique.equation(Runs.wave(1, 0.7, 0.7)),
                                 oblique.equation(Runs.wave(1, 1.5, 0)).initial(Field.ZERO, Field.ZERO))),
                 arguments(
