@@ -1,14 +1,13 @@
 package org.shiftwave.cli.run;
 
-import java.util.Set;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.shiftwave.solver.problem.Mesh;
-import java.util.TreeMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.cli.options.CaseOptions;
@@ -25,6 +24,7 @@ import org.shiftwave.solver.control.Facts;
 import org.shiftwave.solver.control.Probe;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,13 +41,13 @@ import picocli.CommandLine.Mixin;
 public final class CheckCommand implements Runnable {
     private static final double SONIC = 1e-12;
 
-/** An element that shortens the step by less than this factor is like the others. */
-private static final double ALIKE = 1.1;
+    /** An element that shortens the step by less than this factor is like the others. */
+    private static final double ALIKE = 1.1;
 
     /** A boundary may have one of these names, as a step in a duct does. */
-private static final Set<String> LATER_LABELS = Set.of("regions", "step", "limit", "memory", "disk", "verdict");
+    private static final Set<String> LATER_LABELS = Set.of("regions", "step", "limit", "memory", "disk", "verdict");
 
-private final Job job;
+    private final Job job;
     private final Map<String, Object> fields = new LinkedHashMap<>();
     private final Map<String, String> lines = new LinkedHashMap<>();
 
@@ -80,8 +80,8 @@ private final Job job;
             fields.put("nodes", engine.facts().nodes());
             describeFaces(engine);
             describeRegions(problem.mesh());
-describeSteps(engine);
-describeLimits(engine.facts().limiting());
+            describeSteps(engine);
+            describeLimits(engine.facts().limiting());
             describeNeeds(engine, caseFile.output().snapshots().size());
             List<String> warnings = Warnings.before(caseFile, engine);
             fields.put("columns", columns.names());
@@ -105,7 +105,9 @@ describeLimits(engine.facts().limiting());
                     .orElse("");
             String least = Numbers.brief(flow.leastMach(), 3);
             String greatest = Numbers.brief(flow.greatestMach(), 3);
-            lines.put(lines.containsKey(face) || LATER_LABELS.contains(face) ? "'" + face + "'" : face, boundary + ": " + regime(flow) + " (inward Mach number " + least
+            lines.put(
+                    lines.containsKey(face) || LATER_LABELS.contains(face) ? "'" + face + "'" : face,
+                    boundary + ": " + regime(flow) + " (inward Mach number " + least
                             + (least.equals(greatest) ? "" : " to " + greatest) + ")");
             Map<String, Object> described = new LinkedHashMap<>();
             described.put("boundary", boundary);
@@ -133,29 +135,41 @@ describeLimits(engine.facts().limiting());
     }
 
     private void describeRegions(Mesh mesh) {
-Map<String, Long> regions = new LinkedHashMap<>();
-if (!mesh.isBox()) {
-long pieces = (long) Math.pow(mesh.parts(), mesh.dimension());
-mesh.cells().regions().forEach(region -> regions.merge(region.name(), region.size() * pieces, Long::sum));
-}
-fields.put("regions", regions);
-if (!regions.isEmpty()) {
-lines.put("regions", regions.entrySet().stream().map(region -> region.getKey() + " (" + Numbers.count(region.getValue(), "element") + ")").collect(Collectors.joining(", ")));
-}
-}
+        Map<String, Long> regions = new LinkedHashMap<>();
+        if (!mesh.isBox()) {
+            long pieces = (long) Math.pow(mesh.parts(), mesh.dimension());
+            mesh.cells().regions().forEach(region -> regions.merge(region.name(), region.size() * pieces, Long::sum));
+        }
+        fields.put("regions", regions);
+        if (!regions.isEmpty()) {
+            lines.put(
+                    "regions",
+                    regions.entrySet().stream()
+                            .map(region -> region.getKey() + " (" + Numbers.count(region.getValue(), "element") + ")")
+                            .collect(Collectors.joining(", ")));
+        }
+    }
 
-private void describeLimits(List<Facts.LimitingElement> limiting) {
-List<Map<String, Object>> described = new ArrayList<>();
-List<String> words = new ArrayList<>();
-for (Facts.LimitingElement element : limiting) {
-described.add(new TreeMap<>(Map.of("element", element.tag(), "position", element.position(), "factor", element.factor())));
-words.add("element " + element.tag() + " at " + Numbers.point(element.position().stream().mapToDouble(Double::doubleValue).toArray()) + ", " + Numbers.brief(element.factor(), 2) + " times");
-}
-fields.put("limiting_elements", described);
-lines.put("limit", limiting.get(0).factor() < ALIKE ? "no element shortens the step more than the others do" : "the step is shortened by " + String.join("; ", words));
-}
+    private void describeLimits(List<Facts.LimitingElement> limiting) {
+        List<Map<String, Object>> described = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        for (Facts.LimitingElement element : limiting) {
+            described.add(new TreeMap<>(
+                    Map.of("element", element.tag(), "position", element.position(), "factor", element.factor())));
+            words.add("element " + element.tag() + " at "
+                    + Numbers.point(element.position().stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray()) + ", " + Numbers.brief(element.factor(), 2) + " times");
+        }
+        fields.put("limiting_elements", described);
+        lines.put(
+                "limit",
+                limiting.get(0).factor() < ALIKE
+                        ? "no element shortens the step more than the others do"
+                        : "the step is shortened by " + String.join("; ", words));
+    }
 
-private void describeSteps(Engine engine) {
+    private void describeSteps(Engine engine) {
         double step = engine.progress().step();
         double stable = engine.stableStep();
         boolean adaptive = engine.facts().adaptive();

@@ -1,19 +1,18 @@
 package org.shiftwave.solver.trust;
 
-import java.util.function.DoubleSupplier;
-import org.shiftwave.solver.mesh.Domain;
-import org.shiftwave.solver.grid.Grid;
-import org.shiftwave.solver.measure.Instruments;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.control.Facts;
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Warning;
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.Problem;
-import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.Sampled;
 
 /**
@@ -38,8 +37,7 @@ public final class Advice {
      * @param step the time step, or the longest of an adaptive run
      * @param roughStep the step that the frozen coefficients allow
      */
-    public Advice(
-            Grid grid, Model model, Parts parts, Sampled sampled, double step, double roughStep) {
+    public Advice(Grid grid, Model model, Parts parts, Sampled sampled, double step, double roughStep) {
         domain = grid.domain();
         this.model = model;
         this.parts = parts;
@@ -65,12 +63,17 @@ public final class Advice {
     }
 
     /** Returns a watch for the run, which has not looked yet. It asks for the stable step only to explain growth. */
-public Watch watch(Instruments instruments, DoubleSupplier stableStep) {
-Checked known = checked();
-return new Watch(known.view(), known.objections(), known.drivers(), instruments, new GrowthCure(known.view(), known.objections(), sampled, stableStep));
-}
+    public Watch watch(Instruments instruments, DoubleSupplier stableStep) {
+        Checked known = checked();
+        return new Watch(
+                known.view(),
+                known.objections(),
+                known.drivers(),
+                instruments,
+                new GrowthCure(known.view(), known.objections(), sampled, stableStep));
+    }
 
-private Checked checked() {
+    private Checked checked() {
         if (checked == null) {
             checked = check();
         }
@@ -78,8 +81,8 @@ private Checked checked() {
     }
 
     private Checked check() {
-        ProblemView view = new ProblemView(
-                domain, model, parts, sampled.layers().slabs(), step);
+        ProblemView view =
+                new ProblemView(domain, model, parts, sampled.layers().slabs(), step);
         Objections objections = new Objections();
         Stability stability = new Stability(view, objections);
         stability.checkFlux(sampled);
@@ -94,13 +97,20 @@ private Checked checked() {
         StepLimit.warnOf(limiting, view.problem, objections);
         parts.equation().review(new MediumSurvey(view, objections));
         new PeriodicFit(view, objections).check();
-new Contradictions(view, objections).check();
+        new Contradictions(view, objections).check();
         new LayerFit(view, objections).check();
         new MediumResolution(view, objections).check();
         StartResolution start = new StartResolution(view, objections, fields);
-double startSize = start.largest();
-List<Driver> drivers = fields.stream().flatMap(givens -> Drivers.check(view, objections, givens, startSize).stream()).toList();
-start.check(Watch.MEMORY_OF_SIZE * drivers.stream().filter(driver -> driver.isData).mapToDouble(Driver::largest).max().orElse(0));
-return new Checked(view, objections, drivers);
-}
+        double startSize = start.largest();
+        List<Driver> drivers = fields.stream()
+                .flatMap(givens -> Drivers.check(view, objections, givens, startSize).stream())
+                .toList();
+        start.check(Watch.MEMORY_OF_SIZE
+                * drivers.stream()
+                        .filter(driver -> driver.isData)
+                        .mapToDouble(Driver::largest)
+                        .max()
+                        .orElse(0));
+        return new Checked(view, objections, drivers);
+    }
 }

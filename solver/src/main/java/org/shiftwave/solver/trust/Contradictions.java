@@ -6,17 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Frame;
-import org.shiftwave.solver.mesh.Across;
 import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.mesh.SmallMatrices;
@@ -34,7 +30,6 @@ final class Contradictions {
     /** Sides that meet at a smaller angle than this, in radians, are facets of one smooth wall. */
     private static final double SHARPEST_FACET = 0.9;
 
-    
     private static final double SONIC = 1 + 1e-9;
 
     private final ProblemView view;
@@ -46,7 +41,7 @@ final class Contradictions {
     }
 
     void check() {
-        
+
         if (view.flows()) {
             checkWalls();
         }
@@ -131,7 +126,9 @@ final class Contradictions {
             }
         }
         if (worst != null) {
-            objections.warnOfOne(wall.name(), wall.key(),
+            objections.warnOfOne(
+                    wall.name(),
+                    wall.key(),
                     Concern.FLOW_THROUGH_WALL,
                     "The flow goes through the wall " + wall.name() + ", at Mach " + Numbers.brief(worstMach, 2)
                             + " at " + view.place(worst)
@@ -156,7 +153,10 @@ final class Contradictions {
                 }
                 double[] speeds = view.speeds(spot, view.normal(spot, side));
                 if (condition(boundary).boundary().holdsValue() || speeds[0] >= speeds[1]) {
-                    objections.warnOfOne("point_source." + index, "point_source." + index + ".at", Concern.SOURCE_ON_FACE,
+                    objections.warnOfOne(
+                            "point_source." + index,
+                            "point_source." + index + ".at",
+                            Concern.SOURCE_ON_FACE,
                             "The source lies on " + condition(boundary).name() + ", where "
                                     + (condition(boundary).boundary().holdsValue()
                                             ? "u is held fixed"
@@ -170,8 +170,7 @@ final class Contradictions {
     /** Warns if a boundary holds u at data that differ from the start by more than rounding and a pulse's tail do. */
     void checkDataAgainstStart(int boundary, Field data, Field start, double size) {
         Condition condition = condition(boundary);
-        boolean mayEnterSupersonically = condition.boundary().radiates()
-                && view.flows();
+        boolean mayEnterSupersonically = condition.boundary().radiates() && view.flows();
         // A start from arrays is known at the nodes alone. A jump there shows in the run's own watch.
         if (view.startsFromArrays || (!condition.boundary().holdsValue() && !mayEnterSupersonically)) {
             return;
@@ -186,7 +185,10 @@ final class Contradictions {
                 .boxed()
                 .max(Comparator.comparingDouble(gap::applyAsDouble))
                 .ifPresent(worst -> {
-                    objections.warnOfOne(condition.name(), condition.key(), Concern.DATA_AGAINST_START,
+                    objections.warnOfOne(
+                            condition.name(),
+                            condition.key(),
+                            Concern.DATA_AGAINST_START,
                             "The boundary and the start disagree: at "
                                     + view.place(points.get(worst).spot()) + " on " + condition.name()
                                     + ", u is held at "

@@ -18,9 +18,9 @@ final class Driver {
     final String name;
 
     /** Whether it is u itself, given on a boundary. */
-final boolean isData;
+    final boolean isData;
 
-private final ProblemView view;
+    private final ProblemView view;
     private final Evaluator evaluator;
     private final List<Spot> spots;
     private final double[] loudness = new double[PERIODS];
@@ -29,7 +29,7 @@ private final ProblemView view;
 
     /** Creates one whose field acts at some spots, or at places for which they stand. */
     Driver(ProblemView view, String key, String name, boolean isData, Field field, List<Spot> spots) {
-this.isData = isData;
+        this.isData = isData;
         this.view = view;
         this.key = key;
         this.name = name;
@@ -56,11 +56,12 @@ this.isData = isData;
     }
 
     /** Returns whether it is switched on at time 0 with a jolt. */
-boolean startsAbruptly() {
-return Arrays.stream(evaluator.at(spots.size(), spots::get, unused -> 0)[0]).anyMatch(value -> Math.abs(value) > 0.1 * largest());
-}
+    boolean startsAbruptly() {
+        return Arrays.stream(evaluator.at(spots.size(), spots::get, unused -> 0)[0])
+                .anyMatch(value -> Math.abs(value) > 0.1 * largest());
+    }
 
-/** Returns the time by which it has been heard at nearly its loudest, and a wave has had time to show that. */
+    /** Returns the time by which it has been heard at nearly its loudest, and a wave has had time to show that. */
     double timeInFullVoice() {
         double loud = 0.7 * largest();
         int period = IntStream.range(0, PERIODS)

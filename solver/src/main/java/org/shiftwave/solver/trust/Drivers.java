@@ -25,9 +25,9 @@ final class Drivers {
 
     private static final int SPOTS_HEARD = 128;
     /** A source is in a layer if this share of its peak is. */
-private static final double SHARE_IN_A_LAYER = 0.1;
+    private static final double SHARE_IN_A_LAYER = 0.1;
 
-private final ProblemView view;
+    private final ProblemView view;
     private final Objections objections;
     private final SignalResolution signals;
     private final FieldResolution fields;
@@ -91,13 +91,12 @@ private final ProblemView view;
         }
     }
 
-    
-private void checkPointSource(int index) {
+    private void checkPointSource(int index) {
         List<Problem.PointSource> all = view.problem.pointSources();
         Field signal = givens.part(all.get(index).signal());
         Spot spot = view.spotsOfPointSource(index).get(0);
-        Driver driver =
-                new Driver(view, givens.key("point_source." + index + ".signal"), "the signal", false, signal, List.of(spot));
+        Driver driver = new Driver(
+                view, givens.key("point_source." + index + ".signal"), "the signal", false, signal, List.of(spot));
         found.add(driver);
         List<SignalResolution.Post> posts = new ArrayList<>(List.of(new SignalResolution.Post(spot, Double.NaN)));
         driver.listenThroughout();
@@ -128,7 +127,10 @@ private void checkPointSource(int index) {
         List<SignalResolution.Post> posts = postsOf(sounding);
         Driver driver = driver(
                 own ? givens.key(condition.key() + ".data") : givens.exactKey(),
-                "the data on " + condition.name(), true, data, sounding);
+                "the data on " + condition.name(),
+                true,
+                data,
+                sounding);
         // The exact solution on a face may be a mere tail of what is inside.
         double leastSize = own ? 0 : startSize;
         if (data.dependsOn(Variable.T)) {

@@ -25,11 +25,11 @@ import org.shiftwave.solver.mesh.Spot;
  */
 final class Exemptions {
     /** For each dimension, a point source's singularity reaches this many spans, and at least this many gaps between nodes. */
-private static final double REACH_IN_SPANS = 0.5;
+    private static final double REACH_IN_SPANS = 0.5;
 
-private static final double REACH_IN_GAPS = 2;
+    private static final double REACH_IN_GAPS = 2;
 
-/** Damping makes a sponge where a wave loses this exponent in crossing one span. */
+    /** Damping makes a sponge where a wave loses this exponent in crossing one span. */
     private static final double SPONGE = 0.5;
 
     private final ProblemView view;
@@ -77,13 +77,16 @@ private static final double REACH_IN_GAPS = 2;
     private void exemptAround(List<Spot> source, Grid grid) {
         double[] centre = view.position(source.get(0));
         double spans = view.dimension() * Math.max(REACH_IN_SPANS, REACH_IN_GAPS / (view.span.nodes() - 1));
-double sourceLength = source.stream().mapToDouble(spot -> length(spot.element())).max().orElseThrow();
-List<Long> reached =
+        double sourceLength = source.stream()
+                .mapToDouble(spot -> length(spot.element()))
+                .max()
+                .orElseThrow();
+        List<Long> reached =
                 new ArrayList<>(source.stream().map(Spot::element).distinct().toList());
         Set<Long> seen = new HashSet<>(reached);
         for (int next = 0; next < reached.size(); next++) {
             long element = reached.get(next);
-double reach = spans * view.span.halfLength() * Math.max(sourceLength, length(element));
+            double reach = spans * view.span.halfLength() * Math.max(sourceLength, length(element));
             // A polynomial carries the singularity all over the element that holds it.
             boolean whole = next < source.size()
                     && view.span.halfLength() == 1
@@ -100,17 +103,21 @@ double reach = spans * view.span.halfLength() * Math.max(sourceLength, length(el
     }
 
     /** Returns the length of an element's longest axis. */
-private double length(long element) {
-return IntStream.range(0, view.dimension()).mapToDouble(axis -> SmallMatrices.distance(view.position(end(element, axis, -1)), view.position(end(element, axis, 1)))).max().orElseThrow();
-}
+    private double length(long element) {
+        return IntStream.range(0, view.dimension())
+                .mapToDouble(axis -> SmallMatrices.distance(
+                        view.position(end(element, axis, -1)), view.position(end(element, axis, 1))))
+                .max()
+                .orElseThrow();
+    }
 
-private Spot end(long element, int axis, int sign) {
-double[] xi = new double[view.dimension()];
-xi[axis] = sign;
-return new Spot(element, xi);
-}
+    private Spot end(long element, int axis, int sign) {
+        double[] xi = new double[view.dimension()];
+        xi[axis] = sign;
+        return new Spot(element, xi);
+    }
 
-@SuppressWarnings("CanIgnoreReturnValueSuggester")
+    @SuppressWarnings("CanIgnoreReturnValueSuggester")
     private boolean exempt(long element, Predicate<double[]> test) {
         nodes.placeGrid(element, view.nodes);
         BitSet found = new BitSet();

@@ -1,12 +1,6 @@
 package org.shiftwave.solver.trust;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.shiftwave.api.field.Field;
-import org.shiftwave.solver.control.Frame;
-import org.shiftwave.solver.control.Unknowns;
 
 /** Warns of a formula that the mesh cannot hold: the start, the source, or boundary data along their faces. */
 final class FieldResolution {
@@ -23,8 +17,7 @@ final class FieldResolution {
         this.objections = objections;
     }
 
-    
-/** Returns whether the nodes miss no more of a field than a share of a size, and warns if they do. */
+    /** Returns whether the nodes miss no more of a field than a share of a size, and warns if they do. */
     @SuppressWarnings("CanIgnoreReturnValueSuggester")
     boolean holds(String key, String what, Sounding sounding, double size, double limit) {
         Optional<Sounding.Reading> found =

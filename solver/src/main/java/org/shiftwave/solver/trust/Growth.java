@@ -40,8 +40,13 @@ final class Growth {
         records = energy > highest ? records + 1 : 0;
         Look now = new Look(time, energy, Math.max(highest, energy), largest);
         // Energy that appears in a field at rest, with no known driver, comes from a plugin.
-boolean unaccountable = drivers.isEmpty() && !looks.isEmpty() && looks.get(0).energy() == 0 && looks.get(0).largest() == 0;
-Optional<Look> since = looks.stream().filter(then -> !unaccountable && hasGrown(then, now)).min(Comparator.comparingDouble(Look::energy));
+        boolean unaccountable = drivers.isEmpty()
+                && !looks.isEmpty()
+                && looks.get(0).energy() == 0
+                && looks.get(0).largest() == 0;
+        Optional<Look> since = looks.stream()
+                .filter(then -> !unaccountable && hasGrown(then, now))
+                .min(Comparator.comparingDouble(Look::energy));
         if (looks.size() == MOST_LOOKS_KEPT) {
             IntStream.range(0, MOST_LOOKS_KEPT / 2).forEach(kept -> looks.remove(kept + 1));
         }

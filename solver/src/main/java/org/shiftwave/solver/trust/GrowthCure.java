@@ -1,8 +1,8 @@
 package org.shiftwave.solver.trust;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.shiftwave.api.text.Numbers;
-import java.util.Optional;
 import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.mesh.Spot;
 import org.shiftwave.solver.problem.Problem;
@@ -20,7 +20,11 @@ record GrowthCure(ProblemView view, Objections objections, Sampled sampled, Doub
                     foreseen.get().key(),
                     "The likely cause was foreseen. " + foreseen.get().message());
         } else if (view.problem.stepRule() != Problem.StepRule.AUTO && view.step > stableStep.getAsDouble()) {
-            return new Warning("time.step", "The step " + Numbers.brief(view.step, 3) + " is probably too long: this mesh is stable up to " + Numbers.brief(stableStep.getAsDouble(), 3) + ". Shorten it, or set time.step = \"auto\".");
+            return new Warning(
+                    "time.step",
+                    "The step " + Numbers.brief(view.step, 3) + " is probably too long: this mesh is stable up to "
+                            + Numbers.brief(stableStep.getAsDouble(), 3)
+                            + ". Shorten it, or set time.step = \"auto\".");
         } else if (supersonic && !dissipates) {
             return new Warning(
                     "scheme.flux",

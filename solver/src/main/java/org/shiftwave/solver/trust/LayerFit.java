@@ -4,11 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.text.Numbers;
@@ -20,17 +16,17 @@ import org.shiftwave.solver.mesh.Spot;
 /** Warns of absorbing layers that do not fit the mesh, the medium, the boundary or the sources. */
 final class LayerFit {
     /**
- * A layer with fewer gaps between nodes across it returns over a hundredth of a wave, at any degree up to 8. The
- * spurious modes of a low degree cost one gap more, unless the flux damps them.
- */
-private static final double FEWEST_GAPS = 5.5;
+     * A layer with fewer gaps between nodes across it returns over a hundredth of a wave, at any degree up to 8. The
+     * spurious modes of a low degree cost one gap more, unless the flux damps them.
+     */
+    private static final double FEWEST_GAPS = 5.5;
 
-private static final int LOW_DEGREE = 6;
+    private static final int LOW_DEGREE = 6;
 
-/** With this many, about a thousandth returns. */
-private static final double AMPLE_GAPS = 10;
+    /** With this many, about a thousandth returns. */
+    private static final double AMPLE_GAPS = 10;
 
-/** How much the medium may change on the way through a layer. In 1D no wave runs along one, and so none grows. */
+    /** How much the medium may change on the way through a layer. In 1D no wave runs along one, and so none grows. */
     private static final double VARIATION = 0.05;
 
     private static final double VARIATION_IN_1D = 0.25;
@@ -114,18 +110,30 @@ private static final double AMPLE_GAPS = 10;
     }
 
     /** Judges the middling path, since one poor element hardly echoes. */
-private void checkThickness(Face side, List<List<Spot>> paths) {
-double[] widths = paths.stream().flatMapToDouble(path -> path.stream().mapToDouble(spot -> widthAcross(side, spot)).average().stream()).sorted().toArray();
-double width = widths.length == 0 ? 0 : widths[widths.length / 2];
-int degree = view.span.nodes() - 1;
-double gap = width * view.span.halfLength() / degree;
-if (slabs.thickness(side) < gap * (FEWEST_GAPS + (degree <= LOW_DEGREE && !view.parts.flux().dissipates() ? 1 : 0))) {
-objections.warnOfOne(side.key(), view.problem.quietBox().isEmpty() ? "absorb.thickness" : "absorb", Concern.THIN_LAYER, "The layer on " + side.key() + " is too thin for its elements: it is " + Numbers.brief(slabs.thickness(side), 3)
- + " thick and they are " + Numbers.brief(width, 3) + " wide, so it reflects, perhaps more than no layer would. Make it about " + Numbers.brief(AMPLE_GAPS * gap, 2) + " thick, or give it smaller elements.");
-}
-}
+    private void checkThickness(Face side, List<List<Spot>> paths) {
+        double[] widths = paths.stream()
+                .flatMapToDouble(path -> path.stream().mapToDouble(spot -> widthAcross(side, spot)).average().stream())
+                .sorted()
+                .toArray();
+        double width = widths.length == 0 ? 0 : widths[widths.length / 2];
+        int degree = view.span.nodes() - 1;
+        double gap = width * view.span.halfLength() / degree;
+        if (slabs.thickness(side)
+                < gap
+                        * (FEWEST_GAPS
+                                + (degree <= LOW_DEGREE && !view.parts.flux().dissipates() ? 1 : 0))) {
+            objections.warnOfOne(
+                    side.key(),
+                    view.problem.quietBox().isEmpty() ? "absorb.thickness" : "absorb",
+                    Concern.THIN_LAYER,
+                    "The layer on " + side.key() + " is too thin for its elements: it is "
+                            + Numbers.brief(slabs.thickness(side), 3) + " thick and they are " + Numbers.brief(width, 3)
+                            + " wide, so it reflects, perhaps more than no layer would. Make it about "
+                            + Numbers.brief(AMPLE_GAPS * gap, 2) + " thick, or give it smaller elements.");
+        }
+    }
 
-/** Returns the length of an element along a layer's axis. */
+    /** Returns the length of an element along a layer's axis. */
     private double widthAcross(Face side, Spot spot) {
         double crossings = 0;
         for (int axis = 0; axis < view.dimension(); axis++) {
@@ -139,23 +147,25 @@ objections.warnOfOne(side.key(), view.problem.quietBox().isEmpty() ? "absorb.thi
         Field b = view.model.b(0, 0);
         Field rho = view.model.rho();
         checkLevel("speed of sound", b.dividedBy(rho).sqrt(), side, path);
-checkLevel("impedance", b.times(rho).sqrt(), side, path);
-}
+        checkLevel("impedance", b.times(rho).sqrt(), side, path);
+    }
 
-private void checkLevel(String name, Field field, Face side, List<Spot> path) {
-double[] values = field.isConstant() ? new double[0] : Evaluator.of(view.domain, field, path, 0);
-            double least = Arrays.stream(values).min().orElse(1);
-            double greatest = Arrays.stream(values).max().orElse(1);
-            double swing = values.length == 0 ? 0 : (greatest - least) / least;
-            if (swing > (view.dimension() == 1 ? VARIATION_IN_1D : VARIATION)) {
-                objections.warn(
-                        "absorb",
-                        Concern.MEDIUM_IN_LAYER,
-                        "The " + name + " varies from " + Numbers.brief(least, 3) + " to " + Numbers.brief(greatest, 3)
-                                + " on the way through the layer on " + side.key()
-                                + ", near " + view.place(path.get(path.size() / 2))
-                                + ". A layer is matched only to a medium that does not change along its normal, and in another it can echo or grow."
-                                + " Let the medium level off before the layer, or use equation.damping in its place."); } }
+    private void checkLevel(String name, Field field, Face side, List<Spot> path) {
+        double[] values = field.isConstant() ? new double[0] : Evaluator.of(view.domain, field, path, 0);
+        double least = Arrays.stream(values).min().orElse(1);
+        double greatest = Arrays.stream(values).max().orElse(1);
+        double swing = values.length == 0 ? 0 : (greatest - least) / least;
+        if (swing > (view.dimension() == 1 ? VARIATION_IN_1D : VARIATION)) {
+            objections.warn(
+                    "absorb",
+                    Concern.MEDIUM_IN_LAYER,
+                    "The " + name + " varies from " + Numbers.brief(least, 3) + " to " + Numbers.brief(greatest, 3)
+                            + " on the way through the layer on " + side.key()
+                            + ", near " + view.place(path.get(path.size() / 2))
+                            + ". A layer is matched only to a medium that does not change along its normal, and in another it can echo or grow."
+                            + " Let the medium level off before the layer, or use equation.damping in its place.");
+        }
+    }
 
     private void checkCover(int boundary) {
         Condition condition = view.domain.boundaries().get(boundary);
@@ -164,7 +174,9 @@ double[] values = field.isConstant() ? new double[0] : Evaluator.of(view.domain,
                 .min(Comparator.comparingDouble(spot -> slabs.depth(view.position(spot))))
                 .filter(spot -> slabs.depth(view.position(spot)) < COVERED)
                 .ifPresent(
-                        spot -> objections.warnOfOne(condition.name(), condition.key(),
+                        spot -> objections.warnOfOne(
+                                condition.name(),
+                                condition.key(),
                                 Concern.BARE_FACE,
                                 "The layers leave the open boundary " + condition.name() + " bare at "
                                         + view.place(spot)

@@ -1,15 +1,10 @@
 package org.shiftwave.solver.trust;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Survey;
-import org.shiftwave.solver.mesh.Across;
-import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.mesh.Spot;
 
 /** The look at the medium that an equation takes, to raise warnings of its own. */
@@ -55,8 +50,7 @@ final class MediumSurvey implements Survey {
                 .map(view::position);
     }
 
-    
-private static Optional<Spot> jumpInside(Sounding sounding, double share) {
+    private static Optional<Spot> jumpInside(Sounding sounding, double share) {
         return sounding.worst().flatMap(worst -> {
             // The polynomial runs through the middle of a jump.
             double allowed = share / 2 * worst.miss().largest();

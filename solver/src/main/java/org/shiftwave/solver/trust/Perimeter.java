@@ -1,16 +1,16 @@
 package org.shiftwave.solver.trust;
 
-import org.shiftwave.solver.mesh.Across;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.solver.mesh.Across;
 import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.mesh.Sides;
@@ -82,12 +82,17 @@ final class Perimeter {
     }
 
     /** Returns the same point as the neighbour across its side has it. There must be one. */
-Point partner(Point point) {
-Across across = Objects.requireNonNull(domain.topology().across(point.spot().element(), point.side()));
-return new Point(new Spot(across.element(), across.carry(point.side(), point.spot().xi())), across.side());
-}
+    Point partner(Point point) {
+        Across across =
+                Objects.requireNonNull(domain.topology().across(point.spot().element(), point.side()));
+        return new Point(
+                new Spot(
+                        across.element(),
+                        across.carry(point.side(), point.spot().xi())),
+                across.side());
+    }
 
-/** Returns the corners of every side of a boundary. */
+    /** Returns the corners of every side of a boundary. */
     List<Point> corners(int boundary) {
         List<Point> corners = new ArrayList<>();
         Arrays.stream(sides[boundary]).forEach(side -> addLattice(side, 2, corners));

@@ -1,52 +1,69 @@
 package org.shiftwave.solver.trust;
 
-import java.util.stream.Collectors;
-import org.shiftwave.solver.mesh.Condition;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.shiftwave.api.text.Numbers;
+import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.SmallMatrices;
+
 /** Warns of periodic faces that differ from their partners in shape, in size or in the flow that crosses them. */
 final class PeriodicFit {
-private static final double TOLERANCE = 1e-4;
+    private static final double TOLERANCE = 1e-4;
 
-/** The Mach numbers across the two faces may differ by this much, as those of a sampled flow do. */
-private static final double MACH_TOLERANCE = 0.02;
+    /** The Mach numbers across the two faces may differ by this much, as those of a sampled flow do. */
+    private static final double MACH_TOLERANCE = 0.02;
 
-private final ProblemView view;
-private final Objections objections;
+    private final ProblemView view;
+    private final Objections objections;
 
-PeriodicFit(ProblemView view, Objections objections) { this.view = view; this.objections = objections; }
+    PeriodicFit(ProblemView view, Objections objections) {
+        this.view = view;
+        this.objections = objections;
+    }
 
-void check() {
-for (int boundary : view.perimeter.boundaries(Condition::isPeriodic)) {
-Condition condition = view.domain.boundaries().get(boundary);
-List<Perimeter.Point> points = view.perimeter.points(boundary, view.budget() / 8).stream().filter(point -> point.side().isUpper()).toList();
-if (!view.problem.mesh().map().isEmpty() && view.dimension() > 1) { checkShape(condition, points); }
-if (view.flows()) { checkFlow(condition, points); }
-}
-}
+    void check() {
+        for (int boundary : view.perimeter.boundaries(Condition::isPeriodic)) {
+            Condition condition = view.domain.boundaries().get(boundary);
+            List<Perimeter.Point> points = view.perimeter.points(boundary, view.budget() / 8).stream()
+                    .filter(point -> point.side().isUpper())
+                    .toList();
+            if (!view.problem.mesh().map().isEmpty() && view.dimension() > 1) {
+                checkShape(condition, points);
+            }
+            if (view.flows()) {
+                checkFlow(condition, points);
+            }
+        }
+    }
 
-private void checkFlow(Condition condition, List<Perimeter.Point> points) {
-for (Perimeter.Point point : points) {
-Perimeter.Point partner = view.perimeter.partner(point);
-double[] leaving = view.speeds(point.spot(), view.normal(point.spot(), point.side()));
-double[] arriving = view.speeds(partner.spot(), view.normal(partner.spot(), partner.side()));
-if (Math.abs(leaving[0] + arriving[0]) > MACH_TOLERANCE * Math.max(leaving[1], arriving[1])) {
-objections.warnOfOne(condition.name(), condition.key(), Concern.PERIODIC_FLOW, "The flow is not periodic: it leaves through " + condition.name() + " at " + view.place(point.spot()) + " with speed " + Numbers.brief(leaving[0], 3)
- + ", but comes back in at " + view.place(partner.spot()) + " with " + Numbers.brief(-arriving[0], 3) + ". The joint then echoes, and can make energy. Give a flow that repeats as the mesh does, or give the faces another condition.");
-return;
-}
-}
-}
+    private void checkFlow(Condition condition, List<Perimeter.Point> points) {
+        for (Perimeter.Point point : points) {
+            Perimeter.Point partner = view.perimeter.partner(point);
+            double[] leaving = view.speeds(point.spot(), view.normal(point.spot(), point.side()));
+            double[] arriving = view.speeds(partner.spot(), view.normal(partner.spot(), partner.side()));
+            if (Math.abs(leaving[0] + arriving[0]) > MACH_TOLERANCE * Math.max(leaving[1], arriving[1])) {
+                objections.warnOfOne(
+                        condition.name(),
+                        condition.key(),
+                        Concern.PERIODIC_FLOW,
+                        "The flow is not periodic: it leaves through " + condition.name() + " at "
+                                + view.place(point.spot()) + " with speed " + Numbers.brief(leaving[0], 3)
+                                + ", but comes back in at " + view.place(partner.spot()) + " with "
+                                + Numbers.brief(-arriving[0], 3)
+                                + ". The joint then echoes, and can make energy. Give a flow that repeats as the mesh does, or give the faces another condition.");
+                return;
+            }
+        }
+    }
 
     /**
      * A rigid motion keeps every distance. On a box a whole face moves as one, so distances are taken to its two ends
      * and its middle. Another mesh may join one group by several motions, so there each side stands alone.
      */
     private void checkShape(Condition condition, List<Perimeter.Point> points) {
-Function<Perimeter.Point, Object> piece = point ->
+        Function<Perimeter.Point, Object> piece = point ->
                 view.domain.mesh().isBox() ? point.side() : List.of(point.spot().element(), point.side());
         for (List<Perimeter.Point> together : points.stream()
                 .collect(Collectors.groupingBy(piece, LinkedHashMap::new, Collectors.toList()))
@@ -83,8 +100,4 @@ Function<Perimeter.Point, Object> piece = point ->
             }
         }
     }
-
-    
-
-
 }

@@ -56,14 +56,22 @@ final class ProblemView {
     }
 
     /** Returns whether the medium moves anywhere. */
-boolean flows() { return IntStream.range(0, dimension()).anyMatch(axis -> !model.shift(axis).isZero()); }
+    boolean flows() {
+        return IntStream.range(0, dimension())
+                .anyMatch(axis -> !model.shift(axis).isZero());
+    }
 
-/** Returns whether a spot lies so deep in an absorbing layer that a tenth of a wave is lost on the way there. */
-boolean isWellInsideALayer(Spot spot) { return slabs.exist() && slabs.depth(position(spot)) > 0.2; }
+    /** Returns whether a spot lies so deep in an absorbing layer that a tenth of a wave is lost on the way there. */
+    boolean isWellInsideALayer(Spot spot) {
+        return slabs.exist() && slabs.depth(position(spot)) > 0.2;
+    }
 
-boolean isAdaptive() { return problem.stepRule() == Problem.StepRule.AUTO && parts.integrator().errorControl().isPresent(); }
+    boolean isAdaptive() {
+        return problem.stepRule() == Problem.StepRule.AUTO
+                && parts.integrator().errorControl().isPresent();
+    }
 
-/** Returns how many points a check may sample: enough for a small mesh, and a small share of a large one's nodes. */
+    /** Returns how many points a check may sample: enough for a small mesh, and a small share of a large one's nodes. */
     int budget() {
         double all = domain.topology().elements() * Math.pow(nodes.length, dimension());
         return (int) Math.max(6000, Math.min(200_000, all / 16));

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.mesh.Spot;
-import org.shiftwave.solver.problem.Problem;
 
 /**
  * Warns of a signal that changes too fast. The step must resolve it. And a signal that enters at a point or a face
@@ -31,13 +30,11 @@ final class SignalResolution {
     private final ProblemView view;
     private final Objections objections;
     private final Span stepSpan;
-    
 
     SignalResolution(ProblemView view, Objections objections) {
         this.view = view;
         this.objections = objections;
         stepSpan = Span.ofStep(view.parts.integrator());
-        
     }
 
     /** Checks a driver against the step. It counts as at least so large. */

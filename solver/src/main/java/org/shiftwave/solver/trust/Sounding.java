@@ -1,17 +1,17 @@
 package org.shiftwave.solver.trust;
 
-import org.shiftwave.solver.mesh.Condition;
-import org.shiftwave.api.spi.Face;
-import org.shiftwave.solver.mesh.Sides;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.spi.Face;
+import org.shiftwave.solver.mesh.Condition;
+import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.mesh.Spot;
 
 /** One field measured on many lines: how large it is, and where the nodes miss most of it. */
@@ -70,8 +70,6 @@ final class Sounding {
         greatest = Math.max(greatest, miss.greatest());
     }
 
-    
-
     List<Reading> readings() {
         return readings;
     }
@@ -96,31 +94,37 @@ final class Sounding {
         return reading.miss().refined(view.span, along -> reading.line().values(evaluator, along)[0], allowed);
     }
 
-/**
- * Returns a place where the field differs between two elements, periodic ones too, by more than a share of its value
- * there plus an amount.
- */
-Optional<Spot> jumpOnAFace(double share, double amount) {
-List<Perimeter.Point> ends = new ArrayList<>();
-for (Reading reading : readings) {
-for (int end = 0; end < 2 && reading.line().axis() != Transect.NO_AXIS; end++) {
-Face side = Face.of(reading.line().axis(), end == 1);
-if (view.domain.topology().across(reading.line().through().element(), side) != null) {
-ends.add(new Perimeter.Point(reading.line().at(Sides.sign(side)), side));
-}
-}
-}
-Arrays.stream(view.perimeter.boundaries(Condition::isPeriodic)).forEach(boundary -> ends.addAll(view.perimeter.points(boundary, view.budget() / 32)));
-double[] own = evaluator.at(ends.size(), end -> ends.get(end).spot(), unused -> 0)[0];
-double[] other = evaluator.at(ends.size(), end -> view.perimeter.partner(ends.get(end)).spot(), unused -> 0)[0];
-return IntStream.range(0, own.length)
-.filter(end -> Math.abs(own[end] - other[end]) > amount + share * Math.max(Math.abs(own[end]), Math.abs(other[end])))
-.mapToObj(end -> ends.get(end).spot()).findFirst();
-}
+    /**
+     * Returns a place where the field differs between two elements, periodic ones too, by more than a share of its value
+     * there plus an amount.
+     */
+    Optional<Spot> jumpOnAFace(double share, double amount) {
+        List<Perimeter.Point> ends = new ArrayList<>();
+        for (Reading reading : readings) {
+            for (int end = 0; end < 2 && reading.line().axis() != Transect.NO_AXIS; end++) {
+                Face side = Face.of(reading.line().axis(), end == 1);
+                if (view.domain.topology().across(reading.line().through().element(), side) != null) {
+                    ends.add(new Perimeter.Point(reading.line().at(Sides.sign(side)), side));
+                }
+            }
+        }
+        Arrays.stream(view.perimeter.boundaries(Condition::isPeriodic))
+                .forEach(boundary -> ends.addAll(view.perimeter.points(boundary, view.budget() / 32)));
+        double[] own = evaluator.at(ends.size(), end -> ends.get(end).spot(), unused -> 0)[0];
+        double[] other = evaluator
+                .at(ends.size(), end -> view.perimeter.partner(ends.get(end)).spot(), unused -> 0)[0];
+        return IntStream.range(0, own.length)
+                .filter(end -> Math.abs(own[end] - other[end])
+                        > amount + share * Math.max(Math.abs(own[end]), Math.abs(other[end])))
+                .mapToObj(end -> ends.get(end).spot())
+                .findFirst();
+    }
 
-/** Returns the sampled points at which the field has more than a share of its largest value. */
-Stream<Spot> loudSpots(double share) {
-double least = share * largest();
-return readings.stream().filter(reading -> reading.miss().largest() > least).map(Reading::loudest);
-}
+    /** Returns the sampled points at which the field has more than a share of its largest value. */
+    Stream<Spot> loudSpots(double share) {
+        double least = share * largest();
+        return readings.stream()
+                .filter(reading -> reading.miss().largest() > least)
+                .map(Reading::loudest);
+    }
 }

@@ -1,11 +1,11 @@
 package org.shiftwave.solver.trust;
 
-import org.shiftwave.api.spi.Integrator;
-import org.shiftwave.solver.method.StepPlan;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Operator;
+import org.shiftwave.solver.method.StepPlan;
 
 /**
  * A run of nodes that one polynomial passes through: an element's whole axis for a spectral operator, and a few
@@ -71,12 +71,12 @@ final class Span {
     }
 
     /**
- * Returns the span of one time step, which integrates about as well as a Lobatto rule of the same order. A long step of
- * a dozen evaluations does as well as one of four nodes, whatever its order.
- */
-static Span ofStep(Integrator integrator) {
-int count = Math.max(StepPlan.of(integrator).evaluationsIn(1) >= 12 ? 4 : 2, integrator.order() / 2 + 1);
-return new Span(
+     * Returns the span of one time step, which integrates about as well as a Lobatto rule of the same order. A long step of
+     * a dozen evaluations does as well as one of four nodes, whatever its order.
+     */
+    static Span ofStep(Integrator integrator) {
+        int count = Math.max(StepPlan.of(integrator).evaluationsIn(1) >= 12 ? 4 : 2, integrator.order() / 2 + 1);
+        return new Span(
                 IntStream.range(0, count)
                         .mapToDouble(i -> -Math.cos(Math.PI * i / (count - 1)))
                         .toArray(),

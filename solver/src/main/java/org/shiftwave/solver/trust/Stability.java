@@ -41,7 +41,9 @@ final class Stability {
             sampled.sources()
                     .insideElements()
                     .forEach(
-                            index -> objections.warnOfOne("point_source." + index, "point_source." + index + ".at",
+                            index -> objections.warnOfOne(
+                                    "point_source." + index,
+                                    "point_source." + index + ".at",
                                     Concern.SOURCE_FLUX,
                                     "A point source inside an element does not converge with a flux that does not dissipate. Set scheme.flux = \"upwind\", or move it onto a face between elements."));
         }

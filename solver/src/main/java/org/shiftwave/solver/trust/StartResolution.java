@@ -1,67 +1,95 @@
 package org.shiftwave.solver.trust;
 
 import java.util.Arrays;
-import org.shiftwave.solver.mesh.Condition;
-import java.util.stream.DoubleStream;
-import org.shiftwave.api.field.Field;
-import org.shiftwave.solver.control.Frame;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.control.Unknowns;
+import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.SmallMatrices;
 import org.shiftwave.solver.mesh.Spot;
-import org.shiftwave.solver.control.Unknowns;
+
 /** Warns of a start that the mesh cannot hold, or that lies in an absorbing layer. The run's watch judges one from arrays. */
 final class StartResolution {
-private final ProblemView view;
-private final Objections objections;
-private final FieldResolution resolution;
-private final Map<Givens, Sounding> starts = new LinkedHashMap<>();
+    private final ProblemView view;
+    private final Objections objections;
+    private final FieldResolution resolution;
+    private final Map<Givens, Sounding> starts = new LinkedHashMap<>();
 
-StartResolution(ProblemView view, Objections objections, List<Givens> fields) {
-this.view = view;
-this.objections = objections;
-resolution = new FieldResolution(view, objections);
-if (!view.startsFromArrays) { fields.forEach(givens -> starts.put(givens, Sounding.of(view, givens.start()))); }
-}
+    StartResolution(ProblemView view, Objections objections, List<Givens> fields) {
+        this.view = view;
+        this.objections = objections;
+        resolution = new FieldResolution(view, objections);
+        if (!view.startsFromArrays) {
+            fields.forEach(givens -> starts.put(givens, Sounding.of(view, givens.start())));
+        }
+    }
 
-/** Returns the largest absolute value of any field. */
-double largest() {
-Map<String, double[]> arrays = view.problem.initialArrays();
-DoubleStream given = view.model.unknowns().names().stream().filter(arrays::containsKey).flatMapToDouble(name -> Arrays.stream(arrays.get(name)));
-return DoubleStream.concat(given.map(Math::abs), starts.values().stream().mapToDouble(Sounding::largest)).max().orElse(0);
-}
+    /** Returns the largest absolute value of any field. */
+    double largest() {
+        Map<String, double[]> arrays = view.problem.initialArrays();
+        DoubleStream given = view.model.unknowns().names().stream()
+                .filter(arrays::containsKey)
+                .flatMapToDouble(name -> Arrays.stream(arrays.get(name)));
+        return DoubleStream.concat(
+                        given.map(Math::abs), starts.values().stream().mapToDouble(Sounding::largest))
+                .max()
+                .orElse(0);
+    }
 
-/** Checks it. It counts as at least so large, since it may be the mere tail of a wave that is yet to come in. */
-void check(double leastSize) {
-double size = starts.values().stream().mapToDouble(Sounding::size).reduce(leastSize, Math::max);
-starts.forEach((givens, start) -> {
-String key = givens.startKey(Unknowns.Aspect.VALUE);
-// The rate of a start that the mesh cannot hold would only be the same warning again.
-if (resolution.holds(key, "the start", start, size, Frame.RESOLUTION_LIMIT)) {
-start.jumpOnAFace(0, 2 * Frame.RESOLUTION_LIMIT * size).ifPresent(spot -> warnOfJump(key, spot));
-checkRate(givens, size);
-}
-if (start.size() > size / 2 && start.loudSpots(0.5).allMatch(view::isWellInsideALayer)) {
-objections.warn(key, Concern.FIELD_IN_LAYER, "The start lies in an absorbing layer, at " + view.place(start.loudSpots(0.5).findFirst().orElseThrow()) + ", where it is damped at once. Make the mesh larger, or the layer thinner.");
-}
-});
-}
+    /** Checks it. It counts as at least so large, since it may be the mere tail of a wave that is yet to come in. */
+    void check(double leastSize) {
+        double size = starts.values().stream().mapToDouble(Sounding::size).reduce(leastSize, Math::max);
+        starts.forEach((givens, start) -> {
+            String key = givens.startKey(Unknowns.Aspect.VALUE);
+            // The rate of a start that the mesh cannot hold would only be the same warning again.
+            if (resolution.holds(key, "the start", start, size, Frame.RESOLUTION_LIMIT)) {
+                start.jumpOnAFace(0, 2 * Frame.RESOLUTION_LIMIT * size).ifPresent(spot -> warnOfJump(key, spot));
+                checkRate(givens, size);
+            }
+            if (start.size() > size / 2 && start.loudSpots(0.5).allMatch(view::isWellInsideALayer)) {
+                objections.warn(
+                        key,
+                        Concern.FIELD_IN_LAYER,
+                        "The start lies in an absorbing layer, at "
+                                + view.place(start.loudSpots(0.5).findFirst().orElseThrow())
+                                + ", where it is damped at once. Make the mesh larger, or the layer thinner.");
+            }
+        });
+    }
 
-private void warnOfJump(String key, Spot spot) {
-boolean atJoint = Arrays.stream(view.perimeter.boundaries(Condition::isPeriodic)).anyMatch(boundary -> view.perimeter.project(spot, boundary).filter(point -> SmallMatrices.distance(point.spot().xi(), spot.xi()) == 0).isPresent());
-objections.noteMiss(spot.element(), 1);
-objections.warn(key, Concern.MESH, atJoint
-? "The start is not periodic: it jumps across the periodic face at " + view.place(spot) + ", and a jump rings on any mesh. Give a start that repeats as the mesh does."
-: "The mesh cannot resolve the start: it jumps at " + view.place(spot) + ", and the jump rings as soon as it moves. Smooth it over an element or two, as with tanh.");
-}
+    private void warnOfJump(String key, Spot spot) {
+        boolean atJoint = Arrays.stream(view.perimeter.boundaries(Condition::isPeriodic))
+                .anyMatch(boundary -> view.perimeter
+                        .project(spot, boundary)
+                        .filter(point -> SmallMatrices.distance(point.spot().xi(), spot.xi()) == 0)
+                        .isPresent());
+        objections.noteMiss(spot.element(), 1);
+        objections.warn(
+                key,
+                Concern.MESH,
+                atJoint
+                        ? "The start is not periodic: it jumps across the periodic face at " + view.place(spot)
+                                + ", and a jump rings on any mesh. Give a start that repeats as the mesh does."
+                        : "The mesh cannot resolve the start: it jumps at " + view.place(spot)
+                                + ", and the jump rings as soon as it moves. Smooth it over an element or two, as with tanh.");
+    }
 
-private void checkRate(Givens givens, double sizeOfU) {
-Optional<Field> momentum = givens.startMomentum();
-Sounding rate = Sounding.of(view, momentum.map(w -> w.dividedBy(view.model.rho())).orElseGet(givens::startRate));
-// A rate that changes u by next to nothing in the whole run may be rounding alone.
-double size = Math.max(rate.size(), 1e-2 * sizeOfU / view.problem.end());
-resolution.holds(givens.startKey(momentum.isPresent() ? Unknowns.Aspect.MOMENTUM : Unknowns.Aspect.RATE), "the start's rate of change", rate, size, FieldResolution.LIMIT_OF_A_DERIVATIVE);
-}
+    private void checkRate(Givens givens, double sizeOfU) {
+        Optional<Field> momentum = givens.startMomentum();
+        Sounding rate = Sounding.of(
+                view, momentum.map(w -> w.dividedBy(view.model.rho())).orElseGet(givens::startRate));
+        // A rate that changes u by next to nothing in the whole run may be rounding alone.
+        double size = Math.max(rate.size(), 1e-2 * sizeOfU / view.problem.end());
+        resolution.holds(
+                givens.startKey(momentum.isPresent() ? Unknowns.Aspect.MOMENTUM : Unknowns.Aspect.RATE),
+                "the start's rate of change",
+                rate,
+                size,
+                FieldResolution.LIMIT_OF_A_DERIVATIVE);
+    }
 }

@@ -1,6 +1,5 @@
 package org.shiftwave.solver.trust;
 
-import org.shiftwave.solver.measure.Instruments;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,10 +15,9 @@ import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Seat;
 import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.medium.Medium;
 import org.shiftwave.solver.mesh.Spot;
-import org.shiftwave.solver.sweep.Discretisation;
-import org.shiftwave.solver.sweep.Sampled;
 
 /**
  * Looks at the solution now and then during a run, and warns if the mesh no longer holds it or if it grows. The times
@@ -42,8 +40,8 @@ public final class Watch implements Vigil {
     private final ProblemView view;
     private final Objections objections;
     private final List<Driver> drivers;
-private final Instruments instruments;
-private final GrowthCure cures;
+    private final Instruments instruments;
+    private final GrowthCure cures;
     private final Grid grid;
     private final Roughness roughness;
     private final Growth growth;
@@ -65,19 +63,15 @@ private final GrowthCure cures;
     private boolean warnedOfResolution;
     private boolean warnedOfGrowth;
 
-    Watch(
-            ProblemView view,
-            Objections objections,
-            List<Driver> drivers,
-            Instruments instruments, GrowthCure cures) {
-this.view = view;
-this.objections = objections;
-this.drivers = drivers;
-this.instruments = instruments;
-this.cures = cures;
-grid = instruments.discretisation().grid();
-roughness = new Roughness(view, instruments.discretisation());
-growth = new Growth(drivers);
+    Watch(ProblemView view, Objections objections, List<Driver> drivers, Instruments instruments, GrowthCure cures) {
+        this.view = view;
+        this.objections = objections;
+        this.drivers = drivers;
+        this.instruments = instruments;
+        this.cures = cures;
+        grid = instruments.discretisation().grid();
+        roughness = new Roughness(view, instruments.discretisation());
+        growth = new Growth(drivers);
         worst = grid.tiling().tiles().stream()
                 .map(tile -> new float[tile.elements()])
                 .toArray(float[][]::new);
@@ -101,16 +95,16 @@ growth = new Growth(drivers);
     }
 
     /** Looks at register 0, which stands at a time. It may overwrite the scratch register. */
-public void look(double time) {
-double energy = instruments.measures().totals(0, time, true).energy();
-if (time == 0 && regularLooks == 0 && !warnedOfResolution) {
-new Tempo(view, instruments).objection(drivers, energy).ifPresent(raised::add);
-}
+    public void look(double time) {
+        double energy = instruments.measures().totals(0, time, true).energy();
+        if (time == 0 && regularLooks == 0 && !warnedOfResolution) {
+            new Tempo(view, instruments).objection(drivers, energy).ifPresent(raised::add);
+        }
         Roughness.Scan scan = roughness.scan();
-if (time == 0 && energy == 0 && drivers.isEmpty()) {
-// Whatever comes of nothing was put in by a plugin, and nobody knows when that is loudest.
-awaited.add(view.problem.end());
-}
+        if (time == 0 && energy == 0 && drivers.isEmpty()) {
+            // Whatever comes of nothing was put in by a plugin, and nobody knows when that is loudest.
+            awaited.add(view.problem.end());
+        }
         largestSize = Math.max(largestSize, scan.size());
         remember(scan);
         pending.add(new Look(time, scan));
@@ -162,16 +156,26 @@ awaited.add(view.problem.end());
         double share = shareMissedAt(look);
         if (share > Frame.RESOLUTION_LIMIT && !warnedOfResolution && !warnedOfGrowth) {
             warnedOfResolution = true;
-            // The highest modes tell only that a wave is too short, and not by how much; still less once the flux has damped it.
-double times = Math.ceil(Math.sqrt(share / (FieldResolution.MARGIN * Frame.RESOLUTION_LIMIT) * (view.parts.flux().dissipates() ? 2 : 1)));
-String front = drivers.stream().filter(driver -> !driver.isData && !view.problem.isManufactured() && driver.startsAbruptly()).findFirst()
-.map(driver -> " But first ramp up " + driver.key + ", as with 1 - exp(-(t/T)^2): it starts with a jolt, which sends out a front.")
-.orElse(" If a front or a corner is the cause, the error stays near it.");
-raised.add(new Warning(view.domain.mesh().isBox() ? "mesh.elements" : "mesh", "The mesh does not resolve the solution: at " + Words.time(look.time()) + " the nodes miss about " + Words.percent(share) + " of it at " + view.place(look.scan().roughest()) + ". " + Words.finerMesh(times) + front));
-}
-}
+            // The highest modes tell only that a wave is too short, and not by how much; still less once the flux has
+            // damped it.
+            double times = Math.ceil(Math.sqrt(share
+                    / (FieldResolution.MARGIN * Frame.RESOLUTION_LIMIT)
+                    * (view.parts.flux().dissipates() ? 2 : 1)));
+            String front = drivers.stream()
+                    .filter(driver -> !driver.isData && !view.problem.isManufactured() && driver.startsAbruptly())
+                    .findFirst()
+                    .map(driver -> " But first ramp up " + driver.key
+                            + ", as with 1 - exp(-(t/T)^2): it starts with a jolt, which sends out a front.")
+                    .orElse(" If a front or a corner is the cause, the error stays near it.");
+            raised.add(new Warning(
+                    view.domain.mesh().isBox() ? "mesh.elements" : "mesh",
+                    "The mesh does not resolve the solution: at " + Words.time(look.time()) + " the nodes miss about "
+                            + Words.percent(share) + " of it at "
+                            + view.place(look.scan().roughest()) + ". " + Words.finerMesh(times) + front));
+        }
+    }
 
-private void warnOfGrowth(Growth.Look then, double time, double energy, Roughness.Scan scan) {
+    private void warnOfGrowth(Growth.Look then, double time, double energy, Roughness.Scan scan) {
         Spot spot = scan.largestAt();
         boolean rough = view.span.missedShare(scan.modes() / scan.size()) > Frame.RESOLUTION_LIMIT;
         // An equation that feeds on its own solution may grow by right. It does so smoothly.
