@@ -77,7 +77,7 @@ public final class Slabs {
     }
 
     /** Returns the share of a slab over which its strength rises to the full. It is 1 unless the mesh ends sooner. */
-    double rise() {
+    public double rise() {
         return rise;
     }
 

@@ -172,7 +172,7 @@ final class LayerFit {
         view.perimeter.points(boundary, view.budget() / 4).stream()
                 .map(Perimeter.Point::spot)
                 .min(Comparator.comparingDouble(spot -> slabs.depth(view.position(spot))))
-                .filter(spot -> slabs.depth(view.position(spot)) < COVERED)
+                .filter(spot -> slabs.depth(view.position(spot)) < COVERED * slabs.rise())
                 .ifPresent(
                         spot -> objections.warnOfOne(
                                 condition.name(),
