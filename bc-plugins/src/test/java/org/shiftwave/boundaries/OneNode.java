@@ -52,7 +52,11 @@ public record OneNode(double mach) {
 
     /** Returns the node between two elements, of whose impedances the lower has a share. */
     public InterfaceBatch between(Traces lower, Traces upper, double share) {
-        return answering(InterfaceBatch.class, medium(Map.of("lower", lower, "upper", upper, "impedanceShare", share)));
+        return answering(
+                InterfaceBatch.class,
+                medium(Map.of("lower", lower, "upper", upper, "impedanceShare", share, "subsonicJumps", new boolean[] {
+                    share != 0.5 && Math.abs(mach) < 1
+                })));
     }
 
     private Map<String, Object> medium(Map<String, Object> more) {

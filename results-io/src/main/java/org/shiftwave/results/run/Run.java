@@ -1,7 +1,6 @@
 package org.shiftwave.results.run;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.text.Numbers;
@@ -9,10 +8,8 @@ import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.results.checkpoint.Checkpoint;
 import org.shiftwave.results.files.OutputException;
 import org.shiftwave.results.series.SeriesTable;
-import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
-import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.problem.BlowUpException;
 
 /**
@@ -71,22 +68,6 @@ public final class Run {
         } else {
             earlier = resumed.tally();
             warnings.restore(resumed.memories());
-        }
-    }
-
-    /** Solves a case in one go. See {@link PreparedRun} for what it throws. */
-    public static Summary solve(
-            CaseFile caseFile,
-            Assembler assembler,
-            Settings settings,
-            Optional<Destination> destination,
-            Listener listener) {
-        try (PreparedRun prepared = new PreparedRun(caseFile, assembler, settings, destination, listener)) {
-            Run run = prepared.begin(null);
-            if (!run.advanceTo(caseFile.problem().end())) {
-                throw new OutputException(run.describeStop());
-            }
-            return run.finish();
         }
     }
 

@@ -93,7 +93,22 @@ final class Cases {
 
     static Summary solve(Optional<Destination> destination, Listener listener, String... overrides) {
         CaseFile caseFile = CaseFile.parse("wave.toml", WAVE, List.of(overrides), CATALOG);
-        return Run.solve(caseFile, new Assembler(CATALOG), Settings.ofThreads(1), destination, listener);
+        return solve(caseFile, new Assembler(CATALOG), Settings.ofThreads(1), destination, listener);
+    }
+
+    static Summary solve(
+            CaseFile caseFile,
+            Assembler assembler,
+            Settings settings,
+            Optional<Destination> destination,
+            Listener listener) {
+        try (PreparedRun prepared = new PreparedRun(caseFile, assembler, settings, destination, listener)) {
+            Run run = prepared.begin(null);
+            if (!run.advanceTo(caseFile.problem().end())) {
+                throw new OutputException(run.describeStop());
+            }
+            return run.finish();
+        }
     }
 
     static Watcher patient() {

@@ -70,7 +70,7 @@ class ObserverStateTest {
 
     private static Summary solve(Path folder, Cluster cluster, double at, double stopAfter) {
         String observers = "output.observers=[{name = \"sum\", at = " + at + "}]";
-        return Run.solve(
+        return Cases.solve(
                 CaseFile.parse("wave.toml", Cases.WAVE, List.of(observers, "output.snapshots=0"), CATALOG),
                 new Assembler(CATALOG),
                 new Settings(1, cluster, true),

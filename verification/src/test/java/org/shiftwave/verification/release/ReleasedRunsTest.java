@@ -8,29 +8,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.shiftwave.caseio.CaseFile;
-import org.shiftwave.results.run.Destination;
-import org.shiftwave.results.run.Listener;
-import org.shiftwave.results.run.Run;
-import org.shiftwave.solver.cluster.Cluster;
-import org.shiftwave.solver.control.Engine;
-import org.shiftwave.solver.control.Progress;
-import org.shiftwave.solver.control.Settings;
-import org.shiftwave.solver.control.Warning;
-import org.shiftwave.verification.support.Examples;
+import org.shiftwave.app.Case;
+import org.shiftwave.app.CaseRun;
+import org.shiftwave.app.CaseRunner;
+import org.shiftwave.app.RunListener;
+import org.shiftwave.solver.Shiftwave;
 
 /** Continues runs that the release began, and repeats them from the start. Both must end with the release's results. */
 class ReleasedRunsTest {
     private static final Path RUNS = Release.FOLDER.resolve("runs");
     private static final Pattern JSON_FIELD = Pattern.compile("\"(\\w+)\": ([^,\n]*)");
     private static final List<String> TIMINGS = List.of("loop_seconds", "ns_per_node_rhs");
+
+    private static final CaseRunner RUNNER = CaseRunner.of(
+                    Shiftwave.create().withThreads(1).withScalarKernels())
+            .telling(new RunListener() {
+                @Override
+                public void warned(String warning) {
+                    // These meshes are too coarse on purpose, to keep their files small.
+                }
+            });
 
     @TempDir
     Path folder;
@@ -46,7 +49,7 @@ class ReleasedRunsTest {
     void anInterruptedRunResumes(String name) throws IOException {
         Path run = RUNS.resolve(name);
         Release.copy(run.resolve("interrupted"), folder);
-        Map<String, Object> summary = solve(run, Optional.of(new Destination(folder, true, false)), true);
+        Map<String, Object> summary = solve(run, RUNNER.into(folder).resuming(), true);
 
         assertSummaryOf(run, summary);
         assertTrue(summary.containsKey("state_checksum"));
@@ -69,7 +72,7 @@ class ReleasedRunsTest {
     @ParameterizedTest
     @MethodSource("runs")
     void itsCaseGivesTheSameFromTheStart(String name) throws IOException {
-        assertSummaryOf(RUNS.resolve(name), solve(RUNS.resolve(name), Optional.empty(), false));
+        assertSummaryOf(RUNS.resolve(name), solve(RUNS.resolve(name), RUNNER, false));
     }
 
     private static void assertSummaryOf(Path run, Map<String, Object> today) throws IOException {
@@ -83,30 +86,10 @@ class ReleasedRunsTest {
         }
     }
 
-    private static Map<String, Object> solve(Path run, Optional<Destination> destination, boolean resumes) {
-        CaseFile caseFile =
-                CaseFile.read(run.resolve("interrupted/case.toml"), List.of(), Examples.ASSEMBLER.catalog());
-        Listener listener = new Listener() {
-            @Override
-            public void raised(Warning warning) {}
-
-            @Override
-            public void starting(Engine engine) {
-                assertEquals(resumes, engine.progress().steps() > 0);
-            }
-
-            @Override
-            public void progressed(Progress progress) {}
-
-            @Override
-            public void warn(String message) {}
-
-            @Override
-            public boolean wantsToStop() {
-                return false;
-            }
-        };
-        return Run.solve(caseFile, Examples.ASSEMBLER, new Settings(1, Cluster.alone(), true), destination, listener)
-                .fields();
+    private static Map<String, Object> solve(Path run, CaseRunner runner, boolean resumes) {
+        try (CaseRun opened = runner.open(Case.of(run.resolve("interrupted/case.toml")))) {
+            assertEquals(resumes, opened.steps() > 0);
+            return opened.finish().fields();
+        }
     }
 }

@@ -5,12 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.results.run.Destination;
 import org.shiftwave.results.run.Listener;
+import org.shiftwave.results.run.PreparedRun;
 import org.shiftwave.results.run.Run;
-import org.shiftwave.results.run.Summary;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Progress;
@@ -54,14 +53,17 @@ public final class Runs {
 
     /** Runs a case into a folder, continuing what is there, and returns its warnings. */
     public static String run(CaseFile caseFile, Path out) {
-        Summary summary = Run.solve(
+        try (PreparedRun prepared = new PreparedRun(
                 caseFile,
                 Examples.ASSEMBLER,
                 new Settings(1, Cluster.alone(), true),
                 Optional.of(new Destination(out, Files.exists(out), false)),
-                SILENT);
-        return ((List<?>) summary.fields().get("warnings"))
-                .stream().map(String::valueOf).collect(Collectors.joining("\n"));
+                SILENT)) {
+            Run run = prepared.begin(null);
+            run.advanceTo(caseFile.problem().end());
+            run.finish();
+            return String.join("\n", run.warnings());
+        }
     }
 
     /** Returns a column of a CSV file that a run wrote. */
