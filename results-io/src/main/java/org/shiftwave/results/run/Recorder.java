@@ -155,8 +155,9 @@ final class Recorder implements AutoCloseable {
 
     private void report(
             Map<String, String> results, Optional<String> failure, List<String> warnings, Listener listener) {
-        SetUpPictures setUp =
-                new SetUpPictures(scene).withFunctions(caseFile.dataFields()).withResolution(engine.frame());
+        SetUpPictures setUp = new SetUpPictures(scene)
+                .withFunctions(caseFile.dataFields())
+                .withResolution(engine.frame(), resumed != null);
         Together.onFirst(cluster, "write the report in " + folder.path(), () -> {
             Report report = new Report(folder, caseFile, measures.columns(), film, setUp, snapshots.written());
             report.write(

@@ -55,9 +55,10 @@ class ResumeTest {
         }
         Map<String, Integer> expected = Cases.contents(unbroken);
         Map<String, Integer> actual = Cases.contents(folder);
-        for (String timed : List.of("summary.json", "report.html", "checkpoint")) {
-            assertNotNull(expected.remove(timed));
-            assertNotNull(actual.remove(timed));
+        // These hold wall times, or what was seen since the run was last resumed.
+        for (String name : List.of("summary.json", "report.html", "checkpoint", "resolution.png")) {
+            assertNotNull(expected.remove(name));
+            assertNotNull(actual.remove(name));
         }
         assertEquals(expected, actual);
     }
