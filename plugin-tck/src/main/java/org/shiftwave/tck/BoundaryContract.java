@@ -147,26 +147,40 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
 
     /**
      * A state, or a derivative along the face, can be stable on a flat face and grow where two meet. So such a condition
-     * is also put on all sides of a square and of a sheared one.
+     * is also put on all sides of a square, of a sheared one, and of a cube.
      */
     @Test
     public void hasNoGrowingModeAtCorners() {
         Bench<Boundary> bench = bench();
         List<Place> places = places(bench, 3);
-        for (Flow medium : Flow.inEachRegime(2)) {
-            if (Math.abs(medium.mach()) < 1
-                    && Face.all(2).stream().allMatch(face -> places.contains(new Place(medium, face)))
-                    && !bench.create(2, DEGREE).joinsOppositeFaces()
-                    && FacePlugin.ofBoundary(bench.create(2, DEGREE))
-                            .isMoreThanLocal(SampleFace.plain(medium, Face.of(0, true)))) {
-                Mesh square = Mesh.box(new double[2], new double[] {1, 1}, new int[] {2, 2});
-                Problem problem = medium.periodic(2, 2).mesh(square).boundaries(bench.choice(2));
-                EigenvalueRange.of(bench, problem).requireNoGrowth("boundary", "on all sides of a square, " + medium);
-                Mesh sheared = square.mapped(List.of(Field.X.plus(Field.Y.times(0.4)), Field.Y));
-                EigenvalueRange.of(bench, problem.mesh(sheared))
-                        .requireNoGrowth("boundary", "on all sides of a sheared square, " + medium);
+        for (int dimension = 2; dimension <= 3; dimension++) {
+            for (Flow medium : Flow.inEachRegime(dimension)) {
+                if (Math.abs(medium.mach()) < 1
+                        && Face.all(dimension).stream().allMatch(face -> places.contains(new Place(medium, face)))) {
+                    Boundary boundary = bench.create(dimension, DEGREE);
+                    if (!boundary.joinsOppositeFaces()
+                            && FacePlugin.ofBoundary(boundary)
+                                    .isMoreThanLocal(SampleFace.plain(medium, Face.of(0, true)))) {
+                        requireStableCorners(bench, medium);
+                    }
+                }
             }
         }
+    }
+
+    private static void requireStableCorners(Bench<Boundary> bench, Flow medium) {
+        Problem problem = medium.periodic(1, 2).boundaries(bench.choice(medium.dimension()));
+        String cure = ". A derivative within each side leaves corners without a condition; laplacianAlong() has one";
+        if (medium.dimension() == 3) {
+            EigenvalueRange.of(bench, problem).requireNoGrowth("boundary", "on all sides of a cube, " + medium + cure);
+            return;
+        }
+        Mesh square = Mesh.box(new double[2], new double[] {1, 1}, new int[] {2, 2});
+        Mesh sheared = square.mapped(List.of(Field.X.plus(Field.Y.times(0.4)), Field.Y));
+        EigenvalueRange.of(bench, problem.mesh(square))
+                .requireNoGrowth("boundary", "on all sides of a square, " + medium);
+        EigenvalueRange.of(bench, problem.mesh(sheared))
+                .requireNoGrowth("boundary", "on all sides of a sheared square, " + medium);
     }
 
     /**

@@ -35,6 +35,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
     private boolean firstPass;
     private boolean dataWasRead;
     private boolean differentiated;
+    private boolean inRates;
     private int variables;
     /** By variable and node. Without it, the state is random. */
     private double @Nullable [][] state;
@@ -108,6 +109,7 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
         Arrays.fill(result, Double.NaN);
         firstPass = pass.knowsOnlyU();
         variables = plugin.variables();
+        inRates = pass.variable() >= 0 && !firstPass;
         plugin.call(pass, this, result);
         firstPass = false;
         for (int i = 0; i < size; i++) {
@@ -319,5 +321,14 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
         return IntStream.range(0, along.length)
                 .mapToDouble(i -> i < size ? along[i] * values[i] : Double.NaN)
                 .toArray();
+    }
+
+    @Override
+    public double[] laplacianAlong(Values of) {
+        check(
+                inRates,
+                "the boundary asks for laplacianAlong() outside rates(), but it follows from the result of flux()");
+        differentiated = true;
+        return array(node -> ((Side) of).random(5, node)).clone();
     }
 }

@@ -150,4 +150,30 @@ class FaultyStatefulBoundariesTest {
                 (face, i) -> 0);
         assertFails("on all sides of a square", boundary(wrong)::hasNoGrowingModeAtCorners);
     }
+
+    private static Boundary absorbing(AtNode laplacian) {
+        return new Yielding(
+                1,
+                (face, i) ->
+                        face.state(0)[i] - face.soundSpeed()[i] * face.inside().w()[i],
+                (face, variable, i) -> 0.5 * face.soundSpeed()[i] * laplacian.of(face, i) - 0.1 * face.state(0)[i],
+                (face, i) -> 0);
+    }
+
+    @Test
+    void aLaplacianWithinEachSideGrowsAtTheCornersOfACube() {
+        Boundary local = absorbing((face, i) -> IntStream.range(0, face.dimension())
+                .mapToDouble(axis -> face.normalB()[i]
+                        * face.derivativeAlong(axis, face.inside().gradient(axis))[i])
+                .sum());
+        assertFails("on all sides of a cube", boundary(local)::hasNoGrowingModeAtCorners);
+        boundary(absorbing((face, i) -> face.laplacianAlong(face.inside())[i])).hasNoGrowingModeAtCorners();
+    }
+
+    @Test
+    void aFluxThatAsksForTheLaplacianFails() {
+        Boundary early = new Yielding(
+                1, (face, i) -> face.laplacianAlong(face.inside())[i], (face, variable, i) -> 0, (face, i) -> 0);
+        assertFails("outside rates()", boundary(early)::isConsistent);
+    }
 }

@@ -24,4 +24,17 @@ public interface BoundaryBatch extends BoundaryNodes {
     default double[] state(int variable) {
         throw new UnsupportedOperationException("these nodes hold no state");
     }
+
+    /**
+     * Returns, as a new array, the Laplacian along the face of {@link #inside} or {@link #data}. That is the divergence
+     * along the face of b G - (b n)(nᵀ b G) / b_nn, the part of b G that lies in the face.
+     *
+     * <p>That of the solution takes the scheme's own fluxes at the ends of each side: from the neighbour, or at a corner
+     * from the other face's condition. {@link #derivativeAlong} knows neither, and may let corners grow. These fluxes
+     * follow from the second pass, so only {@link StatefulBoundary#rates} may ask. A condition that does must ask in
+     * every call, and cannot read its state in {@link Boundary#value}.
+     */
+    default double[] laplacianAlong(Values of) {
+        throw new UnsupportedOperationException("these nodes belong to no element");
+    }
 }

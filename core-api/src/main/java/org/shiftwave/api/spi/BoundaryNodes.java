@@ -24,8 +24,8 @@ public interface BoundaryNodes extends FaceNodes {
      * nodes. Summed over the axes, with f each component of a vector, it is that vector's divergence along the face.
      *
      * <p>It is the derivative of the scheme's operator within each element's side, which a batch always holds whole.
-     * Neighbouring sides do not enter, so take first derivatives of u from {@link BoundaryBatch.Values#gradient}, where
-     * they do. In 1D it is 0.
+     * Neighbouring sides do not enter, as they do in {@link BoundaryBatch.Values#gradient} and {@link
+     * BoundaryBatch#laplacianAlong}, so prefer those for derivatives of u. In 1D it is 0.
      */
     default double[] derivativeAlong(int axis, double[] values) {
         throw new UnsupportedOperationException("these nodes belong to no element");

@@ -44,18 +44,10 @@ public final class SecondOrderOpen implements BoundaryPlugin {
 
         @Override
         public void rates(BoundaryBatch face, double[][] rates) {
-            for (int axis = 0; axis < face.dimension(); axis++) {
-                double[] along = new double[face.size()];
-                for (int i = 0; i < face.size(); i++) {
-                    along[i] = fluxAlong(face, face.inside(), axis, i) - fluxAlong(face, face.data(), axis, i);
-                }
-                double[] derivative = face.derivativeAlong(axis, along);
-                for (int i = 0; i < face.size(); i++) {
-                    rates[0][i] += 0.5 * face.soundSpeed()[i] * derivative[i];
-                }
-            }
+            double[] inside = face.laplacianAlong(face.inside());
+            double[] data = face.laplacianAlong(face.data());
             for (int i = 0; i < face.size(); i++) {
-                rates[0][i] -= decay * face.state(0)[i];
+                rates[0][i] = 0.5 * face.soundSpeed()[i] * (inside[i] - data[i]) - decay * face.state(0)[i];
             }
         }
 
@@ -63,14 +55,5 @@ public final class SecondOrderOpen implements BoundaryPlugin {
         public boolean radiates() {
             return true;
         }
-    }
-
-    /** Returns a component of b G, less the multiple of b n that leaves it along the face. */
-    private static double fluxAlong(BoundaryBatch face, BoundaryBatch.Values of, int axis, int i) {
-        double sum = 0;
-        for (int k = 0; k < face.dimension(); k++) {
-            sum += face.b(axis, k)[i] * (of.gradient(k)[i] - face.normal(k)[i] * of.conormal()[i] / face.normalB()[i]);
-        }
-        return sum;
     }
 }

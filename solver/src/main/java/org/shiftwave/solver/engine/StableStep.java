@@ -115,8 +115,12 @@ final class StableStep {
         return found[0] > 0;
     }
 
-    /** Returns the step that the frozen coefficients allow, which is cheap but blind to plugins. It is collective. */
+    /** Returns the step that the frozen coefficients allow, which is cheap but blind to plugins. They say nothing of a boundary's
+     * state, so with one it is the stable step. It is collective. */
     double rough() {
+        if (sampled.boundaries().states().exist()) {
+            return stable();
+        }
         return (isTried(parts.integrator(), region) ? region.reach(Math.PI / 2) : radius) / frozenSize();
     }
 

@@ -36,6 +36,9 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
     double[][] state;
     final double[][] rates;
 
+    /** What {@link EndFluxes} add to the Laplacian along the face. It is empty unless the condition asks for that. */
+    double[] endFluxes = {};
+
     private final Grid grid;
     private final Face face;
     private final Boundary condition;
@@ -45,6 +48,8 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
     private final @Nullable BoundaryData data;
     private @Nullable SideDerivative derivative;
     private boolean forced;
+    private boolean inRates;
+    private boolean checked;
 
     BoundaryPatch(Grid grid, int boundary, Face face, FaceMedium medium, BoundaryData.Formulas formulas) {
         super(grid, medium, medium, Sides.sign(face));
@@ -85,6 +90,9 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
         call(true, 0, true);
         call(false, 0, true);
         callRates();
+        checked = true;
+        // Now that it is known whether the state comes late, a first pass that reads it is refused.
+        call(true, 0, true);
         if (data != null) {
             data.check();
         }
@@ -108,7 +116,9 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
             for (double[] rate : rates) {
                 Arrays.fill(rate, 0);
             }
+            inRates = true;
             stateful.rates(this, rates);
+            inRates = false;
         }
     }
 
@@ -194,16 +204,49 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
                             ? "its variables() is " + variables + ", and they count from 0"
                             : "it is not a StatefulBoundary"));
         }
+        if (inside.firstPass && endFluxes.length > 0) {
+            throw new IllegalStateException("the condition on " + name()
+                    + " read its state in value(), which one that asks for laplacianAlong() cannot");
+        }
         return state[variable];
     }
 
     @Override
     public double[] derivativeAlong(int axis, double[] values) {
+
+        double[] component = new double[count];
+        derivative().add(axis, values, component);
+        return component;
+    }
+
+    private SideDerivative derivative() {
         if (derivative == null) {
             derivative = new SideDerivative(grid, medium);
         }
-        double[] component = new double[count];
-        derivative.add(axis, values, component);
-        return component;
+        return derivative;
+    }
+
+    @Override
+    public double[] laplacianAlong(Values of) {
+        if (!inRates || (checked && endFluxes.length == 0)) {
+            throw new IllegalStateException("the condition on " + name()
+                    + " may ask for laplacianAlong() only in rates(), and must then ask in every call");
+        }
+        if (!checked) {
+            endFluxes = new double[count];
+        }
+        double[] sum = inside.equals(of) ? endFluxes.clone() : new double[count];
+        double[] across = of.conormal();
+        for (int axis = 0; axis < dimension() && !zeros.equals(of); axis++) {
+            double[] direction = conormal[axis];
+            double[] along = each(node -> -direction[node] * across[node] / normalB[node]);
+            for (int column = 0; column < dimension(); column++) {
+                double[] b = b(axis, column);
+                double[] gradient = of.gradient(column);
+                Arrays.setAll(along, node -> along[node] + b[node] * gradient[node]);
+            }
+            derivative().add(axis, along, sum);
+        }
+        return sum;
     }
 }

@@ -1,7 +1,9 @@
 package org.shiftwave.solver.face;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.code.Operands;
@@ -21,6 +23,9 @@ import org.shiftwave.solver.mesh.Sides;
 public final class Rim {
     final BoundaryPatch patch;
     final RimState state;
+
+    private final Supplier<EndFluxes> ends;
+    private @Nullable LateRates late;
 
     private final int border;
     private final int side;
@@ -68,6 +73,7 @@ public final class Rim {
                         (field * layout.faceNodes() + node % layout.faceNodes()) * pitch + node / layout.faceNodes())
                 .toArray();
         channelLength = fields * layout.faceNodes() * pitch;
+        ends = () -> new EndFluxes(grid, patch, elements, (Slots.FLUX * fields + field) * grid.faceLength());
         int faceNodes = layout.faceNodes();
         lines = new int[patch.count];
         Arrays.setAll(
@@ -192,9 +198,26 @@ public final class Rim {
             patch.result[node] *= sign * area[node];
         }
         deliver(ports, Slots.FLUX);
-        if (patch.variables > 0) {
+        if (patch.variables > 0 && late == null) {
             patch.callRates();
             state.combine(stage, step, patch.rates);
+        }
+    }
+
+    /** Sees a stage's shares of F* before they are sent. */
+    public void keepSent(Ports ports) {
+        if (patch.endFluxes.length > 0) {
+            if (late == null) {
+                late = new LateRates(patch, state, ends.get());
+            }
+            late.begin(ports);
+        }
+    }
+
+    /** Makes the last stage's combinations of the condition's state, if they had to wait for the rest of F*. */
+    public void finishStage(Ports ports, Stage stage, double time, double step) {
+        if (late != null) {
+            late.finish(ports, stage, time, step);
         }
     }
 

@@ -198,6 +198,11 @@ public final class Discretisation implements AutoCloseable {
         }
         if (previous != null) {
             coupling.resolve(tile, own, Slots.FLUX, phase.previousTime);
+            for (int field = 0; field < fields; field++) {
+                for (Rim face : boundaries.on(tile, field)) {
+                    face.finishStage(own, previous.stage, phase.previousTime, phase.step);
+                }
+            }
         }
         if (current != null) {
             beginStage(tile, workspace, current.input, phase.time);
@@ -208,6 +213,11 @@ public final class Discretisation implements AutoCloseable {
         }
         for (int block = 0; block < tile.blocks(); block++) {
             run(tile, block, phase, workspace);
+        }
+        for (int field = 0; current != null && field < fields; field++) {
+            for (Rim face : boundaries.on(tile, field)) {
+                face.keepSent(own);
+            }
         }
         if (current != null || next != null) {
             send(tile);

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,32 @@ class StatefulBoundaryTest {
         @Override
         public void rates(BoundaryBatch face, double[][] rates) {
             rate.accept(face, rates[0]);
+        }
+    }
+
+    /** The second-order absorbing condition, whose state must wait for the neighbours' fluxes. */
+    private record Absorber() implements StatefulBoundary {
+        @Override
+        public int variables() {
+            return 1;
+        }
+
+        @Override
+        public void flux(BoundaryBatch face, double[] fStar) {
+            for (int i = 0; i < face.size(); i++) {
+                fStar[i] = face.state(0)[i] - face.inside().w()[i];
+            }
+        }
+
+        @Override
+        public void rates(BoundaryBatch face, double[][] rates) {
+            double[] laplacian = face.laplacianAlong(face.inside());
+            for (int i = 0; i < face.size(); i++) {
+                rates[0][i] = 0.5 * laplacian[i]
+                        - 0.1
+                                * (face.state(0)[i]
+                                        + Math.sin(face.time()) * face.inside().u()[i]);
+            }
         }
     }
 
@@ -266,21 +293,91 @@ class StatefulBoundaryTest {
         }
     }
 
+    /** The solution is a quadratic, so the fluxes between elements must cancel each element's own exactly. */
     @ParameterizedTest
-    @CsvSource({"true, rk4", "false, dop853"})
-    void threadsRanksOutputAndResumingChangeNoBit(boolean box, String integrator) {
+    @CsvSource({"2, gauss", "3, gll"})
+    void theLaplacianAlongAFlatFaceIsExactOnSkewElementsThatAreTurnedInEveryWay(int dimension, String nodes) {
+        StatefulBoundary measuring = new StatefulBoundary() {
+            @Override
+            public int variables() {
+                return 1;
+            }
+
+            @Override
+            public void flux(BoundaryBatch face, double[] fStar) {
+                System.arraycopy(face.inside().flux(), 0, fStar, 0, face.size());
+            }
+
+            @Override
+            public void rates(BoundaryBatch face, double[][] rates) {
+                double[] laplacian = face.laplacianAlong(face.inside());
+                Arrays.setAll(
+                        rates[0],
+                        i -> laplacian[i] / 1.3
+                                + 2 * Math.pow(face.normal(0)[i], 2)
+                                + 6 * Math.pow(face.normal(1)[i], 2));
+            }
+        };
+        Mesh box = Runs.unitBox(Arrays.copyOf(new int[] {3, 2, 2}, dimension));
+        List<Field> shear =
+                List.of(Field.X.plus(Field.Y.times(0.4)), Field.Y.times(2), Field.Z.plus(Field.X.times(0.3)));
+        Problem problem = pulse(Mesh.of(new ShuffledCells(box.cells(), 3)).mapped(shear.subList(0, dimension)))
+                .equation(Runs.wave(1.3, Arrays.copyOf(new Object[] {0.2, -0.1, 0.3}, dimension)))
+                .quadrature(nodes)
+                .flux("upwind")
+                .initialWithMomentum(Field.X.pow(2).plus(Field.Y.pow(2).times(3)), Field.X.plus(1))
+                .step(0.01);
+        try (Engine engine = start(problem, measuring, Runs.SCALAR)) {
+            double[] slope = Runs.state(engine);
+            engine.applyOperator(Runs.state(engine), slope);
+            for (double rate : last(dimension == 2 ? 10 * 4 : 32 * 16, slope)) {
+                assertEquals(8, rate, 1e-9);
+            }
+        }
+    }
+
+    /** With derivatives taken within each side alone, they grow. */
+    @Test
+    void theLaplacianAlongTheFaceKeepsTheCornersOfACubeStable() {
+        try (Engine engine = start(pulse(Runs.unitBox(2, 2, 2)).degree(2).end(10), new Absorber(), Runs.SCALAR)) {
+            double before = engine.frame().energy();
+            assertTrue(engine.frameAt(10).energy() < 1e-3 * before);
+        }
+    }
+
+    @Test
+    void aStateThatWaitsForItsNeighboursKeepsTheIntegratorsOrder() {
+        Problem problem = pulse(Runs.unitBox(2, 2)).end(0.6);
+        double[][] states = new double[3][];
+        Arrays.setAll(states, level -> last(32, finish(problem.step(0.01 / (1 << level)), new Absorber())));
+        assertEquals(4, Math.log(distance(states[0], states[1]) / distance(states[1], states[2])) / Math.log(2), 0.4);
+    }
+
+    @Test
+    void eachFieldHasAStateOfItsOwn() {
+        Problem one = pulse(Runs.unitBox(2, 2)).step(0.005);
+        Field pulse = one.initialValue().orElseThrow();
+        Problem two = one.fields("p", "q").initial(Field.ofComponents(Map.of("p", Field.X, "q", pulse)), Field.ZERO);
+        // The last four values are those of the last field, on the last side.
+        Runs.assertClose(
+                last(4, finish(one, new Absorber())), last(4, finish(two, new Absorber())), 1e-12, "the state of q");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, rk4, false", "false, dop853, false", "false, lsrk54, true"})
+    void threadsRanksOutputAndResumingChangeNoBit(boolean box, String integrator, boolean waits) {
         Problem plain = pulse(box ? Runs.unitBox(12, 9) : Simplices.unitBox(2, 4))
                 .integrator(integrator)
                 .end(0.04);
         Problem problem =
                 box ? plain.boundary(Face.of(0, true), Choice.of("open")).absorb(0.2) : plain;
-        Boundary membrane = new Membrane(0.002, 5, 1e-6);
-        double[] expected = finish(problem, membrane);
+        Boundary boundary = waits ? new Absorber() : new Membrane(0.002, 5, 1e-6);
+        double[] expected = finish(problem, boundary);
         assertTrue(Math.abs(last(1, expected)[0]) > 0);
 
         double[] halfway;
         Progress progress;
-        try (Engine engine = start(problem, membrane, new Settings(3, Cluster.alone(), true))) {
+        try (Engine engine = start(problem, boundary, new Settings(3, Cluster.alone(), true))) {
             engine.frameAt(0.0213);
             halfway = Runs.state(engine);
             progress = engine.progress();
@@ -288,7 +385,7 @@ class StatefulBoundaryTest {
         }
         for (boolean resumed : new boolean[] {false, true}) {
             List<double[]> shares = InMemoryCluster.run(3, cluster -> {
-                try (Engine engine = start(problem, membrane, new Settings(1, cluster, true))) {
+                try (Engine engine = start(problem, boundary, new Settings(1, cluster, true))) {
                     if (resumed) {
                         Runs.setState(engine, halfway);
                         engine.resume(progress);
