@@ -35,8 +35,12 @@ public final class Engines {
         int registers = StableStep.registersFor(parts.integrator());
         long bytes = Limits.checkMemory(model, registers, backend.lanes().count(), settings.cluster());
         Domain domain = Domain.of(problem.mesh(), parts.boundaries());
-        Grid grid =
-                new Grid(domain, new Element(parts.operator()), backend.lanes().count(), settings);
+        Grid grid = new Grid(
+                domain,
+                new Element(parts.operator()),
+                backend.lanes().count(),
+                model.unknowns().count(),
+                settings);
         Sampled sampled = Sampled.of(backend.lanes(), grid, model, parts);
         if (parts.integrator().needsLinearAutonomousProblem()) {
             settings.cluster().agree(() -> Suitability.checkLinearAutonomous(domain, model, sampled));

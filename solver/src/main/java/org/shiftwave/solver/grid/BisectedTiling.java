@@ -44,8 +44,8 @@ final class BisectedTiling extends Tiling {
     private final List<Integer> owners = new ArrayList<>();
     private final int firstOwn;
 
-    BisectedTiling(Domain domain, Layout layout, Settings settings) {
-        super((domain.topology().elements() - 1) / settings.cluster().size() + 1, layout, settings);
+    BisectedTiling(Domain domain, Layout layout, int fields, Settings settings) {
+        super((domain.topology().elements() - 1) / settings.cluster().size() + 1, layout, fields, settings);
         topology = domain.topology();
         pitch = Layout.roundUp(budget, layout.elements());
         order = IntStream.range(0, Math.toIntExact(topology.elements())).toArray();

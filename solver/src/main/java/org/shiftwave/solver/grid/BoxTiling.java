@@ -26,8 +26,8 @@ final class BoxTiling extends Tiling {
 
     private final Map<Long, Tile> byNumber = new HashMap<>();
 
-    BoxTiling(BoxTopology box, Division division, Layout layout, Settings settings) {
-        super(division.largest(), layout, settings);
+    BoxTiling(BoxTopology box, Division division, Layout layout, int fields, Settings settings) {
+        super(division.largest(), layout, fields, settings);
         this.box = box;
         this.division = division;
         chooseShape();

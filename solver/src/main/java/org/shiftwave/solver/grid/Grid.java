@@ -25,14 +25,14 @@ public final class Grid {
 
     private final double[][] places;
 
-    /** Lays out a domain. It is collective. */
-    public Grid(Domain domain, Element element, int lanes, Settings settings) {
+    /** Lays out a domain for that many coupled fields. It is collective. */
+    public Grid(Domain domain, Element element, int lanes, int fields, Settings settings) {
         this.domain = domain;
         this.element = element;
         cluster = settings.cluster();
         checkNodesMeet();
         layout = new Layout(domain.dimension(), element.size(), elements(), lanes);
-        tiling = Tiling.of(domain, layout, settings);
+        tiling = Tiling.of(domain, layout, fields, settings);
         volumes = tiling.tiles().stream().map(this::volumesOf).toArray(double[][]::new);
         places = new double[volumes.length][0];
         nodeWeights = new double[layout.nodes()];

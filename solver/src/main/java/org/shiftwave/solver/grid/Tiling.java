@@ -17,7 +17,7 @@ import org.shiftwave.solver.mesh.Domain;
 
 /** The mesh divided among the ranks and cut into tiles, and those that this rank holds. No result depends on the cuts. */
 public abstract class Tiling {
-    /** A tile has about this many nodes: enough to spread the cost of scheduling it, few enough to stay in cache. */
+    /** The nodes of a tile, times the fields: enough to spread the cost of scheduling it, few enough to stay in cache. */
     private static final int TILE_NODES = 6400;
 
     /** A thread is worth starting only for this many nodes. */
@@ -33,18 +33,18 @@ public abstract class Tiling {
     private final int usefulThreads;
 
     /** Sizes the tiles for the largest rank's share of elements. It is collective. */
-    Tiling(long share, Layout layout, Settings settings) {
+    Tiling(long share, Layout layout, int fields, Settings settings) {
         this.layout = layout;
         usefulThreads = (int) Math.max(1, Math.min(settings.threads(), share * layout.nodes() / THREAD_NODES));
         // Neighbouring tiles must match, so all ranks cut for the same number of threads.
         double[] mostThreads = {usefulThreads};
         settings.cluster().max(mostThreads);
         mostElements = mostThreads[0] == 1 ? share : share / (4 * (long) mostThreads[0]);
-        budget = (int) Math.max(layout.elements(), Math.min(mostElements, TILE_NODES / layout.nodes()));
+        budget = (int) Math.max(layout.elements(), Math.min(mostElements, TILE_NODES / fields / layout.nodes()));
     }
 
-    /** Cuts a domain. It is collective. */
-    public static Tiling of(Domain domain, Layout layout, Settings settings) {
+    /** Cuts a domain on which that many fields live. It is collective. */
+    public static Tiling of(Domain domain, Layout layout, int fields, Settings settings) {
         int ranks = settings.cluster().size();
         long total = domain.topology().elements();
         if (ranks > total) {
@@ -54,8 +54,8 @@ public abstract class Tiling {
                     "Start fewer ranks, or use more elements.");
         }
         return domain.topology() instanceof BoxTopology box
-                ? new BoxTiling(box, new Division(box, ranks), layout, settings)
-                : new BisectedTiling(domain, layout, settings);
+                ? new BoxTiling(box, new Division(box, ranks), layout, fields, settings)
+                : new BisectedTiling(domain, layout, fields, settings);
     }
 
     /** Returns this rank's tiles, in the order of their ids. */

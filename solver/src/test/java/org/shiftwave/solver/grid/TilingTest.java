@@ -73,7 +73,7 @@ class TilingTest {
                 Domain.of(mesh, Runs.assembler().parts(Runs.pulse(mesh, 4)).boundaries());
         long elements = domain.topology().elements();
         List<Tiling> tilings = InMemoryCluster.run(
-                5, cluster -> Tiling.of(domain, new Layout(2, 5, elements, 4), new Settings(2, cluster, true)));
+                5, cluster -> Tiling.of(domain, new Layout(2, 5, elements, 4), 1, new Settings(2, cluster, true)));
         for (long element = 0; element < elements; element++) {
             long number = element;
             assertEquals(

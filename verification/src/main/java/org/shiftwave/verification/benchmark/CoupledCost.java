@@ -1,5 +1,6 @@
 package org.shiftwave.verification.benchmark;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.shiftwave.api.field.Field;
@@ -21,23 +22,25 @@ final class CoupledCost {
         }
         Problem one = timer.problem(Workload.named("2d-p4", effort));
         tables.checkAtMost(
-                "two fields coupled by their gradients, 2d-p4", timer.ratio(charged(one, "_x"), one), TWO_FIELDS);
+                "two fields coupled by their gradients, 2d-p4", timer.ratio(charged(one, "_x", "_y"), one), TWO_FIELDS);
         tables.row(
                 "one field with a drag, 2d-p4",
                 timer.ratio(one.source(Field.named("u_t").times(-0.01)), one),
                 Tables.NONE);
     }
 
-    /** Returns a problem's complex twin, in which one aspect of each part drives the other. */
-    private static Problem charged(Problem real, String aspect) {
+    /** Returns a problem's complex twin, in which some aspects of each part drive the other. */
+    private static Problem charged(Problem real, String... aspects) {
         Field start = real.initialValue().or(real::exact).orElseThrow();
         Problem complex = real.fields("re", "im")
-                .source(parts(
-                        Field.named("im" + aspect).times(0.2),
-                        Field.named("re" + aspect).times(-0.2)));
+                .source(parts(sum("im", aspects).times(0.2), sum("re", aspects).times(-0.2)));
         return real.exact().isPresent()
                 ? complex.exact(parts(start, start))
                 : complex.initial(parts(start, start), Field.ZERO);
+    }
+
+    private static Field sum(String field, String... aspects) {
+        return Arrays.stream(aspects).map(aspect -> Field.named(field + aspect)).reduce(Field.ZERO, Field::plus);
     }
 
     private static Field parts(Field re, Field im) {
