@@ -25,14 +25,14 @@ class MpiCheckpointIT {
     Path folder;
 
     private static List<String> run(String out, String... options) {
-        List<String> arguments = Job.run("wave-1d", CASE, options);
+        List<String> arguments = MpiJob.run("wave-1d", CASE, options);
         arguments.addAll(List.of("--out", out));
         return arguments;
     }
 
     @Test
     void killingARankEndsTheJobAndItsCheckpointResumesOnThreeRanksAndOnOne() throws Exception {
-        try (Job job = Job.start(Job.OPEN_MPI, 2, folder, run("three"))) {
+        try (MpiJob job = MpiJob.start(MpiJob.OPEN_MPI, 2, folder, run("three"))) {
             List<ProcessHandle> ranks = List.of();
             while (job.isAlive() && !Files.exists(folder.resolve("three/checkpoint"))) {
                 ranks = ranks.size() == 2 && ranks.stream().allMatch(ProcessHandle::isAlive) ? ranks : job.ranks();
@@ -46,10 +46,10 @@ class MpiCheckpointIT {
         assertFalse(Files.exists(folder.resolve("three/summary.json")), "the run ended before the kill");
         copy(folder.resolve("three"), folder.resolve("one"));
 
-        Job unbroken = Job.serial(folder, run("unbroken")).expect(0);
-        Job onThree =
-                Job.start(Job.OPEN_MPI, 3, folder, run("three", "--resume")).expect(0);
-        Job onOne = Job.serial(folder, run("one", "--resume")).expect(0);
+        MpiJob unbroken = MpiJob.serial(folder, run("unbroken")).expect(0);
+        MpiJob onThree = MpiJob.start(MpiJob.OPEN_MPI, 3, folder, run("three", "--resume"))
+                .expect(0);
+        MpiJob onOne = MpiJob.serial(folder, run("one", "--resume")).expect(0);
         for (String name : List.of("state_checksum", "steps", "l2_error", "max_error")) {
             assertEquals(unbroken.field(name), onThree.field(name), name);
             assertEquals(unbroken.field(name), onOne.field(name), name);

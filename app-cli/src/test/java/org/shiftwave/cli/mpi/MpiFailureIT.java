@@ -17,7 +17,7 @@ class MpiFailureIT {
     @TempDir
     Path folder;
 
-    private void failsOnce(Job job, int status, String words) throws Exception {
+    private void failsOnce(MpiJob job, int status, String words) throws Exception {
         String error = job.expect(status).onlyError();
         assertTrue(error.contains(words), error);
     }
@@ -25,7 +25,7 @@ class MpiFailureIT {
     @Test
     void moreRanksThanElementsAreRefused() throws Exception {
         failsOnce(
-                Job.start(Job.OPEN_MPI, 2, folder, Job.run("wave-1d", "mesh.elements=1")),
+                MpiJob.start(MpiJob.OPEN_MPI, 2, folder, MpiJob.run("wave-1d", "mesh.elements=1")),
                 2,
                 "2 ranks but only 1 element");
     }
@@ -33,7 +33,8 @@ class MpiFailureIT {
     @Test
     void withoutItsLibraryNothingRuns() throws Exception {
         failsOnce(
-                Job.start(Job.OPEN_MPI, 2, folder, Job.run("wave-1d", ""), "SHIFTWAVE_MPI_LIBRARY=libabsent.so"),
+                MpiJob.start(
+                        MpiJob.OPEN_MPI, 2, folder, MpiJob.run("wave-1d", ""), "SHIFTWAVE_MPI_LIBRARY=libabsent.so"),
                 1,
                 "no MPI library could be loaded");
         assertFalse(Files.exists(folder.resolve("out")));
@@ -42,9 +43,10 @@ class MpiFailureIT {
     @Test
     @EnabledIfSystemProperty(named = "slow", matches = ".*")
     void withAnotherLaunchersLibraryNothingRuns() throws Exception {
-        Job.requireInstalled(Job.MPICH);
+        MpiJob.requireInstalled(MpiJob.MPICH);
         failsOnce(
-                Job.start(Job.OPEN_MPI, 2, folder, Job.run("wave-1d", ""), "SHIFTWAVE_MPI_LIBRARY=libmpich.so.12"),
+                MpiJob.start(
+                        MpiJob.OPEN_MPI, 2, folder, MpiJob.run("wave-1d", ""), "SHIFTWAVE_MPI_LIBRARY=libmpich.so.12"),
                 1,
                 "would not share the work");
         assertFalse(Files.exists(folder.resolve("out")));
@@ -60,12 +62,12 @@ class MpiFailureIT {
             time.step=0.2 time.end=200; 3; t =
             """)
     void aRefusalOrABlowUpIsToldOnce(String overrides, int status, String words) throws Exception {
-        failsOnce(Job.start(Job.OPEN_MPI, 3, folder, Job.run("wave-1d", overrides)), status, words);
+        failsOnce(MpiJob.start(MpiJob.OPEN_MPI, 3, folder, MpiJob.run("wave-1d", overrides)), status, words);
     }
 
     @ParameterizedTest
     @EnabledIfSystemProperty(named = "slow", matches = ".*")
-    @ValueSource(strings = {Job.OPEN_MPI, Job.MPICH})
+    @ValueSource(strings = {MpiJob.OPEN_MPI, MpiJob.MPICH})
     void aPluginThatThrowsOnTheLastRankEndsTheJob(String launcher) throws Exception {
         Path source = Files.writeString(folder.resolve("Faulty.java"), """
                 package faulty;
@@ -87,7 +89,7 @@ class MpiFailureIT {
                 """);
         String plugins = OutsidePlugin.flux(source, "faulty.Faulty", folder);
         failsOnce(
-                Job.start(launcher, 3, folder, Job.run("wave-1d", "scheme.flux=faulty", "--plugins", plugins)),
+                MpiJob.start(launcher, 3, folder, MpiJob.run("wave-1d", "scheme.flux=faulty", "--plugins", plugins)),
                 1,
                 "out of order");
     }

@@ -20,13 +20,13 @@ class MpiSolutionIT {
     @TempDir
     Path folder;
 
-    private Job sameAsSerial(String launcher, List<Integer> rankCounts, List<String> arguments)
+    private MpiJob sameAsSerial(String launcher, List<Integer> rankCounts, List<String> arguments)
             throws IOException, InterruptedException {
-        Job.requireInstalled(launcher);
+        MpiJob.requireInstalled(launcher);
         arguments.addAll(List.of("--set", "output.snapshots=0", "--out", "out"));
-        Job serial = Job.serial(folder, arguments).expect(0);
+        MpiJob serial = MpiJob.serial(folder, arguments).expect(0);
         for (int ranks : rankCounts) {
-            Job job = Job.start(launcher, ranks, folder, arguments).expect(0);
+            MpiJob job = MpiJob.start(launcher, ranks, folder, arguments).expect(0);
             assertEquals(Integer.toString(ranks), job.field("ranks"));
             for (String name : EXACT) {
                 assertEquals(serial.field(name), job.field(name), name + " on " + ranks + " ranks");
@@ -37,24 +37,25 @@ class MpiSolutionIT {
 
     @Test
     void periodic3dOnFourRanks() throws Exception {
-        sameAsSerial(Job.OPEN_MPI, List.of(4), Job.run("wave-3d", "time.end=0.02"));
+        sameAsSerial(MpiJob.OPEN_MPI, List.of(4), MpiJob.run("wave-3d", "time.end=0.02"));
     }
 
     @Test
     void mapped2dWithAnOutsideFluxUnderMpich() throws Exception {
-        sameAsSerial(Job.MPICH, List.of(2), withOutsideFlux());
+        sameAsSerial(MpiJob.MPICH, List.of(2), withOutsideFlux());
     }
 
     private List<String> withOutsideFlux() throws IOException {
         Path source = Path.of("../examples/dissipative-flux/src/main/java/org/example/flux/DissipativeFlux.java");
         String plugins = OutsidePlugin.flux(source, "org.example.flux.DissipativeFlux", folder);
-        return Job.run("annulus-2d", "mesh.elements=[3,5] time.end=0.1 scheme.flux=dissipative", "--plugins", plugins);
+        return MpiJob.run(
+                "annulus-2d", "mesh.elements=[3,5] time.end=0.1 scheme.flux=dissipative", "--plugins", plugins);
     }
 
     @Test
     @EnabledIfSystemProperty(named = "slow", matches = ".*")
     void anOutsideFluxOnEveryRankCount() throws Exception {
-        sameAsSerial(Job.OPEN_MPI, List.of(1, 2, 3, 4), withOutsideFlux());
+        sameAsSerial(MpiJob.OPEN_MPI, List.of(1, 2, 3, 4), withOutsideFlux());
     }
 
     @ParameterizedTest
@@ -75,15 +76,15 @@ class MpiSolutionIT {
             wave-2d; time.end=0.1 time.step=auto time.integrator=dop853
             """)
     void everyKindOfCaseOnEveryRankCount(String example, String overrides) throws Exception {
-        sameAsSerial(Job.OPEN_MPI, List.of(1, 2, 3, 4), Job.run(example, overrides));
+        sameAsSerial(MpiJob.OPEN_MPI, List.of(1, 2, 3, 4), MpiJob.run(example, overrides));
     }
 
     @Test
     @EnabledIfSystemProperty(named = "slow", matches = ".*")
     void threadsWorkInsideEachRank() throws Exception {
-        Supplier<List<String>> arguments =
-                () -> Job.run("wave-3d", "mesh.elements=[17,12,11] time.end=0.005 time.step=0.001", "--threads", "2");
-        for (String launcher : List.of(Job.OPEN_MPI, Job.MPICH)) {
+        Supplier<List<String>> arguments = () ->
+                MpiJob.run("wave-3d", "mesh.elements=[17,12,11] time.end=0.005 time.step=0.001", "--threads", "2");
+        for (String launcher : List.of(MpiJob.OPEN_MPI, MpiJob.MPICH)) {
             assertEquals(
                     "2", sameAsSerial(launcher, List.of(2), arguments.get()).field("threads"));
         }

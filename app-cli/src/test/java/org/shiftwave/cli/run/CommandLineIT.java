@@ -24,7 +24,8 @@ class CommandLineIT {
     @Test
     void aRunUnderAGermanLocaleWritesDecimalPointsAndOnlyJson() throws Exception {
         Map<String, String> german = Map.of("SHIFTWAVE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
-        Launch run = new Launch(Launch.INSTALLED, directory, german, List.of("run", Launch.WAVE, "--json", "--quiet"))
+        Invocation run = new Invocation(
+                        Invocation.INSTALLED, directory, german, List.of("run", Invocation.WAVE, "--json", "--quiet"))
                 .expect(0);
 
         Path folder = directory.resolve("out/wave-1d");
@@ -48,11 +49,11 @@ class CommandLineIT {
                 "default = \"periodic\" | default = \"case2\" | case1"
             })
     void badInputExitsWithTwoAndItsLine(String right, String wrong, String cure) throws Exception {
-        String text = Files.readString(Path.of(Launch.WAVE));
+        String text = Files.readString(Path.of(Invocation.WAVE));
         Files.writeString(directory.resolve("bad.toml"), text.replace("\n" + right, "\n" + wrong));
         long line = text.substring(0, text.indexOf("\n" + right) + 1).lines().count() + 1;
 
-        Launch run = Launch.in(directory, "run", "bad.toml", "--json").expect(2);
+        Invocation run = Invocation.in(directory, "run", "bad.toml", "--json").expect(2);
         assertTrue(
                 run.err().contains("error: bad.toml:" + line + ":") && run.err().contains(cure), run.err());
         assertEquals("", run.out());
@@ -61,8 +62,15 @@ class CommandLineIT {
 
     @Test
     void aBlowUpExitsWithThreeAndItsTimeEvenWithoutOutput() throws Exception {
-        Launch run = Launch.in(
-                        directory, "run", Launch.WAVE, "--no-output", "--set", "time.step=0.1", "--set", "time.end=100")
+        Invocation run = Invocation.in(
+                        directory,
+                        "run",
+                        Invocation.WAVE,
+                        "--no-output",
+                        "--set",
+                        "time.step=0.1",
+                        "--set",
+                        "time.end=100")
                 .expect(3);
 
         assertTrue(run.err().matches("(?s).*error: [^\n]*t = \\d.*"), run.err());
@@ -71,19 +79,19 @@ class CommandLineIT {
 
     @Test
     void theLauncherMakesAClassArchiveThatJavaAccepts() throws Exception {
-        assumeFalse(Launch.INSTALLED.toString().contains(" "), "JDK 17 cannot archive from a path with spaces");
+        assumeFalse(Invocation.INSTALLED.toString().contains(" "), "JDK 17 cannot archive from a path with spaces");
         Map<String, String> logging = Map.of("SHIFTWAVE_JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
-        new Launch(Launch.INSTALLED, directory, logging, List.of("--version")).expect(0);
+        new Invocation(Invocation.INSTALLED, directory, logging, List.of("--version")).expect(0);
 
         assertTrue(Files.readString(directory.resolve("loaded.txt")).contains("cli.Main source: shared objects file"));
     }
 
     @Test
     void checkShowsRegimesStepAndMemoryAndWritesNothing() throws Exception {
-        String shown = Launch.in(
+        String shown = Invocation.in(
                         directory,
                         "check",
-                        Launch.WAVE,
+                        Invocation.WAVE,
                         "--set",
                         "parameters.A=-2",
                         "--set",
@@ -105,10 +113,10 @@ class CommandLineIT {
 
     @Test
     void helpVersionCompletionAndMistakes() throws Exception {
-        assertTrue(Launch.in(directory, "run", "--help").expect(0).out().contains("Examples:"));
-        assertTrue(Launch.in(directory, "--version").expect(0).out().matches("(?s)shiftwave \\d+\\.\\d+.*"));
-        assertTrue(Launch.in(directory, "completion").expect(0).out().contains("--resume"));
-        assertTrue(Launch.in(directory, "run", Launch.WAVE, "--thread", "2")
+        assertTrue(Invocation.in(directory, "run", "--help").expect(0).out().contains("Examples:"));
+        assertTrue(Invocation.in(directory, "--version").expect(0).out().matches("(?s)shiftwave \\d+\\.\\d+.*"));
+        assertTrue(Invocation.in(directory, "completion").expect(0).out().contains("--resume"));
+        assertTrue(Invocation.in(directory, "run", Invocation.WAVE, "--thread", "2")
                 .expect(2)
                 .err()
                 .contains("--threads"));
@@ -119,7 +127,8 @@ class CommandLineIT {
         Path none = Files.writeString(directory.resolve("fonts.conf"), "<fontconfig/>");
         Map<String, String> bare =
                 Map.of("FONTCONFIG_FILE", none.toString(), "SHIFTWAVE_JAVA_OPTS", "-Duser.home=nowhere");
-        Launch run = new Launch(Launch.INSTALLED, directory, bare, List.of("run", Launch.WAVE)).expect(0);
+        Invocation run =
+                new Invocation(Invocation.INSTALLED, directory, bare, List.of("run", Invocation.WAVE)).expect(0);
 
         Path folder = directory.resolve("out/wave-1d");
         assertTrue(Files.readString(folder.resolve("report.html")).contains("u at t = 0.4<"));

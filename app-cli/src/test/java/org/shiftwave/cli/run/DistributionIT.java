@@ -43,7 +43,7 @@ class DistributionIT {
 
             assertEquals(
                     "\"vector\"",
-                    new Launch(launcher, elsewhere, environment, arguments)
+                    new Invocation(launcher, elsewhere, environment, arguments)
                             .expect(0)
                             .field("kernel"));
             assertTrue(Files.exists(elsewhere.resolve("out/" + name + "/field.png")));
@@ -75,17 +75,17 @@ class DistributionIT {
     @EnabledIfSystemProperty(named = "slow", matches = ".*")
     void aCloneBuildsOnceWhenSeveralStartItTogether() throws Exception {
         String origin = Path.of("..").toRealPath().toUri().toString();
-        new Launch(Path.of("git"), directory, Map.of(), List.of("clone", "-q", origin, "a clone")).expect(0);
+        new Invocation(Path.of("git"), directory, Map.of(), List.of("clone", "-q", origin, "a clone")).expect(0);
         Path launcher = directory.resolve("a clone/shiftwave");
         Map<String, String> environment =
                 Map.of("SHIFTWAVE_CACHE", directory.resolve("first cache").toString());
-        List<Launch> together = new ArrayList<>();
+        List<Invocation> together = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
-            together.add(new Launch(launcher, directory, environment, List.of("--version")));
+            together.add(new Invocation(launcher, directory, environment, List.of("--version")));
         }
 
         int builds = 0;
-        for (Launch launch : together) {
+        for (Invocation launch : together) {
             builds += launch.expect(0).err().contains("Building") ? 1 : 0;
         }
         assertEquals(1, builds);

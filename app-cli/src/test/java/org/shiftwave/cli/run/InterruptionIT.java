@@ -23,13 +23,13 @@ class InterruptionIT {
     @TempDir
     Path directory;
 
-    private Launch run(String folder, String settings, String... more) throws Exception {
-        List<String> arguments = new ArrayList<>(List.of("run", Launch.WAVE, "--json", "--out", folder));
+    private Invocation run(String folder, String settings, String... more) throws Exception {
+        List<String> arguments = new ArrayList<>(List.of("run", Invocation.WAVE, "--json", "--out", folder));
         for (String setting : settings.split(" ", -1)) {
             arguments.addAll(List.of("--set", setting));
         }
         arguments.addAll(List.of(more));
-        return Launch.in(directory, arguments.toArray(String[]::new));
+        return Invocation.in(directory, arguments.toArray(String[]::new));
     }
 
     private long seriesLength(String folder) {
@@ -48,7 +48,7 @@ class InterruptionIT {
             String folder = "killed-" + kill;
             // The series tells how far a run has come, whatever the speed of the machine.
             long length = random.nextLong(seriesLength("whole"));
-            Launch victim = run(folder, settings, "--threads", "1");
+            Invocation victim = run(folder, settings, "--threads", "1");
             assertTrue(victim.runsUntil(() -> seriesLength(folder) > length), victim.err());
             victim.process.destroyForcibly().waitFor();
 
@@ -68,13 +68,13 @@ class InterruptionIT {
 
     @Test
     void sigtermSavesACheckpointThatOnlyResumeContinues() throws Exception {
-        Launch victim = run("long", "time.end=1e7");
+        Invocation victim = run("long", "time.end=1e7");
         assertTrue(victim.runsUntil(() -> seriesLength("long") > 0), victim.err());
         victim.process.destroy();
 
         assertTrue(victim.expect(1).err().contains("--resume"), victim.err());
         assertTrue(run("long", "time.end=1e7").expect(2).err().contains("unfinished"));
-        Launch resumed = run("long", "time.end=1e7", "--resume");
+        Invocation resumed = run("long", "time.end=1e7", "--resume");
         assertTrue(resumed.runsUntil(() -> resumed.hasSaid("machine")), resumed.err());
         resumed.process.destroy();
         assertTrue(resumed.expect(1).err().contains("resuming"), resumed.err());

@@ -23,8 +23,9 @@ class LauncherIT {
     @TempDir
     Path directory;
 
-    private Launch version(Map<String, String> environment) throws Exception {
-        Launch launch = new Launch(Launch.INSTALLED, directory, environment, List.of("--version")).expect(0);
+    private Invocation version(Map<String, String> environment) throws Exception {
+        Invocation launch =
+                new Invocation(Invocation.INSTALLED, directory, environment, List.of("--version")).expect(0);
         assertTrue(launch.out().matches("(?is).*shiftwave \\d.*"), launch.out());
         return launch;
     }
@@ -66,17 +67,19 @@ class LauncherIT {
     @Test
     void aShellFromSrunIsNoLaunch() throws Exception {
         Map<String, String> shell = Map.of("SLURM_STEP_NUM_TASKS", "2", "SLURM_PROCID", "0", "SLURM_PTY_PORT", "4000");
-        List<String> run = List.of("run", Launch.WAVE, "--json", "--no-output", "--scalar");
+        List<String> run = List.of("run", Invocation.WAVE, "--json", "--no-output", "--scalar");
         assertEquals(
                 "1",
-                new Launch(Launch.INSTALLED, directory, shell, run).expect(0).field("ranks"));
+                new Invocation(Invocation.INSTALLED, directory, shell, run)
+                        .expect(0)
+                        .field("ranks"));
     }
 
     @Test
     void onlyACommandThatSharesItsWorkNeedsPmix() throws Exception {
         Map<String, String> task = Map.of("SLURM_STEP_NUM_TASKS", "2", "SLURM_PROCID", "0");
         assertEquals("", version(task).err());
-        assertTrue(new Launch(Launch.INSTALLED, directory, task, List.of("run", Launch.WAVE))
+        assertTrue(new Invocation(Invocation.INSTALLED, directory, task, List.of("run", Invocation.WAVE))
                 .expect(1)
                 .hasSaid("--mpi=pmix"));
     }
@@ -96,8 +99,8 @@ class LauncherIT {
         write("sys/fs/cgroup/job/step/task/memory.max", ownLimit);
         write("sys/fs/cgroup" + file, limit);
         String script = ". \"$0\"; find_inherited_limit \"$1\"; echo \"$inherited_limit\"";
-        Path library = Launch.INSTALLED.resolveSibling("../lib/memory-limit.sh");
-        Launch shell = new Launch(
+        Path library = Invocation.INSTALLED.resolveSibling("../lib/memory-limit.sh");
+        Invocation shell = new Invocation(
                 Path.of("sh"), directory, Map.of(), List.of("-c", script, library.toString(), directory.toString()));
         assertEquals(expected, shell.expect(0).out().strip());
     }

@@ -18,7 +18,8 @@ class StudiesIT {
 
     @Test
     void convergeGivesRatesATableAndAPlot() throws IOException, InterruptedException {
-        String json = Launch.in(folder, "converge", Launch.WAVE, "--elements", "5,10,20,40", "--scalar", "--json")
+        String json = Invocation.in(
+                        folder, "converge", Invocation.WAVE, "--elements", "5,10,20,40", "--scalar", "--json")
                 .expect(0)
                 .out();
         assertTrue(json.startsWith("[") && json.contains("\"rate\": 3.26"), json);
@@ -30,8 +31,8 @@ class StudiesIT {
 
     @Test
     void convergeSaysWhatToGiveInPlaceOfEdges() throws IOException, InterruptedException {
-        String nozzle = Launch.WAVE.replace("wave-1d.toml", "nozzle-1d.toml");
-        String message = Launch.in(folder, "converge", nozzle, "--elements", "4,8")
+        String nozzle = Invocation.WAVE.replace("wave-1d.toml", "nozzle-1d.toml");
+        String message = Invocation.in(folder, "converge", nozzle, "--elements", "4,8")
                 .expect(2)
                 .err();
         assertTrue(message.contains("nozzle-1d.toml:") && message.contains("--split 1,2,4"), message);
@@ -39,8 +40,8 @@ class StudiesIT {
 
     @Test
     void spectrumTellsRoundingFromGrowth() throws IOException, InterruptedException {
-        Launch launch =
-                Launch.in(folder, "spectrum", Launch.WAVE, "--scalar", "--json").expect(0);
+        Invocation launch = Invocation.in(folder, "spectrum", Invocation.WAVE, "--scalar", "--json")
+                .expect(0);
         assertEquals("false", launch.field("grows"));
         double product = Double.parseDouble(launch.field("radius")) * Double.parseDouble(launch.field("stable_step"));
         assertEquals(Math.sqrt(8), product, 1e-6);
@@ -56,7 +57,7 @@ class StudiesIT {
                                 IntStream.range(0, 100)
                                         .mapToObj(t -> t + "," + Math.exp(-0.02 * t) * Math.cos(0.4321 * t)))
                         .toList());
-        String table = Launch.in(folder, "modes", "bell.csv", "--column", "sound", "--from", "10")
+        String table = Invocation.in(folder, "modes", "bell.csv", "--column", "sound", "--from", "10")
                 .expect(0)
                 .out();
         assertTrue(table.contains("0.432100000") && table.contains("-0.020000000"), table);
@@ -65,8 +66,8 @@ class StudiesIT {
 
     @Test
     void verifyIsFoundAndReports() throws IOException, InterruptedException {
-        Launch launch =
-                Launch.in(folder, "verify", "--only", "pulse-1d", "--json").expect(0);
+        Invocation launch =
+                Invocation.in(folder, "verify", "--only", "pulse-1d", "--json").expect(0);
         assertEquals("true", launch.field("passed"));
         assertTrue(
                 Files.readString(folder.resolve("out/verify/verification.html")).contains("All 4 checks pass"));

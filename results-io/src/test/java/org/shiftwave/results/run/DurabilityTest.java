@@ -21,7 +21,7 @@ class DurabilityTest {
         try (Recording recording = new Recording()) {
             recording.enable("jdk.FileForce").withThreshold(Duration.ZERO);
             recording.start();
-            Cases.interrupt(scratch.resolve("run"), 0.15);
+            SmallRuns.interrupt(scratch.resolve("run"), 0.15);
             recording.dump(events);
         }
         List<String> forced = RecordingFile.readAllEvents(events).stream()

@@ -22,15 +22,15 @@ class FolderTest {
 
     @Test
     void aRunReplacesAFinishedRunsFilesAndNoOthers() throws IOException {
-        Cases.run(folder);
+        SmallRuns.run(folder);
         Files.writeString(folder.resolve("notes.png"), "mine");
         Files.writeString(folder.resolve("solution_0077.vtu"), "mine");
-        Cases.run(folder, "output.snapshots=[0.1]", "output.probes=");
+        SmallRuns.run(folder, "output.snapshots=[0.1]", "output.probes=");
 
         assertEquals(
                 "[case.toml, checkpoint, energy.png, error.png, field.png, mesh.png, notes.png, report.html, resolution.png, series.csv,"
                         + " solution.pvd, solution_0000.vtu, solution_0077.vtu, summary.json]",
-                Cases.contents(folder).keySet().toString());
+                SmallRuns.contents(folder).keySet().toString());
     }
 
     @ParameterizedTest
@@ -38,40 +38,40 @@ class FolderTest {
     void aFileOfTheUsersIsNeverReplacedEvenByForce(String name) throws IOException {
         Files.writeString(folder.resolve(name), "mine");
 
-        Cases.assertRefused(name, () -> Cases.solve(new Destination(folder, false, true), Cases.patient()));
+        SmallRuns.assertRefused(name, () -> SmallRuns.solve(new Destination(folder, false, true), SmallRuns.patient()));
         assertEquals("mine", Files.readString(folder.resolve(name)));
         assertEquals(1, folder.toFile().list().length);
     }
 
     @Test
     void anUnfinishedRunIsReplacedOnlyByForce() throws IOException {
-        Cases.interrupt(folder, 0.1);
-        Map<String, Integer> before = Cases.contents(folder);
+        SmallRuns.interrupt(folder, 0.1);
+        Map<String, Integer> before = SmallRuns.contents(folder);
 
-        Cases.assertRefused("--resume", () -> Cases.run(folder));
-        assertEquals(before, Cases.contents(folder));
-        Cases.solve(new Destination(folder, false, true), Cases.patient(), "time.end=0.02");
-        assertEquals(6, Cases.column(folder, 0).length);
+        SmallRuns.assertRefused("--resume", () -> SmallRuns.run(folder));
+        assertEquals(before, SmallRuns.contents(folder));
+        SmallRuns.solve(new Destination(folder, false, true), SmallRuns.patient(), "time.end=0.02");
+        assertEquals(6, SmallRuns.column(folder, 0).length);
     }
 
     @Test
     void aRefusedCaseLeavesTheLastRunAlone() throws IOException {
-        Cases.run(folder);
-        Map<String, Integer> before = Cases.contents(folder);
+        SmallRuns.run(folder);
+        Map<String, Integer> before = SmallRuns.contents(folder);
 
-        Cases.assertRefused("equation.b", () -> Cases.run(folder, "equation.b=x - 0.5"));
-        assertEquals(before, Cases.contents(folder));
+        SmallRuns.assertRefused("equation.b", () -> SmallRuns.run(folder, "equation.b=x - 0.5"));
+        assertEquals(before, SmallRuns.contents(folder));
     }
 
     @Test
     void aSecondRunCannotEnterTheFolderOfARunningOne() {
-        Cases.Watcher intruder = new Cases.Watcher(progress -> {
-            Cases.assertRefused(
-                    "another run", () -> Cases.solve(new Destination(folder, false, true), Cases.patient()));
+        SmallRuns.Watcher intruder = new SmallRuns.Watcher(progress -> {
+            SmallRuns.assertRefused(
+                    "another run", () -> SmallRuns.solve(new Destination(folder, false, true), SmallRuns.patient()));
             return true;
         });
 
-        assertThrows(OutputException.class, () -> Cases.solve(new Destination(folder, false, false), intruder));
+        assertThrows(OutputException.class, () -> SmallRuns.solve(new Destination(folder, false, false), intruder));
     }
 
     @Test
@@ -79,23 +79,23 @@ class FolderTest {
         Path file = Files.writeString(folder.resolve("taken"), "mine");
 
         String message =
-                assertThrows(OutputException.class, () -> Cases.run(file)).getMessage();
+                assertThrows(OutputException.class, () -> SmallRuns.run(file)).getMessage();
         assertTrue(message.contains("a file is in the way"), message);
     }
 
     @Test
     void aBlowUpLeavesAReportAndAFolderThatTheNextTryMayHave() throws IOException {
-        assertThrows(BlowUpException.class, () -> Cases.run(folder, "time.step=0.2", "time.end=200"));
+        assertThrows(BlowUpException.class, () -> SmallRuns.run(folder, "time.step=0.2", "time.end=200"));
 
         assertTrue(Files.readString(folder.resolve("report.html")).contains("did not reach its end"));
         assertFalse(Files.exists(folder.resolve("summary.json")));
-        Cases.run(folder);
+        SmallRuns.run(folder);
         assertTrue(Files.exists(folder.resolve("summary.json")));
     }
 
     @Test
     void aTitleStaysTextInTheReport() throws IOException {
-        Cases.run(folder, "title=\"</title><script>alert('&')</script>\"");
+        SmallRuns.run(folder, "title=\"</title><script>alert('&')</script>\"");
 
         String page = Files.readString(folder.resolve("report.html"));
         assertFalse(page.contains("<script>alert"));

@@ -70,21 +70,21 @@ class ObserverStateTest {
 
     private static Summary solve(Path folder, Cluster cluster, double at, double stopAfter) {
         String observers = "output.observers=[{name = \"sum\", at = " + at + "}]";
-        return Cases.solve(
-                CaseFile.parse("wave.toml", Cases.WAVE, List.of(observers, "output.snapshots=0"), CATALOG),
+        return SmallRuns.solve(
+                CaseFile.parse("wave.toml", SmallRuns.WAVE, List.of(observers, "output.snapshots=0"), CATALOG),
                 new Assembler(CATALOG),
                 new Settings(1, cluster, true),
                 Optional.of(new Destination(folder, true, false)),
-                new Cases.Watcher(progress -> progress.time() > stopAfter));
+                new SmallRuns.Watcher(progress -> progress.time() > stopAfter));
     }
 
     @Test
     void anObserverContinuesOnOtherRanksButNotUnderOtherOptions(@TempDir Path unbroken) throws IOException {
         solve(unbroken, Cluster.alone(), 0.3, 1);
         assertThrows(OutputException.class, () -> solve(folder, Cluster.alone(), 0.3, 0.2));
-        Cases.assertRefused(
+        SmallRuns.assertRefused(
                 "output.observers.0.at was 0.3 and is now 0.6", () -> solve(folder, Cluster.alone(), 0.6, 1));
         InMemoryCluster.run(2, cluster -> solve(folder, cluster, 0.3, 1));
-        assertArrayEquals(Cases.column(unbroken, 5), Cases.column(folder, 5));
+        assertArrayEquals(SmallRuns.column(unbroken, 5), SmallRuns.column(folder, 5));
     }
 }

@@ -27,26 +27,26 @@ class OutputTimesTest {
 
     @Test
     void rowsComeAtExactlyTheTimesAskedForAndAtTheEnd() throws IOException {
-        Cases.run(folder, "output.series_every=0.07");
+        SmallRuns.run(folder, "output.series_every=0.07");
 
-        double[] times = Cases.column(folder, 0);
+        double[] times = SmallRuns.column(folder, 0);
         assertArrayEquals(new double[] {0, 0.07, 0.14, 0.21, 0.28, 0.35, 0.4}, times);
         // The probe is on a face, and half a step's error in time would be 1e-2.
-        assertArrayEquals(Arrays.stream(times).map(t -> exact(0.25, t)).toArray(), Cases.column(folder, 4), 2e-4);
+        assertArrayEquals(Arrays.stream(times).map(t -> exact(0.25, t)).toArray(), SmallRuns.column(folder, 4), 2e-4);
     }
 
     @Test
     void anIntervalThatDividesTheEndGivesOneLastRow() throws IOException {
-        Cases.run(folder, "output.series_every=0.1", "time.end=0.3");
+        SmallRuns.run(folder, "output.series_every=0.1", "time.end=0.3");
 
-        assertArrayEquals(new double[] {0, 0.1, 0.2, 0.3}, Cases.column(folder, 0));
+        assertArrayEquals(new double[] {0, 0.1, 0.2, 0.3}, SmallRuns.column(folder, 0));
     }
 
     @Test
     void aLongRunHasAboutFiveHundredEvenlySpacedRows() throws IOException {
-        Cases.run(folder, "time.step=1e-4");
+        SmallRuns.run(folder, "time.step=1e-4");
 
-        double[] times = Cases.column(folder, 0);
+        double[] times = SmallRuns.column(folder, 0);
         assertArrayEquals(
                 IntStream.rangeClosed(0, 500).mapToDouble(i -> 8e-4 * i).toArray(), times, 1e-14);
     }
@@ -56,8 +56,8 @@ class OutputTimesTest {
     void outputChangesNeitherTheSolutionNorTheSteps(String integrator) {
         String[] common = {"time.step=auto", "time.integrator=" + integrator};
         Map<String, Object> silent =
-                Cases.solve(Optional.empty(), Cases.patient(), common).fields();
-        Map<String, Object> busy = Cases.run(
+                SmallRuns.solve(Optional.empty(), SmallRuns.patient(), common).fields();
+        Map<String, Object> busy = SmallRuns.run(
                         folder,
                         common[0],
                         common[1],
@@ -74,17 +74,18 @@ class OutputTimesTest {
 
     @Test
     void observersAddColumns() throws IOException {
-        Cases.run(folder, "output.observers=[{name = \"integral\", of = \"u^2\", column = \"=a,\\\"b\"}]");
+        SmallRuns.run(folder, "output.observers=[{name = \"integral\", of = \"u^2\", column = \"=a,\\\"b\"}]");
 
         assertEquals(
                 "t,energy,momentum,l2_error,probe_1,\"'=a,\"\"b\"",
                 Files.readAllLines(folder.resolve("series.csv")).get(0));
-        assertEquals(0.5, Cases.column(folder, 5)[0], 1e-6);
+        assertEquals(0.5, SmallRuns.column(folder, 5)[0], 1e-6);
     }
 
     @Test
     void aProbeOutsideTheDomainIsRefusedBeforeAnythingIsWritten() {
-        Cases.assertRefused("output.probes.1", () -> Cases.run(folder.resolve("out"), "output.probes=[[0.5], [1.5]]"));
+        SmallRuns.assertRefused(
+                "output.probes.1", () -> SmallRuns.run(folder.resolve("out"), "output.probes=[[0.5], [1.5]]"));
         assertFalse(Files.exists(folder.resolve("out")));
     }
 

@@ -42,19 +42,19 @@ class ResumeTest {
             })
     void aBrokenRunWritesTheFilesOfAnUnbrokenOne(String settings, @TempDir Path unbroken) throws IOException {
         String[] overrides = settings.split(" ", -1);
-        Summary whole = Cases.run(unbroken, overrides);
+        Summary whole = SmallRuns.run(unbroken, overrides);
         for (double after : new double[] {0, 0.13, 0.25}) {
-            Cases.interrupt(folder, after, overrides);
+            SmallRuns.interrupt(folder, after, overrides);
             // A kill leaves whatever came after the checkpoint, perhaps half a row.
             Files.writeString(folder.resolve("series.csv"), "0.99,1", StandardOpenOption.APPEND);
         }
-        Summary resumed = Cases.resume(folder, overrides);
+        Summary resumed = SmallRuns.resume(folder, overrides);
 
         for (String field : List.of("state_checksum", "steps", "rhs_evaluations", "energy_initial")) {
             assertEquals(whole.fields().get(field), resumed.fields().get(field), field);
         }
-        Map<String, Integer> expected = Cases.contents(unbroken);
-        Map<String, Integer> actual = Cases.contents(folder);
+        Map<String, Integer> expected = SmallRuns.contents(unbroken);
+        Map<String, Integer> actual = SmallRuns.contents(folder);
         // These hold wall times, or what was seen since the run was last resumed.
         for (String name : List.of("summary.json", "report.html", "checkpoint", "resolution.png")) {
             assertNotNull(expected.remove(name));
@@ -65,11 +65,11 @@ class ResumeTest {
 
     @Test
     void aFinishedRunContinuesToALaterEnd() throws IOException {
-        Cases.run(folder);
-        double[] before = Cases.column(folder, 0);
-        Summary later = Cases.resume(folder, "time.end=0.8", "output.snapshots=4");
+        SmallRuns.run(folder);
+        double[] before = SmallRuns.column(folder, 0);
+        Summary later = SmallRuns.resume(folder, "time.end=0.8", "output.snapshots=4");
 
-        double[] after = Cases.column(folder, 0);
+        double[] after = SmallRuns.column(folder, 0);
         assertArrayEquals(before, Arrays.copyOf(after, before.length));
         assertArrayEquals(
                 IntStream.rangeClosed(0, 200).mapToDouble(i -> 0.004 * i).toArray(), after, 1e-14);
@@ -79,11 +79,11 @@ class ResumeTest {
 
     @Test
     void resumingAtTheEndAddsNothing() throws IOException {
-        Object state = Cases.run(folder).fields().get("state_checksum");
-        double[] times = Cases.column(folder, 0);
+        Object state = SmallRuns.run(folder).fields().get("state_checksum");
+        double[] times = SmallRuns.column(folder, 0);
 
-        assertEquals(state, Cases.resume(folder).fields().get("state_checksum"));
-        assertArrayEquals(times, Cases.column(folder, 0));
+        assertEquals(state, SmallRuns.resume(folder).fields().get("state_checksum"));
+        assertArrayEquals(times, SmallRuns.column(folder, 0));
     }
 
     @ParameterizedTest
@@ -98,16 +98,16 @@ class ResumeTest {
                 "time.end=0.1 | is already at t = 0.2"
             })
     void aChangedCaseIsRefusedByName(String change, String message) throws IOException {
-        Cases.interrupt(folder, 0.2);
-        Map<String, Integer> before = Cases.contents(folder);
+        SmallRuns.interrupt(folder, 0.2);
+        Map<String, Integer> before = SmallRuns.contents(folder);
 
-        Cases.assertRefused(message, () -> Cases.resume(folder, change));
-        assertEquals(before, Cases.contents(folder));
+        SmallRuns.assertRefused(message, () -> SmallRuns.resume(folder, change));
+        assertEquals(before, SmallRuns.contents(folder));
     }
 
     @Test
     void damageAnywhereInACheckpointIsRefused() throws IOException {
-        Cases.interrupt(folder, 0.2);
+        SmallRuns.interrupt(folder, 0.2);
         Path file = folder.resolve("checkpoint");
         byte[] whole = Files.readAllBytes(file);
         SplittableRandom random = new SplittableRandom(6);
@@ -115,32 +115,32 @@ class ResumeTest {
             byte[] damaged = whole.clone();
             damaged[at] ^= (byte) (1 << random.nextInt(8));
             Files.write(file, damaged);
-            Cases.assertRefused("damaged", () -> Cases.resume(folder));
+            SmallRuns.assertRefused("damaged", () -> SmallRuns.resume(folder));
         }
         for (int length : new int[] {0, 30, 100, whole.length - 8, whole.length + 1}) {
             Files.write(file, Arrays.copyOf(whole, length));
-            Cases.assertRefused("damaged", () -> Cases.resume(folder));
+            SmallRuns.assertRefused("damaged", () -> SmallRuns.resume(folder));
         }
     }
 
     @Test
     void anEditedSeriesIsRefusedAndAMissingOneBegunAnew() throws IOException {
-        Cases.interrupt(folder, 0.2);
+        SmallRuns.interrupt(folder, 0.2);
         Path series = folder.resolve("series.csv");
         Files.writeString(series, Files.readString(series).replace(',', ';'));
-        Cases.assertRefused("is not as it was", () -> Cases.resume(folder));
+        SmallRuns.assertRefused("is not as it was", () -> SmallRuns.resume(folder));
 
         Files.delete(series);
-        Cases.resume(folder);
-        assertTrue(Cases.column(folder, 0)[0] > 0.2);
+        SmallRuns.resume(folder);
+        assertTrue(SmallRuns.column(folder, 0)[0] > 0.2);
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
     void aFullDiskLeavesTheLastCheckpointWhole(@TempDir Path unbroken) throws IOException {
-        Cases.interrupt(folder, 0.1);
+        SmallRuns.interrupt(folder, 0.1);
         byte[] last = Files.readAllBytes(folder.resolve("checkpoint"));
-        Cases.Watcher fillsTheDisk = new Cases.Watcher(progress -> {
+        SmallRuns.Watcher fillsTheDisk = new SmallRuns.Watcher(progress -> {
             Path draft = folder.resolve(".shiftwave/checkpoint.draft");
             try {
                 return Files.exists(draft) || Files.exists(Files.createSymbolicLink(draft, Path.of("/dev/full")));
@@ -150,25 +150,26 @@ class ResumeTest {
         });
 
         String message = assertThrows(
-                        OutputException.class, () -> Cases.solve(new Destination(folder, true, false), fillsTheDisk))
+                        OutputException.class,
+                        () -> SmallRuns.solve(new Destination(folder, true, false), fillsTheDisk))
                 .getMessage();
         assertTrue(message.contains("checkpoint") && message.contains("The disk is full"), message);
         assertArrayEquals(last, Files.readAllBytes(folder.resolve("checkpoint")));
         assertEquals(
-                Cases.run(unbroken).fields().get("state_checksum"),
-                Cases.resume(folder).fields().get("state_checksum"));
+                SmallRuns.run(unbroken).fields().get("state_checksum"),
+                SmallRuns.resume(folder).fields().get("state_checksum"));
     }
 
-    /** The file was written once, by version 1.0.0, for {@link Cases#WAVE} just after t = 0.2. Never write it again. */
+    /** The file was written once, by version 1.0.0, for {@link SmallRuns#WAVE} just after t = 0.2. Never write it again. */
     @Test
     void aCheckpointOfFormatOneResumes(@TempDir Path unbroken) throws IOException {
         try (InputStream stored = ResumeTest.class.getResourceAsStream("format-1.checkpoint")) {
             Files.copy(stored, folder.resolve("checkpoint"));
         }
-        Map<String, Object> resumed = Cases.resume(folder).fields();
-        Map<String, Object> fresh = Cases.run(unbroken).fields();
+        Map<String, Object> resumed = SmallRuns.resume(folder).fields();
+        Map<String, Object> fresh = SmallRuns.run(unbroken).fields();
 
-        assertTrue(Cases.column(folder, 0)[0] > 0.2);
+        assertTrue(SmallRuns.column(folder, 0)[0] > 0.2);
         assertEquals(fresh.get("steps"), resumed.get("steps"));
         assertEquals(fresh.get("rhs_evaluations"), resumed.get("rhs_evaluations"));
         for (String field : List.of("energy_initial", "energy_final", "l2_error")) {

@@ -55,7 +55,7 @@ class SnapshotTest {
     @CsvSource({"1, gll, 3000", "1, gauss, 3", "2, gll, 3", "2, radau, 2", "3, gll, 2", "3, gauss, 2"})
     void cellsFillTheBoxAndPointsCarryTheSolution(int dimension, String quadrature, int elements) throws Exception {
         String u = String.join(" + ", List.of("x^2", "x*y", "2*z").subList(0, dimension));
-        Cases.run(
+        SmallRuns.run(
                 folder,
                 "equation.a=" + Collections.nCopies(dimension, 0),
                 "mesh.lower=" + Collections.nCopies(dimension, 0),

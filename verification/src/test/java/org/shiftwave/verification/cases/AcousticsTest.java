@@ -1,8 +1,8 @@
 package org.shiftwave.verification.cases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.shiftwave.verification.support.Bounds.assertAbove;
-import static org.shiftwave.verification.support.Bounds.assertBelow;
+import static org.shiftwave.verification.support.QuotedFigures.assertAbove;
+import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 
 import java.util.Comparator;
 import java.util.function.Function;
@@ -15,7 +15,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.verification.support.Examples;
-import org.shiftwave.verification.support.Table;
+import org.shiftwave.verification.support.ReferenceTable;
 
 class AcousticsTest {
     @Test
@@ -29,12 +29,12 @@ class AcousticsTest {
     }
 
     private static double errorAlongALine(String name, String axis, Function<Double, double[]> point) {
-        double[] positions = Table.column(name, axis);
+        double[] positions = ReferenceTable.column(name, axis);
         double largest = 0;
         try (Engine engine = Examples.start(name, "time.end=60", "time.step=0.1")) {
             for (int time : new int[] {30, 60}) {
                 Frame frame = engine.frameAt(time);
-                double[] expected = Table.column(name, "u_t" + time);
+                double[] expected = ReferenceTable.column(name, "u_t" + time);
                 for (int i = 0; i < positions.length; i++) {
                     largest = Math.max(largest, Math.abs(frame.valueAt(point.apply(positions[i])) - expected[i]));
                 }
@@ -46,7 +46,7 @@ class AcousticsTest {
     @Test
     void cylinderScattersAsItsClosedFormSays() {
         String name = "cylinder-scattering";
-        double[] times = Table.column(name, "t");
+        double[] times = ReferenceTable.column(name, "t");
         double largest = 0;
         try (Engine engine = Examples.start(name)) {
             for (int i = 0; i < times.length; i++) {
@@ -54,7 +54,7 @@ class AcousticsTest {
                 for (int degrees : new int[] {90, 135, 180}) {
                     double angle = Math.toRadians(degrees);
                     double u = frame.valueAt(5 * Math.cos(angle), 5 * Math.sin(angle));
-                    largest = Math.max(largest, Math.abs(u - Table.column(name, "u_" + degrees)[i]));
+                    largest = Math.max(largest, Math.abs(u - ReferenceTable.column(name, "u_" + degrees)[i]));
                 }
             }
         }

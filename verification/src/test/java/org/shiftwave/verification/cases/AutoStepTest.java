@@ -2,7 +2,7 @@ package org.shiftwave.verification.cases;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.shiftwave.verification.support.Bounds.assertAbove;
+import static org.shiftwave.verification.support.QuotedFigures.assertAbove;
 
 import java.util.List;
 import java.util.stream.IntStream;

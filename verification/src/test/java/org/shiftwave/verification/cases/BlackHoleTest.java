@@ -2,7 +2,7 @@ package org.shiftwave.verification.cases;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.shiftwave.verification.support.Bounds.assertBelow;
+import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package org.shiftwave.verification.cases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.shiftwave.verification.support.Bounds.assertAbove;
-import static org.shiftwave.verification.support.Bounds.assertBelow;
+import static org.shiftwave.verification.support.QuotedFigures.assertAbove;
+import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

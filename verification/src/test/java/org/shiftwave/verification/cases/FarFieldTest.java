@@ -24,10 +24,10 @@ import org.shiftwave.solver.Shiftwave;
 import org.shiftwave.solver.Simulation;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.verification.support.CaseRuns;
 import org.shiftwave.verification.support.Examples;
-import org.shiftwave.verification.support.Runs;
+import org.shiftwave.verification.support.ReferenceTable;
 import org.shiftwave.verification.support.Slow;
-import org.shiftwave.verification.support.Table;
 
 class FarFieldTest {
     private static final String STREAM = """
@@ -89,10 +89,10 @@ class FarFieldTest {
     Path folder;
 
     private static void assertMatches(String name, Path table) throws IOException {
-        double[] real = Runs.column(table, "u_real");
-        double[] imaginary = Runs.column(table, "u_imag");
-        double[] exactReal = Table.column("far-field", name + "_real");
-        double[] exactImaginary = Table.column("far-field", name + "_imag");
+        double[] real = CaseRuns.column(table, "u_real");
+        double[] imaginary = CaseRuns.column(table, "u_imag");
+        double[] exactReal = ReferenceTable.column("far-field", name + "_real");
+        double[] exactImaginary = ReferenceTable.column("far-field", name + "_imag");
         double peak = IntStream.range(0, 36)
                 .mapToDouble(i -> Math.hypot(exactReal[i], exactImaginary[i]))
                 .max()
@@ -107,9 +107,10 @@ class FarFieldTest {
     @Test
     void aSourceInAStreamMatchesItsClosedFormAfterResumingToALaterEnd() throws IOException {
         Path out = folder.resolve("out");
-        assertTrue(Runs.run(Runs.read(folder, STREAM, "time.end=10"), out).contains("too short"));
+        assertTrue(
+                CaseRuns.run(CaseRuns.read(folder, STREAM, "time.end=10"), out).contains("too short"));
         assertFalse(Files.exists(out.resolve("far-field.csv")));
-        assertEquals("", Runs.run(Runs.read(folder, STREAM), out));
+        assertEquals("", CaseRuns.run(CaseRuns.read(folder, STREAM), out));
         assertMatches("stream", out.resolve("far-field.csv"));
         assertTrue(Files.readString(out.resolve("report.html")).contains("Far field at distance 100"));
     }
@@ -117,9 +118,9 @@ class FarFieldTest {
     @Slow
     @Test
     void resumingChangesNoBit() throws IOException {
-        Runs.run(Runs.read(folder, STREAM, "time.end=12"), folder.resolve("broken"));
-        Runs.run(Runs.read(folder, STREAM), folder.resolve("broken"));
-        Runs.run(Runs.read(folder, STREAM), folder.resolve("whole"));
+        CaseRuns.run(CaseRuns.read(folder, STREAM, "time.end=12"), folder.resolve("broken"));
+        CaseRuns.run(CaseRuns.read(folder, STREAM), folder.resolve("broken"));
+        CaseRuns.run(CaseRuns.read(folder, STREAM), folder.resolve("whole"));
         assertEquals(
                 Files.readString(folder.resolve("whole/far-field.csv")),
                 Files.readString(folder.resolve("broken/far-field.csv")));
@@ -128,10 +129,10 @@ class FarFieldTest {
     @Slow
     @Test
     void aSourceBesideACylinderMatchesItsClosedFormOnTriangles() throws IOException {
-        CaseFile cylinder = Runs.read(
+        CaseFile cylinder = CaseRuns.read(
                 folder,
                 STREAM,
-                Runs.CYLINDER,
+                CaseRuns.CYLINDER,
                 "boundary.body=wall",
                 "equation.flow=[0, 0]",
                 "point_source.0.at=[1.5, 0]",
@@ -140,7 +141,7 @@ class FarFieldTest {
                 "time={end=20}",
                 OBSERVER + "from=14",
                 OBSERVER + "radius=2.2");
-        assertEquals("", Runs.run(cylinder, folder.resolve("out")));
+        assertEquals("", CaseRuns.run(cylinder, folder.resolve("out")));
         assertMatches("cylinder", folder.resolve("out/far-field.csv"));
     }
 
@@ -150,15 +151,15 @@ class FarFieldTest {
         try (Simulation simulation = Shiftwave.create()
                 .withThreads(1)
                 .withOutputDirectory(folder)
-                .start(Runs.read(folder, SHELL).problem())) {
+                .start(CaseRuns.read(folder, SHELL).problem())) {
             simulation.run();
         }
-        double[] angles = Runs.column(table, "angle");
-        double[] elevations = Runs.column(table, "elevation");
+        double[] angles = CaseRuns.column(table, "angle");
+        double[] elevations = CaseRuns.column(table, "elevation");
         assertEquals(
                 List.of(-90.0, -60.0, 0.0, 60.0, 90.0),
                 Arrays.stream(elevations).distinct().boxed().toList());
-        Field u = Runs.read(folder, SHELL).problem().exact().orElseThrow();
+        Field u = CaseRuns.read(folder, SHELL).problem().exact().orElseThrow();
         Field pressure = u.derivative(Variable.T)
                 .orElseThrow()
                 .plus(u.derivative(Variable.Z).orElseThrow().times(0.8))
@@ -169,10 +170,10 @@ class FarFieldTest {
             double y = across * Math.sin(Math.toRadians(angles[row]));
             double z = 5 * Math.sin(Math.toRadians(elevations[row]));
             // A quarter of a period later, the tone shows its imaginary part.
-            assertEquals(u.at(x, y, z, 0), Runs.column(table, "u_real")[row], 4e-4);
-            assertEquals(u.at(x, y, z, 0.5), Runs.column(table, "u_imag")[row], 4e-4);
+            assertEquals(u.at(x, y, z, 0), CaseRuns.column(table, "u_real")[row], 4e-4);
+            assertEquals(u.at(x, y, z, 0.5), CaseRuns.column(table, "u_imag")[row], 4e-4);
             double rootMeanSquare = Math.hypot(pressure.at(x, y, z, 0), pressure.at(x, y, z, 0.5)) / Math.sqrt(2);
-            assertEquals(20 * Math.log10(rootMeanSquare / 20e-6), Runs.column(table, "spl")[row], 0.02);
+            assertEquals(20 * Math.log10(rootMeanSquare / 20e-6), CaseRuns.column(table, "spl")[row], 0.02);
         }
     }
 
@@ -181,7 +182,7 @@ class FarFieldTest {
         String coarse = STREAM.replace("[12, 10]", "[5, 5]")
                 .replace("degree = 5", "degree = 3\nflux = 'upwind'")
                 .replace("step = 0.02", "");
-        Problem problem = Runs.read(folder, coarse, overrides).problem();
+        Problem problem = CaseRuns.read(folder, coarse, overrides).problem();
         try (Engine engine = Examples.startScalar(problem)) {
             List<Observer> observers = Examples.ASSEMBLER.observers(problem, Optional.empty());
             engine.introduce(observers);
@@ -217,7 +218,7 @@ class FarFieldTest {
         assertRefused("not subsonic", "absorb=", "equation.flow=[1.5, 0]");
         assertRefused(
                 "cuts the boundary 'body'",
-                Runs.CYLINDER,
+                CaseRuns.CYLINDER,
                 "boundary.body=wall",
                 "point_source.0.at=[1, 0]",
                 "equation.flow=[0, 0]",

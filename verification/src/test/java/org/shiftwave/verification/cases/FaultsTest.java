@@ -2,7 +2,7 @@ package org.shiftwave.verification.cases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.shiftwave.verification.support.Bounds.assertBelow;
+import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +36,7 @@ class FaultsTest {
         assertTrue(warnings.stream().anyMatch(warning -> warning.contains(words)), warnings::toString);
     }
 
-    /** Runs a case that must draw no warning, and returns its series. */
+    /** CaseRuns a case that must draw no warning, and returns its series. */
     private static Map<String, double[]> quietSeries(Case given) {
         RunResult result = RUNNER.keepingSeries().run(given);
         assertEquals(List.of(), result.warnings());

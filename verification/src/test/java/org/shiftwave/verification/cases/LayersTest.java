@@ -1,8 +1,8 @@
 package org.shiftwave.verification.cases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.shiftwave.verification.support.Bounds.assertAbove;
-import static org.shiftwave.verification.support.Bounds.assertBelow;
+import static org.shiftwave.verification.support.QuotedFigures.assertAbove;
+import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,8 +15,8 @@ import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.verification.support.Examples;
+import org.shiftwave.verification.support.ReferenceTable;
 import org.shiftwave.verification.support.Slow;
-import org.shiftwave.verification.support.Table;
 
 class LayersTest {
     private static final String CASE = "pulse-in-flow";
@@ -33,8 +33,8 @@ class LayersTest {
     }
 
     private static double errorAfterLeaving(String... overrides) {
-        double[] x = Table.column(CASE, "x");
-        double[] expected = Table.column(CASE, "u_t240");
+        double[] x = ReferenceTable.column(CASE, "x");
+        double[] expected = ReferenceTable.column(CASE, "u_t240");
         try (Engine engine = Examples.start(CASE, overrides)) {
             Frame frame = engine.frameAt(240);
             return IntStream.range(0, x.length)

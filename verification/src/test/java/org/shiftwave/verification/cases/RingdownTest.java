@@ -1,7 +1,7 @@
 package org.shiftwave.verification.cases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.shiftwave.verification.support.Bounds.assertBelow;
+import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,8 +16,8 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.verification.support.Examples;
+import org.shiftwave.verification.support.ReferenceTable;
 import org.shiftwave.verification.support.Slow;
-import org.shiftwave.verification.support.Table;
 
 class RingdownTest {
     private static final String CASE = "ringdown-1d";
@@ -32,8 +32,8 @@ class RingdownTest {
                     .toArray();
             Mode strongest = ModeFit.of(new Samples(times, probe)).modes().get(0);
             double miss = Math.hypot(
-                    strongest.omegaReal() - Table.column("quasinormal-modes", "omega_real")[0],
-                    strongest.omegaImaginary() - Table.column("quasinormal-modes", "omega_imaginary")[0]);
+                    strongest.omegaReal() - ReferenceTable.column("quasinormal-modes", "omega_real")[0],
+                    strongest.omegaImaginary() - ReferenceTable.column("quasinormal-modes", "omega_imaginary")[0]);
             assertBelow(1e-6, miss, "error of the ringdown frequency");
         }
     }

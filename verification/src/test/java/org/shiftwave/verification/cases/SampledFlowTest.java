@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.shiftwave.api.InputException;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.verification.support.CaseRuns;
 import org.shiftwave.verification.support.RandomStart;
-import org.shiftwave.verification.support.Runs;
 import org.shiftwave.verification.support.Slow;
 
 /** A pulse in the potential flow past a cylinder at Mach 0.3, with the flow as a formula and as a file. */
@@ -46,10 +46,11 @@ class SampledFlowTest {
 
     private CaseFile sampled(String... more) throws IOException {
         Stream<String> overrides = Stream.of(
-                Runs.CYLINDER,
+                CaseRuns.CYLINDER,
                 "parameters.U={file='flow.csv', array='U'}",
                 "parameters.V={file='flow.csv', array='V'}");
-        return Runs.read(folder, CASE, Stream.concat(overrides, Stream.of(more)).toArray(String[]::new));
+        return CaseRuns.read(
+                folder, CASE, Stream.concat(overrides, Stream.of(more)).toArray(String[]::new));
     }
 
     /** Writes the flow on rings that begin just off the wall, as the centres of a CFD code's cells do. */
@@ -71,12 +72,12 @@ class SampledFlowTest {
     @Test
     void aFileGivesTheProbesOfTheFormulaWithoutAWarning() throws IOException {
         writeFlow(160, 0.3);
-        assertEquals("", Runs.run(Runs.read(folder, CASE, Runs.CYLINDER), folder.resolve("formula")));
-        assertEquals("", Runs.run(sampled(), folder.resolve("file")));
+        assertEquals("", CaseRuns.run(CaseRuns.read(folder, CASE, CaseRuns.CYLINDER), folder.resolve("formula")));
+        assertEquals("", CaseRuns.run(sampled(), folder.resolve("file")));
         for (int probe = 1; probe <= 4; probe++) {
             assertArrayEquals(
-                    Runs.column(folder.resolve("formula/series.csv"), "probe_" + probe),
-                    Runs.column(folder.resolve("file/series.csv"), "probe_" + probe),
+                    CaseRuns.column(folder.resolve("formula/series.csv"), "probe_" + probe),
+                    CaseRuns.column(folder.resolve("file/series.csv"), "probe_" + probe),
                     1e-4);
         }
     }
@@ -94,12 +95,12 @@ class SampledFlowTest {
     void theReportDrawsItAndResumeRefusesAChangedFile() throws IOException {
         writeFlow(40, 0.3);
         Path out = folder.resolve("out");
-        Runs.run(sampled("scheme.degree=2", "time.end=0.1"), out);
+        CaseRuns.run(sampled("scheme.degree=2", "time.end=0.1"), out);
         assertTrue(Files.readString(out.resolve("report.html")).contains("The parameter V"));
         writeFlow(40, 0.31);
         CaseFile changed = sampled("scheme.degree=2", "time.end=0.2");
-        String message =
-                assertThrows(InputException.class, () -> Runs.run(changed, out)).getMessage();
+        String message = assertThrows(InputException.class, () -> CaseRuns.run(changed, out))
+                .getMessage();
         assertTrue(message.contains("equation.flow was") && message.contains("a file with the hash"), message);
     }
 }

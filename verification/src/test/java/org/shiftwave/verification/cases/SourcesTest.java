@@ -1,7 +1,7 @@
 package org.shiftwave.verification.cases;
 
-import static org.shiftwave.verification.support.Bounds.assertAbove;
-import static org.shiftwave.verification.support.Bounds.assertBelow;
+import static org.shiftwave.verification.support.QuotedFigures.assertAbove;
+import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

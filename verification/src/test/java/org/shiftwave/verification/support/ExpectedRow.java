@@ -6,7 +6,7 @@ import org.shiftwave.solver.problem.Problem;
 /** One result of the separate implementation. */
 public record ExpectedRow(String group, String name, List<String> overrides, double error, double energy) {
     public static List<ExpectedRow> all() {
-        return Table.rows("expected").stream()
+        return ReferenceTable.rows("expected").stream()
                 .map(row -> new ExpectedRow(
                         row.get("group"),
                         row.get("case"),

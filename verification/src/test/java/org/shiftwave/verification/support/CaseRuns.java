@@ -17,7 +17,7 @@ import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.control.Warning;
 
 /** Whole runs of a case that is given as text. */
-public final class Runs {
+public final class CaseRuns {
     /** Triangles around a cylinder of radius 0.5, whose boundary is "body", in a square of side 9. */
     public static final String CYLINDER =
             "mesh={file='" + Path.of("src/test/resources/meshes/cylinder.msh").toAbsolutePath() + "'}";
@@ -41,7 +41,7 @@ public final class Runs {
         }
     };
 
-    private Runs() {}
+    private CaseRuns() {}
 
     /** Writes a case into a folder, and reads it. */
     public static CaseFile read(Path folder, String text, String... overrides) throws IOException {
@@ -51,7 +51,7 @@ public final class Runs {
                 Examples.ASSEMBLER.catalog());
     }
 
-    /** Runs a case into a folder, continuing what is there, and returns its warnings. */
+    /** CaseRuns a case into a folder, continuing what is there, and returns its warnings. */
     public static String run(CaseFile caseFile, Path out) {
         try (PreparedRun prepared = new PreparedRun(
                 caseFile,

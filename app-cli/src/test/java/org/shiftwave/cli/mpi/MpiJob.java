@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The packaged command line under an MPI launcher, or by itself, on this machine alone. */
-final class Job implements AutoCloseable {
+final class MpiJob implements AutoCloseable {
     static final String OPEN_MPI = "mpirun.openmpi";
     static final String MPICH = "mpirun.mpich";
 
@@ -32,7 +32,7 @@ final class Job implements AutoCloseable {
     private final Path out;
     private final Path err;
 
-    private Job(List<String> prefix, Path folder, List<String> arguments) throws IOException {
+    private MpiJob(List<String> prefix, Path folder, List<String> arguments) throws IOException {
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(prefix));
@@ -49,17 +49,17 @@ final class Job implements AutoCloseable {
                 .start();
     }
 
-    static Job serial(Path folder, List<String> arguments) throws IOException {
-        return new Job(List.of(), folder, arguments);
+    static MpiJob serial(Path folder, List<String> arguments) throws IOException {
+        return new MpiJob(List.of(), folder, arguments);
     }
 
     /** Starts ranks, each with some more variables given as NAME=value. */
-    static Job start(String launcher, int ranks, Path folder, List<String> arguments, String... variables)
+    static MpiJob start(String launcher, int ranks, Path folder, List<String> arguments, String... variables)
             throws IOException {
         requireInstalled(launcher);
         List<String> prefix = new ArrayList<>(List.of(launcher, "-np", Integer.toString(ranks), "env"));
         prefix.addAll(List.of(variables));
-        return new Job(prefix, folder, arguments);
+        return new MpiJob(prefix, folder, arguments);
     }
 
     /** Skips the test, and says so, without the launcher. */
@@ -94,7 +94,7 @@ final class Job implements AutoCloseable {
         }
     }
 
-    Job expect(int status) throws IOException, InterruptedException {
+    MpiJob expect(int status) throws IOException, InterruptedException {
         assertEquals(status, status(), err());
         assertFalse(err().contains("\tat ") || err().contains("WARNING"), err());
         return this;

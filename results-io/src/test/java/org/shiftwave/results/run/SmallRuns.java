@@ -26,7 +26,7 @@ import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.plugins.PluginCatalog;
 
 /** Runs small cases in this process. */
-final class Cases {
+final class SmallRuns {
     static final String WAVE = """
             [equation]
             a = -0.5
@@ -85,7 +85,7 @@ final class Cases {
         }
     }
 
-    private Cases() {}
+    private SmallRuns() {}
 
     static Summary solve(Destination destination, Listener listener, String... overrides) {
         return solve(Optional.of(destination), listener, overrides);

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 
 /** The CSV files of reference values. */
-public final class Table {
+public final class ReferenceTable {
     private static final String COMMA_OUTSIDE_QUOTES = ",(?=([^\"]*\"[^\"]*\")*[^\"]*$)";
 
-    private Table() {}
+    private ReferenceTable() {}
 
     /** Returns each row's cells by the names of their columns. */
     public static List<Map<String, String>> rows(String name) {

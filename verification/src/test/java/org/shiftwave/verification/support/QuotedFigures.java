@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Locale;
 
 /** Assertions on figures that the documentation quotes. With {@code -Dslow} they also print them. */
-public final class Bounds {
-    private Bounds() {}
+public final class QuotedFigures {
+    private QuotedFigures() {}
 
     public static void assertBelow(double most, double value, String what) {
         assertTrue(value < most, () -> what + " is " + value + ", not below " + most);

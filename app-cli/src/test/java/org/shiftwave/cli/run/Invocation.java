@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** One start of the packaged command line, with its streams in files. */
-final class Launch {
+final class Invocation {
     static final Path INSTALLED = Path.of(System.getProperty("shiftwave.launcher", "target/shiftwave/bin/shiftwave"))
             .toAbsolutePath();
     static final String WAVE =
@@ -23,7 +23,8 @@ final class Launch {
     private final Path out;
     private final Path err;
 
-    Launch(Path launcher, Path directory, Map<String, String> environment, List<String> arguments) throws IOException {
+    Invocation(Path launcher, Path directory, Map<String, String> environment, List<String> arguments)
+            throws IOException {
         out = Files.createTempFile(directory, "out", ".txt");
         err = Files.createTempFile(directory, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(launcher.toString());
@@ -35,11 +36,11 @@ final class Launch {
                 .start();
     }
 
-    static Launch in(Path directory, String... arguments) throws IOException {
-        return new Launch(INSTALLED, directory, Map.of(), List.of(arguments));
+    static Invocation in(Path directory, String... arguments) throws IOException {
+        return new Invocation(INSTALLED, directory, Map.of(), List.of(arguments));
     }
 
-    Launch expect(int status) throws IOException, InterruptedException {
+    Invocation expect(int status) throws IOException, InterruptedException {
         if (!process.waitFor(5, TimeUnit.MINUTES)) {
             process.destroyForcibly();
         }

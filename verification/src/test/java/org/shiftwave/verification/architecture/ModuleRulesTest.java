@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The layers of docs/architecture.md. ArchUnit fails any rule here that selects no class. */
-class LayersTest {
+class ModuleRulesTest {
     private static final List<String> PLUGINS =
             List.of("operators-gll", "operators-fd", "bc-plugins", "time-integrators", "equations", "meshes");
 
