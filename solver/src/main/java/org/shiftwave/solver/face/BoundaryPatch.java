@@ -72,7 +72,7 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
                         : shift[axis][node] - normalShift[node] * conormal[axis][node] / normalB[node]));
         machSquared = each(medium::machSquared);
         inside = new BoundaryValues(dimension, count);
-        zeros = new BoundaryValues(dimension, count);
+        zeros = BoundaryValues.zeros(dimension, count);
         result = new double[count];
         variables = named.variables();
         state = new double[variables][count];

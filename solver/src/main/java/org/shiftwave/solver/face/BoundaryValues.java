@@ -1,5 +1,8 @@
 package org.shiftwave.solver.face;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import org.shiftwave.api.spi.BoundaryBatch;
 
@@ -8,16 +11,29 @@ class BoundaryValues extends FaceTraces implements BoundaryBatch.Values {
     final double[][] gradient;
     final double[] drift;
 
+    /** What must still be done to the gradient before it is read, since most conditions never read it. */
+    @Nullable Runnable unfinished;
+
     BoundaryValues(int dimension, int count) {
-        super(count);
-        gradient = new double[dimension][count];
-        drift = new double[count];
+        this(dimension, () -> new double[count]);
     }
 
-    /** Writes, at each node, the product of the gradient with a vector. */
+    private BoundaryValues(int dimension, Supplier<double[]> arrays) {
+        super(arrays);
+        gradient = Stream.generate(arrays).limit(dimension).toArray(double[][]::new);
+        drift = arrays.get();
+    }
+
+    /** Returns traces that are all zero, and share one array. */
+    static BoundaryValues zeros(int dimension, int count) {
+        double[] zeros = new double[count];
+        return new BoundaryValues(dimension, () -> zeros);
+    }
+
+/** Writes, at each node, the product of the gradient with a vector. */
     final void project(double[][] vector, double[] product) {
         Arrays.fill(product, 0);
-        for (int axis = 0; axis < gradient.length; axis++) {
+        for (int axis = 0; axis < vector.length; axis++) {
             for (int node = 0; node < product.length; node++) {
                 product[node] += vector[axis][node] * gradient[axis][node];
             }
@@ -26,6 +42,10 @@ class BoundaryValues extends FaceTraces implements BoundaryBatch.Values {
 
     @Override
     public double[] gradient(int axis) {
+        if (unfinished != null && !firstPass) {
+            unfinished.run();
+            unfinished = null;
+        }
         return secondPass(gradient[axis]);
     }
 

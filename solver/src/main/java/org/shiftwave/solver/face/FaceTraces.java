@@ -1,5 +1,6 @@
 package org.shiftwave.solver.face;
 
+import java.util.function.Supplier;
 import org.shiftwave.api.spi.Traces;
 import org.shiftwave.solver.kernel.Share;
 
@@ -12,13 +13,17 @@ class FaceTraces implements Traces {
     boolean firstPass;
 
     FaceTraces(int count) {
-        u = new double[count];
-        w = new double[count];
-        flux = new double[count];
-        conormal = new double[count];
+        this(() -> new double[count]);
     }
 
-    /** Returns the trace that a {@link Share} weighs. */
+    FaceTraces(Supplier<double[]> arrays) {
+        u = arrays.get();
+        w = arrays.get();
+        flux = arrays.get();
+        conormal = arrays.get();
+    }
+
+/** Returns the trace that a {@link Share} weighs. */
     final double[] of(int share) {
         return share == Share.W ? w : share == Share.FLUX ? flux : share == Share.CONORMAL ? conormal : u;
     }

@@ -31,13 +31,30 @@ final class InnerFaces {
     void swap() {
         int[] aligned = rows.offsets(0);
         for (int code = 0; code < places.length; code++) {
-            for (int row = 0; places[code].length > 0 && row < aligned.length; row++) {
-                swapRow(trays, places[code], aligned[row], rows.offsets(code)[row]);
+            // The longer loop goes inside.
+            if (places[code].length > 4 * aligned.length) {
+                for (int row = 0; row < aligned.length; row++) {
+                    swapRow(trays, places[code], aligned[row], rows.offsets(code)[row]);
+                }
+            } else {
+                for (int face = 0; face < places[code].length; face += 2) {
+                    swapFace(trays, places[code][face], aligned, places[code][face + 1], rows.offsets(code));
+                }
             }
         }
     }
 
-    private static void swapRow(double[] trays, int[] places, int lowerRow, int upperRow) {
+    private static void swapFace(double[] trays, int lowerPlace, int[] lowerRows, int upperPlace, int[] upperRows) {
+        for (int row = 0; row < lowerRows.length; row++) {
+            int lower = lowerPlace + lowerRows[row];
+            int upper = upperPlace + upperRows[row];
+            double sent = trays[lower];
+            trays[lower] = trays[upper];
+            trays[upper] = sent;
+        }
+    }
+
+private static void swapRow(double[] trays, int[] places, int lowerRow, int upperRow) {
         for (int face = 0; face + 1 < places.length; face += 2) {
             int lower = lowerRow + places[face];
             int upper = upperRow + places[face + 1];

@@ -35,7 +35,7 @@ public final class Ports {
 
     private final FaceRows rows;
     private final Slice[] ports;
-    private final int[] pitches;
+    private final int[] pitches; private final boolean[] isOutside;
 
     /** By side: its tray, the tray after the next send, and the border whose port stands in for it, if any. */
     private Slice[] trays;
@@ -57,13 +57,13 @@ public final class Ports {
         ports = IntStream.range(0, pitches.length)
                 .mapToObj(border -> grid.arena().allocate(length(border)))
                 .toArray(Slice[]::new);
-        runs = borders.stream().map(Ports::flatten).toArray(int[][]::new);
+        isOutside = new boolean[ports.length]; runs = borders.stream().map(Ports::flatten).toArray(int[][]::new);
         trays = new Slice[2 * grid.dimension()];
         shiftedTrays = new Slice[trays.length];
         wholeBorders = new int[trays.length];
         Arrays.fill(wholeBorders, NONE);
         for (int border = 0; border < ports.length; border++) {
-            if (borders.get(border).isWhole()) {
+            isOutside[border] = borders.get(border).beyond() instanceof Border.Outside; if (borders.get(border).isWhole()) {
                 wholeBorders[Sides.index(borders.get(border).runs().get(0).side())] = border;
             }
         }
@@ -102,7 +102,10 @@ public final class Ports {
         return border.isWhole() ? grid.tiling().pitch() : border.faces();
     }
 
-    /** Returns the port of one of the tile's borders, laid out as {@code [channel][field][face node][face]}. */
+    /**
+     * Returns the port of one of the tile's borders. On a boundary it is laid out as {@code [channel][field][face
+     * node][face]}. Towards a neighbour each run of faces has such a layout by itself, so that copies go through it in order.
+     */
     public Slice port(int border) {
         return ports[border];
     }
@@ -146,21 +149,29 @@ public final class Ports {
     private void copySurface(int border, boolean toPort) {
         int[] own = runs[border];
         double[] port = ports[border].array();
-        int pitch = pitches[border];
-        for (int run = 0, column = ports[border].offset(); run < own.length; column += own[run + 2], run += 4) {
+        int start = ports[border].offset();
+        for (int run = 0; run < own.length; run += 4) {
             Slice tray = trays[own[run]];
             int[] offsets = rows.offsets(own[run + 3]);
+            int length = own[run + 2];
+            int pitch = isOutside[border] ? pitches[border] : length;
             if (toPort) {
-                gather(tray.array(), tray.offset() + own[run + 1], offsets, port, column, pitch, own[run + 2]);
+                gather(tray.array(), tray.offset() + own[run + 1], offsets, port, start, pitch, length);
             } else {
-                scatter(tray.array(), tray.offset() + own[run + 1], offsets, port, column, pitch, own[run + 2]);
+                scatter(tray.array(), tray.offset() + own[run + 1], offsets, port, start, pitch, length);
             }
+            start += isOutside[border] ? length : length * offsets.length;
         }
     }
 
-    private static void gather(
-            double[] tray, int first, int[] offsets, double[] port, int column, int pitch, int length) {
-        for (int row = 0, at = column; row < offsets.length; row++, at += pitch) {
+private static void gather(double[] tray, int first, int[] offsets, double[] port, int start, int pitch, int length) {
+        if (pitch == 1) {
+            for (int row = 0; row < offsets.length; row++) {
+                port[start + row] = tray[first + offsets[row]];
+            }
+            return;
+        }
+        for (int row = 0, at = start; row < offsets.length; row++, at += pitch) {
             if (length == 1) {
                 port[at] = tray[first + offsets[row]];
             } else {
@@ -169,9 +180,14 @@ public final class Ports {
         }
     }
 
-    private static void scatter(
-            double[] tray, int first, int[] offsets, double[] port, int column, int pitch, int length) {
-        for (int row = 0, at = column; row < offsets.length; row++, at += pitch) {
+    private static void scatter(double[] tray, int first, int[] offsets, double[] port, int start, int pitch, int length) {
+        if (pitch == 1) {
+            for (int row = 0; row < offsets.length; row++) {
+                tray[first + offsets[row]] = port[start + row];
+            }
+            return;
+        }
+        for (int row = 0, at = start; row < offsets.length; row++, at += pitch) {
             if (length == 1) {
                 tray[first + offsets[row]] = port[at];
             } else {

@@ -28,9 +28,7 @@ public final class Rim {
     private @Nullable LateRates late;
 
     private final int border;
-    private final int side;
-    private final boolean mapped;
-    private final FaceMedium medium;
+    private final TraceConversion toPhysical;
     /** The slots of this axis's row of b and then of its a; and their values where they are uniform, else NaN. */
     private final int[] coefficients;
 
@@ -46,7 +44,7 @@ public final class Rim {
     private final int[] support;
 
     private final double[] weights;
-    private final double[] localGradient;
+    
     /** The traces of the next stage's U, which wait until the second pass has seen this stage's. */
     private final double[] next;
 
@@ -56,11 +54,10 @@ public final class Rim {
         state = new RimState(patch.variables, patch.count);
         Face face = patch.face();
         int axis = face.axis();
-        side = Sides.end(face);
-        mapped = grid.geometry().hasMetric();
+        int side = Sides.end(face); toPhysical = new TraceConversion(patch, grid.geometry().hasMetric(), grid.element().hasNodesOnFaces());
         Layout layout = grid.layout();
         int[] elements = tile.seams().borders().get(border).elements();
-        medium = patch.medium;
+        
         coefficients = IntStream.rangeClosed(0, grid.dimension())
                 .map(column -> column < grid.dimension() ? Slots.b(face.axis(), column) : Slots.shift(face.axis()))
                 .toArray();
@@ -92,8 +89,8 @@ public final class Rim {
         weights = Arrays.stream(nodes)
                 .mapToDouble(node -> grid.element().trace(side)[node])
                 .toArray();
-        localGradient = new double[grid.dimension()];
-        next = new double[patch.count];
+        
+        next = new double[patch.count]; patch.medium.shed();
     }
 
     /** Takes the traces of the next stage's U from a block. */
@@ -107,16 +104,18 @@ public final class Rim {
         int first = firstNodes[block];
         int end = firstNodes[block + 1];
         gather(operands, Slots.W, block, inside.w);
-        for (int node = first; node < end; node++) {
-            inside.conormal[node] = 0;
-        }
-        for (int component = 0; component < localGradient.length; component++) {
+        for (int component = 0; component < inside.gradient.length; component++) {
             gather(operands, Slots.gradient(component), block, inside.gradient[component]);
-            addProduct(
-                    operands, block, component, Slots.gradient(component), inside.gradient[component], inside.conormal);
         }
-        System.arraycopy(inside.conormal, first, inside.flux, first, end - first);
-        addProduct(operands, block, localGradient.length, Slots.W, inside.w, inside.flux);
+        if (toPhysical.derivesFluxes()) {
+            return;
+        }
+        Arrays.fill(inside.conormal, first, end, 0);
+        for (int component = 0; component < inside.gradient.length; component++) {
+            addProduct(operands, block, component, Slots.gradient(component), inside.gradient[component], inside.conormal);
+        }
+System.arraycopy(inside.conormal, first, inside.flux, first, end - first);
+        addProduct(operands, block, inside.gradient.length, Slots.W, inside.w, inside.flux);
     }
 
     /** Adds the trace of a nodal product. Only for a uniform coefficient is that the product of the traces. */
@@ -129,9 +128,8 @@ public final class Rim {
             return;
         }
         double[] factors = operands.array(coefficients[coefficient]);
-        double[] values = operands.array(slot);
-        for (int k = 0; k < support.length; k++) {
-            int factorStart = operands.offset(coefficients[coefficient], block) + support[k];
+        
+double[] values = operands.array(slot); for (int k = 0; k < support.length; k++) { int factorStart = operands.offset(coefficients[coefficient], block) + support[k];
             int valueStart = operands.offset(slot, block) + support[k];
             for (int node = firstNodes[block]; node < end; node++) {
                 sums[node] += weights[k] * factors[factorStart + lines[node]] * values[valueStart + lines[node]];
@@ -181,24 +179,7 @@ public final class Rim {
     /** Calls the second pass on the traces of a stage, and makes that stage's combinations of the condition's state. */
     public void imposeFlux(Ports ports, Stage stage, double time, double step, boolean forced) {
         patch.state = state.in(stage.input());
-        BoundaryValues inside = patch.inside;
-        double sign = 2 * side - 1;
-        double[] area = medium.area();
-        for (int node = 0; node < patch.count; node++) {
-            double scale = mapped ? sign / area[node] : sign;
-            inside.flux[node] *= scale;
-            inside.conormal[node] *= scale;
-            if (mapped) {
-                undoMap(node);
-            }
-        }
-        inside.project(patch.tangent, inside.drift);
-        patch.call(false, time, forced);
-        for (int node = 0; node < patch.count; node++) {
-            patch.result[node] *= sign * area[node];
-        }
-        deliver(ports, Slots.FLUX);
-        if (patch.variables > 0 && late == null) {
+toPhysical.apply(); patch.call(false, time, forced); toPhysical.undoOnFlux(patch.result); deliver(ports, Slots.FLUX); if (patch.variables > 0 && late == null) {
             patch.callRates();
             state.combine(stage, step, patch.rates);
         }
@@ -221,21 +202,9 @@ public final class Rim {
         }
     }
 
-    private void undoMap(int node) {
-        double[][] gradient = patch.inside.gradient;
-        patch.inside.w[node] /= medium.points().jacobian(node);
-        for (int row = 0; row < gradient.length; row++) {
-            localGradient[row] = gradient[row][node];
-        }
-        for (int column = 0; column < gradient.length; column++) {
-            gradient[column][node] = 0;
-            for (int row = 0; row < gradient.length; row++) {
-                gradient[column][node] += medium.points().inverse(row, column, node) * localGradient[row];
-            }
-        }
-    }
+    
+/** The kernels add the element's own share, as on any face, so only the rest comes in. */
 
-    /** The kernels add the element's own share, as on any face, so only the rest comes in. */
     private void deliver(Ports ports, int channel) {
         Slice port = ports.port(border);
         for (int node = 0; node < patch.count; node++) {

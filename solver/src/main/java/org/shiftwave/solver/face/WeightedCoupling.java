@@ -25,36 +25,33 @@ import org.shiftwave.solver.problem.Mesh;
  * kernels then apply it, so any plugin's flux runs as fast as a built-in one.
  */
 final class WeightedCoupling implements Coupling {
+    
+    /** The two sides' areas differ by rounding, which would make every weight on a curved mesh look variable. */
+    private static final double ROUNDING = 1e-12;
+
     private final Grid grid;
     private final Model model;
     private final Flux flux;
-    private final int slots;
-    /** By tile, then by face and share. A weight that is zero throughout a tile is missing. */
-    private final @Nullable Slice[][] weights;
-
-    private final Slice zeros;
+    
     private final Map<Integer, Double> uniform = new HashMap<>();
-    /** Whether each weight is anywhere not zero; then whether the flux is non-linear. Threads only ever write 1. */
-    private final double[] findings;
+    private final FaceWeights stored;
 
-    private int[] varying = {};
+    /** Whether the flux is non-linear. Threads only ever write 1. */
+    private final double[] nonLinear = new double[1];
 
-    private WeightedCoupling(Grid grid, Model model, Flux flux) {
+private WeightedCoupling(Grid grid, Model model, Flux flux) {
         this.grid = grid;
         this.model = model;
         this.flux = flux;
-        slots = 2 * grid.dimension() * Share.COUNT;
-        weights = new Slice[grid.tiling().tiles().size()][slots];
-        zeros = grid.arena().allocate(grid.faceLength());
-        findings = new double[slots + 1];
-    }
+        
+        stored = new FaceWeights(grid); }
 
-    static Optional<Coupling> sample(Grid grid, Model model, Flux flux) {
+static Optional<Coupling> sample(Grid grid, Model model, Flux flux) {
         WeightedCoupling coupling = new WeightedCoupling(grid, model, flux);
         if (!model.hasUniformFlow() || model.mayDampingJump() || !coupling.sampleOneFace()) {
             coupling.sampleAllFaces();
         }
-        return coupling.findings[coupling.slots] > 0 ? Optional.empty() : Optional.of(coupling);
+        return coupling.nonLinear[0] > 0 ? Optional.empty() : Optional.of(coupling);
     }
 
     /** Returns whether one face stands for all: it does unless the flux asks where it is, or for a width that varies. */
@@ -66,7 +63,7 @@ final class WeightedCoupling implements Coupling {
                     .acceptedBy(flux);
             checkLinear(batch);
             for (int share = 0; share < Share.COUNT; share++) {
-                uniform.put(slot(face * Share.COUNT + share), weigh(batch, share)[0]);
+                uniform.put(FaceWeights.slot(face, share), weigh(batch, share)[0]);
             }
             placeless &= !batch.askedForPosition && (!batch.askedForWidth || hasEqualWidths(face / 2));
         }
@@ -83,42 +80,30 @@ final class WeightedCoupling implements Coupling {
         uniform.clear();
         grid.cluster()
                 .agree(() -> grid.tiling().setUp(() -> tile -> {
-                    for (int face = 0; face < 2 * grid.dimension() && findings[slots] == 0; face++) {
-                        int first = face * Share.COUNT;
+                    for (int face = 0; face < 2 * grid.dimension() && nonLinear[0] == 0; face++) {
+                        int side = face;
                         Interfaces.all(grid, model, tile, Sides.at(face))
-                                .ifPresent(batch -> store(tile, first, batch.acceptedBy(flux)));
+                                .ifPresent(batch -> store(tile, side, batch.acceptedBy(flux)));
                     }
                 }));
-        grid.cluster().max(findings);
-        varying =
-                IntStream.range(0, slots).filter(weight -> findings[weight] > 0).toArray();
-        IntStream.range(0, slots)
-                .filter(weight -> findings[weight] == 0)
-                .forEach(weight -> uniform.put(slot(weight), 0.0));
+        grid.cluster().max(nonLinear);
+        uniform.putAll(stored.settle());
     }
 
-    private void store(Tile tile, int first, Interfaces batch) {
+    private void store(Tile tile, int face, Interfaces batch) {
         checkLinear(batch);
-        for (int share = 0; share < Share.COUNT && findings[slots] == 0; share++) {
-            double[] values = weigh(batch, share);
-            if (Arrays.stream(values).anyMatch(value -> value != 0)) {
-                Slice stored = grid.arena().allocate(grid.faceLength());
-                for (int node = 0; node < batch.count; node++) {
-                    stored.set(batch.places[node], values[node]);
-                }
-                weights[tile.id()][first + share] = stored;
-                findings[first + share] = 1;
-            }
+        for (int share = 0; share < Share.COUNT && nonLinear[0] == 0; share++) {
+            stored.put(tile, face, share, batch.places, weigh(batch, share));
         }
     }
 
-    private void checkLinear(Interfaces batch) {
+private void checkLinear(Interfaces batch) {
         List<double[]> traces = traces(batch);
         boolean linear =
                 Linearity.holds(List.of(batch.own.u, batch.other.u), () -> batch.call(flux, true), batch.result)
                         && Linearity.holds(traces, () -> batch.call(flux, false), batch.result);
         if (!linear || batch.askedForTime) {
-            findings[slots] = 1;
+            nonLinear[0] = 1;
         }
     }
 
@@ -134,18 +119,15 @@ final class WeightedCoupling implements Coupling {
         Arrays.fill(batch.own.of(share), 1);
         batch.call(flux, share == Share.U_IN_VALUE);
         for (int node = 0; share != Share.U_IN_VALUE && node < batch.count; node++) {
-            batch.result[node] *= batch.fluxScale(node) / batch.scale(share, true, node);
+            double ratio = batch.fluxScale(node) / batch.scale(share, true, node);
+            batch.result[node] *= Math.abs(ratio - 1) < ROUNDING ? 1 : ratio;
         }
 
         return batch.result;
     }
 
-    private static int slot(int weight) {
-        int face = weight / Share.COUNT;
-        return Slots.weight(face / 2, face % 2, weight % Share.COUNT);
-    }
-
-    @Override
+    
+@Override
     public boolean isLinear() {
         return true;
     }
@@ -153,7 +135,7 @@ final class WeightedCoupling implements Coupling {
     @Override
     public boolean readsMomentum() {
         return IntStream.range(0, 2 * grid.dimension())
-                .anyMatch(face -> !uniforms().isZero(slot(face * Share.COUNT + Share.W)));
+                .anyMatch(face -> !uniforms().isZero(FaceWeights.slot(face, Share.W)));
     }
 
     @Override
@@ -168,13 +150,4 @@ final class WeightedCoupling implements Coupling {
 
     @Override
     public void bind(Tile tile, Operands operands) {
-        for (int weight : varying) {
-            Slice stored = weights[tile.id()][weight];
-            operands.bind(
-                    slot(weight),
-                    stored == null ? zeros : stored,
-                    0,
-                    grid.layout().elements());
-        }
-    }
-}
+stored.bind(tile, operands); } }

@@ -65,10 +65,18 @@ public final class PointKernels {
 
     /** Returns the kernel that writes dU = a·G + W/rho - damping·U, and F = a W + b G in the place of G. */
     public Kernel fluxes() {
+        return fluxes(true);
+    }
+
+    /** Returns the kernel that writes only F = b G, which is all that a kick needs. */
+    public Kernel fluxesAtRest() {
+        return fluxes(false);
+    }
+
+    private Kernel fluxes(boolean withRate) {
         return eachPoint("Fluxes", point -> {
-            Value w = point.read(Slots.W);
-            Value[] gradient = point.gradient(layout.dimension());
-            point.write(Slots.RATE_U, point.plusDot(point.restOfRateU(), Slots::shift, gradient));
+            Value w = withRate ? point.read(Slots.W) : point.code.zero(); Value[] gradient = point.gradient(layout.dimension());
+            if (withRate) { point.write(Slots.RATE_U, point.plusDot(point.restOfRateU(), Slots::shift, gradient)); }
             for (int axis = 0; axis < gradient.length; axis++) {
                 int row = axis;
                 Value carried = point.read(Slots.shift(axis)).times(w);

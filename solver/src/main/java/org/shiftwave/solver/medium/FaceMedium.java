@@ -1,5 +1,9 @@
 package org.shiftwave.solver.medium;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.List;
 import org.shiftwave.api.field.Field;
@@ -17,11 +21,11 @@ import org.shiftwave.solver.mesh.Sides;
  */
 public final class FaceMedium extends MediumValues {
     /** The limits on the faces themselves. They differ from the traces where those are interpolated. */
-    final MediumValues limits;
+    private @Nullable MediumValues limits;
 
     private final Grid grid;
     private final List<Across> sides;
-    private final Points points;
+    private @Nullable Points points;
     private final double[][] traces;
     private final double[][] normal;
     private final double[] area;
@@ -34,18 +38,21 @@ public final class FaceMedium extends MediumValues {
         this.grid = grid;
         this.sides = sides;
         Face first = sides.get(0).side();
-        points = grid.geometry().points(sides.size() * grid.layout().faceNodes());
-        traces = new double[dimension * (dimension + 1) + 3][points.count()];
+        Points points = grid.geometry().points(sides.size() * grid.layout().faceNodes());
+        this.points = points;
+        traces = new double[dimension * (dimension + 1) + 3][];
+        Map<Field, double[]> constants = new HashMap<>();
+        Arrays.setAll(traces, field -> model.fields().get(field).isConstant() ? constants.computeIfAbsent(model.fields().get(field), unused -> new double[points.count()]) : new double[points.count()]);
         Medium medium = new Medium(model, points);
         double across = Double.NaN;
         for (int node : grid.element().support(Sides.end(first))) {
             across = grid.element().node(node);
-            place(across);
+            place(points, across);
             medium.update();
             addToTraces(model.fields(), medium, grid.element().trace(Sides.end(first))[node]);
         }
         if (across != Sides.sign(first)) {
-            place(Sides.sign(first));
+            place(points, Sides.sign(first));
             medium.update();
             points.check();
         }
@@ -70,7 +77,7 @@ public final class FaceMedium extends MediumValues {
     }
 
     /** Puts the points on the nodes of each side, moved to one reference coordinate across it. */
-    private void place(double across) {
+    private void place(Points points, double across) {
         int size = grid.layout().size();
         double[] xi = new double[dimension];
         int point = 0;
@@ -99,7 +106,7 @@ public final class FaceMedium extends MediumValues {
         }
     }
 
-    private void measure(Medium onFace) {
+    private void measure(Medium onFace) { Points points = onFace.points();
         int node = 0;
         for (Across side : sides) {
             int axis = side.side().axis();
@@ -123,7 +130,22 @@ public final class FaceMedium extends MediumValues {
 
     @Override
     public Points points() {
+        if (points == null) {
+            points = grid.geometry().points(area.length);
+            place(points, Sides.sign(sides.get(0).side()));
+        }
         return points;
+    }
+
+    /** Returns the medium on the face itself, as its elements see it. Only set-up may ask. */
+    MediumValues limits() {
+        return Objects.requireNonNull(limits);
+    }
+
+    /** Frees what only set-up needs, which is most of its memory. The points are placed anew if they are asked for. */
+    public void shed() {
+        points = null;
+        limits = null;
     }
 
     /** Returns a component of the unit normal that points up the element's axis. */

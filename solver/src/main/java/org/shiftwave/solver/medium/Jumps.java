@@ -32,8 +32,8 @@ public final class Jumps {
     }
 
     private boolean scalarsDiffer(int node) {
-        MediumValues below = lower.limits;
-        MediumValues above = upper.limits;
+        MediumValues below = lower.limits();
+        MediumValues above = upper.limits();
         double speeds = speed(lower, node) + speed(upper, node);
         return differ(below.rho(node), above.rho(node), below.rho(node) + above.rho(node))
                 || differ(speed(lower, node), speed(upper, node), speeds)
@@ -60,9 +60,9 @@ public final class Jumps {
         for (int axis = 0; axis < lower.dimension; axis++) {
             double conormalGap = 0;
             for (int k = 0; k < lower.dimension; k++) {
-                conormalGap += (lower.limits.b(axis, k, node) - upper.limits.b(axis, k, node)) * lower.normal(k)[node];
+                conormalGap += (lower.limits().b(axis, k, node) - upper.limits().b(axis, k, node)) * lower.normal(k)[node];
             }
-            if (differ(lower.limits.shift(axis, node), upper.limits.shift(axis, node), 2 * speed)
+            if (differ(lower.limits().shift(axis, node), upper.limits().shift(axis, node), 2 * speed)
                     || differ(conormalGap, 0, 2 * speed * lower.impedance(node))) {
                 return true;
             }
@@ -71,13 +71,13 @@ public final class Jumps {
     }
 
     private static double speed(FaceMedium side, int node) {
-        return side.impedance(node) / side.limits.rho(node);
+        return side.impedance(node) / side.limits().rho(node);
     }
 
     private static double normalShift(FaceMedium side, int node) {
         double sum = 0;
         for (int axis = 0; axis < side.dimension; axis++) {
-            sum += side.normal(axis)[node] * side.limits.shift(axis, node);
+            sum += side.normal(axis)[node] * side.limits().shift(axis, node);
         }
         return sum;
     }

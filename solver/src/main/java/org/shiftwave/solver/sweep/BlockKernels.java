@@ -29,7 +29,7 @@ final class BlockKernels {
     final Kernel gradient;
 
     final Kernel fluxes;
-    /** What follows the first pass: F, its divergence and the other terms; and for a non-linear flux, its traces. */
+    /** What follows F: its divergence and the other terms; and for a non-linear flux, its traces. */
     final Kernel secondPass;
     /** Both passes at once, where the problem allows it. It leaves G if boundaries or sources need it. */
     final @Nullable Kernel bothPasses;
@@ -54,7 +54,7 @@ final class BlockKernels {
         boolean diagonal = Arrays.stream(axes)
                 .allMatch(row -> IntStream.range(0, row).allMatch(column -> uniforms.isZero(Slots.b(row, column))));
         boolean bounded = !grid.domain().boundaries().stream().allMatch(Condition::isPeriodic);
-        List<Kernel> second = new ArrayList<>(List.of(fluxes));
+        List<Kernel> second = new ArrayList<>();
         List<Kernel> fused = Arrays.stream(
                         diagonal && linearFlux && !layers && fitsRegisters(grid.element()) ? axes : new int[0])
                 .mapToObj(

@@ -113,7 +113,7 @@ public final class Discretisation implements AutoCloseable {
 
     /** Prepares a stage for a {@link StepSweep}. */
     public StageKernels compile(Stage stage) {
-        return new StageKernels(stage, kernels.points, layerStage.axes());
+        return new StageKernels(stage, kernels, layerStage.axes());
     }
 
     /** Starts the layers' memory of U (pass 0) or of F (pass 1) at β times that field. It is collective. */
@@ -187,7 +187,7 @@ public final class Discretisation implements AutoCloseable {
         bind(tile, workspace);
         if (workspace.preloader.visit(tile)) {
             workspace.preloader.load(
-                    tile, workspace.operands(0), relayed ? 1 : Math.min(PRELOADED_REGISTERS, registers.count()));
+                    tile, workspace.operands(0), relayed ? 1 : Math.min(PRELOADED_REGISTERS, phase.registers), kernels.bothPasses != null);
         }
         StageKernels previous = phase.previous;
         StageKernels current = phase.current;
@@ -355,7 +355,7 @@ public final class Discretisation implements AutoCloseable {
         }
         workspace.sources.keepGradient(field, block, forced);
         if (kernels.bothPasses == null) {
-            kernels.secondPass.run(operands, block);
+            stage.fluxes.run(operands, block); kernels.secondPass.run(operands, block);
         }
     }
 

@@ -21,6 +21,10 @@ final class Phase {
     double time;
     double nextTime;
     double step;
+
+/** How many registers the sweep uses. */
+int registers;
+
     /** Whether boundary data and sources are on. */
     boolean forced;
 

@@ -37,17 +37,15 @@ final class Preloader {
         return absence > cachedVisits;
     }
 
-    /** Loads the first few registers, the faces and the coefficients of the tile that the first field's operands are bound to. */
-    void load(Tile tile, Operands operands, int registers) {
+    /** Loads the first few registers, the faces and perhaps the coefficients of the tile that the first field's operands are bound to. A kernel that reads the coefficients in order streams them better itself. */
+    void load(Tile tile, Operands operands, int registers, boolean coefficients) {
         for (int register = 0; register < registers; register++) {
             load(operands, Slots.register(register, Registers.U), 2 * fields * grid.length(tile));
         }
         for (int face = 0; face < 2 * grid.dimension(); face++) {
             load(operands, Slots.face(face / 2, face % 2, 0), 2 * fields * grid.faceLength());
         }
-        for (int slot : COEFFICIENTS) {
-            load(operands, slot, grid.length(tile));
-        }
+        for (int slot : COEFFICIENTS) { load(operands, slot, coefficients ? grid.length(tile) : 0); }
         for (int slot : WEIGHTS) {
             load(operands, slot, grid.faceLength());
         }

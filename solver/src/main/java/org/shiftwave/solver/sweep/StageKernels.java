@@ -20,11 +20,14 @@ public final class StageKernels {
     final int[] targets;
 
     final double[] slopes;
-    final Kernel fields;
+    /** Turns G into F and, unless the stage has no use for it, the slope of U. */
+final Kernel fluxes;
+
+final Kernel fields;
     /** By axis, where there are layers. */
     final Kernel[] memories;
 
-    StageKernels(Stage stage, PointKernels kernels, int layerAxes) {
+    StageKernels(Stage stage, BlockKernels block, int layerAxes) { PointKernels kernels = block.points; fluxes = stage.kind() == Stage.Kind.KICK ? kernels.fluxesAtRest() : block.fluxes;
         this.stage = stage;
         crossesFaces = stage.kind() != Stage.Kind.DRIFT;
         time = stage.time();

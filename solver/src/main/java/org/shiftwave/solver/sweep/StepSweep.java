@@ -1,5 +1,6 @@
 package org.shiftwave.solver.sweep;
 
+import org.shiftwave.solver.method.StepPlan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public final class StepSweep implements Sweep {
 
     private final Discretisation discretisation;
     private final StageKernels[] stages;
-    private final int result;
+    private final int result; private final int registers;
     private final boolean relaysScratch;
     private final List<Phase> phases = new ArrayList<>();
     private int length;
@@ -34,7 +35,7 @@ public final class StepSweep implements Sweep {
         this.relaysScratch = relaysScratch;
         this.discretisation = discretisation;
         this.stages = stages.stream().map(discretisation::compile).toArray(StageKernels[]::new);
-        this.result = result;
+        this.result = result; registers = StepPlan.registers(stages);
     }
 
     /**
@@ -64,7 +65,7 @@ public final class StepSweep implements Sweep {
             phase.time = index < 1 ? 0 : phases.get(index - 1).nextTime;
             long number = first + index / stages.length;
             phase.nextTime = origin + number * step + stages[index % stages.length].time * step;
-            phase.step = step;
+            phase.step = step; phase.registers = registers;
             phase.forced = forced;
             // The last step leaves its scratch for the error control.
             boolean stepsOn = relaysScratch && count > 1 && index > 0 && index < total;
