@@ -28,5 +28,25 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>operators-gll</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>bc-plugins</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>time-integrators</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>equations</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -20,4 +20,6 @@ module org.shiftwave.analysis {
             org.shiftwave.verification;
     exports org.shiftwave.analysis.spectrum to
             org.shiftwave.cli;
+    exports org.shiftwave.analysis.speed to
+            org.shiftwave.cli;
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.shiftwave.analysis.speed.Shortcuts;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.cli.options.CaseOptions;
@@ -83,6 +84,12 @@ public final class CheckCommand implements Runnable {
             describeSteps(engine);
             describeLimits(engine.facts().limiting());
             describeNeeds(engine, caseFile.output().snapshots().size());
+            List<String> faster =
+                    Shortcuts.of(engine, assembler, caseFile.output().seriesEvery());
+            fields.put("faster", faster);
+            if (!faster.isEmpty()) {
+                lines.put("faster", String.join("\n", faster));
+            }
             List<String> warnings = Warnings.before(caseFile, engine);
             fields.put("columns", columns.names());
             fields.put("warnings", warnings);

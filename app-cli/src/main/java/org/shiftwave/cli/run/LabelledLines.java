@@ -10,7 +10,7 @@ final class LabelledLines {
         StringBuilder text = new StringBuilder();
         lines.forEach((label, line) -> text.append(label)
                 .append(" ".repeat(Math.max(1, 10 - label.length())))
-                .append(line)
+                .append(line.replace("\n", System.lineSeparator() + " ".repeat(10)))
                 .append(System.lineSeparator()));
         return text.toString().stripTrailing();
     }

@@ -61,6 +61,9 @@ public interface Engine extends AutoCloseable {
     /** Returns the step that {@code "auto"} allows, before it is shortened to divide the time. It is costly once. */
     double stableStep();
 
+    /** Returns what decides which integrator suits it. It is costly once. */
+    Dynamics dynamics();
+
     /**
      * Takes whole steps, as long as they end no later than a time, up to rounding. How a run is cut into calls never
      * changes its result.

@@ -11,7 +11,6 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Domain;
-import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.Sampled;
@@ -42,18 +41,14 @@ public final class Engines {
                 model.unknowns().count(),
                 settings);
         Sampled sampled = Sampled.of(backend.lanes(), grid, model, parts);
-        if (parts.integrator().needsLinearAutonomousProblem()) {
-            settings.cluster().agree(() -> Suitability.checkLinearAutonomous(domain, model, sampled));
-        }
-        if (StepPlan.of(parts.integrator()).splits()) {
-            settings.cluster().agree(() -> Suitability.checkSplits(model, sampled));
-        }
+        Suitability suitability = new Suitability(grid, model, parts, sampled);
+        suitability.check();
         Discretisation discretisation = new Discretisation(backend.lanes(), grid, sampled, registers);
         try {
             Instruments instruments =
                     Instruments.of(discretisation, model, parts.equation().outputs());
             Start.impose(discretisation, model);
-            StableStep stableStep = new StableStep(instruments, model, sampled, parts);
+            StableStep stableStep = new StableStep(instruments, model, sampled, parts.integrator(), suitability);
             Stepper stepper = Stepper.of(instruments, parts.integrator(), stableStep);
             Advice advice = new Advice(grid, model, parts, sampled, stepper.longest(), stableStep.rough());
             Facts facts = new Facts(

@@ -9,6 +9,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Dynamics;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
 import org.shiftwave.solver.control.Frame;
@@ -137,6 +138,12 @@ final class RunningEngine implements Engine {
     public double stableStep() {
         borrowScratch();
         return stableStep.stable();
+    }
+
+    @Override
+    public Dynamics dynamics() {
+        borrowScratch();
+        return stableStep.dynamics();
     }
 
     @Override

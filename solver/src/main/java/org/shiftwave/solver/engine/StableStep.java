@@ -1,9 +1,10 @@
 package org.shiftwave.solver.engine;
 
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.solver.code.Slice;
-import org.shiftwave.solver.control.Parts;
+import org.shiftwave.solver.control.Dynamics;
 import org.shiftwave.solver.face.BoundaryStates;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
@@ -44,19 +45,23 @@ final class StableStep {
     private final Grid grid;
     private final Feedback feedback;
     private final Sampled sampled;
-    private final Parts parts;
+    private final Integrator integrator;
+    private final Suitability suitability;
+    private @Nullable Dynamics dynamics;
     private final StabilityRegion region;
     private final double radius;
     private double stable = Double.NaN;
     private double frozen = Double.NaN;
+    private double measured = Double.NaN;
 
-    StableStep(Instruments instruments, Model model, Sampled sampled, Parts parts) {
-        this.parts = parts;
+    StableStep(Instruments instruments, Model model, Sampled sampled, Integrator integrator, Suitability suitability) {
+        this.integrator = integrator;
+        this.suitability = suitability;
         this.instruments = instruments;
         feedback = Feedback.of(instruments, model);
         this.sampled = sampled;
         grid = instruments.discretisation().grid();
-        region = new StabilityRegion(parts.integrator());
+        region = new StabilityRegion(integrator);
         radius = region.radius();
     }
 
@@ -83,36 +88,33 @@ final class StableStep {
     /** Returns a stable step. It is collective, and overwrites a scratch register, the first time. */
     double stable() {
         if (Double.isNaN(stable)) {
-            double measured = measuredSize();
-            stable = radius / Math.max(frozenSize() / SAFETY, measured / MEASURE_SAFETY);
-            if (isTried(parts.integrator(), region)
+
+            stable = radius / Math.max(frozenSize() / SAFETY, measuredSize() / MEASURE_SAFETY);
+            if (isTried(integrator, region)
                     && measured > 0
-                    && !sampled.boundaries().states().exist()) {
-                stable = Math.max(stable, tried(measured));
+                    && !sampled.boundaries().states().exist()
+                    && feedback.drag() + feedback.drift() == 0) {
+                stable = Math.max(stable, tried());
             }
         }
         return stable;
     }
 
     /** Trials run without sources, so the share of the step that those take is left over. */
-    private double tried(double measured) {
-        boolean conserves = StepPlan.of(parts.integrator()).splits()
-                || !(parts.flux().dissipates()
-                        || sampled.layers().exist()
-                        || sampled.medium().speeds().decay() > 0
-                        || hasRadiatingFace());
-        double withSources = feedback.fastest(Math.hypot(measured, feedback.oscillation()), measured);
-        double longest = new StepTrial(instruments, parts.integrator(), this::fillWithNoise)
+    private double tried() {
+
+        double withSources = Math.hypot(measured, feedback.oscillation());
+        double longest = new StepTrial(instruments, integrator, this::fillWithNoise)
                 .longestBetween(stable, region.reach(Math.PI / 2) / measured);
-        return feedback.drag() + feedback.drift() > 0
-                ? 0
-                : longest * (conserves ? TRIAL_SAFETY : MEASURE_SAFETY) * measured / withSources;
+        return longest * (dynamics().keepsEnergy() ? TRIAL_SAFETY : MEASURE_SAFETY) * measured / withSources;
     }
 
-    private boolean hasRadiatingFace() {
-        double[] found = {sampled.boundaries().firstReadingMomentum().isPresent() ? 1 : 0};
-        grid.cluster().max(found);
-        return found[0] > 0;
+    /** Returns what decides which integrator suits the problem. It is as costly as {@link #stable}, and shares that cost. */
+    Dynamics dynamics() {
+        if (dynamics == null) {
+            dynamics = suitability.dynamics(measuredSize());
+        }
+        return dynamics;
     }
 
     /** Returns the step that the frozen coefficients allow, which is cheap but blind to plugins. They say nothing of a boundary's
@@ -121,7 +123,7 @@ final class StableStep {
         if (sampled.boundaries().states().exist()) {
             return stable();
         }
-        return (isTried(parts.integrator(), region) ? region.reach(Math.PI / 2) : radius) / frozenSize();
+        return (isTried(integrator, region) ? region.reach(Math.PI / 2) : radius) / frozenSize();
     }
 
     private double frozenSize() {
@@ -155,6 +157,13 @@ final class StableStep {
     }
 
     private double measuredSize() {
+        if (Double.isNaN(measured)) {
+            measured = measure();
+        }
+        return measured;
+    }
+
+    private double measure() {
         fillWithNoise();
         BoundaryStates states = instruments.discretisation().boundaryStates();
         if (states.exist()) {

@@ -2,79 +2,117 @@ package org.shiftwave.solver.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Decomposition;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.solver.control.Dynamics;
+import org.shiftwave.solver.control.Parts;
+import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.SourceTerm;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.sweep.Sampled;
 
-/** Refuses a problem that a special integrator would solve wrongly. */
+/** Tells which special integrators a problem suits, and refuses one that would solve it wrongly. All is collective. */
 final class Suitability {
 
-    private Suitability() {}
+    private final Grid grid;
+    private final Model model;
+    private final Parts parts;
+    private final Sampled sampled;
 
-    /** A splitting needs a slope of u that depends on w alone, and a slope of w that depends on u alone. */
-    static void checkSplits(Model model, Sampled sampled) {
-        Optional<String> face = sampled.boundaries().firstReadingMomentum();
-        String fault;
-        if (!model.isAtRest()) {
-            fault = "the shift a is not zero, which carries each of them along by itself";
-        } else if (!model.damping().isZero()) {
-            fault = "the damping is not zero, which draws on each of them by itself";
-        } else if (sampled.layers().exist()) {
-            fault = "the absorbing layers damp";
-        } else if (model.sourceUsesRate()) {
-            fault = "a source depends on a rate";
-        } else if (sampled.boundaries().states().exist()) {
-            fault = "a boundary has a state of its own";
-        } else if (face.isPresent()) {
-            fault = "the condition on " + face.get() + " radiates, or depends on w in another way";
-        } else if (sampled.coupling().readsMomentum()) {
-            fault = "the flux depends on w";
-        } else {
-            return;
-        }
-        throw new InputException(
-                "time.integrator",
-                "this integrator steps u and w in turn, so the slope of each must depend on the other alone; but "
-                        + fault,
-                "Choose a Runge-Kutta integrator, such as rk4.");
+    Suitability(Grid grid, Model model, Parts parts, Sampled sampled) {
+        this.grid = grid;
+        this.model = model;
+        this.parts = parts;
+        this.sampled = sampled;
     }
 
-    static void checkLinearAutonomous(Domain domain, Model model, Sampled sampled) {
+    void check() {
+        if (parts.integrator().needsLinearAutonomousProblem()) {
+            refuse("holds only for linear problems without time-dependent data, and ", this::whyNotFree, "");
+        }
+        if (StepPlan.of(parts.integrator()).splits()) {
+            refuse(
+                    "steps u and w in turn, so the slope of each must depend on the other alone; but ",
+                    this::whyNotSplit,
+                    ", such as rk4");
+        }
+    }
+
+    private void refuse(String need, Supplier<Optional<String>> fault, String example) {
+        grid.cluster()
+                .agree(() -> fault.get().ifPresent(why -> {
+                    throw new InputException(
+                            "time.integrator",
+                            "this integrator " + need + why,
+                            "Choose a Runge-Kutta integrator" + example + ".");
+                }));
+    }
+
+    Dynamics dynamics(double fastest) {
+        boolean loses = parts.flux().dissipates()
+                || sampled.layers().exist()
+                || sampled.medium().speeds().decay() > 0
+                || model.sourceUsesRate()
+                || sampled.boundaries().states().exist()
+                || sampled.boundaries().firstReadingMomentum().isPresent();
+        double[] faults = {
+            whyNotSplit().isPresent() ? 1 : 0, loses ? 1 : 0, whyNotFree().isPresent() ? 1 : 0
+        };
+        grid.cluster().max(faults);
+        return new Dynamics(
+                fastest,
+                faults[0] == 0,
+                faults[0] == 0 || faults[1] == 0,
+                faults[2] == 0,
+                !sampled.coupling().isLinear());
+    }
+
+    private Optional<String> whyNotSplit() {
+        if (!model.isAtRest()) {
+            return Optional.of("the shift a is not zero, which carries each of them along by itself");
+        } else if (!model.damping().isZero()) {
+            return Optional.of("the damping is not zero, which draws on each of them by itself");
+        } else if (sampled.layers().exist()) {
+            return Optional.of("the absorbing layers damp");
+        } else if (model.sourceUsesRate()) {
+            return Optional.of("a source depends on a rate");
+        } else if (sampled.boundaries().states().exist()) {
+            return Optional.of("a boundary has a state of its own");
+        } else if (sampled.coupling().readsMomentum()) {
+            return Optional.of("the flux depends on w");
+        }
+        return sampled.boundaries()
+                .firstReadingMomentum()
+                .map(face -> "the condition on " + face + " radiates, or depends on w in another way");
+    }
+
+    private Optional<String> whyNotFree() {
         Field source = model.sources().get(0).forcing();
-        String fault = "";
         if (model.sources().stream().anyMatch(term -> term.whole().dependsOn(Variable.T))
                 || model.problem().pointSources().stream()
                         .anyMatch(point -> point.signal().dependsOn(Variable.T))) {
-            fault = "a source depends on time";
+            return Optional.of("a source depends on time");
         } else if (source.derivative(Variable.U)
                         .map(slope -> slope.dependsOn(Variable.U))
                         .orElse(true)
-                || (source.dependsOn(Variable.U) && !isAffine(domain, model))) {
-            fault = "the source is not linear in u";
+                || (source.dependsOn(Variable.U) && !isAffine(grid.domain(), model))) {
+            return Optional.of("the source is not linear in u");
         } else if (!model.sources().stream().allMatch(Suitability::isAffine)) {
-            fault = "a source is not linear in the fields";
+            return Optional.of("a source is not linear in the fields");
         } else if (!sampled.coupling().isLinear()) {
-            fault = "the flux is not linear, or depends on time";
-        } else {
-            fault = sampled.boundaries()
-                    .firstUnsteadyOrNonLinear()
-                    .map(face -> "the condition on " + face + " has time-dependent data or is not linear")
-                    .orElse("");
+            return Optional.of("the flux is not linear, or depends on time");
         }
-        if (!fault.isEmpty()) {
-            throw new InputException(
-                    "time.integrator",
-                    "this integrator holds only for linear problems without time-dependent data, and " + fault,
-                    "Choose a Runge-Kutta integrator.");
-        }
+        return sampled.boundaries()
+                .firstUnsteadyOrNonLinear()
+                .map(face -> "the condition on " + face + " has time-dependent data or is not linear");
     }
 
     /** Returns whether a steady interaction is plain arithmetic, with slopes that do not depend on the fields. */

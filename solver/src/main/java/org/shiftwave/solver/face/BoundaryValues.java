@@ -1,9 +1,9 @@
 package org.shiftwave.solver.face;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.BoundaryBatch;
 
 /** Traces on a boundary, with the gradient. */
@@ -12,7 +12,8 @@ class BoundaryValues extends FaceTraces implements BoundaryBatch.Values {
     final double[] drift;
 
     /** What must still be done to the gradient before it is read, since most conditions never read it. */
-    @Nullable Runnable unfinished;
+    @Nullable
+    Runnable unfinished;
 
     BoundaryValues(int dimension, int count) {
         this(dimension, () -> new double[count]);
@@ -30,7 +31,7 @@ class BoundaryValues extends FaceTraces implements BoundaryBatch.Values {
         return new BoundaryValues(dimension, () -> zeros);
     }
 
-/** Writes, at each node, the product of the gradient with a vector. */
+    /** Writes, at each node, the product of the gradient with a vector. */
     final void project(double[][] vector, double[] product) {
         Arrays.fill(product, 0);
         for (int axis = 0; axis < vector.length; axis++) {

@@ -23,7 +23,7 @@ class FaceTraces implements Traces {
         conormal = arrays.get();
     }
 
-/** Returns the trace that a {@link Share} weighs. */
+    /** Returns the trace that a {@link Share} weighs. */
     final double[] of(int share) {
         return share == Share.W ? w : share == Share.FLUX ? flux : share == Share.CONORMAL ? conormal : u;
     }

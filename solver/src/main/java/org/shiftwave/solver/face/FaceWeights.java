@@ -3,17 +3,18 @@ package org.shiftwave.solver.face;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.shiftwave.solver.grid.Grid;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Operands;
-import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.code.Slice;
-import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.kernel.Share;
+import org.shiftwave.solver.kernel.Slots;
+
 /**
  * The weights of a linear flux at every face node, in as little memory as they allow. One that is the same on all faces
  * between elements takes none, and two that are alike throughout a tile share theirs.
@@ -69,7 +70,9 @@ final class FaceWeights {
     private void store(int tile, int weight, int[] places, IntToDoubleFunction values) {
         int first = weight - weight % Share.COUNT;
         stored[tile][weight] = Arrays.stream(stored[tile], first, first + Share.COUNT)
-                .filter(other -> other != null && IntStream.range(0, places.length).allMatch(node -> other.get(places[node]) == values.applyAsDouble(node)))
+                .filter(other -> other != null
+                        && IntStream.range(0, places.length)
+                                .allMatch(node -> other.get(places[node]) == values.applyAsDouble(node)))
                 .findFirst()
                 .orElseGet(() -> {
                     Slice own = grid.arena().allocate(grid.faceLength());
@@ -83,7 +86,9 @@ final class FaceWeights {
     /** Ends the filling, and returns the weights that are uniform, by slot. It is collective. */
     Map<Integer, Double> settle() {
         grid.cluster().max(extremes);
-        varying = IntStream.range(0, count).filter(weight -> extremes[2 * weight] > -extremes[2 * weight + 1]).toArray();
+        varying = IntStream.range(0, count)
+                .filter(weight -> extremes[2 * weight] > -extremes[2 * weight + 1])
+                .toArray();
         for (int tile = 0; tile < levels.length; tile++) {
             for (int weight : varying) {
                 Level level = levels[tile][weight];
@@ -107,7 +112,11 @@ final class FaceWeights {
     void bind(Tile tile, Operands operands) {
         for (int weight : varying) {
             Slice own = stored[tile.id()][weight];
-            operands.bind(slot(weight / Share.COUNT, weight % Share.COUNT), own == null ? zeros : own, 0, grid.layout().elements());
+            operands.bind(
+                    slot(weight / Share.COUNT, weight % Share.COUNT),
+                    own == null ? zeros : own,
+                    0,
+                    grid.layout().elements());
         }
     }
 }

@@ -54,7 +54,7 @@ final class InnerFaces {
         }
     }
 
-private static void swapRow(double[] trays, int[] places, int lowerRow, int upperRow) {
+    private static void swapRow(double[] trays, int[] places, int lowerRow, int upperRow) {
         for (int face = 0; face + 1 < places.length; face += 2) {
             int lower = lowerRow + places[face];
             int upper = upperRow + places[face + 1];

@@ -35,7 +35,8 @@ public final class Ports {
 
     private final FaceRows rows;
     private final Slice[] ports;
-    private final int[] pitches; private final boolean[] isOutside;
+    private final int[] pitches;
+    private final boolean[] isOutside;
 
     /** By side: its tray, the tray after the next send, and the border whose port stands in for it, if any. */
     private Slice[] trays;
@@ -57,13 +58,15 @@ public final class Ports {
         ports = IntStream.range(0, pitches.length)
                 .mapToObj(border -> grid.arena().allocate(length(border)))
                 .toArray(Slice[]::new);
-        isOutside = new boolean[ports.length]; runs = borders.stream().map(Ports::flatten).toArray(int[][]::new);
+        isOutside = new boolean[ports.length];
+        runs = borders.stream().map(Ports::flatten).toArray(int[][]::new);
         trays = new Slice[2 * grid.dimension()];
         shiftedTrays = new Slice[trays.length];
         wholeBorders = new int[trays.length];
         Arrays.fill(wholeBorders, NONE);
         for (int border = 0; border < ports.length; border++) {
-            isOutside[border] = borders.get(border).beyond() instanceof Border.Outside; if (borders.get(border).isWhole()) {
+            isOutside[border] = borders.get(border).beyond() instanceof Border.Outside;
+            if (borders.get(border).isWhole()) {
                 wholeBorders[Sides.index(borders.get(border).runs().get(0).side())] = border;
             }
         }
@@ -164,7 +167,8 @@ public final class Ports {
         }
     }
 
-private static void gather(double[] tray, int first, int[] offsets, double[] port, int start, int pitch, int length) {
+    private static void gather(
+            double[] tray, int first, int[] offsets, double[] port, int start, int pitch, int length) {
         if (pitch == 1) {
             for (int row = 0; row < offsets.length; row++) {
                 port[start + row] = tray[first + offsets[row]];
@@ -180,7 +184,8 @@ private static void gather(double[] tray, int first, int[] offsets, double[] por
         }
     }
 
-    private static void scatter(double[] tray, int first, int[] offsets, double[] port, int start, int pitch, int length) {
+    private static void scatter(
+            double[] tray, int first, int[] offsets, double[] port, int start, int pitch, int length) {
         if (pitch == 1) {
             for (int row = 0; row < offsets.length; row++) {
                 tray[first + offsets[row]] = port[start + row];

@@ -13,7 +13,6 @@ import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Uniforms;
-import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.mesh.Sides;
 
 /**
@@ -44,7 +43,7 @@ public final class Rim {
     private final int[] support;
 
     private final double[] weights;
-    
+
     /** The traces of the next stage's U, which wait until the second pass has seen this stage's. */
     private final double[] next;
 
@@ -54,10 +53,12 @@ public final class Rim {
         state = new RimState(patch.variables, patch.count);
         Face face = patch.face();
         int axis = face.axis();
-        int side = Sides.end(face); toPhysical = new TraceConversion(patch, grid.geometry().hasMetric(), grid.element().hasNodesOnFaces());
+        int side = Sides.end(face);
+        toPhysical = new TraceConversion(
+                patch, grid.geometry().hasMetric(), grid.element().hasNodesOnFaces());
         Layout layout = grid.layout();
         int[] elements = tile.seams().borders().get(border).elements();
-        
+
         coefficients = IntStream.rangeClosed(0, grid.dimension())
                 .map(column -> column < grid.dimension() ? Slots.b(face.axis(), column) : Slots.shift(face.axis()))
                 .toArray();
@@ -89,8 +90,9 @@ public final class Rim {
         weights = Arrays.stream(nodes)
                 .mapToDouble(node -> grid.element().trace(side)[node])
                 .toArray();
-        
-        next = new double[patch.count]; patch.medium.shed();
+
+        next = new double[patch.count];
+        patch.medium.shed();
     }
 
     /** Takes the traces of the next stage's U from a block. */
@@ -112,9 +114,10 @@ public final class Rim {
         }
         Arrays.fill(inside.conormal, first, end, 0);
         for (int component = 0; component < inside.gradient.length; component++) {
-            addProduct(operands, block, component, Slots.gradient(component), inside.gradient[component], inside.conormal);
+            addProduct(
+                    operands, block, component, Slots.gradient(component), inside.gradient[component], inside.conormal);
         }
-System.arraycopy(inside.conormal, first, inside.flux, first, end - first);
+        System.arraycopy(inside.conormal, first, inside.flux, first, end - first);
         addProduct(operands, block, inside.gradient.length, Slots.W, inside.w, inside.flux);
     }
 
@@ -128,8 +131,10 @@ System.arraycopy(inside.conormal, first, inside.flux, first, end - first);
             return;
         }
         double[] factors = operands.array(coefficients[coefficient]);
-        
-double[] values = operands.array(slot); for (int k = 0; k < support.length; k++) { int factorStart = operands.offset(coefficients[coefficient], block) + support[k];
+
+        double[] values = operands.array(slot);
+        for (int k = 0; k < support.length; k++) {
+            int factorStart = operands.offset(coefficients[coefficient], block) + support[k];
             int valueStart = operands.offset(slot, block) + support[k];
             for (int node = firstNodes[block]; node < end; node++) {
                 sums[node] += weights[k] * factors[factorStart + lines[node]] * values[valueStart + lines[node]];
@@ -179,7 +184,12 @@ double[] values = operands.array(slot); for (int k = 0; k < support.length; k++)
     /** Calls the second pass on the traces of a stage, and makes that stage's combinations of the condition's state. */
     public void imposeFlux(Ports ports, Stage stage, double time, double step, boolean forced) {
         patch.state = state.in(stage.input());
-toPhysical.apply(); patch.call(false, time, forced); toPhysical.undoOnFlux(patch.result); deliver(ports, Slots.FLUX); if (patch.variables > 0 && late == null) {
+        toPhysical.apply();
+        patch.call(false, time, forced);
+        toPhysical.undoOnFlux(patch.result);
+        deliver(ports, Slots.FLUX);
+        if (patch.variables > 0 && late == null) {
+
             patch.callRates();
             state.combine(stage, step, patch.rates);
         }
@@ -202,9 +212,7 @@ toPhysical.apply(); patch.call(false, time, forced); toPhysical.undoOnFlux(patch
         }
     }
 
-    
-/** The kernels add the element's own share, as on any face, so only the rest comes in. */
-
+    /** The kernels add the element's own share, as on any face, so only the rest comes in. */
     private void deliver(Ports ports, int channel) {
         Slice port = ports.port(border);
         for (int node = 0; node < patch.count; node++) {

@@ -1,14 +1,16 @@
 package org.shiftwave.solver.face;
 
 import java.util.Arrays;
-import org.shiftwave.solver.medium.FaceMedium;
 import java.util.stream.IntStream;
+import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.mesh.Sides;
+
 /** Turns the traces that kernels leave on a boundary, which are in local coordinates, into the physical ones of plugins. */
 final class TraceConversion {
 
-    private final BoundaryPatch patch; private final FaceMedium medium;
+    private final BoundaryPatch patch;
+    private final FaceMedium medium;
     private final double sign;
     private final boolean hasMetric;
 
@@ -22,7 +24,7 @@ final class TraceConversion {
 
     private final double[][] tangent;
 
-private final Runnable rotateGradient;
+    private final Runnable rotateGradient;
 
     TraceConversion(BoundaryPatch patch, boolean hasMetric, boolean nodesOnFace) {
         this.patch = patch;
@@ -31,7 +33,8 @@ private final Runnable rotateGradient;
         medium = patch.medium;
         sign = Sides.sign(patch.face());
         inverseJacobian = hasMetric ? patch.each(node -> 1 / medium.points().jacobian(node)) : new double[0];
-        boolean drifts = Arrays.stream(patch.tangent).flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0);
+        boolean drifts =
+                Arrays.stream(patch.tangent).flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0);
         tangent = drifts ? local(patch.tangent) : new double[0][];
         conormal = derivesFluxes ? local(patch.conormal) : new double[0][];
         double[] scratch = new double[patch.dimension()];
@@ -39,15 +42,17 @@ private final Runnable rotateGradient;
     }
 
     private double[][] local(double[][] vector) {
-        return !hasMetric ? vector : IntStream.range(0, vector.length)
-                .mapToObj(row -> patch.each(node -> {
-                    double sum = 0;
-                    for (int column = 0; column < vector.length; column++) {
-                        sum += medium.points().inverse(row, column, node) * vector[column][node];
-                    }
-                    return sum;
-                }))
-                .toArray(double[][]::new);
+        return !hasMetric
+                ? vector
+                : IntStream.range(0, vector.length)
+                        .mapToObj(row -> patch.each(node -> {
+                            double sum = 0;
+                            for (int column = 0; column < vector.length; column++) {
+                                sum += medium.points().inverse(row, column, node) * vector[column][node];
+                            }
+                            return sum;
+                        }))
+                        .toArray(double[][]::new);
     }
 
     /** Returns whether it needs only W and G. That spares a walk through coefficients that are not yet in the cache. */
@@ -78,7 +83,7 @@ private final Runnable rotateGradient;
         }
     }
 
-/** Converts a physical outward flux back, in place. */
+    /** Converts a physical outward flux back, in place. */
     void undoOnFlux(double[] flux) {
         double[] area = medium.area();
         for (int node = 0; node < flux.length; node++) {
@@ -86,14 +91,13 @@ private final Runnable rotateGradient;
         }
     }
 
-private static void multiply(double[] values, double[] factors) {
+    private static void multiply(double[] values, double[] factors) {
         for (int node = 0; node < values.length; node++) {
             values[node] *= factors[node];
         }
     }
 
-    
-private void rotate(double[][] gradient, double[] local) {
+    private void rotate(double[][] gradient, double[] local) {
         Points points = medium.points();
         for (int node = 0; node < points.count(); node++) {
             for (int row = 0; row < local.length; row++) {

@@ -7,14 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.solver.code.Operands;
-import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
-import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Uniforms;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Sides;
@@ -25,28 +22,29 @@ import org.shiftwave.solver.problem.Mesh;
  * kernels then apply it, so any plugin's flux runs as fast as a built-in one.
  */
 final class WeightedCoupling implements Coupling {
-    
+
     /** The two sides' areas differ by rounding, which would make every weight on a curved mesh look variable. */
     private static final double ROUNDING = 1e-12;
 
     private final Grid grid;
     private final Model model;
     private final Flux flux;
-    
+
     private final Map<Integer, Double> uniform = new HashMap<>();
     private final FaceWeights stored;
 
     /** Whether the flux is non-linear. Threads only ever write 1. */
     private final double[] nonLinear = new double[1];
 
-private WeightedCoupling(Grid grid, Model model, Flux flux) {
+    private WeightedCoupling(Grid grid, Model model, Flux flux) {
         this.grid = grid;
         this.model = model;
         this.flux = flux;
-        
-        stored = new FaceWeights(grid); }
 
-static Optional<Coupling> sample(Grid grid, Model model, Flux flux) {
+        stored = new FaceWeights(grid);
+    }
+
+    static Optional<Coupling> sample(Grid grid, Model model, Flux flux) {
         WeightedCoupling coupling = new WeightedCoupling(grid, model, flux);
         if (!model.hasUniformFlow() || model.mayDampingJump() || !coupling.sampleOneFace()) {
             coupling.sampleAllFaces();
@@ -97,7 +95,7 @@ static Optional<Coupling> sample(Grid grid, Model model, Flux flux) {
         }
     }
 
-private void checkLinear(Interfaces batch) {
+    private void checkLinear(Interfaces batch) {
         List<double[]> traces = traces(batch);
         boolean linear =
                 Linearity.holds(List.of(batch.own.u, batch.other.u), () -> batch.call(flux, true), batch.result)
@@ -126,8 +124,7 @@ private void checkLinear(Interfaces batch) {
         return batch.result;
     }
 
-    
-@Override
+    @Override
     public boolean isLinear() {
         return true;
     }
@@ -150,4 +147,6 @@ private void checkLinear(Interfaces batch) {
 
     @Override
     public void bind(Tile tile, Operands operands) {
-stored.bind(tile, operands); } }
+        stored.bind(tile, operands);
+    }
+}

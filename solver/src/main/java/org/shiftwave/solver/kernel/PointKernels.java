@@ -75,8 +75,11 @@ public final class PointKernels {
 
     private Kernel fluxes(boolean withRate) {
         return eachPoint("Fluxes", point -> {
-            Value w = withRate ? point.read(Slots.W) : point.code.zero(); Value[] gradient = point.gradient(layout.dimension());
-            if (withRate) { point.write(Slots.RATE_U, point.plusDot(point.restOfRateU(), Slots::shift, gradient)); }
+            Value w = withRate ? point.read(Slots.W) : point.code.zero();
+            Value[] gradient = point.gradient(layout.dimension());
+            if (withRate) {
+                point.write(Slots.RATE_U, point.plusDot(point.restOfRateU(), Slots::shift, gradient));
+            }
             for (int axis = 0; axis < gradient.length; axis++) {
                 int row = axis;
                 Value carried = point.read(Slots.shift(axis)).times(w);

@@ -1,11 +1,11 @@
 package org.shiftwave.solver.medium;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.grid.Grid;
@@ -42,7 +42,11 @@ public final class FaceMedium extends MediumValues {
         this.points = points;
         traces = new double[dimension * (dimension + 1) + 3][];
         Map<Field, double[]> constants = new HashMap<>();
-        Arrays.setAll(traces, field -> model.fields().get(field).isConstant() ? constants.computeIfAbsent(model.fields().get(field), unused -> new double[points.count()]) : new double[points.count()]);
+        Arrays.setAll(
+                traces,
+                field -> model.fields().get(field).isConstant()
+                        ? constants.computeIfAbsent(model.fields().get(field), unused -> new double[points.count()])
+                        : new double[points.count()]);
         Medium medium = new Medium(model, points);
         double across = Double.NaN;
         for (int node : grid.element().support(Sides.end(first))) {
@@ -106,7 +110,8 @@ public final class FaceMedium extends MediumValues {
         }
     }
 
-    private void measure(Medium onFace) { Points points = onFace.points();
+    private void measure(Medium onFace) {
+        Points points = onFace.points();
         int node = 0;
         for (Across side : sides) {
             int axis = side.side().axis();

@@ -60,7 +60,8 @@ public final class Jumps {
         for (int axis = 0; axis < lower.dimension; axis++) {
             double conormalGap = 0;
             for (int k = 0; k < lower.dimension; k++) {
-                conormalGap += (lower.limits().b(axis, k, node) - upper.limits().b(axis, k, node)) * lower.normal(k)[node];
+                conormalGap +=
+                        (lower.limits().b(axis, k, node) - upper.limits().b(axis, k, node)) * lower.normal(k)[node];
             }
             if (differ(lower.limits().shift(axis, node), upper.limits().shift(axis, node), 2 * speed)
                     || differ(conormalGap, 0, 2 * speed * lower.impedance(node))) {

@@ -187,7 +187,10 @@ public final class Discretisation implements AutoCloseable {
         bind(tile, workspace);
         if (workspace.preloader.visit(tile)) {
             workspace.preloader.load(
-                    tile, workspace.operands(0), relayed ? 1 : Math.min(PRELOADED_REGISTERS, phase.registers), kernels.bothPasses != null);
+                    tile,
+                    workspace.operands(0),
+                    relayed ? 1 : Math.min(PRELOADED_REGISTERS, phase.registers),
+                    kernels.bothPasses != null);
         }
         StageKernels previous = phase.previous;
         StageKernels current = phase.current;
@@ -355,7 +358,8 @@ public final class Discretisation implements AutoCloseable {
         }
         workspace.sources.keepGradient(field, block, forced);
         if (kernels.bothPasses == null) {
-            stage.fluxes.run(operands, block); kernels.secondPass.run(operands, block);
+            stage.fluxes.run(operands, block);
+            kernels.secondPass.run(operands, block);
         }
     }
 

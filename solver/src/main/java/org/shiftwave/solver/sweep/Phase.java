@@ -22,8 +22,8 @@ final class Phase {
     double nextTime;
     double step;
 
-/** How many registers the sweep uses. */
-int registers;
+    /** How many registers the sweep uses. */
+    int registers;
 
     /** Whether boundary data and sources are on. */
     boolean forced;

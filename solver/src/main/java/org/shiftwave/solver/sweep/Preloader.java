@@ -45,7 +45,9 @@ final class Preloader {
         for (int face = 0; face < 2 * grid.dimension(); face++) {
             load(operands, Slots.face(face / 2, face % 2, 0), 2 * fields * grid.faceLength());
         }
-        for (int slot : COEFFICIENTS) { load(operands, slot, coefficients ? grid.length(tile) : 0); }
+        for (int slot : COEFFICIENTS) {
+            load(operands, slot, coefficients ? grid.length(tile) : 0);
+        }
         for (int slot : WEIGHTS) {
             load(operands, slot, grid.faceLength());
         }

@@ -21,13 +21,15 @@ public final class StageKernels {
 
     final double[] slopes;
     /** Turns G into F and, unless the stage has no use for it, the slope of U. */
-final Kernel fluxes;
+    final Kernel fluxes;
 
-final Kernel fields;
+    final Kernel fields;
     /** By axis, where there are layers. */
     final Kernel[] memories;
 
-    StageKernels(Stage stage, BlockKernels block, int layerAxes) { PointKernels kernels = block.points; fluxes = stage.kind() == Stage.Kind.KICK ? kernels.fluxesAtRest() : block.fluxes;
+    StageKernels(Stage stage, BlockKernels block, int layerAxes) {
+        PointKernels kernels = block.points;
+        fluxes = stage.kind() == Stage.Kind.KICK ? kernels.fluxesAtRest() : block.fluxes;
         this.stage = stage;
         crossesFaces = stage.kind() != Stage.Kind.DRIFT;
         time = stage.time();

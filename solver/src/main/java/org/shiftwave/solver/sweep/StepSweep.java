@@ -1,12 +1,12 @@
 package org.shiftwave.solver.sweep;
 
-import org.shiftwave.solver.method.StepPlan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.method.StepPlan;
 
 /** Some equal steps of an integrator as one sweep: a phase that opens, one for each stage, and one that closes. */
 public final class StepSweep implements Sweep {
@@ -15,7 +15,8 @@ public final class StepSweep implements Sweep {
 
     private final Discretisation discretisation;
     private final StageKernels[] stages;
-    private final int result; private final int registers;
+    private final int result;
+    private final int registers;
     private final boolean relaysScratch;
     private final List<Phase> phases = new ArrayList<>();
     private int length;
@@ -35,7 +36,8 @@ public final class StepSweep implements Sweep {
         this.relaysScratch = relaysScratch;
         this.discretisation = discretisation;
         this.stages = stages.stream().map(discretisation::compile).toArray(StageKernels[]::new);
-        this.result = result; registers = StepPlan.registers(stages);
+        this.result = result;
+        registers = StepPlan.registers(stages);
     }
 
     /**
@@ -65,7 +67,8 @@ public final class StepSweep implements Sweep {
             phase.time = index < 1 ? 0 : phases.get(index - 1).nextTime;
             long number = first + index / stages.length;
             phase.nextTime = origin + number * step + stages[index % stages.length].time * step;
-            phase.step = step; phase.registers = registers;
+            phase.step = step;
+            phase.registers = registers;
             phase.forced = forced;
             // The last step leaves its scratch for the error control.
             boolean stepsOn = relaysScratch && count > 1 && index > 0 && index < total;

@@ -13,15 +13,19 @@ import picocli.CommandLine.Spec;
 /** {@code shiftwave benchmark}. */
 @Command(
         name = "benchmark",
-        header = "Time the solver on this machine, beside the same scheme in tuned C.",
-        description = "Prints a Markdown table for each part, and exits with 1 if a figure misses its target. Run it"
-                + " on an idle machine. The C programs need gcc; without it their columns stay empty.",
+        header = "Time the solver on this machine, beside tuned C and deal.II.",
+        description =
+                "Prints a Markdown table for each part, and exits with 1 if a figure misses its target. Run it"
+                        + " on an idle machine. The C programs need gcc, and the peer Debian's libdeal.ii-dev; what is missing is skipped.",
         footer = {
             "%nParts:",
             "  baseline  six workloads beside C, each in a fresh process, warm-up included",
             "  peak      the same, warm, as a share of one core's arithmetic peak",
             "  degrees   the cost of a node at each degree, in 2D and 3D",
             "  cliffs    awkward meshes, low-storage integrators, narrower vectors",
+            "  curved    mapped boxes, triangles and tetrahedra: cost, memory, threads, ranks",
+            "  peer      the time to an error on a curved mesh, beside deal.II",
+            "  flow      the same in a flow, with long steps and without",
             "  fields    two coupled fields beside one",
             "  scaling   a larger mesh, set-up, memory, two threads, a busy machine",
             "  runs      launch to exit, default output, boundary data, sources",
@@ -37,6 +41,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
         PEAK,
         DEGREES,
         CLIFFS,
+        CURVED,
+        PEER,
+        FLOW,
         FIELDS,
         SCALING,
         RUNS,
@@ -100,6 +107,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
                     case PEAK -> Peak.print(chosen, programs, timer, tables);
                     case DEGREES -> Degrees.print(effort, timer, tables);
                     case CLIFFS -> Cliffs.print(effort, programs, timer, tables);
+                    case CURVED -> new Curved(programs, effort, timer, tables).print();
+                    case PEER -> new Peer(programs, effort, tables).printAtRest();
+                    case FLOW -> new Peer(programs, effort, tables).printInFlow();
                     case FIELDS -> CoupledCost.print(effort, timer, tables);
                     case SCALING -> Scaling.print(effort, timer, tables);
                     case RUNS -> RealRuns.print(effort, programs, timer, tables);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,11 +15,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Compiles the C programs, and runs them and the solver as fresh processes, in a temporary folder. */
+/** Compiles the C and C++ programs, and runs them and the solver as fresh processes, in a temporary folder. */
 final class Programs implements AutoCloseable {
+    private static final Path INCLUDE = Path.of("/usr/include");
+
     private final Path folder = Files.createTempDirectory("shiftwave-benchmark");
     private final Consumer<String> notes;
-    private boolean compilerMissing;
+    private final Map<String, Boolean> found = new HashMap<>();
 
     Programs(Consumer<String> notes) throws IOException {
         this.notes = notes;
@@ -26,13 +29,10 @@ final class Programs implements AutoCloseable {
 
     /** Compiles a C source that is a resource of this package, if there is a compiler. */
     Optional<Path> compile(String name, String... flags) throws IOException {
-        if (!hasCompiler()) {
+        if (!has("gcc", "C")) {
             return Optional.empty();
         }
-        Path source = folder.resolve(name + ".c");
-        try (InputStream resource = Objects.requireNonNull(Programs.class.getResourceAsStream(name + ".c"))) {
-            Files.write(source, resource.readAllBytes());
-        }
+        Path source = unpack(name + ".c");
         Path program = folder.resolve(name);
         List<String> command = new ArrayList<>(List.of("gcc", "-O3", "-march=native"));
         command.addAll(List.of(flags));
@@ -41,26 +41,97 @@ final class Programs implements AutoCloseable {
         return Optional.of(program);
     }
 
-    private boolean hasCompiler() {
-        if (!compilerMissing) {
-            try {
-                run(List.of("gcc", "--version"), Map.of());
-            } catch (IOException absent) {
-                compilerMissing = true;
-                notes.accept("warning: gcc was not found, so nothing is compared with C.");
-            }
+    /** Compiles the deal.II solver, if Debian's package is there. That is built without vectors, so its templates are compiled anew. */
+    Optional<Path> compilePeer() throws IOException {
+        Path config = Path.of("deal.II", "base", "config.h");
+        if (!Files.exists(INCLUDE.resolve(config))) {
+            notes.accept(
+                    "warning: deal.II was not found, so nothing is compared with it. On Debian, install libdeal.ii-dev.");
+            return Optional.empty();
+        } else if (!has("mpicxx.openmpi", "deal.II")) {
+            return Optional.empty();
         }
-        return !compilerMissing;
+        int bits = Files.readString(Path.of("/proc/cpuinfo")).contains("avx512f") ? 512 : 256;
+        Files.createDirectories(folder.resolve(config).getParent());
+        Files.writeString(
+                folder.resolve(config),
+                Files.readString(INCLUDE.resolve(config))
+                        .replaceAll("(define DEAL_II_VECTORIZATION_WIDTH_IN_BITS) \\d+", "$1 " + bits));
+        Path program = folder.resolve("dealii");
+        List<String> command = new ArrayList<>(List.of(
+                "mpicxx.openmpi",
+                "-std=c++17",
+                "-O3",
+                "-march=native",
+                "-funroll-loops",
+                "-fopenmp-simd",
+                "-w",
+                "-I" + folder));
+        Stream.of("trilinos", "petsc", "slepc", "hdf5/openmpi", "suitesparse")
+                .forEach(name -> command.add("-I" + INCLUDE.resolve(name)));
+        command.addAll(List.of(
+                unpack("dealii.cc").toString(),
+                "-o",
+                program.toString(),
+                "-Wl,--copy-dt-needed-entries",
+                "-ldeal.ii",
+                "-ltbb"));
+        notes.accept("Compiling the deal.II solver, which takes a few minutes.");
+        run(command, Map.of());
+        return Optional.of(program);
+    }
+
+    private Path unpack(String name) throws IOException {
+        try (InputStream resource = Objects.requireNonNull(Programs.class.getResourceAsStream(name))) {
+            return Files.write(file(name), resource.readAllBytes());
+        }
+    }
+
+    /** Returns a place for a file in the temporary folder. */
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    boolean hasMpi() {
+        return has("mpirun", "ranks");
+    }
+
+    private boolean has(String tool, String comparison) {
+        return found.computeIfAbsent(tool, unused -> {
+            try {
+                run(List.of(tool, "--version"), Map.of());
+                return true;
+            } catch (IOException absent) {
+                notes.accept("warning: " + tool + " was not found, so nothing is compared with " + comparison + ".");
+                return false;
+            }
+        });
     }
 
     /** Solves a workload through the launcher, as a user would, with further flags for Java and for {@code run}. */
     Printed solve(Workload workload, int threads, String javaFlags, String... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("case.toml"), workload.caseText());
+        return solve(workload.caseText(), threads, javaFlags, options);
+    }
+
+    /** Solves the text of a case in the same way. */
+    Printed solve(String text, int threads, String javaFlags, String... options) throws IOException {
+        String inherited = Objects.requireNonNullElse(System.getenv("SHIFTWAVE_JAVA_OPTS"), "");
+        return run(runCommand(text, threads, options), Map.of("SHIFTWAVE_JAVA_OPTS", inherited + " " + javaFlags));
+    }
+
+    /** Solves the text of a case on some ranks of one thread. */
+    Printed solveOnRanks(String text, int ranks) throws IOException {
+        List<String> command = new ArrayList<>(List.of("mpirun", "-n", String.valueOf(ranks)));
+        command.addAll(runCommand(text, 1, "--no-output"));
+        return run(command, Map.of());
+    }
+
+    private List<String> runCommand(String text, int threads, String... options) throws IOException {
+        Path file = Files.writeString(file("case.toml"), text);
         List<String> command = new ArrayList<>(
                 List.of(launcher(), "run", file.toString(), "--json", "--quiet", "--threads", String.valueOf(threads)));
         command.addAll(List.of(options));
-        String inherited = Objects.requireNonNullElse(System.getenv("SHIFTWAVE_JAVA_OPTS"), "");
-        return run(command, Map.of("SHIFTWAVE_JAVA_OPTS", inherited + " " + javaFlags));
+        return command;
     }
 
     private static String launcher() throws IOException {

@@ -12,7 +12,7 @@ final class Scaling {
     private Scaling() {}
 
     /** What starting a problem takes for each node. */
-    private record SetUp(double nanoseconds, double bytes) {}
+    record SetUp(double nanoseconds, double bytes) {}
 
     static void print(Effort effort, WarmTimer timer, Tables tables) {
         tables.beginChecks("Scaling", "Warm runs, on one thread unless a row says otherwise.");
@@ -24,8 +24,8 @@ final class Scaling {
                 "cost of a node at ten times the nodes of 2d-p4, over 2d-p4",
                 timer.ratio(timer.problem(large), problem),
                 1.3);
-        SetUp small = setUp(usual, timer);
-        SetUp big = setUp(large, timer);
+        SetUp small = setUp(problem, timer);
+        SetUp big = setUp(timer.problem(large), timer);
         tables.checkAtMost("set-up of a node there, over 2d-p4", big.nanoseconds / small.nanoseconds, 1.3);
         tables.checkAtMost("bytes a node there", big.bytes, 80);
         if (Runtime.getRuntime().availableProcessors() < 2) {
@@ -39,15 +39,14 @@ final class Scaling {
         tables.checkAtMost("two threads over one on 2d-p4, with all cores but one kept busy", crowded, 1.5);
     }
 
-    private static SetUp setUp(Workload workload, WarmTimer timer) {
-        Problem problem = timer.problem(workload);
+    static SetUp setUp(Problem problem, WarmTimer timer) {
         long before = liveBytes();
         long start = System.nanoTime();
         try (Engine engine = timer.assembler().start(problem, Settings.ofThreads(1))) {
             double nanoseconds = (double) (System.nanoTime() - start);
             // Some memory is taken only by the first step.
             engine.advance(problem.end(), 1);
-            double nodes = (double) workload.nodes();
+            double nodes = (double) engine.facts().nodes();
             return new SetUp(nanoseconds / nodes, (liveBytes() - before) / nodes);
         }
     }

@@ -1,6 +1,7 @@
 package org.shiftwave.verification.benchmark;
 
 import java.util.List;
+import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.plugins.PluginCatalog;
@@ -22,6 +23,11 @@ final class WarmTimer {
 
     Problem problem(Workload workload) {
         return workload.problem(assembler.catalog());
+    }
+
+    Problem problem(String caseText) {
+        return CaseFile.parse("benchmark", caseText, List.of(), assembler.catalog())
+                .problem();
     }
 
     /** Returns the nanoseconds for a node and right-hand side, on one thread. */

@@ -88,9 +88,7 @@ record Workload(String name, int degree, List<Integer> elements, long steps, dou
         String shared = String.join(
                 "\n",
                 "[mesh]",
-                "lower = " + Collections.nCopies(dimension(), 0),
-                "upper = " + Collections.nCopies(dimension(), 1),
-                "elements = " + elements,
+                WarpedBox.straight(elements),
                 "[time]",
                 "end = " + step() * steps,
                 "step = " + step() * (1 + 1e-12),

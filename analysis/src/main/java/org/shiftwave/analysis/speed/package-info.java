@@ -1,0 +1,2 @@
+/** How a case could run faster. */
+package org.shiftwave.analysis.speed;

@@ -1,0 +1,69 @@
+package org.shiftwave.analysis.speed;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.solver.problem.Problem;
+
+class ShortcutsTest {
+
+    private static final Assembler ASSEMBLER = new Assembler(PluginCatalog.load(List.of()));
+
+    private static final Problem DRUM = Problem.on(Mesh.box(new double[] {0, 0}, new double[] {1, 1}, 2, 2), 6)
+            .equation(Choice.of("shifted-wave").with("a", List.of(0, 0)).with("b", 1))
+            .operator("spectral")
+            .quadrature("gll")
+            .flux("central")
+            .integrator("rk4")
+            .boundaries("periodic")
+            .initial(Field.X.times(2 * Math.PI).cos(), Field.ZERO)
+            .end(1e4);
+
+    private static String advice(Problem problem, OptionalDouble seriesEvery) {
+        try (Engine engine = ASSEMBLER.start(problem, new Settings(1, Cluster.alone(), true))) {
+            return String.join("\n", Shortcuts.of(engine, ASSEMBLER, seriesEvery));
+        }
+    }
+
+    private static void assertAdvises(String setting, Problem problem) {
+        String advice = advice(problem, OptionalDouble.empty());
+        assertTrue(advice.contains(setting) && advice.lines().count() == 1, advice);
+    }
+
+    @Test
+    void eachSlowChoiceGetsItsOwnAdvice() {
+        assertAdvises("\"long-symplectic\"", DRUM);
+        assertAdvises("\"symplectic\"", DRUM.source(Field.T.sin()));
+        assertAdvises(
+                "\"imaginary-axis\"",
+                DRUM.equation(Choice.of("shifted-wave")
+                                .with("a", List.of(0.5, 0))
+                                .with("b", 1))
+                        .integrator("taylor"));
+        assertAdvises("time.step = \"auto\"", DRUM.boundaries("open").paperStep());
+        assertAdvises(
+                "\"penalty\"",
+                DRUM.integrator("long-symplectic")
+                        .mesh(DRUM.mesh().mapped(List.of(Field.X.plus(Field.Y.times(0.1)), Field.Y))));
+        assertAdvises("scheme.degree", DRUM.boundaries("open").degree(2).end(1e6));
+    }
+
+    @Test
+    void aCaseThatIsShortOrWellSetGetsNone() {
+        for (Problem problem : List.of(DRUM.end(1), DRUM.integrator("long-symplectic"), DRUM.boundaries("open"))) {
+            assertEquals("", advice(problem, OptionalDouble.empty()));
+        }
+        assertEquals("", advice(DRUM, OptionalDouble.of(0.01)), "each row would cost a long step");
+    }
+}
