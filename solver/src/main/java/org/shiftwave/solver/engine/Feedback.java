@@ -33,11 +33,12 @@ record Feedback(double oscillation, double drag, double drift) {
         for (int field = 0; field < model.unknowns().count(); field++) {
             if (!Double.isFinite(maximum(
                     instruments, model.sources().get(field).interaction().abs()))) {
+                boolean ofModel = !Double.isFinite(maximum(
+                        instruments, model.equationSource(field).interaction().abs()));
                 throw new InputException(
-                        model.problem().source().isZero()
-                                ? "equation.model"
-                                : model.unknowns().key("equation.source", field),
-                        "the source of " + model.unknowns().name(field) + " is not finite at the start",
+                        ofModel ? "equation.model" : model.unknowns().key("equation.source", field),
+                        (ofModel ? "the model's" : "the") + " source of "
+                                + model.unknowns().name(field) + " is not finite at the start",
                         "Give a formula that is finite everywhere in the domain, or start elsewhere.");
             }
         }

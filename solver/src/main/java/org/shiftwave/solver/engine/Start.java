@@ -65,16 +65,24 @@ final class Start {
         }
         discretisation.startMemory(1);
         for (int field = 0; field < unknowns.count(); field++) {
-            Field forcing = model.sources().get(field).forcing();
-            if (!forcing.isZero() && (arrays.isEmpty() || !forcing.dependsOn(Variable.U))) {
-                fill(
+            checkSource(
+                    "equation.model",
+                    "the model's source",
+                    model.equationSource(field).forcing(),
+                    field);
+            if (!model.problem().source().isZero() || model.problem().isManufactured()) {
+                checkSource(
                         unknowns.key("equation.source", field),
                         "the source",
-                        forcing.substitute(Variable.U, value(field)),
-                        1,
-                        field,
-                        Registers.U);
+                        model.sources().get(field).forcing(),
+                        field);
             }
+        }
+    }
+
+    private void checkSource(String key, String name, Field forcing, int field) {
+        if (!forcing.isZero() && (arrays.isEmpty() || !forcing.dependsOn(Variable.U))) {
+            fill(key, name, forcing.substitute(Variable.U, value(field)), 1, field, Registers.U);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
@@ -33,7 +34,7 @@ public final class Model {
                     "the equation is " + coefficients.a().size() + "D but the mesh is " + dimension() + "D",
                     "Give the shift one entry for each axis.");
         }
-        fields().forEach(field -> Fields.allow("equation", "a coefficient", field));
+        requireSteady();
 
         unknowns = Unknowns.of(problem, equation);
         for (int field = 0; field < unknowns.count(); field++) {
@@ -48,9 +49,30 @@ public final class Model {
         sources = IntStream.range(0, unknowns.count()).mapToObj(this::sourceOf).toList();
     }
 
-    private SourceTerm sourceOf(int field) {
-        Field own = SourceTerm.checked(
+    private void requireSteady() {
+        BiConsumer<String, Field> ofModel =
+                (name, field) -> Fields.allow("equation.model", "the model's " + name, field);
+        coefficients.a().forEach(field -> ofModel.accept("a", field));
+        coefficients.b().forEach(row -> row.forEach(field -> ofModel.accept("b", field)));
+        ofModel.accept("rho", rho());
+        ofModel.accept("potential", potential());
+        ofModel.accept("damping", coefficients.damping());
+        positive.forEach(ofModel);
+        Fields.allow("equation.damping", "damping", problem.damping());
+    }
+
+    private Field statedByEquation(int field) {
+        return SourceTerm.checked(
                 "equation.model", "the model's source", coefficients.source(), field, unknowns, dimension());
+    }
+
+    /** Returns the part of a field's source that the equation plugin gives, by which to tell whose a fault is. */
+    public SourceTerm equationSource(int field) {
+        return SourceTerm.of(statedByEquation(field), Field.ZERO, unknowns);
+    }
+
+    private SourceTerm sourceOf(int field) {
+        Field own = statedByEquation(field);
         Field given =
                 SourceTerm.checked("equation.source", "the source", problem.source(), field, unknowns, dimension());
         Field manufactured = problem.isManufactured()

@@ -8,11 +8,14 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Coefficients;
+import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Problem;
@@ -144,5 +147,40 @@ class RefusalsTest {
 
     private static Field ripple(double height) {
         return X.plus(X.times(2 * Math.PI).sin().times(height));
+    }
+
+    private static String refusalWith(Coefficients coefficients, Field ownSource) {
+        Equation equation = () -> coefficients;
+        Problem problem = Runs.pulse(Runs.unitBox(2), 2).source(ownSource);
+        InputException refusal = assertThrows(
+                InputException.class,
+                () -> Runs.assembler(binder -> binder.bind(Equation.class).toInstance(equation))
+                        .start(problem, Runs.SCALAR)
+                        .close());
+        return refusal.key() + ": " + refusal.reason();
+    }
+
+    @Test
+    void aFaultInASourceIsBlamedOnWhoeverGaveIt() {
+        Coefficients still = Coefficients.of(List.of(Field.ZERO), Field.ONE);
+        for (Field argument : List.of(Field.X, Field.U, Field.named("u_t"))) {
+            Field faulty = argument.minus(2).sqrt();
+            String ofPlugin = refusalWith(still.withSource(faulty), argument);
+            assertTrue(ofPlugin.startsWith("equation.model: the model's source"), ofPlugin);
+            String ofCase = refusalWith(still.withSource(argument), faulty);
+            assertTrue(ofCase.startsWith("equation.source: the source"), ofCase);
+        }
+    }
+
+    @Test
+    void aShiftThatDependsOnTimeIsNamed() {
+        assertEquals(
+                "equation.model: the model's a depends on t, which it must not",
+                refusalWith(Coefficients.of(List.of(Field.T), Field.ONE), Field.ZERO));
+        InputException refusal = assertThrows(
+                InputException.class,
+                () -> Runs.start(Runs.pulse(Runs.unitBox(2), 2).equation(Runs.wave(1.0, Field.T)), Runs.SCALAR));
+        assertEquals("equation.a", refusal.key());
+        assertTrue(refusal.reason().startsWith("a depends on t, but"), refusal.reason());
     }
 }
