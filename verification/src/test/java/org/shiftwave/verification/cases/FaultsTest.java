@@ -36,7 +36,7 @@ class FaultsTest {
         assertTrue(warnings.stream().anyMatch(warning -> warning.contains(words)), warnings::toString);
     }
 
-    /** CaseRuns a case that must draw no warning, and returns its series. */
+    /** Runs a case that must draw no warning, and returns its series. */
     private static Map<String, double[]> quietSeries(Case given) {
         RunResult result = RUNNER.keepingSeries().run(given);
         assertEquals(List.of(), result.warnings());

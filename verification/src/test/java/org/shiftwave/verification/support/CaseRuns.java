@@ -51,7 +51,7 @@ public final class CaseRuns {
                 Examples.ASSEMBLER.catalog());
     }
 
-    /** CaseRuns a case into a folder, continuing what is there, and returns its warnings. */
+    /** Runs a case into a folder, continuing what is there, and returns its warnings. */
     public static String run(CaseFile caseFile, Path out) {
         try (PreparedRun prepared = new PreparedRun(
                 caseFile,
