@@ -1,7 +1,10 @@
 package org.shiftwave.results.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shiftwave.plot.Chart;
 import org.shiftwave.plot.Figure;
 import org.shiftwave.results.series.Trace;
@@ -15,10 +18,10 @@ final class DecayChart {
 
     private static final double ROUNDING = 1e-16;
 
-    private final Chart chart = new Chart("Decay, on a logarithmic scale", "t", "magnitude")
-            .size(540, 330)
-            .logY();
-    private int signals;
+    /** A curve, with the names of all the signals that would draw it. */
+    private record Curve(List<String> names, Trace trace) {}
+
+    private final List<Curve> curves = new ArrayList<>();
     private double highest;
     private double lowest = Double.POSITIVE_INFINITY;
 
@@ -26,12 +29,13 @@ final class DecayChart {
     void offer(String name, Trace trace) {
         double peak = trace.peakFrom(0);
         double late = trace.peakFrom(0.9);
-        if (signals < MOST_SIGNALS && Double.isFinite(peak) && late < FADED * peak) {
-            chart.line(
-                    name,
-                    trace.times(),
-                    Arrays.stream(trace.values()).map(Math::abs).toArray());
-            signals++;
+        if (curves.size() < MOST_SIGNALS && Double.isFinite(peak) && late < FADED * peak) {
+            curves.stream()
+                    .filter(curve -> coincide(curve.trace, trace, 1e-6 * late))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            curve -> curve.names.add(name),
+                            () -> curves.add(new Curve(new ArrayList<>(List.of(name)), trace)));
             highest = Math.max(highest, peak);
             lowest = Math.min(lowest, late);
         }
@@ -39,9 +43,26 @@ final class DecayChart {
 
     /** Returns the chart, if it has a signal. Zeros and the silence before a signal do not stretch its axis. */
     Optional<Figure> figure() {
-        return signals == 0
-                ? Optional.empty()
-                : Optional.of(chart.yRange(Math.max(lowest / 100, ROUNDING * highest), 2 * highest)
-                        .figure());
+        if (curves.isEmpty()) {
+            return Optional.empty();
+        }
+        Chart chart = new Chart("Decay, on a logarithmic scale", "t", "magnitude")
+                .size(540, 330)
+                .logY();
+        curves.forEach(
+                curve -> chart.line(String.join(", ", curve.names), curve.trace.times(), magnitudes(curve.trace)));
+        return Optional.of(chart.yRange(Math.max(lowest / 100, ROUNDING * highest), 2 * highest)
+                .figure());
+    }
+
+    private static boolean coincide(Trace one, Trace other, double tolerance) {
+        double[] first = magnitudes(one);
+        double[] second = magnitudes(other);
+        return first.length == second.length
+                && IntStream.range(0, first.length).allMatch(i -> Math.abs(first[i] - second[i]) <= tolerance);
+    }
+
+    private static double[] magnitudes(Trace trace) {
+        return Arrays.stream(trace.values()).map(Math::abs).toArray();
     }
 }

@@ -28,8 +28,9 @@ class DecayChartTest {
         chart.offer("steady", traces.get(1));
         assertTrue(chart.figure().isEmpty());
         chart.offer("ringing", traces.get(2));
+        chart.offer("twin", traces.get(2));
         String svg = chart.figure().orElseThrow().svg();
-        assertTrue(svg.contains("ringing") && svg.contains("1e−"), svg);
+        assertTrue(svg.contains("ringing, twin") && svg.contains("1e−"), svg);
         assertFalse(svg.contains("steady"));
     }
 }
