@@ -1,5 +1,6 @@
 package org.shiftwave.verification.cases;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,8 +21,6 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.caseio.CaseFile;
-import org.shiftwave.solver.Shiftwave;
-import org.shiftwave.solver.Simulation;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.verification.support.CaseRuns;
@@ -103,9 +102,29 @@ class FarFieldTest {
         }
     }
 
-    /** The rows of the series are a whole period apart, and the source is on a vertex, where the central flux is noisy. */
+    /** The source is on a vertex, where the central flux is noisy. Halfway, another observer takes over the state. */
     @Test
-    void aSourceInAStreamMatchesItsClosedFormAfterResumingToALaterEnd() throws IOException {
+    void aSourceInAStreamMatchesItsClosedForm() throws IOException {
+        Problem problem = CaseRuns.read(folder, STREAM).problem();
+        Observer first = Examples.ASSEMBLER.observers(problem, Optional.empty()).get(0);
+        Observer second =
+                Examples.ASSEMBLER.observers(problem, Optional.of(folder)).get(0);
+        try (Engine engine = Examples.startScalar(problem)) {
+            engine.introduce(List.of(first));
+            engine.advance(12.5, Long.MAX_VALUE);
+            engine.introduce(List.of(second));
+            second.restoreState(first.saveState());
+            engine.advance(problem.end(), Long.MAX_VALUE);
+            second.finish();
+            assertEquals(List.of(), engine.raisedByObservers());
+        }
+        assertMatches("stream", folder.resolve("far-field.csv"));
+    }
+
+    /** The rows of the series are a whole period apart. */
+    @Slow
+    @Test
+    void aRunThatEndedTooEarlyCanBeContinued() throws IOException {
         Path out = folder.resolve("out");
         assertTrue(
                 CaseRuns.run(CaseRuns.read(folder, STREAM, "time.end=10"), out).contains("too short"));
@@ -117,13 +136,17 @@ class FarFieldTest {
 
     @Slow
     @Test
-    void resumingChangesNoBit() throws IOException {
+    void resumingChangesNothingButRounding() throws IOException {
         CaseRuns.run(CaseRuns.read(folder, STREAM, "time.end=12"), folder.resolve("broken"));
         CaseRuns.run(CaseRuns.read(folder, STREAM), folder.resolve("broken"));
         CaseRuns.run(CaseRuns.read(folder, STREAM), folder.resolve("whole"));
-        assertEquals(
-                Files.readString(folder.resolve("whole/far-field.csv")),
-                Files.readString(folder.resolve("broken/far-field.csv")));
+        // Another end divides the time anew, which moves the steps by rounding.
+        for (String column : List.of("u_real", "u_imag")) {
+            assertArrayEquals(
+                    CaseRuns.column(folder.resolve("whole/far-field.csv"), column),
+                    CaseRuns.column(folder.resolve("broken/far-field.csv"), column),
+                    1e-13);
+        }
     }
 
     @Slow
@@ -148,18 +171,19 @@ class FarFieldTest {
     @Test
     void inThreeDimensionsItCoversTheSphereAndKnowsThePressure() throws IOException {
         Path table = folder.resolve("far-field.csv");
-        try (Simulation simulation = Shiftwave.create()
-                .withThreads(1)
-                .withOutputDirectory(folder)
-                .start(CaseRuns.read(folder, SHELL).problem())) {
-            simulation.run();
+        Problem problem = CaseRuns.read(folder, SHELL).problem();
+        List<Observer> observers = Examples.ASSEMBLER.observers(problem, Optional.of(folder));
+        try (Engine engine = Examples.startScalar(problem)) {
+            engine.introduce(observers);
+            engine.advance(problem.end(), Long.MAX_VALUE);
+            observers.forEach(Observer::finish);
         }
         double[] angles = CaseRuns.column(table, "angle");
         double[] elevations = CaseRuns.column(table, "elevation");
         assertEquals(
                 List.of(-90.0, -60.0, 0.0, 60.0, 90.0),
                 Arrays.stream(elevations).distinct().boxed().toList());
-        Field u = CaseRuns.read(folder, SHELL).problem().exact().orElseThrow();
+        Field u = problem.exact().orElseThrow();
         Field pressure = u.derivative(Variable.T)
                 .orElseThrow()
                 .plus(u.derivative(Variable.Z).orElseThrow().times(0.8))
@@ -175,6 +199,17 @@ class FarFieldTest {
             double rootMeanSquare = Math.hypot(pressure.at(x, y, z, 0), pressure.at(x, y, z, 0.5)) / Math.sqrt(2);
             assertEquals(20 * Math.log10(rootMeanSquare / 20e-6), CaseRuns.column(table, "spl")[row], 0.02);
         }
+    }
+
+    @Slow
+    @Test
+    void theTutorialGivesItsLevelsWithoutAWarning() throws IOException {
+        Path out = folder.resolve("out");
+        assertEquals(
+                "", CaseRuns.run(Examples.read("wing-tone", List.of("scheme.degree=4", "output.snapshots=1")), out));
+        double[] levels = CaseRuns.column(out.resolve("far-field.csv"), "spl");
+        assertEquals(84.29, levels[18], 0.1);
+        assertEquals(63.67, levels[54], 1);
     }
 
     /** Returns what the observer says before the run of a coarse case, or after it. */
@@ -235,6 +270,7 @@ class FarFieldTest {
         assertSays("'ymin' lies outside", "boundary.ymin=wall");
     }
 
+    @Slow
     @Test
     void warnsOfTonesThatAreAbsentOrUnsteady() throws IOException {
         assertTrue(warnings(true, OBSERVER + "frequencies=[3.14159]").contains("Hardly any"));

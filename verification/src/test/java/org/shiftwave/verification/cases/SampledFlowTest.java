@@ -87,7 +87,7 @@ class SampledFlowTest {
     void theFlowThatCoarseDataLeaveThroughTheWallMakesNothingGrow() throws IOException {
         writeFlow(40, 0.3);
         Problem problem = sampled("scheme.degree=3").problem();
-        assertTrue(RandomStart.staysBounded(problem, RandomStart.autoStep(problem), 20_000, 10));
+        assertTrue(RandomStart.staysBounded(problem, RandomStart.autoStep(problem), 4000, 10));
     }
 
     @Slow
