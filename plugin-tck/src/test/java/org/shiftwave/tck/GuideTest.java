@@ -22,9 +22,17 @@ class GuideTest {
     private static final Pattern LISTING =
             Pattern.compile("(?:\\]\\(\\.\\./(\\S+)\\):\n\n)?```java\n(.*?)```", Pattern.DOTALL);
 
+    private static String guide() throws IOException {
+        StringBuilder pages = new StringBuilder();
+        for (String page : List.of("plugins", "test-kit", "applications")) {
+            pages.append(Files.readString(ROOT.resolve("docs/" + page + ".md")));
+        }
+        return pages.toString();
+    }
+
     @Test
     void eachListingIsTheWholeFileThatIsLinkedAboveIt() throws IOException {
-        Matcher listing = LISTING.matcher(Files.readString(ROOT.resolve("docs/plugins.md")));
+        Matcher listing = LISTING.matcher(guide());
         List<String> listed = new ArrayList<>();
         while (listing.find()) {
             assertNotNull(listing.group(1), "no file is linked above " + listing.group(2));
