@@ -51,7 +51,7 @@ public final class Assembler {
         Optional<Flux> flux = refusals.attempt(() -> wiring.get(Flux.class));
         List<Condition> boundaries = new ArrayList<>();
         for (String name :
-                refusals.attempt(() -> BoundaryNames.checked(problem)).orElse(List.of())) {
+                refusals.attempt(() -> ConditionKeys.checked(problem)).orElse(List.of())) {
             refusals.attempt(() -> wiring.condition(name))
                     .flatMap(condition -> condition)
                     .ifPresent(boundaries::add);

@@ -47,8 +47,8 @@ final class PartFactory {
     }
 
     Boundary boundary(String name) {
-        Optional<Choice> choice = BoundaryNames.choice(problem, name);
-        return (Boundary) create(Kind.BOUNDARY, BoundaryNames.caseKey(problem, name), choice, options -> {
+        Optional<Choice> choice = ConditionKeys.choice(problem, name);
+        return (Boundary) create(Kind.BOUNDARY, ConditionKeys.caseKey(problem, name), choice, options -> {
             PluginInfo info =
                     catalog.find(Kind.BOUNDARY, choice.orElseThrow().id()).info();
             if (info.options().contains(BoundaryPlugin.DATA)) {

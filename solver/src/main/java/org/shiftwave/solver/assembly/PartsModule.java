@@ -32,9 +32,9 @@ final class PartsModule extends AbstractModule {
     PartsModule(Problem problem, PartFactory factory) {
         this.problem = problem;
         this.factory = factory;
-        names = BoundaryNames.of(problem.mesh());
+        names = ConditionKeys.of(problem.mesh());
         chosen = names.stream()
-                .filter(name -> BoundaryNames.choice(problem, name).isPresent())
+                .filter(name -> ConditionKeys.choice(problem, name).isPresent())
                 .toList();
     }
 

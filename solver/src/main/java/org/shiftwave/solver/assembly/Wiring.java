@@ -84,8 +84,8 @@ final class Wiring implements Context {
         Boundary boundary = instance(key);
         return Optional.of(new Condition(
                 name,
-                BoundaryNames.caseKey(problem, name),
-                BoundaryNames.choice(problem, name),
+                ConditionKeys.caseKey(problem, name),
+                ConditionKeys.choice(problem, name),
                 boundary,
                 factory.boundaryData(name)));
     }

@@ -6,7 +6,7 @@ import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Facts;
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Settings;
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.medium.Model;
@@ -36,7 +36,7 @@ public final class Engines {
         Domain domain = Domain.of(problem.mesh(), parts.boundaries());
         Grid grid = new Grid(
                 domain,
-                new Element(parts.operator()),
+                new AxisOperator(parts.operator()),
                 backend.lanes().count(),
                 model.unknowns().count(),
                 settings);

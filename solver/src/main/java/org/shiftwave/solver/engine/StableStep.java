@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.control.Dynamics;
-import org.shiftwave.solver.face.BoundaryStates;
+import org.shiftwave.solver.face.RimStateVector;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.measure.Instruments;
@@ -130,7 +130,7 @@ final class StableStep {
         if (Double.isNaN(frozen)) {
             Speeds speeds = sampled.medium().speeds();
 
-            double waves = speeds.crossing() * DerivativeNorm.of(grid.element());
+            double waves = speeds.crossing() * DerivativeNorm.of(grid.operator());
             frozen =
                     feedback.fastest(Math.hypot(waves, Math.hypot(speeds.oscillation(), feedback.oscillation())), waves)
                             + speeds.decay()
@@ -165,7 +165,7 @@ final class StableStep {
 
     private double measure() {
         fillWithNoise();
-        BoundaryStates states = instruments.discretisation().boundaryStates();
+        RimStateVector states = instruments.discretisation().boundaryStates();
         if (states.exist()) {
             return new StiffGrowth(instruments).measure(ITERATIONS, WINDOW);
         }

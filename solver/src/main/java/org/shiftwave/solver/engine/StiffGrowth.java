@@ -3,7 +3,7 @@ package org.shiftwave.solver.engine;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.shiftwave.solver.code.Slice;
-import org.shiftwave.solver.face.BoundaryStates;
+import org.shiftwave.solver.face.RimStateVector;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.measure.Quantities;
@@ -21,7 +21,7 @@ final class StiffGrowth {
     private final Instruments instruments;
     private final Discretisation discretisation;
     private final Layout layout;
-    private final List<BoundaryStates.Part> parts;
+    private final List<RimStateVector.Part> parts;
 
     StiffGrowth(Instruments instruments) {
         this.instruments = instruments;
@@ -35,7 +35,7 @@ final class StiffGrowth {
      * hold noise in U. It is collective.
      */
     double measure(int applications, int window) {
-        for (BoundaryStates.Part part : parts) {
+        for (RimStateVector.Part part : parts) {
             SplittableRandom random = new SplittableRandom(-1 - part.offset());
             for (int node = 0; node < layout.faceNodes(); node++) {
                 part.in(NOISE).set(node, random.nextDouble() - 0.5);
@@ -60,7 +60,7 @@ final class StiffGrowth {
 
     private double norm() {
         double[] largest = {0};
-        for (BoundaryStates.Part part : parts) {
+        for (RimStateVector.Part part : parts) {
             for (int node = 0; node < layout.faceNodes(); node++) {
                 largest[0] = Math.max(largest[0], Math.abs(part.in(NOISE).get(node)));
             }
@@ -81,7 +81,7 @@ final class StiffGrowth {
                         }
                     }
                 }));
-        for (BoundaryStates.Part part : parts) {
+        for (RimStateVector.Part part : parts) {
             Slice values = part.in(NOISE);
             for (int node = 0; node < layout.faceNodes(); node++) {
                 values.set(node, factor * values.get(node));

@@ -3,7 +3,7 @@ package org.shiftwave.solver.face;
 import java.util.Arrays;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.code.Slice;
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.mesh.Sides;
@@ -19,9 +19,9 @@ import org.shiftwave.solver.mesh.Sides;
  * An element's own share of F* is in its trays before they are sent, and the rest once they have come back.
  */
 final class EndFluxes {
-    private final BoundaryPatch patch;
+    private final RimBatch patch;
     private final Grid grid;
-    private final Element element;
+    private final AxisOperator operator;
     /** The tile's element at each side of the rim. */
     private final int[] elements;
     /** Where the field's F* begins in a tray. */
@@ -31,13 +31,13 @@ final class EndFluxes {
 
     private final double[] lifted;
 
-    EndFluxes(Grid grid, BoundaryPatch patch, int[] elements, int channelStart) {
+    EndFluxes(Grid grid, RimBatch patch, int[] elements, int channelStart) {
         this.grid = grid;
         this.patch = patch;
         this.elements = elements;
         this.channelStart = channelStart;
-        element = grid.element();
-        support = element.support(Sides.end(patch.face()));
+        operator = grid.operator();
+        support = operator.support(Sides.end(patch.face()));
         lifted = new double[patch.count];
     }
 
@@ -83,7 +83,7 @@ final class EndFluxes {
 
     /** Lifts a tray's values, less the traces of a flux, into each line of nodes that runs to one end of a direction. */
     private void lift(Slice tray, int direction, int end, double[] flux) {
-        int size = element.size();
+        int size = operator.size();
         int faceNodes = grid.layout().faceNodes();
         int axis = Sides.along(patch.face(), direction);
         int stride = direction == 0 ? 1 : size;
@@ -91,7 +91,7 @@ final class EndFluxes {
         // The nodes of the other side run along the element's remaining axes, the lower of them fastest.
         boolean acrossIsFastest =
                 Sides.along(Face.of(axis, false), 0) == patch.face().axis();
-        double[] acrossWeights = element.trace(Sides.end(patch.face()));
+        double[] acrossWeights = operator.trace(Sides.end(patch.face()));
         for (int side = 0; side < elements.length; side++) {
             double scale =
                     2 / grid.geometry().width(patch.medium.sides().get(side).element(), axis);
@@ -104,10 +104,10 @@ final class EndFluxes {
                             * tray.get(node * grid.tiling().pitch() + elements[side]);
                 }
                 for (int i = 0; i < size; i++) {
-                    excess -= element.trace(end)[i] * flux[first + i * stride];
+                    excess -= operator.trace(end)[i] * flux[first + i * stride];
                 }
                 for (int i = 0; i < size; i++) {
-                    lifted[first + i * stride] += scale * element.lift(end)[i] * excess;
+                    lifted[first + i * stride] += scale * operator.lift(end)[i] * excess;
                 }
             }
         }

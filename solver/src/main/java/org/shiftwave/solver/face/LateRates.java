@@ -7,13 +7,13 @@ import org.shiftwave.api.spi.Stage;
  * F*, so the stage is set aside until they have come, as the last part of the slope of W is.
  */
 final class LateRates {
-    private final BoundaryPatch patch;
+    private final RimBatch patch;
     private final RimState state;
     private final EndFluxes ends;
     /** The traces of the stage's U, which the next first pass overwrites. */
     private final double[] u;
 
-    LateRates(BoundaryPatch patch, RimState state, EndFluxes ends) {
+    LateRates(RimBatch patch, RimState state, EndFluxes ends) {
         this.patch = patch;
         this.state = state;
         this.ends = ends;

@@ -20,7 +20,7 @@ import org.shiftwave.solver.mesh.Sides;
  * for them all, and puts its answer where a neighbour's share would have come in.
  */
 public final class Rim {
-    final BoundaryPatch patch;
+    final RimBatch patch;
     final RimState state;
 
     private final Supplier<EndFluxes> ends;
@@ -47,7 +47,7 @@ public final class Rim {
     /** The traces of the next stage's U, which wait until the second pass has seen this stage's. */
     private final double[] next;
 
-    Rim(Grid grid, Tile tile, int border, BoundaryPatch patch, Uniforms uniforms, int field, int fields) {
+    Rim(Grid grid, Tile tile, int border, RimBatch patch, Uniforms uniforms, int field, int fields) {
         this.border = border;
         this.patch = patch;
         state = new RimState(patch.variables, patch.count);
@@ -55,7 +55,7 @@ public final class Rim {
         int axis = face.axis();
         int side = Sides.end(face);
         toPhysical = new TraceConversion(
-                patch, grid.geometry().hasMetric(), grid.element().hasNodesOnFaces());
+                patch, grid.geometry().hasMetric(), grid.operator().hasNodesOnFaces());
         Layout layout = grid.layout();
         int[] elements = tile.seams().borders().get(border).elements();
 
@@ -85,10 +85,10 @@ public final class Rim {
         for (int block = 0; block < tile.blocks(); block++) {
             firstNodes[block + 1] += firstNodes[block];
         }
-        int[] nodes = grid.element().support(side);
+        int[] nodes = grid.operator().support(side);
         support = Arrays.stream(nodes).map(node -> node * layout.stride(axis)).toArray();
         weights = Arrays.stream(nodes)
-                .mapToDouble(node -> grid.element().trace(side)[node])
+                .mapToDouble(node -> grid.operator().trace(side)[node])
                 .toArray();
 
         next = new double[patch.count];
@@ -102,7 +102,7 @@ public final class Rim {
 
     /** Takes the traces of W, G, b G and F from a block. */
     public void gatherTraces(Operands operands, int block) {
-        BoundaryValues inside = patch.inside;
+        RimTraces inside = patch.inside;
         int first = firstNodes[block];
         int end = firstNodes[block + 1];
         gather(operands, Slots.W, block, inside.w);

@@ -1,6 +1,6 @@
 package org.shiftwave.solver.face;
 
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.mesh.Across;
@@ -9,12 +9,12 @@ import org.shiftwave.solver.mesh.Sides;
 
 /** The gradient along the boundary of values on some sides of elements, taken within each side. */
 final class SideDerivative {
-    private final Element element;
+    private final AxisOperator operator;
     /** By direction along a side, physical axis and node: the gradient along the face of that reference coordinate. */
     private final double[][][] metric;
 
     SideDerivative(Grid grid, FaceMedium medium) {
-        element = grid.element();
+        operator = grid.operator();
         Points points = medium.points();
         metric = new double[grid.dimension() - 1][grid.dimension()][points.count()];
         for (int node = 0; node < points.count(); node++) {
@@ -37,14 +37,14 @@ final class SideDerivative {
     /** Adds one physical component of the gradient of some values to a result. */
     void add(int axis, double[] values, double[] result) {
         for (int direction = 0; direction < metric.length; direction++) {
-            int stride = direction == 0 ? 1 : element.size();
+            int stride = direction == 0 ? 1 : operator.size();
             double[] weights = metric[direction][axis];
             for (int node = 0; node < weights.length; node++) {
                 if (weights[node] != 0) {
-                    int row = node / stride % element.size();
+                    int row = node / stride % operator.size();
                     double sum = 0;
-                    for (int column = element.first(row); column < element.end(row); column++) {
-                        sum += element.derivative(row, column) * values[node + (column - row) * stride];
+                    for (int column = operator.first(row); column < operator.end(row); column++) {
+                        sum += operator.derivative(row, column) * values[node + (column - row) * stride];
                     }
                     result[node] += weights[node] * sum;
                 }

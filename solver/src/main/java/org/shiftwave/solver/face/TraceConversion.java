@@ -9,7 +9,7 @@ import org.shiftwave.solver.mesh.Sides;
 /** Turns the traces that kernels leave on a boundary, which are in local coordinates, into the physical ones of plugins. */
 final class TraceConversion {
 
-    private final BoundaryPatch patch;
+    private final RimBatch patch;
     private final FaceMedium medium;
     private final double sign;
     private final boolean hasMetric;
@@ -26,7 +26,7 @@ final class TraceConversion {
 
     private final Runnable rotateGradient;
 
-    TraceConversion(BoundaryPatch patch, boolean hasMetric, boolean nodesOnFace) {
+    TraceConversion(RimBatch patch, boolean hasMetric, boolean nodesOnFace) {
         this.patch = patch;
         this.hasMetric = hasMetric;
         derivesFluxes = hasMetric && nodesOnFace;
@@ -62,7 +62,7 @@ final class TraceConversion {
 
     /** Converts all the traces of a second pass in place, and adds the drift. */
     void apply() {
-        BoundaryValues inside = patch.inside;
+        RimTraces inside = patch.inside;
         inside.project(tangent, inside.drift);
         if (hasMetric) {
             multiply(inside.w, inverseJacobian);

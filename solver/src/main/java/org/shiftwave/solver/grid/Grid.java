@@ -12,7 +12,7 @@ import org.shiftwave.solver.mesh.Geometry;
 /** The nodes of the mesh, and their places in this rank's memory. */
 public final class Grid {
     private final Domain domain;
-    private final Element element;
+    private final AxisOperator operator;
     private final Layout layout;
     private final Tiling tiling;
 
@@ -26,12 +26,12 @@ public final class Grid {
     private final double[][] places;
 
     /** Lays out a domain for that many coupled fields. It is collective. */
-    public Grid(Domain domain, Element element, int lanes, int fields, Settings settings) {
+    public Grid(Domain domain, AxisOperator operator, int lanes, int fields, Settings settings) {
         this.domain = domain;
-        this.element = element;
+        this.operator = operator;
         cluster = settings.cluster();
         checkNodesMeet();
-        layout = new Layout(domain.dimension(), element.size(), elements(), lanes);
+        layout = new Layout(domain.dimension(), operator.size(), elements(), lanes);
         tiling = Tiling.of(domain, layout, fields, settings);
         volumes = tiling.tiles().stream().map(this::volumesOf).toArray(double[][]::new);
         places = new double[volumes.length][0];
@@ -39,13 +39,13 @@ public final class Grid {
         Arrays.fill(nodeWeights, 1);
         for (int node = 0; node < nodeWeights.length; node++) {
             for (int axis = 0; axis < dimension(); axis++) {
-                nodeWeights[node] *= element.weight(layout.along(node, axis));
+                nodeWeights[node] *= operator.weight(layout.along(node, axis));
             }
         }
     }
 
     private void checkNodesMeet() {
-        for (long number = 0; !domain.mesh().isBox() && !element.hasMirroredNodes() && number < elements(); number++) {
+        for (long number = 0; !domain.mesh().isBox() && !operator.hasMirroredNodes() && number < elements(); number++) {
             for (Face side : Face.all(dimension())) {
                 Across across = domain.topology().across(number, side);
                 if (across != null
@@ -90,9 +90,9 @@ public final class Grid {
         return domain.geometry();
     }
 
-    /** Returns the reference element. */
-    public Element element() {
-        return element;
+    /** Returns the operator along each axis of an element. */
+    public AxisOperator operator() {
+        return operator;
     }
 
     /** Returns the layout of a block. */

@@ -73,7 +73,7 @@ public final class Location implements Probe {
             Optional<Seat> seat = grid.tiling().seat(spots.get(number).element());
             if (seat.isPresent()) {
                 double[][] weights = Arrays.stream(spots.get(number).xi())
-                        .mapToObj(grid.element()::interpolation)
+                        .mapToObj(grid.operator()::interpolation)
                         .toArray(double[][]::new);
                 localParts.add(new Part(number, seat.get(), weights));
             }

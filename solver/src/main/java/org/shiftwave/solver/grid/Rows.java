@@ -41,7 +41,7 @@ public final class Rows {
         layout = grid.layout();
         points = grid.geometry().points(mostElements * layout.size());
         offsets = new int[points.count()];
-        nodes = grid.element().nodes();
+        nodes = grid.operator().nodes();
         tile = grid.tiling().tiles().get(0);
     }
 

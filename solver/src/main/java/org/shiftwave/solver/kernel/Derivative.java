@@ -4,7 +4,7 @@ import java.util.function.BiFunction;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Value;
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 
@@ -31,11 +31,11 @@ public interface Derivative {
 
     /** Chooses the faster kind for the degree. */
     static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
-        Element element = grid.element();
-        if (element.size() <= longestUnrolledLine(grid)) {
+        AxisOperator operator = grid.operator();
+        if (operator.size() <= longestUnrolledLine(grid)) {
             Derivative unrolled = new UnrolledDerivative(lanes, grid, uniforms, axis);
             // Short lines always fit, and trying costs time at every start.
-            if (element.size() <= 6 || !unrolled.divergence(Slots.RATE_W, true).isTooLarge()) {
+            if (operator.size() <= 6 || !unrolled.divergence(Slots.RATE_W, true).isTooLarge()) {
                 return unrolled;
             }
         }
@@ -43,12 +43,12 @@ public interface Derivative {
     }
 
     private static int longestUnrolledLine(Grid grid) {
-        Element element = grid.element();
-        if (!element.isSymmetric() || !element.hasNodesOnFaces()) {
+        AxisOperator operator = grid.operator();
+        if (!operator.isSymmetric() || !operator.hasNodesOnFaces()) {
             return 8;
         }
         // The longest lines take about a second to compile, which a small mesh does not earn back.
-        double meshNodes = grid.elements() * Math.pow(element.size(), grid.dimension());
+        double meshNodes = grid.elements() * Math.pow(operator.size(), grid.dimension());
         return meshNodes < 100_000 ? 12 : 14;
     }
 }

@@ -16,7 +16,7 @@ import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Pointer;
 import org.shiftwave.solver.code.ScalarLanes;
 import org.shiftwave.solver.code.Value;
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 
@@ -26,7 +26,7 @@ final class Line {
     private static final int MOST_UNROLLED = 8;
 
     private final Code code;
-    private final Element element;
+    private final AxisOperator operator;
     private final Uniforms uniforms;
     private final int axis;
     private final int stride;
@@ -38,7 +38,7 @@ final class Line {
 
     private Line(Code code, Grid grid, Uniforms uniforms, int axis, Index[] offsets) {
         this.code = code;
-        this.element = grid.element();
+        this.operator = grid.operator();
         this.uniforms = uniforms;
         this.axis = axis;
         stride = grid.layout().stride(axis);
@@ -124,8 +124,8 @@ final class Line {
 
     /** Returns the trace on one side of a quantity. */
     Value trace(int side, Function<Node, Value> quantity) {
-        double[] weights = element.trace(side);
-        int[] support = element.support(side);
+        double[] weights = operator.trace(side);
+        int[] support = operator.support(side);
         if (support.length > MOST_UNROLLED) {
             Code.Sum sum = code.sum();
             loop(weights, (weight, node) -> sum.addProduct(weight, quantity.apply(node)));
@@ -147,14 +147,14 @@ final class Line {
     void lift(int side, Value value, int slot) {
         BiConsumer<Value, Node> add =
                 (weight, node) -> node.write(slot, node.read(slot).plusProduct(weight, value));
-        int[] support = element.support(side);
+        int[] support = operator.support(side);
         if (support.length > MOST_UNROLLED) {
-            loop(element.lift(side), add);
+            loop(operator.lift(side), add);
             known.clear();
             return;
         }
         for (int index : support) {
-            add.accept(code.constant(element.lift(side)[index]), node(index));
+            add.accept(code.constant(operator.lift(side)[index]), node(index));
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shiftwave.solver.code.Lanes;
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 
@@ -84,15 +84,15 @@ final class Patches {
     private final int rowsAtOnce;
 
     private final int halvesAtOnce;
-    private final Element element;
+    private final AxisOperator operator;
     private final DoubleStream.Builder packed = DoubleStream.builder();
     private int packedCount;
 
     Patches(Lanes lanes, Grid grid, int axis) {
-        element = grid.element();
+        operator = grid.operator();
         lanesAlongLines = grid.layout().lanesAlongX() && axis == 0;
         fillsRegisters = lanes.registers() <= 16;
-        halves = element.isSymmetric() ? 2 : 1;
+        halves = operator.isSymmetric() ? 2 : 1;
         rowsAtOnce = lanesAlongLines ? lanes.count() : 1;
         halvesAtOnce = lanesAlongLines ? 1 : halves;
         rows = (length() + rowsAtOnce - 1) / rowsAtOnce;
@@ -130,7 +130,7 @@ final class Patches {
 
     /** The rows and columns of the matrix, or of each half. */
     private int length() {
-        return (element.size() + halves - 1) / halves;
+        return (operator.size() + halves - 1) / halves;
     }
 
     private static List<Start> listLines(Layout layout, int axis, int lanes) {
@@ -196,10 +196,10 @@ final class Patches {
     }
 
     private Strip pack(int top, int height) {
-        int bottom = Math.min(top + height, element.size()) - 1;
+        int bottom = Math.min(top + height, operator.size()) - 1;
         // Rows past the middle reach back through their mirrored columns.
-        int first = Math.min(element.first(top), halves == 2 ? element.first(element.size() - 1 - bottom) : top);
-        int end = Math.min(length(), element.end(bottom));
+        int first = Math.min(operator.first(top), halves == 2 ? operator.first(operator.size() - 1 - bottom) : top);
+        int end = Math.min(length(), operator.end(bottom));
         Strip strip = new Strip(top, first, end - first, packedCount);
         for (int half = 0; half < halves; half += halvesAtOnce) {
             for (int column = first; column < end; column++) {
@@ -213,11 +213,11 @@ final class Patches {
     }
 
     private double entry(int half, int row, int column) {
-        if (row >= element.size()) {
+        if (row >= operator.size()) {
             return 0;
         }
         return halves == 1
-                ? element.weak(row, column)
-                : half == 0 ? element.even(row, column) : element.odd(row, column);
+                ? operator.weak(row, column)
+                : half == 0 ? operator.even(row, column) : operator.odd(row, column);
     }
 }

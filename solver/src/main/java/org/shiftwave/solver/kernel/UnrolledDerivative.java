@@ -8,18 +8,18 @@ import org.shiftwave.solver.code.Code;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Value;
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 
 /** Low degree: a whole line is held in registers, and the matrix is part of the code. */
 public final class UnrolledDerivative implements Derivative {
-    private final Element element;
+    private final AxisOperator operator;
     private final FaceKernels faces;
     private final int axis;
 
     /** Prepares for one axis. */
     public UnrolledDerivative(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
-        element = grid.element();
+        operator = grid.operator();
         faces = new FaceKernels(lanes, grid, uniforms, axis);
         this.axis = axis;
     }
@@ -102,19 +102,19 @@ public final class UnrolledDerivative implements Derivative {
     /** Returns the derivative on the reference element of a field with these values on its faces. */
     private Value[] derive(Line line, int slot, Value lower, Value upper) {
         Code code = line.code();
-        Value[] values = new Value[element.size()];
+        Value[] values = new Value[operator.size()];
         Arrays.setAll(values, i -> line.node(i).read(slot));
-        Value[] slope = element.isSymmetric() ? multiplyInHalves(code, values) : multiply(code, values);
+        Value[] slope = operator.isSymmetric() ? multiplyInHalves(code, values) : multiply(code, values);
         for (int i = 0; i < slope.length; i++) {
-            slope[i] = slope[i].plusProduct(code.constant(element.lift(0)[i]), lower)
-                    .plusProduct(code.constant(element.lift(1)[i]), upper);
+            slope[i] = slope[i].plusProduct(code.constant(operator.lift(0)[i]), lower)
+                    .plusProduct(code.constant(operator.lift(1)[i]), upper);
         }
         return slope;
     }
 
     private Value[] multiply(Code code, Value[] values) {
         Value[] product = new Value[values.length];
-        Arrays.setAll(product, i -> dot(code, j -> element.weak(i, j), values));
+        Arrays.setAll(product, i -> dot(code, j -> operator.weak(i, j), values));
         return product;
     }
 
@@ -128,8 +128,8 @@ public final class UnrolledDerivative implements Derivative {
         Value[] product = new Value[values.length];
         for (int i = 0; i < sums.length; i++) {
             int row = i;
-            Value even = dot(code, j -> (2 * j == last ? 2 : 1) * element.even(row, j), sums);
-            Value odd = dot(code, j -> element.odd(row, j), differences);
+            Value even = dot(code, j -> (2 * j == last ? 2 : 1) * operator.even(row, j), sums);
+            Value odd = dot(code, j -> operator.odd(row, j), differences);
             product[i] = odd.plus(even);
             product[last - i] = odd.minus(even);
         }

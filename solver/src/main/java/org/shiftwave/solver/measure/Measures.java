@@ -10,7 +10,7 @@ import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.control.Unknowns;
-import org.shiftwave.solver.face.BoundaryStates;
+import org.shiftwave.solver.face.RimStateVector;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Rows;
@@ -216,7 +216,7 @@ public final class Measures {
                                 }
                                 squares[workspace.thread()].add(sum);
                             }));
-                    for (BoundaryStates.Part part :
+                    for (RimStateVector.Part part :
                             discretisation.boundaryStates().inOrder()) {
                         squares[0].add(scaledSquares(part.in(estimate), part.in(0)));
                     }

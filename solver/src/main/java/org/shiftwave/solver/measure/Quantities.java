@@ -13,7 +13,7 @@ import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.control.Unknowns;
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Seat;
@@ -63,7 +63,7 @@ public final class Quantities {
         names = Stream.concat(unknowns.quantities().stream(), this.outputs.keySet().stream())
                 .toList();
         points = grid.geometry().points(grid.layout().nodes());
-        nodes = grid.element().nodes();
+        nodes = grid.operator().nodes();
         outputs.forEach((name, output) -> {
             try {
                 expand(output);
@@ -175,7 +175,7 @@ public final class Quantities {
     /** Differentiates u within the element, which needs no neighbour. */
     private void readGradient(Seat seat, Slice u, int component, double[] values) {
         Layout layout = grid.layout();
-        Element operator = grid.element();
+        AxisOperator operator = grid.operator();
 
         Arrays.fill(values, 0, points.count(), 0);
         for (int axis = 0; component < grid.dimension() && axis < grid.dimension(); axis++) {

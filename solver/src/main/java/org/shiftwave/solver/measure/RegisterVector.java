@@ -2,7 +2,7 @@ package org.shiftwave.solver.measure;
 
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.control.StateVector;
-import org.shiftwave.solver.face.BoundaryStates;
+import org.shiftwave.solver.face.RimStateVector;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Seat;
@@ -77,7 +77,7 @@ public final class RegisterVector implements StateVector {
             }
             reader.handle(offset, values, values.length);
         });
-        for (BoundaryStates.Part part : discretisation.boundaryStates().inOrder()) {
+        for (RimStateVector.Part part : discretisation.boundaryStates().inOrder()) {
             System.arraycopy(
                     part.in(register).array(),
                     part.in(register).offset(),
@@ -101,7 +101,7 @@ public final class RegisterVector implements StateVector {
                 }
             }
         });
-        for (BoundaryStates.Part part : discretisation.boundaryStates().inOrder()) {
+        for (RimStateVector.Part part : discretisation.boundaryStates().inOrder()) {
             writer.handle(
                     boundariesStart() + part.offset(), values, grid.layout().faceNodes());
             System.arraycopy(
@@ -113,7 +113,7 @@ public final class RegisterVector implements StateVector {
         }
     }
 
-    /** Visits a tile's stretches, in no particular order. The states of boundaries are left to {@link BoundaryStates}. */
+    /** Visits a tile's stretches, in no particular order. The states of boundaries are left to {@link RimStateVector}. */
     public void visit(Tile tile, Visitor visitor) {
         for (int part = -1; part < parts(); part++) {
             for (int element = 0; element < tile.elements(); element++) {

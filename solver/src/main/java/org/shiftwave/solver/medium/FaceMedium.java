@@ -49,11 +49,11 @@ public final class FaceMedium extends MediumValues {
                         : new double[points.count()]);
         Medium medium = new Medium(model, points);
         double across = Double.NaN;
-        for (int node : grid.element().support(Sides.end(first))) {
-            across = grid.element().node(node);
+        for (int node : grid.operator().support(Sides.end(first))) {
+            across = grid.operator().node(node);
             place(points, across);
             medium.update();
-            addToTraces(model.fields(), medium, grid.element().trace(Sides.end(first))[node]);
+            addToTraces(model.fields(), medium, grid.operator().trace(Sides.end(first))[node]);
         }
         if (across != Sides.sign(first)) {
             place(points, Sides.sign(first));
@@ -91,7 +91,7 @@ public final class FaceMedium extends MediumValues {
                 int own = side.orientation().node(node, size);
                 for (int direction = 0; direction < dimension - 1; direction++) {
                     xi[Sides.along(side.side(), direction)] =
-                            grid.element().node(direction == 0 ? own % size : own / size);
+                            grid.operator().node(direction == 0 ? own % size : own / size);
                 }
                 points.place(point++, side.element(), xi);
             }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.kernel.Derivative;
 import org.shiftwave.solver.kernel.FaceKernels;
@@ -56,7 +56,7 @@ final class BlockKernels {
         boolean bounded = !grid.domain().boundaries().stream().allMatch(Condition::isPeriodic);
         List<Kernel> second = new ArrayList<>();
         List<Kernel> fused = Arrays.stream(
-                        diagonal && linearFlux && !layers && fitsRegisters(grid.element()) ? axes : new int[0])
+                        diagonal && linearFlux && !layers && fitsRegisters(grid.operator()) ? axes : new int[0])
                 .mapToObj(
                         axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded || keepGradient))
                 .toList();
@@ -72,7 +72,7 @@ final class BlockKernels {
         secondPass = Kernel.of(second);
     }
 
-    private static boolean fitsRegisters(Element element) {
-        return element.size() <= (element.isSymmetric() && element.hasNodesOnFaces() ? LONGEST_FUSED_LINE : 6);
+    private static boolean fitsRegisters(AxisOperator operator) {
+        return operator.size() <= (operator.isSymmetric() && operator.hasNodesOnFaces() ? LONGEST_FUSED_LINE : 6);
     }
 }

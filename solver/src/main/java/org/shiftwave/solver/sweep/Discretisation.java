@@ -6,12 +6,12 @@ import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
-import org.shiftwave.solver.face.Boundaries;
-import org.shiftwave.solver.face.BoundaryStates;
 import org.shiftwave.solver.face.Coupling;
 import org.shiftwave.solver.face.FaceRows;
 import org.shiftwave.solver.face.Ports;
 import org.shiftwave.solver.face.Rim;
+import org.shiftwave.solver.face.RimStateVector;
+import org.shiftwave.solver.face.Rims;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.PointKernels;
@@ -38,7 +38,7 @@ public final class Discretisation implements AutoCloseable {
     private final Layers layers;
 
     private final Coupling coupling;
-    private final Boundaries boundaries;
+    private final Rims boundaries;
     private final Registers registers;
     private final Ports[] ports;
     private final BlockKernels kernels;
@@ -87,7 +87,7 @@ public final class Discretisation implements AutoCloseable {
     }
 
     /** Returns the states that boundary conditions keep. */
-    public BoundaryStates boundaryStates() {
+    public RimStateVector boundaryStates() {
         return boundaries.states();
     }
 

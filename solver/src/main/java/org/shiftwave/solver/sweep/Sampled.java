@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.control.Parts;
-import org.shiftwave.solver.face.Boundaries;
 import org.shiftwave.solver.face.Coupling;
+import org.shiftwave.solver.face.Rims;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.layer.Layers;
 import org.shiftwave.solver.layer.Slabs;
@@ -26,13 +26,13 @@ import org.shiftwave.solver.source.Sources;
  * @param coupling the interface flux
  */
 public record Sampled(
-        int fields, NodalMedium medium, Layers layers, Sources sources, Boundaries boundaries, Coupling coupling) {
+        int fields, NodalMedium medium, Layers layers, Sources sources, Rims boundaries, Coupling coupling) {
     /** Samples a problem. It is collective, and if one rank refuses the problem, all do. */
     public static Sampled of(Lanes lanes, Grid grid, Model model, Parts parts) {
         Cluster cluster = grid.cluster();
         NodalMedium medium = agreed(cluster, () -> new NodalMedium(grid, model));
         medium.speeds().share(cluster);
-        Boundaries boundaries = agreed(cluster, () -> new Boundaries(grid, model, medium.uniforms()));
+        Rims boundaries = agreed(cluster, () -> new Rims(grid, model, medium.uniforms()));
         Layers layers = new Layers(grid, model, new Slabs(grid, model.problem(), boundaries.nodes()));
         Sources sources = agreed(cluster, () -> new Sources(lanes, grid, model));
         return new Sampled(

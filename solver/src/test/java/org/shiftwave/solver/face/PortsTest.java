@@ -107,7 +107,7 @@ class PortsTest {
         xi[side.axis()] = Sides.sign(side);
         for (int direction = 0; direction < xi.length - 1; direction++) {
             xi[Sides.along(side, direction)] =
-                    grid.element().node(direction == 0 ? node % (DEGREE + 1) : node / (DEGREE + 1));
+                    grid.operator().node(direction == 0 ? node % (DEGREE + 1) : node / (DEGREE + 1));
         }
         Points point = grid.geometry().points(1);
         point.place(0, element, xi);

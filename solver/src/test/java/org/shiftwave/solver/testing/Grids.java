@@ -4,7 +4,7 @@ import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.face.FaceRows;
 import org.shiftwave.solver.face.Ports;
-import org.shiftwave.solver.grid.Element;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.Mesh;
@@ -16,7 +16,7 @@ public final class Grids {
     /** Returns a mesh with Lobatto nodes and one condition all round. It is collective. */
     public static Grid of(Mesh mesh, int degree, String condition, Settings settings) {
         Parts parts = Runs.assembler().parts(Runs.pulse(mesh, degree).boundaries(condition));
-        return new Grid(Domain.of(mesh, parts.boundaries()), new Element(parts.operator()), 4, 1, settings);
+        return new Grid(Domain.of(mesh, parts.boundaries()), new AxisOperator(parts.operator()), 4, 1, settings);
     }
 
     /** Returns the ports of each tile, with one channel. */

@@ -17,7 +17,7 @@ import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Sides;
 
 /** The part of one boundary that lies on one side of a tile's elements, as the boundary plugin sees it. */
-final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
+final class RimBatch extends NodeBatch implements BoundaryBatch, RimNodes {
     /** Its boundary's place in the domain's list. */
     final int boundary;
 
@@ -28,7 +28,7 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
 
     final double[][] conormal;
     final double[][] tangent;
-    final BoundaryValues inside;
+    final RimTraces inside;
     final double[] result;
     /** How many numbers the condition keeps at each node; and their values and rates, by variable and node. */
     final int variables;
@@ -44,14 +44,14 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
     private final Boundary condition;
     private final Condition named;
     private final double[] machSquared;
-    private final BoundaryValues zeros;
-    private final @Nullable BoundaryData data;
+    private final RimTraces zeros;
+    private final @Nullable RimData data;
     private @Nullable SideDerivative derivative;
     private boolean forced;
     private boolean inRates;
     private boolean checked;
 
-    BoundaryPatch(Grid grid, int boundary, Face face, FaceMedium medium, BoundaryData.Formulas formulas) {
+    RimBatch(Grid grid, int boundary, Face face, FaceMedium medium, RimData.Formulas formulas) {
         super(grid, medium, medium, Sides.sign(face));
         int dimension = grid.dimension();
         this.grid = grid;
@@ -71,13 +71,13 @@ final class BoundaryPatch extends NodeBatch implements BoundaryBatch, RimNodes {
                         ? 0
                         : shift[axis][node] - normalShift[node] * conormal[axis][node] / normalB[node]));
         machSquared = each(medium::machSquared);
-        inside = new BoundaryValues(dimension, count);
-        zeros = BoundaryValues.zeros(dimension, count);
+        inside = new RimTraces(dimension, count);
+        zeros = RimTraces.zeros(dimension, count);
         result = new double[count];
         variables = named.variables();
         state = new double[variables][count];
         rates = new double[variables][count];
-        data = formulas.u.isZero() ? null : new BoundaryData(formulas, this, medium);
+        data = formulas.u.isZero() ? null : new RimData(formulas, this, medium);
     }
 
     /** Lets the plugin refuse the patch, and tries both passes, so that unfit data is refused before the run. */

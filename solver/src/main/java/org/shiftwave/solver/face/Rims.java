@@ -30,31 +30,31 @@ import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.mesh.Topology;
 
 /** The boundary conditions on this rank's tiles. */
-public final class Boundaries {
+public final class Rims {
     private final Grid grid;
     private final Model model;
 
     /** By tile and field. */
     private final Rim[][][] byTile;
 
-    private final BoundaryStates states;
+    private final RimStateVector states;
 
     /** Samples the boundaries and lets their conditions check them. */
-    public Boundaries(Grid grid, Model model, Uniforms uniforms) {
+    public Rims(Grid grid, Model model, Uniforms uniforms) {
         this.grid = grid;
         this.model = model;
-        List<List<BoundaryData.Formulas>> data = grid.domain().boundaries().stream()
+        List<List<RimData.Formulas>> data = grid.domain().boundaries().stream()
                 .map(condition -> IntStream.range(0, model.unknowns().count())
                         .mapToObj(field -> formulas(condition, field))
                         .toList())
                 .toList();
         byTile = new Rim[grid.tiling().tiles().size()][][];
         grid.tiling().setUp(() -> tile -> byTile[tile.id()] = sample(tile, data, uniforms));
-        patches().sorted(Comparator.comparingInt(patch -> patch.boundary)).forEachOrdered(BoundaryPatch::check);
-        states = new BoundaryStates(grid, model.unknowns().count(), byTile);
+        patches().sorted(Comparator.comparingInt(patch -> patch.boundary)).forEachOrdered(RimBatch::check);
+        states = new RimStateVector(grid, model.unknowns().count(), byTile);
     }
 
-    private BoundaryData.Formulas formulas(Condition condition, int field) {
+    private RimData.Formulas formulas(Condition condition, int field) {
         String table = condition.key() + ".data";
         String key = condition.data().isPresent() ? model.unknowns().key(table, field) : model.exactKey(field);
         Field u = condition
@@ -62,10 +62,10 @@ public final class Boundaries {
                 .map(data -> model.unknowns().part(table, data, field))
                 .orElseGet(() -> model.exact(field));
         Fields.allow(key, "the boundary data", u, Variable.T);
-        return new BoundaryData.Formulas(key, u, grid.dimension());
+        return new RimData.Formulas(key, u, grid.dimension());
     }
 
-    private Rim[][] sample(Tile tile, List<List<BoundaryData.Formulas>> data, Uniforms uniforms) {
+    private Rim[][] sample(Tile tile, List<List<RimData.Formulas>> data, Uniforms uniforms) {
         int fields = model.unknowns().count();
         List<List<Rim>> rims =
                 Stream.<List<Rim>>generate(ArrayList::new).limit(fields).toList();
@@ -76,7 +76,7 @@ public final class Boundaries {
                 Face side = border.runs().get(0).side();
                 FaceMedium medium = new FaceMedium(grid, model, FaceMedium.sides(tile, border.elements(), side));
                 for (int field = 0; field < fields; field++) {
-                    BoundaryPatch patch = new BoundaryPatch(
+                    RimBatch patch = new RimBatch(
                             grid,
                             outside.boundary(),
                             side,
@@ -89,7 +89,7 @@ public final class Boundaries {
         return rims.stream().map(own -> own.toArray(Rim[]::new)).toArray(Rim[][]::new);
     }
 
-    private Stream<BoundaryPatch> patches() {
+    private Stream<RimBatch> patches() {
         return Arrays.stream(byTile)
                 .flatMap(Arrays::stream)
                 .flatMap(Arrays::stream)
@@ -105,7 +105,7 @@ public final class Boundaries {
     }
 
     /** Returns the states that the conditions keep. */
-    public BoundaryStates states() {
+    public RimStateVector states() {
         return states;
     }
 
@@ -118,16 +118,13 @@ public final class Boundaries {
     public Optional<String> firstUnsteadyOrNonLinear() {
         return patches()
                 .filter(patch -> patch.dependsOnTime() || !patch.isLinear())
-                .map(BoundaryPatch::name)
+                .map(RimBatch::name)
                 .findFirst();
     }
 
     /** Returns the name of a boundary on this rank whose condition depends on w, if any does. */
     public Optional<String> firstReadingMomentum() {
-        return patches()
-                .filter(BoundaryPatch::readsMomentum)
-                .map(BoundaryPatch::name)
-                .findFirst();
+        return patches().filter(RimBatch::readsMomentum).map(RimBatch::name).findFirst();
     }
 
     /** Returns the range of the normal Mach number on each boundary that has any sides. It is collective. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.BoundaryBatch;
 
 /** Traces on a boundary, with the gradient. */
-class BoundaryValues extends FaceTraces implements BoundaryBatch.Values {
+class RimTraces extends FaceTraces implements BoundaryBatch.Values {
     final double[][] gradient;
     final double[] drift;
 
@@ -15,20 +15,20 @@ class BoundaryValues extends FaceTraces implements BoundaryBatch.Values {
     @Nullable
     Runnable unfinished;
 
-    BoundaryValues(int dimension, int count) {
+    RimTraces(int dimension, int count) {
         this(dimension, () -> new double[count]);
     }
 
-    private BoundaryValues(int dimension, Supplier<double[]> arrays) {
+    private RimTraces(int dimension, Supplier<double[]> arrays) {
         super(arrays);
         gradient = Stream.generate(arrays).limit(dimension).toArray(double[][]::new);
         drift = arrays.get();
     }
 
     /** Returns traces that are all zero, and share one array. */
-    static BoundaryValues zeros(int dimension, int count) {
+    static RimTraces zeros(int dimension, int count) {
         double[] zeros = new double[count];
-        return new BoundaryValues(dimension, () -> zeros);
+        return new RimTraces(dimension, () -> zeros);
     }
 
     /** Writes, at each node, the product of the gradient with a vector. */

@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Operator;
 
-/** The reference element along one axis: an operator, sampled into the forms that kernels need. */
-public final class Element {
+/** The operator along one axis of an element, sampled into the forms that kernels need. */
+public final class AxisOperator {
     /** The most entries in D's band, which bounds the time and memory of set-up. */
     private static final long MOST_ENTRIES = 1001 * 1001;
     /** Operators are accurate to rounding, so a larger difference from the mirror image is meant. */
@@ -21,7 +21,7 @@ public final class Element {
     private final boolean symmetric;
 
     /** Samples an operator. */
-    public Element(Operator operator) {
+    public AxisOperator(Operator operator) {
         this.operator = operator;
         nodes = operator.nodes();
         weights = operator.weights();

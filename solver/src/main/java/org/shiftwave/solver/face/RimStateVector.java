@@ -18,7 +18,7 @@ import org.shiftwave.solver.mesh.Topology;
  * The states of all boundary conditions as one vector, whose order does not depend on tiles, threads or ranks: by
  * element, then by its side, by field, by variable, and by node.
  */
-public final class BoundaryStates {
+public final class RimStateVector {
     /** One variable on one side of one element. It has an entry for each node of a face. */
     public static final class Part {
         private final long offset;
@@ -50,7 +50,7 @@ public final class BoundaryStates {
     private final long size;
 
     /** Numbers the states on the rims of each tile and field. */
-    BoundaryStates(Grid grid, int fields, Rim[][][] rims) {
+    RimStateVector(Grid grid, int fields, Rim[][][] rims) {
         this.fields = fields;
         this.grid = grid;
         Map<Long, Long> offsets = new HashMap<>();

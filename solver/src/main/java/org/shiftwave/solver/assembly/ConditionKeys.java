@@ -16,8 +16,8 @@ import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 
 /** Pairs the names of a mesh's boundaries with the keys under which a problem gives them conditions. */
-final class BoundaryNames {
-    private BoundaryNames() {}
+final class ConditionKeys {
+    private ConditionKeys() {}
 
     /** Returns the names of a mesh's boundaries. Off a box the last is the default, for the sides in no group. */
     static List<String> of(Mesh mesh) {

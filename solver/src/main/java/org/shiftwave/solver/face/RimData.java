@@ -14,7 +14,7 @@ import org.shiftwave.solver.mesh.Fields;
 import org.shiftwave.solver.mesh.PointSampler;
 
 /** The data on a patch of boundary. It is evaluated only when a plugin asks, and again only when the time changes. */
-final class BoundaryData implements BoundaryBatch.Values {
+final class RimData implements BoundaryBatch.Values {
     /** A face's data as fields, which its patches share. The derivatives are formed only if a plugin needs them. */
     static final class Formulas {
         final String key;
@@ -41,18 +41,18 @@ final class BoundaryData implements BoundaryBatch.Values {
     }
 
     private final Formulas formulas;
-    private final BoundaryPatch patch;
+    private final RimBatch patch;
     private final FaceMedium medium;
-    private final BoundaryValues values;
+    private final RimTraces values;
     private @Nullable PointSampler sampler;
     private boolean hasDerivatives;
     private double derivedAt = Double.NaN;
 
-    BoundaryData(Formulas formulas, BoundaryPatch patch, FaceMedium medium) {
+    RimData(Formulas formulas, RimBatch patch, FaceMedium medium) {
         this.formulas = formulas;
         this.patch = patch;
         this.medium = medium;
-        values = new BoundaryValues(patch.dimension(), patch.count);
+        values = new RimTraces(patch.dimension(), patch.count);
     }
 
     /** Returns whether a plugin has read data that changes with time. */
@@ -84,7 +84,7 @@ final class BoundaryData implements BoundaryBatch.Values {
         return sampler;
     }
 
-    private BoundaryValues derived() {
+    private RimTraces derived() {
         double time = formulas.u.dependsOn(Variable.T) ? patch.time : 0;
         if (time == derivedAt) {
             return values;
