@@ -33,12 +33,9 @@ final class PeriodicMotions {
     List<Motion> of(List<PeriodicPair> pairs) {
         List<Motion> motions = new ArrayList<>();
         for (PeriodicPair pair : pairs) {
-            if (pair.dimension() != dimension - 1) {
-                continue;
-            }
-            Optional<Motion> found =
-                    stated(pair).filter(motion -> fits(motion, pair)).or(() -> fitted(pair));
-            found.filter(motion -> motions.stream().noneMatch(known -> same(known, motion)))
+            // A mesh that was extruded from a periodic one has its motion only on the edges, whose nodes do not fix it.
+Optional<Motion> found = stated(pair).filter(motion -> fits(motion, pair)).or(() -> pair.dimension() == dimension - 1 ? fitted(pair) : Optional.empty());
+found.filter(motion -> motions.stream().noneMatch(known -> same(known, motion)))
                     .ifPresent(motions::add);
             if (motions.size() > MOST_MOTIONS) {
                 throw new InputException(

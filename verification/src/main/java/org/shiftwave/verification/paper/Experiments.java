@@ -3,7 +3,7 @@ package org.shiftwave.verification.paper;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The whole paper, and the share of it that is quick. */
+/** The whole paper and a spinning black hole, and the share of them that is quick. */
 final class Experiments {
     private static final List<Integer> DEGREES = List.of(1, 2, 3, 4, 5, 6);
     private static final List<Integer> MESHES = List.of(5, 10, 20, 40);
@@ -11,7 +11,7 @@ final class Experiments {
 
     private Experiments() {}
 
-    /** The quick share has the same experiments at fewer degrees, and in 2D coarser meshes and a shorter pulse. */
+    /** The quick share has the same experiments at fewer degrees, in 2D coarser meshes and a shorter pulse, and one hole. */
     static List<Experiment> all(boolean quick) {
         List<Integer> degrees1d = quick ? List.of(2, 3, 4) : DEGREES;
         List<Integer> degrees2d = quick ? List.of(2, 3) : DEGREES;
@@ -25,6 +25,11 @@ final class Experiments {
             }
         }
         all.add(new Pulse2d(quick));
+if (quick) {
+    all.add(new KerrModes(List.of(0.7), List.of(7)));
+} else {
+    all.addAll(List.of(new KerrModes(List.of(0.5, 0.7, 0.9, 0.99), List.of(7, 9)), new KerrDegrees(), new KerrTail()));
+}
         return all;
     }
 }

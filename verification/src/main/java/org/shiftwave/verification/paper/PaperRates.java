@@ -9,7 +9,7 @@ import java.util.Objects;
 
 /** The four tables of rates that the paper prints. */
 final class PaperRates {
-    private static final List<List<String>> ROWS = read();
+    private static final List<List<String>> ROWS = Resources.rows("paper-rates.csv");
 
     private PaperRates() {}
 
@@ -21,16 +21,5 @@ final class PaperRates {
                 .findFirst()
                 .orElseThrow();
         return Double.parseDouble(row.get(ROWS.get(0).indexOf(regime.label())));
-    }
-
-    private static List<List<String>> read() {
-        try (InputStream in = Objects.requireNonNull(PaperRates.class.getResourceAsStream("paper-rates.csv"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(line -> List.of(line.split(",", -1)))
-                    .toList();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

@@ -38,7 +38,7 @@ public final class VerifyCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             description = "Run the experiments whose names begin so: pulse-1d, momentum, rates-1d-periodic,"
-                    + " rates-2d-bounded, upwind-1d, pulse-2d and the like.")
+                    + " rates-2d-bounded, upwind-1d, pulse-2d, kerr-modes and the like.")
     List<String> only = new ArrayList<>();
 
     @CommandLine.Option(

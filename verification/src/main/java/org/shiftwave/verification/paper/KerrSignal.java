@@ -1,0 +1,53 @@
+package org.shiftwave.verification.paper;
+
+import java.util.Arrays;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.caseio.CaseFile;
+import org.apache.commons.math3.complex.Complex;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.shiftwave.analysis.modes.ModeFit;
+import java.util.Optional;
+import org.shiftwave.solver.plugins.PluginCatalog;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.analysis.series.Samples;
+import java.util.stream.Stream;
+import org.shiftwave.api.spi.Observer;
+import org.shiftwave.solver.control.Engine;
+
+/** The harmonics that reach infinity from a spinning black hole, in one run of {@code kerr.toml}. */
+final class KerrSignal {
+    private final List<String> columns;
+    private final double[][] rows;
+
+    /** Runs the case with overrides, and listens at every whole time. */
+    KerrSignal(Laboratory bench, String... overrides) {
+        Assembler assembler = new Assembler(PluginCatalog.load(List.of()));
+        Problem problem = CaseFile.parse("kerr.toml", Resources.text("kerr.toml"), List.of(overrides), assembler.catalog()).problem();
+        Observer harmonics = assembler.observers(problem, Optional.empty()).get(0);
+        columns = harmonics.columns();
+        rows = new double[(int) problem.end() + 1][];
+        try (Engine engine = bench.start(problem)) {
+            Arrays.setAll(rows, time -> harmonics.observe(engine.frameAt(time)));
+        }
+    }
+
+    double at(String column, int time) {
+        return rows[time][columns.indexOf(column)];
+    }
+
+    /** Returns the frequency of the strongest oscillation in a harmonic that turns in the sense of m, or NaN. */
+    Complex frequency(int l, int m) {
+        // The slow mode of l = 0 is soon lost in its tail. Fewer rows leave the fit fewer terms to confuse the two with.
+        int[] times = (l == 0 ? IntStream.iterate(40, time -> time < rows.length, time -> time + 2) : IntStream.range(30, rows.length)).toArray();
+        double[][] parts = (m == 0 ? Stream.of("re_") : Stream.of("re_", "im_"))
+                .map(part -> Arrays.stream(times).mapToDouble(time -> at(part + l + "_" + Math.abs(m), time)).toArray())
+                .toArray(double[][]::new);
+        int sense = m < 0 ? -1 : 1;
+        return ModeFit.of(new Samples(Arrays.stream(times).asDoubleStream().toArray(), parts)).modes().stream()
+                .filter(mode -> sense * mode.omegaReal() > Math.abs(mode.omegaImaginary()))
+                .findFirst()
+                .map(mode -> new Complex(sense * mode.omegaReal(), mode.omegaImaginary()))
+                .orElse(Complex.NaN);
+    }
+}
