@@ -51,7 +51,7 @@ public final class Kerr implements EquationPlugin {
         return new WorkedEquation(coefficients(spin, infinity), Map.of(), Map.of());
     }
 
-    /** The symbols are those of the method page. */
+    /** The symbols are those of the page on black holes. */
     private static Coefficients coefficients(double spin, double infinity) {
         double spin2 = spin * spin;
         List<Field> x = List.of(Field.X, Field.Y, Field.Z);

@@ -34,8 +34,10 @@ final class PeriodicMotions {
         List<Motion> motions = new ArrayList<>();
         for (PeriodicPair pair : pairs) {
             // A mesh that was extruded from a periodic one has its motion only on the edges, whose nodes do not fix it.
-Optional<Motion> found = stated(pair).filter(motion -> fits(motion, pair)).or(() -> pair.dimension() == dimension - 1 ? fitted(pair) : Optional.empty());
-found.filter(motion -> motions.stream().noneMatch(known -> same(known, motion)))
+            Optional<Motion> found = stated(pair)
+                    .filter(motion -> fits(motion, pair))
+                    .or(() -> pair.dimension() == dimension - 1 ? fitted(pair) : Optional.empty());
+            found.filter(motion -> motions.stream().noneMatch(known -> same(known, motion)))
                     .ifPresent(motions::add);
             if (motions.size() > MOST_MOTIONS) {
                 throw new InputException(

@@ -263,8 +263,12 @@ public abstract class Points {
                 chain(row, column, derivatives[row][column]);
             }
         }
-        for (int point = 0; point < count; point++) {
-            invert(point);
+        if (dimension == 3) {
+            invertInSpace();
+        } else {
+            for (int point = 0; point < count; point++) {
+                invert(point);
+            }
         }
         hasInverses = true;
     }
@@ -281,6 +285,37 @@ public abstract class Points {
             for (int point = 0; point < count; point++) {
                 double factor = frame(k, column, point);
                 product[point] += factor == 0 ? 0 : slope[point] * factor;
+            }
+        }
+    }
+
+    /** Works on one entry of all the points at a time, in loops that the JIT turns into vector code. */
+    private void invertInSpace() {
+        Arrays.fill(determinants, 0);
+        for (int entry = 0; entry < 9; entry++) {
+            int row = entry / 3;
+            int column = entry % 3;
+            double[][] next = derivatives[(row + 1) % 3];
+            double[][] last = derivatives[(row + 2) % 3];
+            double[] a = next[(column + 1) % 3];
+            double[] b = next[(column + 2) % 3];
+            double[] c = last[(column + 1) % 3];
+            double[] d = last[(column + 2) % 3];
+            double[] cofactors = inverses[column][row];
+            for (int point = 0; point < count; point++) {
+                cofactors[point] = a[point] * d[point] - b[point] * c[point];
+            }
+            if (row == 0) {
+                double[] first = derivatives[0][column];
+                for (int point = 0; point < count; point++) {
+                    determinants[point] += first[point] * cofactors[point];
+                }
+            }
+        }
+        for (int entry = 0; entry < 9; entry++) {
+            double[] inverse = inverses[entry / 3][entry % 3];
+            for (int point = 0; point < count; point++) {
+                inverse[point] /= determinants[point];
             }
         }
     }

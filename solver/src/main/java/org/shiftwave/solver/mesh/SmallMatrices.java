@@ -6,6 +6,9 @@ public final class SmallMatrices {
 
     /** Returns the determinant of the leading rows and columns. */
     public static double determinant(double[][] m, int size) {
+        if (size == 3) {
+            return m[0][0] * cofactor(m, 3, 0, 0) + m[0][1] * cofactor(m, 3, 0, 1) + m[0][2] * cofactor(m, 3, 0, 2);
+        }
         double sum = 0;
         for (int column = 0; column < size; column++) {
             sum += m[0][column] * cofactor(m, size, 0, column);

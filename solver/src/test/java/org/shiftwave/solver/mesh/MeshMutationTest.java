@@ -1,36 +1,37 @@
 package org.shiftwave.solver.mesh;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.shiftwave.api.mesh.Cells;
-import org.shiftwave.solver.problem.Choice;
-import java.util.EnumMap;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.shiftwave.api.InputException;
-import java.util.List;
-import java.util.Map;
-import org.shiftwave.api.mesh.MeshPlugin;
-import org.shiftwave.api.Options;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.shiftwave.solver.problem.Problem;
-import org.shiftwave.solver.testing.Runs;
-import java.util.SplittableRandom;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.shiftwave.solver.control.Engine;
-import org.shiftwave.solver.problem.Mesh;
-import org.shiftwave.solver.plugins.Kind;
-import java.util.regex.MatchResult;
-import java.time.Duration;
+
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.Options;
+import org.shiftwave.api.mesh.Cells;
+import org.shiftwave.api.mesh.MeshPlugin;
+import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.plugins.Kind;
+import org.shiftwave.solver.problem.Choice;
+import org.shiftwave.solver.problem.Mesh;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.testing.Runs;
 
 /** A spoiled Gmsh file is solved or refused, with no other exception, no hang and no huge allocation. */
 class MeshMutationTest {
@@ -38,15 +39,22 @@ class MeshMutationTest {
     private static final Path SAMPLES = Path.of("../meshes/src/test/resources/org/shiftwave/meshes/gmsh");
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.e-]*");
     private static final List<String> NUMBERS = List.of(
-            "0 -1 1 2 3 4 5 6 7 9 11 15 94 0.5 1e-9 1e-300 1e30 1e300 nan 99999999 2147483647 2147483648 9223372036854775807".split(" "));
+            "0 -1 1 2 3 4 5 6 7 9 11 15 94 0.5 1e-9 1e-300 1e30 1e300 nan 99999999 2147483647 2147483648 9223372036854775807"
+                    .split(" "));
 
-    private enum Outcome { REFUSED_BY_READER, REFUSED_BY_SOLVER, STEPPED }
+    private enum Outcome {
+        REFUSED_BY_READER,
+        REFUSED_BY_SOLVER,
+        STEPPED
+    }
 
     @Test
     void everyMutantIsSolvedOrRefused(@TempDir Path folder) throws IOException {
         List<Path> samples;
         try (Stream<Path> files = Files.list(SAMPLES)) {
-            samples = files.filter(file -> file.toString().endsWith(".msh")).sorted().toList();
+            samples = files.filter(file -> file.toString().endsWith(".msh"))
+                    .sorted()
+                    .toList();
         }
         Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
         List<String> failures = new ArrayList<>();
@@ -59,13 +67,19 @@ class MeshMutationTest {
             Path file = Files.writeString(folder.resolve("mutant.msh"), text, StandardCharsets.ISO_8859_1);
             String condition = random.nextInt(4) == 0 ? "periodic" : "open";
             try {
-                counts.merge(assertTimeoutPreemptively(Duration.ofMinutes(1), () -> attempt(file, condition)), 1, Integer::sum);
+                counts.merge(
+                        assertTimeoutPreemptively(Duration.ofMinutes(1), () -> attempt(file, condition)),
+                        1,
+                        Integer::sum);
             } catch (RuntimeException | Error failure) {
-                failures.add("seed " + seed + ": " + failure + Arrays.stream(failure.getStackTrace()).limit(5).toList());
+                failures.add("seed " + seed + ": " + failure
+                        + Arrays.stream(failure.getStackTrace()).limit(5).toList());
             }
         }
         assertEquals(List.of(), failures);
-        assertTrue(Arrays.stream(Outcome.values()).allMatch(outcome -> counts.getOrDefault(outcome, 0) > MUTATIONS / 50), counts.toString());
+        assertTrue(
+                Arrays.stream(Outcome.values()).allMatch(outcome -> counts.getOrDefault(outcome, 0) > MUTATIONS / 50),
+                counts.toString());
     }
 
     /** Changes a byte or a number, or removes or repeats a line. */
@@ -81,14 +95,19 @@ class MeshMutationTest {
             case 2 -> spoiled.setCharAt(at, (char) (text.charAt(at) ^ (1 << random.nextInt(8))));
             case 3 -> spoiled.delete(lineStart, lineEnd);
             case 4 -> spoiled.insert(lineStart, text, lineStart, lineEnd);
-            case 5 -> spoiled.replace(number.start(), number.end(), numbers.get(random.nextInt(numbers.size())).group());
+            case 5 ->
+                spoiled.replace(
+                        number.start(),
+                        number.end(),
+                        numbers.get(random.nextInt(numbers.size())).group());
             default -> spoiled.replace(number.start(), number.end(), NUMBERS.get(random.nextInt(NUMBERS.size())));
         }
         return spoiled.toString();
     }
 
     private static Outcome attempt(Path file, String onCuts) {
-        MeshPlugin gmsh = (MeshPlugin) Runs.assembler().catalog().find(Kind.MESH, "gmsh").plugin();
+        MeshPlugin gmsh =
+                (MeshPlugin) Runs.assembler().catalog().find(Kind.MESH, "gmsh").plugin();
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = thread.getCurrentThreadAllocatedBytes();
         Cells cells;

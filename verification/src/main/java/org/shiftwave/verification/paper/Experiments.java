@@ -25,11 +25,12 @@ final class Experiments {
             }
         }
         all.add(new Pulse2d(quick));
-if (quick) {
-    all.add(new KerrModes(List.of(0.7), List.of(7)));
-} else {
-    all.addAll(List.of(new KerrModes(List.of(0.5, 0.7, 0.9, 0.99), List.of(7, 9)), new KerrDegrees(), new KerrTail()));
-}
+        if (quick) {
+            all.add(new KerrModes(List.of(0.7), List.of(7)));
+        } else {
+            all.addAll(List.of(
+                    new KerrModes(List.of(0.5, 0.7, 0.9, 0.99), List.of(7, 9)), new KerrDegrees(), new KerrTail()));
+        }
         return all;
     }
 }

@@ -1,11 +1,12 @@
 package org.shiftwave.verification.paper;
 
 import java.util.Arrays;
-import org.shiftwave.plot.Chart;
-import org.apache.commons.math3.complex.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.shiftwave.plot.Chart;
+
 /** How the error of a black hole's ringing falls with the degree. */
 final class KerrDegrees implements Experiment {
     private static final List<Integer> DEGREES = List.of(3, 4, 5, 6, 7);
@@ -27,14 +28,36 @@ final class KerrDegrees implements Experiment {
 
     @Override
     public Findings run(Laboratory bench) {
-        Complex exact = LeaverMode.ALL.stream().filter(mode -> mode.spin() == 0.7 && mode.m() == 2).findFirst().orElseThrow().omega();
-        double[] errors = bench.each(DEGREES, degree -> new KerrSignal(bench, "scheme.degree=" + degree).frequency(2, 2).subtract(exact).abs())
-                .values().stream().mapToDouble(Double::doubleValue).toArray();
+        Complex exact = LeaverMode.ALL.stream()
+                .filter(mode -> mode.spin() == 0.7 && mode.m() == 2)
+                .findFirst()
+                .orElseThrow()
+                .omega();
+        double[] errors = bench
+                .each(
+                        DEGREES,
+                        degree -> new KerrSignal(bench, "scheme.degree=" + degree)
+                                .frequency(2, 2)
+                                .subtract(exact)
+                                .abs())
+                .values()
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
         List<Check> checks = IntStream.range(2, errors.length)
-                .mapToObj(i -> Check.atLeast("gain from degree " + DEGREES.get(i - 2) + " to " + DEGREES.get(i), errors[i - 2] / errors[i], Check.NOT_IN_PAPER, 10))
+                .mapToObj(i -> Check.atLeast(
+                        "gain from degree " + DEGREES.get(i - 2) + " to " + DEGREES.get(i),
+                        errors[i - 2] / errors[i],
+                        Check.NOT_IN_PAPER,
+                        10))
                 .toList();
-        Chart chart = new Chart("Error of the frequency", "degree", "error").logY()
-                .markedLine("", DEGREES.stream().mapToDouble(Integer::doubleValue).toArray(), errors);
-        return new Findings(checks, Map.of(id(), chart.figure()), List.of(Map.of("errors", Arrays.stream(errors).boxed().toList())));
+        Chart chart = new Chart("Error of the frequency", "degree", "error")
+                .logY()
+                .markedLine(
+                        "", DEGREES.stream().mapToDouble(Integer::doubleValue).toArray(), errors);
+        return new Findings(
+                checks,
+                Map.of(id(), chart.figure()),
+                List.of(Map.of("errors", Arrays.stream(errors).boxed().toList())));
     }
 }

@@ -1,11 +1,12 @@
 package org.shiftwave.verification.paper;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.complex.Complex;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.math3.complex.Complex;
+
 /**
  * The frequencies at which a spinning black hole rings.
  *
@@ -17,11 +18,11 @@ record KerrModes(List<Double> spins, List<Integer> degrees) implements Experimen
     private static final List<Double> TOLERANCES = List.of(2e-3, 1e-4, 1e-5);
 
     /** Above this spin the overtones last longer, and the modes that turn with the hole are steep at its horizon. */
-private static final double NEARLY_EXTREME = 0.95;
+    private static final double NEARLY_EXTREME = 0.95;
 
-private static final double STEEP_TOLERANCE = 1e-3;
+    private static final double STEEP_TOLERANCE = 1e-3;
 
-private record Run(double spin, int degree) {}
+    private record Run(double spin, int degree) {}
 
     @Override
     public String id() {
@@ -36,23 +37,39 @@ private record Run(double spin, int degree) {}
     @Override
     public String description() {
         return "Not in the paper. A scalar field is heard at infinity, on a shell of 18 elements of degree "
-                + degrees.get(degrees.size() - 1) + ". Each value is the distance of a fitted complex frequency from that of Leaver's continued fraction.";
+                + degrees.get(degrees.size() - 1)
+                + ". Each value is the distance of a fitted complex frequency from that of Leaver's continued fraction.";
     }
 
     @Override
     public Findings run(Laboratory bench) {
-        List<Run> runs = spins.stream().flatMap(spin -> degrees.stream().map(degree -> new Run(spin, degree))).toList();
-        Map<Run, KerrSignal> signals = bench.each(runs, run -> new KerrSignal(bench, "parameters.spin=" + run.spin(), "scheme.degree=" + run.degree(), "time.end=" + (run.spin() > NEARLY_EXTREME ? 180 : 130)));
+        List<Run> runs = spins.stream()
+                .flatMap(spin -> degrees.stream().map(degree -> new Run(spin, degree)))
+                .toList();
+        Map<Run, KerrSignal> signals = bench.each(
+                runs,
+                run -> new KerrSignal(
+                        bench,
+                        "parameters.spin=" + run.spin(),
+                        "scheme.degree=" + run.degree(),
+                        "time.end=" + (run.spin() > NEARLY_EXTREME ? 180 : 130)));
         Map<LeaverMode, List<Complex>> fits = bench.each(
-                LeaverMode.ALL.stream().filter(mode -> spins.contains(mode.spin())).toList(),
+                LeaverMode.ALL.stream()
+                        .filter(mode -> spins.contains(mode.spin()))
+                        .toList(),
                 mode -> degrees.stream()
-                        .map(degree -> Objects.requireNonNull(signals.get(new Run(mode.spin(), degree))).frequency(mode.l(), mode.m()))
+                        .map(degree -> Objects.requireNonNull(signals.get(new Run(mode.spin(), degree)))
+                                .frequency(mode.l(), mode.m()))
                         .toList());
         List<Check> checks = new ArrayList<>();
         List<Object> data = new ArrayList<>();
         fits.forEach((mode, found) -> {
             Complex ours = found.get(found.size() - 1);
-            checks.add(Check.atMost(mode.label(), ours.subtract(mode.omega()).abs(), Check.NOT_IN_PAPER, mode.spin() > NEARLY_EXTREME && mode.m() > 0 ? STEEP_TOLERANCE : TOLERANCES.get(mode.l())));
+            checks.add(Check.atMost(
+                    mode.label(),
+                    ours.subtract(mode.omega()).abs(),
+                    Check.NOT_IN_PAPER,
+                    mode.spin() > NEARLY_EXTREME && mode.m() > 0 ? STEEP_TOLERANCE : TOLERANCES.get(mode.l())));
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("mode", mode.label());
             fields.put("leaver", List.of(mode.omega().getReal(), mode.omega().getImaginary()));

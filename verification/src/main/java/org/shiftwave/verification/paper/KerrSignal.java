@@ -1,19 +1,19 @@
 package org.shiftwave.verification.paper;
 
 import java.util.Arrays;
-import org.shiftwave.solver.assembly.Assembler;
-import org.shiftwave.caseio.CaseFile;
-import org.apache.commons.math3.complex.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.shiftwave.analysis.modes.ModeFit;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.shiftwave.analysis.modes.ModeFit;
+import org.shiftwave.analysis.series.Samples;
+import org.shiftwave.api.spi.Observer;
+import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.solver.assembly.Assembler;
+import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Problem;
-import org.shiftwave.analysis.series.Samples;
-import java.util.stream.Stream;
-import org.shiftwave.api.spi.Observer;
-import org.shiftwave.solver.control.Engine;
 
 /** The harmonics that reach infinity from a spinning black hole, in one run of {@code kerr.toml}. */
 final class KerrSignal {
@@ -23,7 +23,9 @@ final class KerrSignal {
     /** Runs the case with overrides, and listens at every whole time. */
     KerrSignal(Laboratory bench, String... overrides) {
         Assembler assembler = new Assembler(PluginCatalog.load(List.of()));
-        Problem problem = CaseFile.parse("kerr.toml", Resources.text("kerr.toml"), List.of(overrides), assembler.catalog()).problem();
+        Problem problem = CaseFile.parse(
+                        "kerr.toml", Resources.text("kerr.toml"), List.of(overrides), assembler.catalog())
+                .problem();
         Observer harmonics = assembler.observers(problem, Optional.empty()).get(0);
         columns = harmonics.columns();
         rows = new double[(int) problem.end() + 1][];
@@ -38,10 +40,16 @@ final class KerrSignal {
 
     /** Returns the frequency of the strongest oscillation in a harmonic that turns in the sense of m, or NaN. */
     Complex frequency(int l, int m) {
-        // The slow mode of l = 0 is soon lost in its tail. Fewer rows leave the fit fewer terms to confuse the two with.
-        int[] times = (l == 0 ? IntStream.iterate(40, time -> time < rows.length, time -> time + 2) : IntStream.range(30, rows.length)).toArray();
+        // The slow mode of l = 0 is soon lost in its tail. Fewer rows leave the fit fewer terms to confuse the two
+        // with.
+        int[] times = (l == 0
+                        ? IntStream.iterate(40, time -> time < rows.length, time -> time + 2)
+                        : IntStream.range(30, rows.length))
+                .toArray();
         double[][] parts = (m == 0 ? Stream.of("re_") : Stream.of("re_", "im_"))
-                .map(part -> Arrays.stream(times).mapToDouble(time -> at(part + l + "_" + Math.abs(m), time)).toArray())
+                .map(part -> Arrays.stream(times)
+                        .mapToDouble(time -> at(part + l + "_" + Math.abs(m), time))
+                        .toArray())
                 .toArray(double[][]::new);
         int sense = m < 0 ? -1 : 1;
         return ModeFit.of(new Samples(Arrays.stream(times).asDoubleStream().toArray(), parts)).modes().stream()

@@ -1,8 +1,9 @@
 package org.shiftwave.verification.paper;
 
-import org.apache.commons.math3.complex.Complex;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.shiftwave.api.text.Numbers;
+
 /**
  * A fundamental frequency of a scalar field around a hole of mass 1, computed by Leaver's continued fraction (1985).
  *

@@ -1,11 +1,6 @@
 package org.shiftwave.verification.paper;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 
 /** The four tables of rates that the paper prints. */
 final class PaperRates {

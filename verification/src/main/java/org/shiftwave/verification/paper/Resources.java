@@ -2,10 +2,11 @@ package org.shiftwave.verification.paper;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+
 /** The files that lie beside the experiments. */
 final class Resources {
     private Resources() {}

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,7 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Observer;
+import org.shiftwave.solver.cluster.Cluster;
+import org.shiftwave.solver.cluster.InMemoryCluster;
 import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.verification.support.Examples;
 
@@ -38,6 +42,10 @@ class HarmonicsTest {
     private static final String SHELL = "{shape='shell', inner=1, outer=1.5, elements=[1,1]}";
 
     private static Map<String, Double> observe(String mesh, int degree, double radius) {
+        return observe(mesh, degree, radius, Cluster.alone());
+    }
+
+    private static Map<String, Double> observe(String mesh, int degree, double radius, Cluster cluster) {
         Problem problem = Examples.problem(
                 "pulse-3d",
                 "mesh=" + mesh,
@@ -48,7 +56,7 @@ class HarmonicsTest {
                 "output={observers=[{name='harmonics', l=[0,1,2,3], band=6, radius=" + radius + "}]}");
         Observer observer =
                 Examples.ASSEMBLER.observers(problem, Optional.empty()).get(0);
-        try (Engine engine = Examples.startScalar(problem)) {
+        try (Engine engine = Examples.ASSEMBLER.start(problem, new Settings(1, cluster, true))) {
             double[] values = observer.observe(engine.frame());
             return IntStream.range(0, values.length)
                     .boxed()
@@ -71,6 +79,13 @@ class HarmonicsTest {
                 value,
                 tolerance,
                 column));
+    }
+
+    @Test
+    void ranksChangeNoBit() {
+        assertEquals(
+                Collections.nCopies(3, observe(SHELL, 3, 1.5)),
+                InMemoryCluster.run(3, cluster -> observe(SHELL, 3, 1.5, cluster)));
     }
 
     @Test
