@@ -1,6 +1,6 @@
 package org.shiftwave.verification.cases;
 
-import static org.shiftwave.verification.support.Bounds.assertAbove;
+import static org.shiftwave.verification.support.QuotedFigures.assertAbove;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
