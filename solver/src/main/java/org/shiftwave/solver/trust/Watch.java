@@ -1,5 +1,6 @@
 package org.shiftwave.solver.trust;
 
+import org.shiftwave.solver.method.StepPlan;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,13 +25,16 @@ import org.shiftwave.solver.mesh.Spot;
  * of the looks follow from the problem alone, and looking changes nothing. All is collective.
  */
 public final class Watch implements Vigil {
-    /** A look costs about two steps. */
-    private static final int STEPS_BETWEEN_LOOKS = 256;
-    /** A small mesh is looked at more often, as long as all looks together cover no more nodes than this. */
+    /** A look costs as much as some ten evaluations of the slope. On a tiny mesh its overhead counts more. */
+private static final double EVALUATIONS_BETWEEN_LOOKS = 1536;
+
+private static final double NODE_EVALUATIONS_BETWEEN_LOOKS = 2e7;
+
+/** A short run is looked at more often, as long as all looks together cover no more nodes than this. */
     private static final double NODES_IN_CHEAP_LOOKS = 4e6;
 
     private static final int MOST_CHEAP_LOOKS = 64;
-    private static final int FEWEST_STEPS_BETWEEN_LOOKS = 16;
+    private static final double FEWEST_EVALUATIONS_BETWEEN_LOOKS = 64;
     private static final int MOST_DRIVERS_AWAITED = 8;
     /** What a wave leaves behind is rough but tiny, so u counts as at least this share of the largest that it has been. */
     static final double MEMORY_OF_SIZE = 0.25;
@@ -82,14 +86,18 @@ public final class Watch implements Vigil {
         while (awaited.size() > MOST_DRIVERS_AWAITED) {
             awaited.pollFirst();
         }
-        double cheap = Math.min(
-                MOST_CHEAP_LOOKS,
-                NODES_IN_CHEAP_LOOKS / grid.elements() / grid.layout().nodes());
-        stepsBetweenLooks = Math.max(
-                FEWEST_STEPS_BETWEEN_LOOKS, Math.min(STEPS_BETWEEN_LOOKS, view.problem.end() / view.step / cheap));
-    }
+        stepsBetweenLooks = stepsBetweenLooks(view, (double) grid.elements() * grid.layout().nodes());
+}
 
-    /** Returns the time of the next look, which is to be taken after the last whole step up to then. */
+private static double stepsBetweenLooks(ProblemView view, double nodes) {
+double aStep = StepPlan.of(view.parts.integrator()).regular().size();
+double inAll = aStep * view.problem.end() / view.step;
+double inALongRun = Math.max(EVALUATIONS_BETWEEN_LOOKS, NODE_EVALUATIONS_BETWEEN_LOOKS / nodes);
+double inAShortRun = inAll / Math.min(MOST_CHEAP_LOOKS, NODES_IN_CHEAP_LOOKS / nodes);
+return Math.max(FEWEST_EVALUATIONS_BETWEEN_LOOKS, Math.min(inALongRun, inAShortRun)) / aStep;
+}
+
+/** Returns the time of the next look, which is to be taken after the last whole step up to then. */
     public double nextLook() {
         return next;
     }
