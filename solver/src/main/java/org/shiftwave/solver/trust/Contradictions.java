@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Frame;
@@ -58,10 +57,7 @@ final class Contradictions {
         List<Field> shift =
                 IntStream.range(0, view.dimension()).mapToObj(view.model::shift).toList();
         boolean uniform = shift.stream().allMatch(Field::isConstant);
-        boolean sampled = shift.stream()
-                .anyMatch(part -> IntStream.range(0, view.dimension())
-                        .anyMatch(axis ->
-                                part.derivative(Variable.coordinate(axis)).isEmpty()));
+        boolean sampled = shift.stream().anyMatch(view::isSampled);
         double topSpeed = walls.length == 0 || uniform
                 ? 0
                 : topSpeed(

@@ -20,6 +20,9 @@ import org.shiftwave.solver.problem.Choice;
 final class MediumResolution {
     /** A wave averages over the medium, so it forgives more here than in its own shape. */
     private static final double LIMIT = 0.05;
+    /** Computed data have small spikes of their own, as at a sharp edge. */
+    private static final double LIMIT_OF_DATA = 0.1;
+
     /** A jump spoils the order of convergence however small it is, but under this share it hardly echoes. */
     private static final double LEAST_JUMP = 0.002;
 
@@ -148,7 +151,9 @@ final class MediumResolution {
                             + ", or smooth it over an element or two.");
             return true;
         }
-        if (reading.share() > LIMIT) {
+        boolean sampled = view.isSampled(reading.coefficient().field());
+        boolean unresolved = reading.share() > (sampled ? LIMIT_OF_DATA : LIMIT);
+        if (unresolved) {
             Miss finer = reading.miss().refined(view.span, function, FieldResolution.MARGIN * LIMIT * reading.scale());
             objections.warn(
                     keyOf(reading),
@@ -156,9 +161,12 @@ final class MediumResolution {
                     "The mesh does not resolve the medium: the nodes miss " + Words.percent(reading.share())
                             + " of a coefficient at "
                             + view.place(reading.line().at(reading.miss().at())) + ". "
-                            + Words.finerMesh(reading.miss().half() / finer.half()));
+                            + Words.finerMesh(reading.miss().half() / finer.half())
+                            + (sampled
+                                    ? " If that is a spike or a boundary layer in data from a file, and much thinner than the waves, smooth the data instead."
+                                    : ""));
         }
-        return reading.share() > LIMIT;
+        return unresolved;
     }
 
     /** Returns the key to blame: that of the equation's option which is least resolved on the same line. */

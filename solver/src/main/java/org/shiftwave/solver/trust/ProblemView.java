@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Parts;
@@ -53,6 +55,12 @@ final class ProblemView {
 
     int dimension() {
         return domain.dimension();
+    }
+
+    /** Returns whether a field comes from data or a lambda, which have no derivatives, and not from a formula. */
+    boolean isSampled(Field field) {
+        return IntStream.range(0, dimension())
+                .anyMatch(axis -> field.derivative(Variable.coordinate(axis)).isEmpty());
     }
 
     /** Returns whether the medium moves anywhere. */

@@ -1,6 +1,5 @@
 package org.shiftwave.solver.trust;
 
-import org.shiftwave.solver.method.StepPlan;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.measure.Instruments;
 import org.shiftwave.solver.medium.Medium;
 import org.shiftwave.solver.mesh.Spot;
+import org.shiftwave.solver.method.StepPlan;
 
 /**
  * Looks at the solution now and then during a run, and warns if the mesh no longer holds it or if it grows. The times
@@ -26,11 +26,11 @@ import org.shiftwave.solver.mesh.Spot;
  */
 public final class Watch implements Vigil {
     /** A look costs as much as some ten evaluations of the slope. On a tiny mesh its overhead counts more. */
-private static final double EVALUATIONS_BETWEEN_LOOKS = 1536;
+    private static final double EVALUATIONS_BETWEEN_LOOKS = 1536;
 
-private static final double NODE_EVALUATIONS_BETWEEN_LOOKS = 2e7;
+    private static final double NODE_EVALUATIONS_BETWEEN_LOOKS = 2e7;
 
-/** A short run is looked at more often, as long as all looks together cover no more nodes than this. */
+    /** A short run is looked at more often, as long as all looks together cover no more nodes than this. */
     private static final double NODES_IN_CHEAP_LOOKS = 4e6;
 
     private static final int MOST_CHEAP_LOOKS = 64;
@@ -86,18 +86,19 @@ private static final double NODE_EVALUATIONS_BETWEEN_LOOKS = 2e7;
         while (awaited.size() > MOST_DRIVERS_AWAITED) {
             awaited.pollFirst();
         }
-        stepsBetweenLooks = stepsBetweenLooks(view, (double) grid.elements() * grid.layout().nodes());
-}
+        stepsBetweenLooks =
+                stepsBetweenLooks(view, (double) grid.elements() * grid.layout().nodes());
+    }
 
-private static double stepsBetweenLooks(ProblemView view, double nodes) {
-double aStep = StepPlan.of(view.parts.integrator()).regular().size();
-double inAll = aStep * view.problem.end() / view.step;
-double inALongRun = Math.max(EVALUATIONS_BETWEEN_LOOKS, NODE_EVALUATIONS_BETWEEN_LOOKS / nodes);
-double inAShortRun = inAll / Math.min(MOST_CHEAP_LOOKS, NODES_IN_CHEAP_LOOKS / nodes);
-return Math.max(FEWEST_EVALUATIONS_BETWEEN_LOOKS, Math.min(inALongRun, inAShortRun)) / aStep;
-}
+    private static double stepsBetweenLooks(ProblemView view, double nodes) {
+        double aStep = StepPlan.of(view.parts.integrator()).regular().size();
+        double inAll = aStep * view.problem.end() / view.step;
+        double inALongRun = Math.max(EVALUATIONS_BETWEEN_LOOKS, NODE_EVALUATIONS_BETWEEN_LOOKS / nodes);
+        double inAShortRun = inAll / Math.min(MOST_CHEAP_LOOKS, NODES_IN_CHEAP_LOOKS / nodes);
+        return Math.max(FEWEST_EVALUATIONS_BETWEEN_LOOKS, Math.min(inALongRun, inAShortRun)) / aStep;
+    }
 
-/** Returns the time of the next look, which is to be taken after the last whole step up to then. */
+    /** Returns the time of the next look, which is to be taken after the last whole step up to then. */
     public double nextLook() {
         return next;
     }
