@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.field.Bounds;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Face;
@@ -57,10 +58,13 @@ final class ProblemView {
         return domain.dimension();
     }
 
-    /** Returns whether a field comes from data or a lambda, which have no derivatives, and not from a formula. */
+    /** Returns whether a field comes from data or a lambda. Unlike a formula, those have no bounds even at one point. */
     boolean isSampled(Field field) {
-        return IntStream.range(0, dimension())
-                .anyMatch(axis -> field.derivative(Variable.coordinate(axis)).isEmpty());
+        Bounds bounds = new Bounds(field);
+        double[] centre = domain.geometry().centre(0);
+        IntStream.range(0, centre.length)
+                .forEach(axis -> bounds.set(Variable.coordinate(axis), centre[axis], centre[axis]));
+        return !Double.isFinite(bounds.upper() - bounds.lower());
     }
 
     /** Returns whether the medium moves anywhere. */
