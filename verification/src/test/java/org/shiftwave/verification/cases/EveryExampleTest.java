@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.control.Vigil;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.verification.support.Examples;
 import org.shiftwave.verification.support.RandomStart;
@@ -37,6 +38,17 @@ class EveryExampleTest {
             assertEquals(List.of(), engine.warnings());
         }
         assertTrue(Files.readString(Path.of("../docs/gallery.md")).contains(name + ".toml"), name);
+    }
+
+    @Slow
+    @ParameterizedTest
+    @MethodSource("names")
+    void raisesNoWarningOnItsWayUnlessItHasATrueJump(String name) {
+        try (Engine engine = Examples.start(name)) {
+            Vigil watch = engine.watch();
+            engine.advance(engine.problem().end(), Long.MAX_VALUE);
+            assertEquals(name.equals("mach-cone"), !watch.raised().isEmpty(), watch.raised()::toString);
+        }
     }
 
     @Slow
