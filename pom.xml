@@ -48,7 +48,8 @@
     <!-- Failsafe does not read skipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <excludedGroups>slow</excludedGroups>
+    <!-- CI adds the tests that are tagged "thorough". -->
+    <excludedGroups>slow,thorough</excludedGroups>
     <!-- Only the modules with stable packages have Javadoc, and they turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Tests are short, so optimising their code as early as the default would take more time than it saves. -->
@@ -57,6 +58,8 @@
       -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
       -XX:Tier4InvocationThreshold=60000 -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=400000
       "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/app-cli/src/dist/lib/jit.json"</test.jvm>
+    <!-- Most modules' tests end before the optimising compiler pays off. Those with heavy arithmetic clear this. -->
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.compiler>
   </properties>
 
   <dependencyManagement>
@@ -285,7 +288,7 @@
         <configuration>
           <!-- Unit tests run on the class path; the launcher's tests cover the module path. -->
           <useModulePath>false</useModulePath>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${test.jvm} ${test.compiler}</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
         </configuration>
       </plugin>
@@ -294,7 +297,7 @@
 
   <profiles>
     <profile>
-      <!-- -Dslow adds the tests that are tagged "slow". -->
+      <!-- -Dslow adds the tests that are tagged "slow" or "thorough". -->
       <id>slow</id>
       <activation>
         <property>
@@ -303,6 +306,7 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <test.compiler/>
       </properties>
     </profile>
     <profile>

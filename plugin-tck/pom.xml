@@ -12,6 +12,7 @@
   <description>Contract tests that plugin authors inherit.</description>
 
   <properties>
+    <test.compiler/>
     <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 

@@ -12,6 +12,7 @@
   <description>The Vector API back end of the kernels.</description>
 
   <properties>
+    <test.compiler/>
     <!-- On JDK 17 no lint category covers the notice about incubating modules, which -Werror would make fatal. -->
     <lint>-nowarn</lint>
   </properties>

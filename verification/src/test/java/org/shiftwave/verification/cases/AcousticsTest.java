@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;
@@ -44,6 +45,7 @@ class AcousticsTest {
     }
 
     @Test
+    @Tag("thorough")
     void cylinderScattersAsItsClosedFormSays() {
         String name = "cylinder-scattering";
         double[] times = ReferenceTable.column(name, "t");
@@ -62,6 +64,7 @@ class AcousticsTest {
     }
 
     @Test
+    @Tag("thorough")
     void sphericalPulseAndItsEchoFollowTheirClosedForm() {
         double time = 5;
         try (Engine engine = Examples.start("pulse-3d", "time.end=" + time)) {

@@ -7,6 +7,7 @@ import static org.shiftwave.verification.support.QuotedFigures.assertAbove;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shiftwave.solver.problem.Problem;
@@ -37,6 +38,7 @@ class AutoStepTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("share")
+    @Tag("thorough")
     void isBoundedWhereTwiceAsLongIsNot(ExpectedRow row) {
         Problem problem = row.problem();
         double step = RandomStart.autoStep(problem);

@@ -6,6 +6,7 @@ import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,7 @@ class LayersTest {
     private static final String CASE = "pulse-in-flow";
 
     @Test
+    @Tag("thorough")
     void layersLetThePulseLeave() {
         assertBelow(5e-5, errorAfterLeaving("absorb.thickness=30", "time.end=240"), "error with layers");
     }

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,7 @@ class SourcesTest {
     /** On both meshes, 0 is a corner of elements and 0.13 is inside one. */
     @ParameterizedTest
     @CsvSource({"1, 0", "1, 0.13", "2, 0", "2, 0.13"})
+    @Tag("thorough")
     void pointSourceConvergesToTheFreeSolution(int dimension, double offset) {
         assertConverges(dimension, offset, 24);
     }
