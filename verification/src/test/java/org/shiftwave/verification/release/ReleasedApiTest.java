@@ -1,7 +1,6 @@
 package org.shiftwave.verification.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
@@ -17,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +25,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -33,8 +32,10 @@ import javassist.ClassPool;
 import javassist.CtClass;
 import javassist.CtNewMethod;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compares the stable packages with the release's, by japicmp. Source and binary compatibility both count. */
+/** Compares the stable packages with each release's, by japicmp. Source and binary compatibility both count. */
 class ReleasedApiTest {
     private static final ClassLoader LOADER = ReleasedApiTest.class.getClassLoader();
 
@@ -47,20 +48,30 @@ class ReleasedApiTest {
             "org.shiftwave.api.spi.FaceNodes",
             "org.shiftwave.api.spi.InterfaceBatch",
             "org.shiftwave.api.spi.Solution",
+            "org.shiftwave.api.spi.Surroundings",
+            "org.shiftwave.api.spi.Survey",
             "org.shiftwave.api.spi.Traces");
 
     private static final Set<JApiCompatibilityChangeType> GAINS = Set.of(
             JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE,
             JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE);
 
-    @Test
-    void nothingThatWasReleasedHasBroken() throws IOException {
-        assertEquals(List.of(), breaks(todaysClasses()));
+    /** Returns the stable classes of each release. */
+    static List<Path> releases() throws IOException {
+        return Release.filesUnder(Release.FOLDER.getParent()).stream()
+                .filter(file -> file.endsWith("api.jar"))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void nothingThatWasReleasedHasBroken(Path api) throws IOException {
+        assertEquals(List.of(), breaks(api, todaysClasses(api)));
     }
 
     @Test
     void aRemovedMethodAndANewDutyOfPluginsAreBreaks() throws Exception {
-        Map<String, byte[]> classes = todaysClasses();
+        Map<String, byte[]> classes = todaysClasses(Release.API);
         ClassPool pool = new ClassPool(true);
         CtClass simulation =
                 pool.makeClass(new ByteArrayInputStream(classes.get("org/shiftwave/solver/Simulation.class")));
@@ -74,36 +85,39 @@ class ReleasedApiTest {
                 List.of(
                         "org.shiftwave.api.spi.Flux.duty: METHOD_ADDED_TO_INTERFACE",
                         "org.shiftwave.solver.Simulation.isVectorised: METHOD_REMOVED"),
-                breaks(classes));
+                breaks(Release.API, classes));
     }
 
     @Test
-    void everyReleasedPackageIsStillExportedToAll() throws IOException {
+    void thePackagesThatAreExportedToAllAreThoseThatAreGuarded() throws IOException {
         Set<String> exported = new TreeSet<>();
         for (URL module : Collections.list(LOADER.getResources("module-info.class"))) {
             try (InputStream descriptor = module.openStream()) {
                 ModuleDescriptor.read(descriptor).exports().stream()
-                        .filter(export -> !export.isQualified())
+                        .filter(export ->
+                                !export.isQualified() && export.source().startsWith("org.shiftwave."))
                         .forEach(export -> exported.add(export.source()));
             }
         }
-        Set<String> released = releasedEntries().stream()
-                .map(entry -> entry.substring(0, entry.lastIndexOf('/')).replace('/', '.'))
-                .collect(Collectors.toSet());
-        assertEquals(6, released.size());
-        released.forEach(name -> assertTrue(exported.contains(name), name));
+        Set<String> guarded = new TreeSet<>();
+        for (Path api : releases()) {
+            releasedEntries(api)
+                    .forEach(entry -> guarded.add(
+                            entry.substring(0, entry.lastIndexOf('/')).replace('/', '.')));
+        }
+        assertEquals(guarded, exported, "Record a new stable package with .ci/record-api, and never withdraw one.");
     }
 
-    private static List<String> releasedEntries() throws IOException {
-        try (ZipFile jar = new ZipFile(Release.API.toFile())) {
+    private static List<String> releasedEntries(Path api) throws IOException {
+        try (ZipFile jar = new ZipFile(api.toFile())) {
             return jar.stream().map(ZipEntry::getName).toList();
         }
     }
 
     /** Returns today's form of each released class that still exists. */
-    private static Map<String, byte[]> todaysClasses() throws IOException {
+    private static Map<String, byte[]> todaysClasses(Path api) throws IOException {
         Map<String, byte[]> classes = new TreeMap<>();
-        for (String entry : releasedEntries()) {
+        for (String entry : releasedEntries(api)) {
             try (InputStream found = LOADER.getResourceAsStream(entry)) {
                 if (found != null) {
                     classes.put(entry, found.readAllBytes());
@@ -113,13 +127,13 @@ class ReleasedApiTest {
         return classes;
     }
 
-    private static List<String> breaks(Map<String, byte[]> classes) throws IOException {
+    private static List<String> breaks(Path api, Map<String, byte[]> classes) throws IOException {
         List<String> classPath = List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
         options.setAccessModifier(AccessModifier.PROTECTED);
         options.setNoAnnotations(true);
         options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
-        List<String> releasedFirst = new ArrayList<>(List.of(Release.API.toString()));
+        List<String> releasedFirst = new ArrayList<>(List.of(api.toString()));
         releasedFirst.addAll(classPath);
         options.setOldClassPath(releasedFirst);
         options.setNewClassPath(classPath);
@@ -127,7 +141,7 @@ class ReleasedApiTest {
         List<String> breaks = new ArrayList<>();
         for (JApiClass type : new JarArchiveComparator(options)
                 .compare(
-                        new JApiCmpArchive(Release.API.toFile(), "1.0.0"),
+                        new JApiCmpArchive(api.toFile(), "released"),
                         new JApiCmpArchive(jarOf(classes), "today", "today.jar"))) {
             String name = type.getFullyQualifiedName();
             note(type, type, name, breaks::add);
