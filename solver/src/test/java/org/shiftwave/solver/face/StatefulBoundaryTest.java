@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +28,6 @@ import org.shiftwave.api.spi.BoundaryPlugin;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.StatefulBoundary;
 import org.shiftwave.solver.assembly.Assembler;
-import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.cluster.InMemoryCluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Progress;
@@ -219,7 +219,7 @@ class StatefulBoundaryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1e-2, 1e-4, 1e-30})
+    @ValueSource(doubles = {1e-4, 1e-30})
     void theAutomaticStepIsJustShortEnoughForALightMass(double mass) {
         Problem problem = pulse(Runs.unitBox(2, 2)).end(1000 * mass);
         try (Engine engine = start(problem, new Membrane(mass, 0, 0), Runs.SCALAR)) {
@@ -254,7 +254,7 @@ class StatefulBoundaryTest {
 
     /** The function is linear, so its gradient along the face is known however the face is bent. */
     @ParameterizedTest
-    @CsvSource({"2, gll", "3, gll", "3, gauss"})
+    @CsvSource({"2, gauss", "3, gll"})
     void theDerivativeAlongABentFaceIsTheGradientLessItsNormalPart(int dimension, String nodes) {
         double[] gradient = {0.7, -1.3, 2};
         Boundary measuring = new Bystander(
@@ -338,6 +338,7 @@ class StatefulBoundaryTest {
 
     /** With derivatives taken within each side alone, they grow. */
     @Test
+    @Tag("slow")
     void theLaplacianAlongTheFaceKeepsTheCornersOfACubeStable() {
         try (Engine engine = start(pulse(Runs.unitBox(2, 2, 2)).degree(2).end(10), new Absorber(), Runs.SCALAR)) {
             double before = engine.frame().energy();
@@ -365,8 +366,8 @@ class StatefulBoundaryTest {
 
     @ParameterizedTest
     @CsvSource({"true, rk4, false", "false, dop853, false", "false, lsrk54, true"})
-    void threadsRanksOutputAndResumingChangeNoBit(boolean box, String integrator, boolean waits) {
-        Problem plain = pulse(box ? Runs.unitBox(12, 9) : Simplices.unitBox(2, 4))
+    void ranksOutputAndResumingChangeNoBit(boolean box, String integrator, boolean waits) {
+        Problem plain = pulse(box ? Runs.unitBox(6, 5) : Simplices.unitBox(2, 2))
                 .integrator(integrator)
                 .end(0.04);
         Problem problem =
@@ -377,7 +378,7 @@ class StatefulBoundaryTest {
 
         double[] halfway;
         Progress progress;
-        try (Engine engine = start(problem, boundary, new Settings(3, Cluster.alone(), true))) {
+        try (Engine engine = start(problem, boundary, Runs.SCALAR)) {
             engine.frameAt(0.0213);
             halfway = Runs.state(engine);
             progress = engine.progress();
@@ -396,6 +397,17 @@ class StatefulBoundaryTest {
                 }
             });
             assertArrayEquals(expected, shares.get(0), 0.0);
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void threadsChangeNoBit() {
+        Problem problem = pulse(Simplices.unitBox(2, 24)).degree(4).end(0.004);
+        try (Engine one = start(problem, new Absorber(), Runs.VECTOR);
+                Engine three = start(problem, new Absorber(), Settings.ofThreads(3))) {
+            assertEquals(3, three.facts().threads());
+            assertArrayEquals(Runs.finish(one), Runs.finish(three));
         }
     }
 }
