@@ -27,7 +27,7 @@ class BuiltInPluginsTest {
     void allAreFound() {
         assertEquals(
                 "gauss gll radau fd spectral central penalty upwind case1 case2 case3 dirichlet open outflow periodic wall"
-                        + " dop853 imaginary-axis long-symplectic lsrk144 lsrk54 rk4 ssprk104 symplectic taylor acoustics kerr shifted-wave spacetime harmonics integral maximum"
+                        + " dop853 imaginary-axis long-symplectic lsrk144 lsrk54 rk4 ssprk104 symplectic taylor acoustics kerr shifted-wave spacetime far-field harmonics integral maximum"
                         + " box gmsh shell",
                 CATALOG.entries().stream().map(PluginCatalog.Entry::id).collect(Collectors.joining(" ")));
     }
@@ -62,6 +62,18 @@ class BuiltInPluginsTest {
             case "kerr" -> List.of(dimension -> Map.of("spin", 0.7, "infinity", 2));
             case "harmonics" ->
                 List.of(dimension -> Map.of("radius", 0.4, "centre", List.of(0.5, 0.5, 0.5), "l", 2, "band", 4));
+            case "far-field" ->
+                List.of(dimension -> Map.of(
+                        "radius",
+                        0.3,
+                        "centre",
+                        Collections.nCopies(dimension, 0.5),
+                        "frequencies",
+                        List.of(1.0),
+                        "distance",
+                        5,
+                        "angles",
+                        4));
             case "integral" -> List.of(dimension -> Map.of("of", Field.U.times(Field.W)));
             case "box" -> List.of(dimension -> Map.of("edges", Collections.nCopies(dimension, List.of(0, 1, 3))));
             case "gmsh" ->
