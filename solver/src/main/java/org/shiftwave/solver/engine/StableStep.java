@@ -34,6 +34,14 @@ final class StableStep {
     /** The measure averages over this many applications, since a pair of eigenvalues makes single ones swing. */
     private static final int WINDOW = 8;
 
+    /** On a mesh of more nodes than this, other than a box, the measure is given a head start to shorten the set-up. */
+    private static final long LARGE_MESH = 5_000_000;
+
+    private static final int HEAD_START = 24;
+
+    /** A plugin may be stiff where the medium is not, so the noise stays audible everywhere. */
+    private static final double LEAST_FAVOUR = 1e-3;
+
     private static final double SAFETY = 0.9;
     /** The measure approaches the true size from below, so it gets more room. */
     private static final double MEASURE_SAFETY = 0.85;
@@ -156,6 +164,26 @@ final class StableStep {
                 }));
     }
 
+    /** Scales each element's noise as the first applications would, by the frozen coefficients. */
+    private void favourStiffElements() {
+        Registers registers = instruments.discretisation().registers();
+        Layout layout = grid.layout();
+        double stiffest = sampled.medium().speeds().crossing();
+        instruments.discretisation().scheduler().forEachTile((tile, workspace) -> {
+            for (int element = 0; element < tile.elements(); element++) {
+                double favour = Math.max(
+                        LEAST_FAVOUR, StrictMath.pow(sampled.medium().crossing(tile, element) / stiffest, HEAD_START));
+                for (int field = 0; field < registers.fields(); field++) {
+                    Slice values =
+                            registers.half(tile, SCRATCH, field, Registers.U).plus(layout.elementOffset(element));
+                    for (int node = 0; node < layout.nodes(); node++) {
+                        values.set(layout.nodeOffset(node), favour * values.get(layout.nodeOffset(node)));
+                    }
+                }
+            }
+        });
+    }
+
     private double measuredSize() {
         if (Double.isNaN(measured)) {
             measured = measure();
@@ -169,10 +197,14 @@ final class StableStep {
         if (states.exist()) {
             return new StiffGrowth(instruments).measure(ITERATIONS, WINDOW);
         }
+        boolean large =
+                !grid.domain().mesh().isBox() && grid.elements() * grid.layout().nodes() > LARGE_MESH;
+        if (large) {
+            favourStiffElements();
+        }
         double size = 0;
-
         double energy = Double.NaN;
-        for (int done = 0; done < ITERATIONS; done += WINDOW) {
+        for (int done = large ? HEAD_START : 0; done < ITERATIONS; done += WINDOW) {
             instruments.operator().take(0, 0, WINDOW, 1 / frozenSize(), false);
             double next =
                     Math.abs(instruments.measures().totals(SCRATCH, 0, false).energy());

@@ -15,6 +15,7 @@ import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.medium.Jumps;
+import org.shiftwave.solver.medium.MediumLender;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Across;
 import org.shiftwave.solver.mesh.Sides;
@@ -61,6 +62,16 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
 
     /** Returns those of all the tile's elements that have a neighbour on that side, if any has. */
     static Optional<Interfaces> all(Grid grid, Model model, Tile tile, Face side) {
+        return all(grid, model, tile, side, lenders(grid, model));
+    }
+
+    /** Returns what lends a medium to the own side, and to the other. */
+    static List<MediumLender> lenders(Grid grid, Model model) {
+        return List.of(new MediumLender(grid.geometry(), model), new MediumLender(grid.geometry(), model));
+    }
+
+    /** Returns the same faces, which are valid only until the lenders are used again. */
+    static Optional<Interfaces> all(Grid grid, Model model, Tile tile, Face side, List<MediumLender> lenders) {
         Topology topology = grid.domain().topology();
         int[] elements = IntStream.range(0, tile.elements())
                 .filter(index -> topology.across(tile.element(index), side) != null)
@@ -71,19 +82,32 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
         List<Across> neighbours = Arrays.stream(elements)
                 .mapToObj(index -> Objects.requireNonNull(topology.across(tile.element(index), side)))
                 .toList();
-        return Optional.of(between(grid, model, tile, elements, side, neighbours));
+        return Optional.of(between(grid, model, tile, elements, side, neighbours, lenders));
     }
 
     /** Returns the face that a tile's first element would have with a copy of itself. In a uniform medium it stands for all. */
     static Interfaces sample(Grid grid, Model model, Tile tile, Face side) {
         int[] first = {0};
-        return between(grid, model, tile, first, side, FaceMedium.sides(tile, first, Sides.opposite(side)));
+        return between(
+                grid,
+                model,
+                tile,
+                first,
+                side,
+                FaceMedium.sides(tile, first, Sides.opposite(side)),
+                lenders(grid, model));
     }
 
     private static Interfaces between(
-            Grid grid, Model model, Tile tile, int[] elements, Face side, List<Across> neighbours) {
-        FaceMedium own = new FaceMedium(grid, model, FaceMedium.sides(tile, elements, side));
-        FaceMedium other = new FaceMedium(grid, model, neighbours);
+            Grid grid,
+            Model model,
+            Tile tile,
+            int[] elements,
+            Face side,
+            List<Across> neighbours,
+            List<MediumLender> lenders) {
+        FaceMedium own = new FaceMedium(grid, model, FaceMedium.sides(tile, elements, side), lenders.get(0));
+        FaceMedium other = new FaceMedium(grid, model, neighbours, lenders.get(1));
         return new Interfaces(
                 grid,
                 model,

@@ -2,7 +2,9 @@ package org.shiftwave.solver.face;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Tests by superposition whether a plugin's pass is a linear function of its inputs. */
@@ -12,18 +14,28 @@ final class Linearity {
 
     private static final double TOLERANCE = 1e-10;
 
+    /** The seeded samples by their number, each as long as the largest batch so far. A large mesh has many batches. */
+    private static final Map<Integer, double[]> SAMPLES = new ConcurrentHashMap<>();
+
     private Linearity() {}
+
+    private static double[] sample(int number, int count) {
+        return SAMPLES.compute(
+                number,
+                (unused, known) -> known != null && known.length >= count
+                        ? known
+                        : new SplittableRandom(number).doubles(count, -0.5, 0.5).toArray());
+    }
 
     /** Overwrites the inputs with seeded samples, and runs the pass, which writes the result, on them. */
     static boolean holds(List<double[]> inputs, Runnable pass, double[] result) {
-        SplittableRandom random = new SplittableRandom(1);
         int count = result.length;
         double[][][] samples = new double[2][inputs.size()][];
         double[][] results = new double[2][];
         for (int sample = 0; sample < 2; sample++) {
             for (int input = 0; input < inputs.size(); input++) {
-                Arrays.setAll(inputs.get(input), node -> random.nextDouble() - 0.5);
-                samples[sample][input] = inputs.get(input).clone();
+                samples[sample][input] = sample(sample * inputs.size() + input, count);
+                System.arraycopy(samples[sample][input], 0, inputs.get(input), 0, count);
             }
             pass.run();
             results[sample] = result.clone();
@@ -34,8 +46,11 @@ final class Linearity {
         }
         for (double factor : FACTORS) {
             for (int input = 0; input < inputs.size(); input++) {
+                double[] mixed = inputs.get(input);
+                double[] first = samples[0][input];
+                double[] second = samples[1][input];
                 for (int node = 0; node < count; node++) {
-                    inputs.get(input)[node] = factor * (samples[0][input][node] + 2 * samples[1][input][node]);
+                    mixed[node] = factor * (first[node] + 2 * second[node]);
                 }
             }
             pass.run();

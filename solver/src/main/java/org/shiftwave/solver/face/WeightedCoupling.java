@@ -13,6 +13,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.medium.MediumLender;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.problem.Mesh;
@@ -77,12 +78,15 @@ final class WeightedCoupling implements Coupling {
     private void sampleAllFaces() {
         uniform.clear();
         grid.cluster()
-                .agree(() -> grid.tiling().setUp(() -> tile -> {
-                    for (int face = 0; face < 2 * grid.dimension() && nonLinear[0] == 0; face++) {
-                        int side = face;
-                        Interfaces.all(grid, model, tile, Sides.at(face))
-                                .ifPresent(batch -> store(tile, side, batch.acceptedBy(flux)));
-                    }
+                .agree(() -> grid.tiling().setUp(() -> {
+                    List<MediumLender> lenders = Interfaces.lenders(grid, model);
+                    return tile -> {
+                        for (int face = 0; face < 2 * grid.dimension() && nonLinear[0] == 0; face++) {
+                            int side = face;
+                            Interfaces.all(grid, model, tile, Sides.at(face), lenders)
+                                    .ifPresent(batch -> store(tile, side, batch.acceptedBy(flux)));
+                        }
+                    };
                 }));
         grid.cluster().max(nonLinear);
         uniform.putAll(stored.settle());

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.mesh.Across;
@@ -109,12 +110,12 @@ final class BisectedTiling extends Tiling {
     }
 
     private void collectTiles(int count) {
-        List<Set<Integer>> adjacent = new ArrayList<>();
-        List<Tile.Seams> seams = new ArrayList<>();
-        for (int id = 0; id < count; id++) {
-            adjacent.add(new TreeSet<>());
-            seams.add(seamsOf(firstOwn + id, adjacent.get(id)));
-        }
+        List<Set<Integer>> adjacent =
+                Stream.<Set<Integer>>generate(TreeSet::new).limit(count).toList();
+        List<Tile.Seams> seams = IntStream.range(0, count)
+                .parallel()
+                .mapToObj(id -> seamsOf(firstOwn + id, adjacent.get(id)))
+                .toList();
         int[][] places = TileLevels.of(adjacent);
         for (int id = 0; id < count; id++) {
             long[] elements = Arrays.stream(order, starts.get(firstOwn + id), starts.get(firstOwn + id + 1))

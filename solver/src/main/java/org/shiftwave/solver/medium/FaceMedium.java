@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Face;
@@ -31,29 +32,44 @@ public final class FaceMedium extends MediumValues {
     private final double[] area;
     private final double[] inverseWidth;
     private final double[] impedance;
+    private final double[] normalB;
 
     /** Samples some sides, which are all upper or all lower ones. Each has its nodes in the order that it is seen in. */
     public FaceMedium(Grid grid, Model model, List<Across> sides) {
-        super(grid.dimension());
+        this(grid, model, sides, count -> new Medium(model, grid.geometry().points(count)));
+    }
+
+    /**
+     * Samples with a medium that is borrowed, and must be left alone while this is in use.
+     *
+     * @param lender gives a medium on that many points
+     */
+    public FaceMedium(Grid grid, Model model, List<Across> sides, IntFunction<Medium> lender) {
+        super(model);
         this.grid = grid;
         this.sides = sides;
         Face first = sides.get(0).side();
-        Points points = grid.geometry().points(sides.size() * grid.layout().faceNodes());
+        Medium medium = lender.apply(sides.size() * grid.layout().faceNodes());
+        Points points = medium.points();
         this.points = points;
+        List<Field> fields = model.fields();
         traces = new double[dimension * (dimension + 1) + 3][];
         Map<Field, double[]> constants = new HashMap<>();
         Arrays.setAll(
                 traces,
-                field -> model.fields().get(field).isConstant()
-                        ? constants.computeIfAbsent(model.fields().get(field), unused -> new double[points.count()])
-                        : new double[points.count()]);
-        Medium medium = new Medium(model, points);
+                field -> !fields.get(field).isConstant()
+                        ? new double[points.count()]
+                        : constants.computeIfAbsent(fields.get(field), constant -> {
+                            double[] values = new double[points.count()];
+                            Arrays.fill(values, constant.constantValue());
+                            return values;
+                        }));
         double across = Double.NaN;
         for (int node : grid.operator().support(Sides.end(first))) {
             across = grid.operator().node(node);
             place(points, across);
             medium.update();
-            addToTraces(model.fields(), medium, grid.operator().trace(Sides.end(first))[node]);
+            addToTraces(fields, medium, grid.operator().trace(Sides.end(first))[node]);
         }
         if (across != Sides.sign(first)) {
             place(points, Sides.sign(first));
@@ -64,6 +80,7 @@ public final class FaceMedium extends MediumValues {
         area = new double[points.count()];
         inverseWidth = new double[points.count()];
         impedance = new double[points.count()];
+        normalB = new double[points.count()];
         limits = medium;
         measure(medium);
     }
@@ -102,9 +119,7 @@ public final class FaceMedium extends MediumValues {
         for (int field = 0; field < traces.length; field++) {
             double[] values = medium.values(field);
             double[] trace = traces[field];
-            if (fields.get(field).isConstant()) {
-                System.arraycopy(values, 0, trace, 0, trace.length);
-            } else {
+            if (!fields.get(field).isConstant()) {
                 Arrays.setAll(trace, node -> trace[node] + weight * values[node]);
             }
         }
@@ -123,8 +138,12 @@ public final class FaceMedium extends MediumValues {
                 }
                 area[node] = points.jacobian(node) * steepness;
                 inverseWidth[node] = steepness / width;
-                impedance[node] = Math.sqrt(onFace.rho(node) * normalB(onFace, node));
             }
+        }
+        formWithB(this::normal, this::normal, normalB);
+        onFace.formWithB(this::normal, this::normal, impedance);
+        for (int point = 0; point < impedance.length; point++) {
+            impedance[point] = Math.sqrt(onFace.rho(point) * impedance[point]);
         }
     }
 
@@ -184,27 +203,16 @@ public final class FaceMedium extends MediumValues {
 
     /** Returns a component of b n at a node, for the normal up the axis. */
     public double conormal(int axis, int node) {
-        return conormal(this, axis, node);
-    }
 
-    private double conormal(MediumValues values, int axis, int node) {
         double sum = 0;
         for (int k = 0; k < dimension; k++) {
-            sum += values.b(axis, k, node) * normal[k][node];
+            sum += b(axis, k, node) * normal[k][node];
         }
         return sum;
     }
 
     /** Returns nᵀ b n at a node. */
     public double normalB(int node) {
-        return normalB(this, node);
-    }
-
-    private double normalB(MediumValues values, int node) {
-        double sum = 0;
-        for (int axis = 0; axis < dimension; axis++) {
-            sum += normal[axis][node] * conormal(values, axis, node);
-        }
-        return sum;
+        return normalB[node];
     }
 }

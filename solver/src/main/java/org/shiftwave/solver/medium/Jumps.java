@@ -26,6 +26,9 @@ public final class Jumps {
 
     /** Returns whether the medium jumps at a node, with the flow across the face subsonic on both sides. */
     public boolean isSubsonicJump(int node) {
+        if (lower.isConstant && isUnturned(node)) {
+            return false;
+        }
         return Math.abs(normalShift(lower, node)) < speed(lower, node)
                 && Math.abs(normalShift(upper, node)) < speed(upper, node)
                 && (scalarsDiffer(node) || (isUnturned(node) && vectorsDiffer(node)));

@@ -17,9 +17,15 @@ public final class Medium extends MediumValues {
     private final List<String> positiveOptions;
     private final double[][] values;
 
+    /** By row and column: A b Aᵀ at all the points, once it has been asked for. */
+    private final double[][] turnedB = new double[9][0];
+
+    private final boolean[] isTurned = new boolean[9];
+    private boolean isChecked;
+
     /** Prepares to sample at some points. Call {@link #update()} once they are placed. */
     public Medium(Model model, Points points) {
-        super(model.dimension());
+        super(model);
         hasMetric = model.hasMetric();
         this.points = points;
         List<Field> fields = model.fields();
@@ -31,6 +37,7 @@ public final class Medium extends MediumValues {
     /** Samples at the points as they are placed now. */
     public void update() {
         sampler.follow();
+        Arrays.fill(isTurned, false);
         Arrays.setAll(values, sampler::values);
     }
 
@@ -61,16 +68,13 @@ public final class Medium extends MediumValues {
         if (!hasMetric) {
             return b(row, column, point);
         }
-        double sum = 0;
-        for (int k = 0; k < dimension; k++) {
-            for (int l = 0; l < dimension; l++) {
-                double entry = b(k, l, point);
-                if (entry != 0) {
-                    sum += points.inverse(row, k, point) * entry * points.inverse(column, l, point);
-                }
-            }
+        int entry = 3 * row + column;
+        if (!isTurned[entry]) {
+            turnedB[entry] = turnedB[entry].length == 0 ? new double[points.count()] : turnedB[entry];
+            formWithB(k -> points.inverse(row, k), k -> points.inverse(column, k), turnedB[entry]);
+            isTurned[entry] = true;
         }
-        return points.jacobian(point) * sum;
+        return points.jacobian(point) * turnedB[entry][point];
     }
 
     /** Returns J rho. */
@@ -80,6 +84,13 @@ public final class Medium extends MediumValues {
 
     /** Refuses coefficients that are unfit at a point. */
     public void check(int point) {
+        if (!isConstant || !isChecked) {
+            checkAt(point);
+            isChecked = true;
+        }
+    }
+
+    private void checkAt(int point) {
         for (int option = 0; option < positiveOptions.size(); option++) {
             double value = scalar(3 + option, point);
             require(value > 0 && Double.isFinite(value), positiveOptions.get(option), value, point, "positive");

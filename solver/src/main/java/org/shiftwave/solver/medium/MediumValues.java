@@ -1,5 +1,8 @@
 package org.shiftwave.solver.medium;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.mesh.SmallMatrices;
 
@@ -9,8 +12,20 @@ public abstract class MediumValues {
     private final double[][] matrix = new double[3][3];
     private final double[] vector;
 
-    MediumValues(int dimension) {
-        this.dimension = dimension;
+    /** Whether every coefficient is a constant, so that what holds at one point holds at all. */
+    final boolean isConstant;
+
+    private final boolean[][] isZeroB;
+    private double constantMachSquared = Double.NaN;
+
+    MediumValues(Model model) {
+        dimension = model.dimension();
+        isConstant = model.fields().stream().allMatch(Field::isConstant);
+        isZeroB = new boolean[dimension][dimension];
+        for (int entry = 0; entry < dimension * dimension; entry++) {
+            isZeroB[entry / dimension][entry % dimension] =
+                    model.b(entry / dimension, entry % dimension).isZero();
+        }
         vector = new double[dimension];
     }
 
@@ -61,6 +76,30 @@ public abstract class MediumValues {
 
     /** Returns rho aᵀ b⁻¹ a, which is above 1 where the flow is supersonic. */
     public final double machSquared(int point) {
+        if (!isConstant) {
+            return computeMachSquared(point);
+        } else if (Double.isNaN(constantMachSquared)) {
+            constantMachSquared = computeMachSquared(point);
+        }
+        return constantMachSquared;
+    }
+
+    /** Writes leftᵀ b right at all the points, for two vectors that are given by axis. */
+    final void formWithB(IntFunction<double[]> left, IntFunction<double[]> right, double[] sums) {
+        Arrays.fill(sums, 0);
+        for (int row = 0; row < dimension; row++) {
+            for (int column = 0; column < dimension; column++) {
+                double[] first = left.apply(row);
+                double[] entries = b(row, column);
+                double[] second = right.apply(column);
+                for (int point = 0, end = isZeroB[row][column] ? 0 : sums.length; point < end; point++) {
+                    sums[point] += first[point] * entries[point] * second[point];
+                }
+            }
+        }
+    }
+
+    private double computeMachSquared(int point) {
         for (int axis = 0; axis < dimension; axis++) {
             vector[axis] = shift(axis, point);
         }

@@ -35,7 +35,7 @@ final class CellGeometry implements Geometry {
     /** Computes the unmapped position of a point of an element, and its derivatives there. It overwrites ξ. */
     void place(long element, double[] xi, double[] position, double[][] jacobian) {
         int cell = cell(element);
-        long part = element - cell * perCell;
+        long part = parts == 1 ? 0 : element - cell * perCell;
         for (int axis = 0; axis < dimension; axis++) {
             if (parts > 1) {
                 xi[axis] = (xi[axis] + (double) (2 * (part % parts) + 1 - parts)) / parts;
@@ -45,8 +45,8 @@ final class CellGeometry implements Geometry {
         }
         cells.place(cell, xi, position, jacobian);
         for (int axis = 0; axis < dimension; axis++) {
-            double factor = direction(cell, axis) / parts;
-            for (int row = 0; row < dimension; row++) {
+            double factor = parts == 1 ? direction(cell, axis) : direction(cell, axis) / parts;
+            for (int row = 0; factor != 1 && row < dimension; row++) {
                 jacobian[row][axis] *= factor;
             }
         }

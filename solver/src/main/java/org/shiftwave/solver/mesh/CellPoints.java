@@ -16,8 +16,13 @@ final class CellPoints extends Points {
     private final double[] position = new double[3];
     private final double[][] jacobian = new double[3][3];
 
-    /** The centre of the element that is being checked, whose handedness all its points must have. */
+    /** The centre of an element, whose handedness all its points must have. */
     private @Nullable CellPoints centre;
+
+    /** By point: one more than the element that it was last checked in, and the sign of that element's Jacobian. */
+    private long[] checkedIn = {};
+
+    private double[] handedness = {};
 
     CellPoints(CellGeometry geometry, int count) {
         super(geometry.map, geometry.dimension(), count, true);
@@ -80,15 +85,26 @@ final class CellPoints extends Points {
     }
 
     @Override
+    void copyFrame(int row, int column, double[] entries) {
+        System.arraycopy(frames[row][column], 0, entries, 0, count);
+    }
+
+    @Override
     public void check() {
         if (centre == null) {
             centre = new CellPoints(geometry, 1);
+            checkedIn = new long[count];
+            handedness = new double[count];
         }
         double[] middle = new double[dimension];
         for (int point = 0; point < count; point++) {
-            if (point == 0 || elements[point] != elements[point - 1]) {
+            if (point > 0 && elements[point] == elements[point - 1]) {
+                handedness[point] = handedness[point - 1];
+            } else if (checkedIn[point] != elements[point] + 1) {
                 centre.place(0, elements[point], middle);
+                handedness[point] = Math.signum(centre.determinant(0));
             }
+            checkedIn[point] = elements[point] + 1;
             double lengths = SINGULAR * SINGULAR;
             double sum = 0;
             for (int column = 0; column < dimension; column++) {
@@ -99,7 +115,7 @@ final class CellPoints extends Points {
                 lengths *= squared;
                 sum += position(column)[point];
             }
-            double volume = determinant(point) * Math.signum(centre.determinant(0));
+            double volume = determinant(point) * handedness[point];
             if (!(volume > Math.sqrt(lengths)) || !Double.isFinite(volume + sum)) {
                 throw Tangles.refusal(
                         geometry.describe(elements[point]), physicalPoint(point), volume < 0, !geometry.map.isEmpty());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the element that holds a point: candidates from a tree of bounding boxes, then Newton's method in each. */
 final class ElementSearch {
@@ -15,6 +16,9 @@ final class ElementSearch {
     /** A mesh follows a curved wall only so well, so a point this far outside, in reference coordinates, is on it. */
     private static final double NEAR = 0.01;
 
+    /** The elements that a thread bounds at a time. */
+    private static final int BATCH = 16_384;
+
     private static final int NEWTON_STEPS = 30;
     private static final double CONVERGED = 1e-13;
 
@@ -25,12 +29,14 @@ final class ElementSearch {
     ElementSearch(Geometry geometry, int elements) {
         dimension = geometry.dimension();
         point = geometry.points(1);
-        Points lattice = geometry.points((int) Math.pow(LATTICE.length, dimension));
         double[] boxes = new double[2 * dimension * elements];
-        for (int element = 0; element < elements; element++) {
-            lattice.placeGrid(element, LATTICE);
-            bound(lattice, boxes, 2 * dimension * element);
-        }
+        IntStream.range(0, (elements + BATCH - 1) / BATCH).parallel().forEach(batch -> {
+            Points lattice = geometry.points((int) Math.pow(LATTICE.length, dimension));
+            for (int element = batch * BATCH; element < Math.min(elements, (batch + 1) * BATCH); element++) {
+                lattice.placeGrid(element, LATTICE);
+                bound(lattice, boxes, 2 * dimension * element);
+            }
+        });
         tree = new BoundingTree(dimension, boxes);
     }
 

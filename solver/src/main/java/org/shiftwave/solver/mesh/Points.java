@@ -35,6 +35,7 @@ public abstract class Points {
     private final double[][][] inverses;
     private final double[][] matrix = new double[3][3];
     private boolean isSettled;
+    private boolean hasDerivatives;
     private boolean hasInverses;
 
     /** Positions and then Jacobians that were computed earlier, while they stand in for the geometry. */
@@ -115,8 +116,14 @@ public abstract class Points {
     /** Returns ∂(unmapped position)_row/∂(local coordinate)_column. */
     abstract double frame(int row, int column, int point);
 
+    /** Writes that entry for all the points. */
+    void copyFrame(int row, int column, double[] entries) {
+        Arrays.setAll(entries, point -> frame(row, column, point));
+    }
+
     final void moved() {
         isSettled = false;
+        hasDerivatives = false;
         hasInverses = false;
         isRecalled = false;
     }
@@ -225,12 +232,26 @@ public abstract class Points {
 
     /** Returns ∂x_row/∂ξ_column. */
     public final double derivative(int row, int column, int point) {
-        return entry(derivatives, row, column, point);
+        if (!hasMetric) {
+            return row == column ? 1 : 0;
+        }
+        differentiate();
+        return derivatives[row][column][point];
     }
 
     /** Returns ∂ξ_row/∂x_column. */
     public final double inverse(int row, int column, int point) {
-        return entry(inverses, row, column, point);
+        if (!hasMetric) {
+            return row == column ? 1 : 0;
+        }
+        invert();
+        return inverses[row][column][point];
+    }
+
+    /** Returns ∂ξ_row/∂x_column at all the points, if the mesh has a metric. Only read it. */
+    public final double[] inverse(int row, int column) {
+        invert();
+        return inverses[row][column];
     }
 
     /** Returns the length of the gradient of a local coordinate. */
@@ -243,26 +264,24 @@ public abstract class Points {
         return Math.sqrt(squared);
     }
 
-    private double entry(double[][][] matrices, int row, int column, int point) {
-        if (!hasMetric) {
-            return row == column ? 1 : 0;
+    private void differentiate() {
+        if (!hasDerivatives) {
+            settle();
+            for (int entry = 0; entry < dimension * dimension; entry++) {
+                chain(entry / dimension, entry % dimension, derivatives[entry / dimension][entry % dimension]);
+            }
+            hasDerivatives = true;
         }
-        if (!hasInverses) {
-            invert();
-        }
-        return matrices[row][column][point];
     }
 
     private void invert() {
-        if (hasInverses) {
-            return;
+        if (!hasInverses) {
+            invertAll();
         }
-        settle();
-        for (int row = 0; row < dimension; row++) {
-            for (int column = 0; column < dimension; column++) {
-                chain(row, column, derivatives[row][column]);
-            }
-        }
+    }
+
+    private void invertAll() {
+        differentiate();
         if (dimension == 3) {
             invertInSpace();
         } else {
@@ -276,7 +295,7 @@ public abstract class Points {
     /** Writes one entry of the map's derivative times the frame. */
     private void chain(int row, int column, double[] product) {
         if (map == null) {
-            Arrays.setAll(product, point -> frame(row, column, point));
+            copyFrame(row, column, product);
             return;
         }
         Arrays.fill(product, 0);

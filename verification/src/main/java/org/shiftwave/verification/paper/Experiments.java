@@ -26,7 +26,7 @@ final class Experiments {
         }
         all.add(new Pulse2d(quick));
         if (quick) {
-            all.add(new KerrModes(List.of(0.7), List.of(7)));
+            all.add(new KerrModes(List.of(0.7), List.of(8)));
         } else {
             all.addAll(List.of(
                     new KerrModes(List.of(0.5, 0.7, 0.9, 0.99), List.of(7, 9)), new KerrDegrees(), new KerrTail()));
