@@ -27,15 +27,27 @@ final class Multilinear {
         // An axis that the cell lacks has both its ends at the same vertices.
         int back = dimension > 1 ? 2 : 0;
         int top = dimension > 2 ? 4 : 0;
-        for (int axis = 0; axis < dimension; axis++) {
-            double x00 = points[dimension * vertices[first] + axis];
-            double x10 = points[dimension * vertices[first + back] + axis];
-            double x01 = points[dimension * vertices[first + top] + axis];
-            double x11 = points[dimension * vertices[first + top + back] + axis];
-            double edge00 = points[dimension * vertices[first + 1] + axis] - x00;
-            double edge10 = points[dimension * vertices[first + back + 1] + axis] - x10;
-            double edge01 = points[dimension * vertices[first + top + 1] + axis] - x01;
-            double edge11 = points[dimension * vertices[first + top + back + 1] + axis] - x11;
+        int from00 = dimension * vertices[first];
+        int from10 = dimension * vertices[first + back];
+        int from01 = dimension * vertices[first + top];
+        int from11 = dimension * vertices[first + top + back];
+        int to00 = dimension * vertices[first + 1];
+        int to10 = dimension * vertices[first + back + 1];
+        int to01 = dimension * vertices[first + top + 1];
+        int to11 = dimension * vertices[first + top + back + 1];
+        // A constant bound lets the JIT unroll the loop whole.
+        for (int axis = 0; axis < 3; axis++) {
+            if (axis == dimension) {
+                return;
+            }
+            double x00 = points[from00 + axis];
+            double x10 = points[from10 + axis];
+            double x01 = points[from01 + axis];
+            double x11 = points[from11 + axis];
+            double edge00 = points[to00 + axis] - x00;
+            double edge10 = points[to10 + axis] - x10;
+            double edge01 = points[to01 + axis] - x01;
+            double edge11 = points[to11 + axis] - x11;
             double alongBottom = edge00 + s * (edge10 - edge00);
             double alongTop = edge01 + s * (edge11 - edge01);
             double acrossBottom = (x10 - x00) + r * (edge10 - edge00);

@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 final class BoundingTree {
     private static final int LEAF = 8;
 
+    /** A node with more items than this builds its halves side by side. */
+    private static final int LARGE = 50_000;
+
     private final int dimension;
 
     /** For each item, and for each node of the tree, the lower and then the upper corner. Node n has 2n and 2n + 1. */
@@ -41,8 +44,8 @@ final class BoundingTree {
         }
         int middle = (start + end) >>> 1;
         bisection.cut(start, middle, end);
-        build(bisection, 2 * node, start, middle);
-        build(bisection, 2 * node + 1, middle, end);
+        IntStream halves = end - start > LARGE ? IntStream.of(0, 1).parallel() : IntStream.of(0, 1);
+        halves.forEach(half -> build(bisection, 2 * node + half, half == 0 ? start : middle, half == 0 ? middle : end));
         include(node, nodes, 2 * node);
         include(node, nodes, 2 * node + 1);
     }

@@ -70,10 +70,15 @@ final class CellPoints extends Points {
                 xi[axis] = offsets[axis][point];
             }
             geometry.place(elements[point], xi, position, jacobian);
-            for (int row = 0; row < dimension; row++) {
-                unmapped[row][point] = position[row];
-                for (int column = 0; column < dimension; column++) {
-                    frames[row][column][point] = jacobian[row][column];
+            // Constant bounds let the JIT unroll these loops whole.
+            for (int row = 0; row < 3; row++) {
+                if (row < dimension) {
+                    unmapped[row][point] = position[row];
+                    for (int column = 0; column < 3; column++) {
+                        if (column < dimension) {
+                            frames[row][column][point] = jacobian[row][column];
+                        }
+                    }
                 }
             }
         }
