@@ -40,7 +40,9 @@ public abstract class Tiling {
         double[] mostThreads = {usefulThreads};
         settings.cluster().max(mostThreads);
         mostElements = mostThreads[0] == 1 ? share : share / (4 * (long) mostThreads[0]);
-        budget = (int) Math.max(layout.elements(), Math.min(mostElements, TILE_NODES / fields / layout.nodes()));
+        // In 3D the wavefront is beyond the cache in any case, and smaller tiles would only have more borders.
+        int nodes = TILE_NODES / (layout.dimension() < 3 ? fields : 1);
+        budget = (int) Math.max(layout.elements(), Math.min(mostElements, nodes / layout.nodes()));
     }
 
     /** Cuts a domain on which that many fields live. It is collective. */

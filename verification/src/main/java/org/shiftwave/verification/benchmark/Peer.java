@@ -34,13 +34,14 @@ final class Peer {
                     new StandingWave(2, 80, 100),
                     25,
                     new StandingWave.Setting(12, List.of(28, 25), "penalty", "long-symplectic"),
-                    new StandingWave.Setting(12, List.of(28, 25), "penalty", "imaginary-axis"),
-                    new StandingWave.Setting(11, List.of(36, 36), "central", "taylor")),
+                    new StandingWave.Setting(12, List.of(36, 30), "central", "imaginary-axis"),
+                    new StandingWave.Setting(12, List.of(36, 30), "central", "taylor")),
             new Race(
                     new StandingWave(3, 16, 20),
                     5,
-                    new StandingWave.Setting(12, List.of(6, 5, 5), "penalty", "long-symplectic"),
-                    new StandingWave.Setting(12, List.of(6, 5, 5), "penalty", "imaginary-axis"),
+                    new StandingWave.Setting(
+                            12, List.of(5, 5, 5), "{ name = \"penalty\", strength = 0.12 }", "long-symplectic"),
+                    new StandingWave.Setting(12, List.of(6, 6, 6), "central", "imaginary-axis"),
                     new StandingWave.Setting(12, List.of(6, 6, 6), "central", "taylor")));
 
     private record Timed(double seconds, double error) {}
@@ -106,7 +107,7 @@ final class Peer {
     void printInFlow() throws IOException {
         begin(
                 "In a flow",
-                "The same waves, periodic and at Mach 0.5, beside the best settings without long steps or a penalty.",
+                "The same waves, periodic and at Mach 0.5, beside the same mesh with the integrator taylor.",
                 "Other");
         for (Race race : RACES) {
             StandingWave wave = shortened(race.wave);

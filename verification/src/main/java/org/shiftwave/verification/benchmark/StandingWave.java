@@ -22,7 +22,7 @@ record StandingWave(int dimension, int waves, int periods) {
      *
      * @param degree the degree
      * @param elements the elements along each axis
-     * @param flux the flux
+     * @param flux the name of the flux, or its inline table
      * @param integrator the integrator
      */
     record Setting(int degree, List<Integer> elements, String flux, String integrator) {
@@ -67,7 +67,7 @@ record StandingWave(int dimension, int waves, int periods) {
                 WarpedBox.warped(setting.elements),
                 "[scheme]",
                 "degree = " + setting.degree,
-                "flux = \"" + setting.flux + "\"",
+                "flux = " + (setting.flux.startsWith("{") ? setting.flux : '"' + setting.flux + '"'),
                 "[boundary]",
                 "default = \"" + (flow == 0 ? "wall" : "periodic") + "\"",
                 "[initial]",
