@@ -24,7 +24,7 @@ public interface Flux {
     /**
      * Looks at faces before the run. Where the medium is uniform, one face stands for all.
      *
-     * @throws InputException to refuse a flow that this flux is not made for, with the cure
+     * @throws org.shiftwave.api.InputException to refuse a flow that this flux is not made for, with the cure
      */
     default void check(InterfaceBatch face) {}
 
