@@ -4,14 +4,12 @@ import java.util.List;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.measure.Instruments;
-import org.shiftwave.solver.measure.Quantities;
 import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.sweep.StepSweep;
 
 /** Finds a stable step by taking a few steps on noise, in scratch registers. It is collective. */
 final class StepTrial {
 
-    private static final int SCRATCH = Quantities.SLOPE;
     private static final int LEAST_EVALUATIONS = 144;
     private static final int LEAST_STEPS = 8;
 
@@ -20,18 +18,16 @@ final class StepTrial {
 
     private static final double FIRST_CUT = 0.02;
 
-    private final Instruments instruments;
-    private final Runnable fillWithNoise;
+    private final Noise noise;
     private final StepSweep sweep;
     private final int steps;
 
-    StepTrial(Instruments instruments, Integrator integrator, Runnable fillWithNoise) {
-        this.instruments = instruments;
-        this.fillWithNoise = fillWithNoise;
+    StepTrial(Instruments instruments, Integrator integrator) {
+        noise = new Noise(instruments);
         List<Stage> stages = integrator.stages().stream()
-                .map(stage -> stage.renumbered(register -> SCRATCH + register))
+                .map(stage -> stage.renumbered(register -> Noise.REGISTER + register))
                 .toList();
-        sweep = new StepSweep(instruments.discretisation(), stages, SCRATCH);
+        sweep = new StepSweep(instruments.discretisation(), stages, Noise.REGISTER);
         steps = Math.max(LEAST_STEPS, LEAST_EVALUATIONS / StepPlan.evaluations(stages));
     }
 
@@ -48,13 +44,9 @@ final class StepTrial {
     }
 
     private boolean holds(double step) {
-        fillWithNoise.run();
-        double before = energy();
+        noise.fill();
+        double before = noise.energy();
         sweep.take(0, 0, steps, step, false);
-        return energy() <= MOST_GAIN * before;
-    }
-
-    private double energy() {
-        return Math.abs(instruments.measures().totals(SCRATCH, 0, false).energy());
+        return noise.energy() <= MOST_GAIN * before;
     }
 }

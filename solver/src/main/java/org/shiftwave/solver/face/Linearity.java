@@ -65,12 +65,14 @@ final class Linearity {
 
     /** Returns whether a pass depends on one of its inputs, which it overwrites with seeded samples, as it does others. */
     static boolean dependsOn(double[] input, List<double[]> others, Runnable pass, double[] result) {
-        SplittableRandom random = new SplittableRandom(1);
-        others.forEach(other -> Arrays.setAll(other, node -> random.nextDouble() - 0.5));
+        for (int other = 0; other < others.size(); other++) {
+            System.arraycopy(sample(other, input.length), 0, others.get(other), 0, input.length);
+        }
         Arrays.fill(input, 0);
         pass.run();
         double[] without = result.clone();
-        Arrays.setAll(input, node -> random.nextDouble() + 0.5);
+        double[] sample = sample(others.size(), input.length);
+        Arrays.setAll(input, node -> 1 + sample[node]);
         pass.run();
         return IntStream.range(0, result.length).anyMatch(node -> result[node] != without[node]);
     }

@@ -1,0 +1,86 @@
+package org.shiftwave.solver.engine;
+
+import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.measure.Instruments;
+import org.shiftwave.solver.medium.NodalMedium;
+
+/** Measures the size of the semi-discrete operator by how fast it makes noise grow. It is collective. */
+final class NoiseGrowth {
+    private static final int APPLICATIONS = 48;
+    /** The measure averages over this many applications, since a pair of eigenvalues makes single ones swing. */
+    private static final int WINDOW = 8;
+
+    /** On a mesh of more nodes than this, other than a box, the measure is given a head start to shorten the set-up. */
+    private static final long LARGE_MESH = 5_000_000;
+
+    private static final int HEAD_START = 24;
+
+    /** A plugin may be stiff where the medium is not, so the noise stays audible everywhere. */
+    private static final double LEAST_FAVOUR = 1e-3;
+
+    private final Instruments instruments;
+    private final NodalMedium medium;
+    private final Noise noise;
+
+    NoiseGrowth(Instruments instruments, NodalMedium medium) {
+        this.instruments = instruments;
+        this.medium = medium;
+        noise = new Noise(instruments);
+    }
+
+    /** Returns the largest mean growth in a window of applications, the first window aside, given a rough guess at it. */
+    double measure(double guess) {
+        noise.fill();
+        return instruments.discretisation().boundaryStates().exist() ? withStates() : ofWaves(guess);
+    }
+
+    private double ofWaves(double guess) {
+        Grid grid = instruments.discretisation().grid();
+        boolean large =
+                !grid.domain().mesh().isBox() && grid.elements() * grid.layout().nodes() > LARGE_MESH;
+        if (large) {
+            // The first applications would do little but favour the stiff elements.
+            double stiffest = medium.speeds().crossing();
+            noise.weigh((tile, element) ->
+                    Math.max(LEAST_FAVOUR, StrictMath.pow(medium.crossing(tile, element) / stiffest, HEAD_START)));
+        }
+        double largest = 0;
+        double energy = Double.NaN;
+        for (int done = large ? HEAD_START : 0; done < APPLICATIONS; done += WINDOW) {
+            instruments.operator().take(0, 0, WINDOW, 1 / guess, false);
+            double next = noise.energy();
+            double growth = guess * Math.pow(next / energy, 0.5 / WINDOW);
+            largest = Double.isFinite(growth) ? Math.max(largest, growth) : largest;
+            energy = next;
+        }
+        return largest;
+    }
+
+    /**
+     * A boundary's state has no energy that the solver knows, and may be any number of times faster than the waves. So its
+     * largest value counts beside the energy, and the noise is scaled back after every application, before it can overflow
+     * or wake a non-linear term.
+     */
+    private double withStates() {
+        noise.fillBoundaries();
+        double largest = 0;
+        double norm = normWithStates();
+        for (int done = 0; done < APPLICATIONS; done += WINDOW) {
+            double logarithm = 0;
+            for (int i = 0; i < WINDOW; i++) {
+                noise.scale(1 / norm);
+                instruments.operator().take(0, 0, 1, 1, false);
+                norm = normWithStates();
+                logarithm += StrictMath.log(norm) / WINDOW;
+            }
+            if (done > 0 && Double.isFinite(logarithm)) {
+                largest = Math.max(largest, StrictMath.exp(logarithm));
+            }
+        }
+        return largest;
+    }
+
+    private double normWithStates() {
+        return noise.largestOnBoundaries() + Math.sqrt(noise.energy());
+    }
+}
