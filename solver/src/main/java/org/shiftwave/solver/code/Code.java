@@ -60,6 +60,7 @@ public final class Code {
     private final Map<Object, Integer> scalars = new HashMap<>();
     private final IntStream.Builder integers = IntStream.builder();
     private final DoubleStream.Builder reals = DoubleStream.builder();
+    private int list;
     private int integerTable;
     private int integerCount;
     private int realCount;
@@ -164,18 +165,34 @@ public final class Code {
         if (integerTable == 0) {
             integerTable = atHead(() -> reference(method -> KernelClasses.pushField(method, "integers", "[I")));
         }
-        return index(method -> {
-            method.visitVarInsn(Opcodes.ALOAD, integerTable);
-            method.visitVarInsn(Opcodes.ILOAD, entry.local);
-            method.visitLdcInsn(start);
-            method.visitInsn(Opcodes.IADD);
-            method.visitInsn(Opcodes.IALOAD);
-        });
+        return entryOf(integerTable, entry, start);
     }
 
     /** Returns a property of an entry of a list. */
     public <T> Index lookUp(List<T> list, ToIntFunction<T> property, Index entry) {
         return lookUp(list.stream().mapToInt(property).toArray(), entry);
+    }
+
+    /** Returns an entry of {@link Operands#list()}, counted from the one whose number the kernel gets as its block. */
+    public Index listed(Index entry, int displacement) {
+        if (list == 0) {
+            list = atHead(() -> reference(method -> {
+                method.visitVarInsn(Opcodes.ALOAD, OPERANDS);
+                method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OPERANDS_TYPE, "list", "()[I", false);
+            }));
+        }
+        Index place = address(new Index(BLOCK, false), entry);
+        return entryOf(list, place, displacement);
+    }
+
+    private Index entryOf(int array, Index entry, int displacement) {
+        return index(method -> {
+            method.visitVarInsn(Opcodes.ALOAD, array);
+            method.visitVarInsn(Opcodes.ILOAD, entry.local);
+            method.visitLdcInsn(displacement);
+            method.visitInsn(Opcodes.IADD);
+            method.visitInsn(Opcodes.IALOAD);
+        });
     }
 
     /** Returns {@link Operands#round()}. */

@@ -15,6 +15,8 @@ public final class Operands {
 
     private final double[] factor = new double[2 * MARGIN];
 
+    private int[] list = {};
+
     /** Creates that many unbound slots. */
     public Operands(int slots) {
         arrays = new double[slots + 2 * MARGIN][];
@@ -64,6 +66,16 @@ public final class Operands {
     /** Sets the one number that may change from call to call. */
     public void factor(double factor) {
         this.factor[MARGIN] = factor;
+    }
+
+    /** Sets a list of offsets, for a kernel whose work is not regular. */
+    public void list(int[] list) {
+        this.list = list;
+    }
+
+    /** Returns the list of offsets. */
+    public int[] list() {
+        return list;
     }
 
     /** Sets the round of a loop that runs outside the kernel. */

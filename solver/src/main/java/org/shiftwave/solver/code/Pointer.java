@@ -9,7 +9,14 @@ public final class Pointer {
     private final int array;
     private final Index index;
 
+    private final int beyond;
+
     Pointer(Code code, int array, Index index) {
+        this(code, array, index, 0);
+    }
+
+    private Pointer(Code code, int array, Index index, int beyond) {
+        this.beyond = beyond;
         this.code = code;
         this.array = array;
         this.index = index;
@@ -17,7 +24,12 @@ public final class Pointer {
 
     /** Returns the place that many entries further on. */
     public Pointer plus(Index entries) {
-        return new Pointer(code, array, code.address(index, entries));
+        return new Pointer(code, array, code.address(index, entries), beyond);
+    }
+
+    /** Returns the place a fixed number of entries further on, which costs nothing. */
+    public Pointer plus(int entries) {
+        return new Pointer(code, array, index, beyond + entries);
     }
 
     /** Loads consecutive entries, one to a lane. */
@@ -79,8 +91,8 @@ public final class Pointer {
     private void push(MethodVisitor method, int displacement) {
         method.visitVarInsn(Opcodes.ALOAD, array);
         method.visitVarInsn(Opcodes.ILOAD, index.local);
-        if (displacement != 0) {
-            method.visitLdcInsn(displacement);
+        if (beyond + displacement != 0) {
+            method.visitLdcInsn(beyond + displacement);
             method.visitInsn(Opcodes.IADD);
         }
     }

@@ -12,7 +12,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Sides;
 
@@ -77,14 +77,14 @@ final class CalledCoupling implements Coupling {
     }
 
     @Override
-    public Uniforms uniforms() {
+    public Storage storage() {
         Map<Integer, Double> none = new HashMap<>();
         for (int face = 0; face < 2 * grid.dimension(); face++) {
             for (int share = 0; share < Share.COUNT; share++) {
                 none.put(Slots.weight(face / 2, face % 2, share), 0.0);
             }
         }
-        return new Uniforms(none);
+        return Storage.uniform(none);
     }
 
     @Override

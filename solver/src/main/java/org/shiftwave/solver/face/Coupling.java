@@ -1,11 +1,13 @@
 package org.shiftwave.solver.face;
 
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
-import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.medium.Model;
 
 /** How the engine applies the interface flux: as weights inside the kernels if it is linear, else by calling it. */
@@ -26,11 +28,14 @@ public interface Coupling {
     /** Returns how many values cross each face node. */
     int channels();
 
-    /** Returns the weights that are the same on all faces. */
-    Uniforms uniforms();
+    /** Returns how the weights are stored. */
+    Storage storage();
 
-    /** Points the other weights' slots at a tile. */
+    /** Points the slots of the weights that vary at a tile. */
     default void bind(Tile tile, Operands operands) {}
+
+    /** Shows the memory of those weights, each piece with its length. */
+    default void forEachStored(Tile tile, ObjIntConsumer<Slice> visitor) {}
 
     /** Sees the trays before they are sent. */
     default void keepSent(Tile tile, Ports ports) {}

@@ -100,8 +100,7 @@ final class EndFluxes {
                 double excess = 0;
                 for (int across : support) {
                     int node = acrossIsFastest ? across + size * line : line + size * across;
-                    excess += acrossWeights[across]
-                            * tray.get(node * grid.tiling().pitch() + elements[side]);
+                    excess += acrossWeights[across] * tray.get(grid.facePlace(elements[side], node));
                 }
                 for (int i = 0; i < size; i++) {
                     excess -= operator.trace(end)[i] * flux[first + i * stride];

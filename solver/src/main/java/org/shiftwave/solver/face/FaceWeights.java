@@ -1,50 +1,75 @@
 package org.shiftwave.solver.face;
 
+import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Arena;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.kernel.Storage;
 
 /**
- * The weights of a linear flux at every face node, in as little memory as they allow. One that is the same on all faces
- * between elements takes none, and two that are alike throughout a tile share theirs.
+ * The weights of a linear flux on every face, in as little memory as they allow. One that is the same on all faces between
+ * elements takes none. One that is <em>even</em>, the same at all the nodes of each face, takes one entry for a face: so
+ * it is for a uniform flow through flat faces. Two that are alike throughout a tile share their memory.
  */
 final class FaceWeights {
+    /** Values that differ by less than this share count as one. */
+    static final double ROUNDING = 1e-12;
 
-    /** A weight that has one value on all of a tile's faces, and is stored only if it has another elsewhere. */
-    private record Level(double value, IntBuffer places) {}
+    /** A weight that is even throughout a tile. It waits to be stored until it is known whether it is so elsewhere. */
+    private record Level(IntBuffer elements, DoubleBuffer values) {}
 
     private final Grid grid;
+    private final int faceNodes;
     private final int count;
 
     /** By tile, then by face and share. A weight that is zero throughout a tile is missing. */
     private final @Nullable Slice[][] stored;
 
-    private final @Nullable Level[][] levels;
+    private final @Nullable Level[][] waiting;
 
     /** For each weight its largest value, and the negative of its least. */
     private final double[] extremes;
 
+    /** For each weight, 1 if it is not even. Threads only ever write 1. */
+    private final double[] unevenness;
+
     private final Slice zeros;
-    private int[] varying = {};
+
+    /** By tile, the even weights; and the distance from one to the next. */
+    private final Slice[] byElement;
+
+    private final int spacing;
+
+    /** The weights that vary, of either kind. */
+    private int[] even = {};
+
+    private int[] uneven = {};
 
     FaceWeights(Grid grid) {
         this.grid = grid;
+        faceNodes = grid.layout().faceNodes();
         count = 2 * grid.dimension() * Share.COUNT;
         stored = new Slice[grid.tiling().tiles().size()][count];
-        levels = new Level[stored.length][count];
+        waiting = new Level[stored.length][count];
         extremes = new double[2 * count];
         Arrays.fill(extremes, -Double.MAX_VALUE);
+        unevenness = new double[count];
+        byElement = new Slice[stored.length];
+        spacing = Arena.staggered(grid.tiling().pitch());
         zeros = grid.arena().allocate(grid.faceLength());
     }
 
@@ -52,19 +77,41 @@ final class FaceWeights {
         return Slots.weight(face / 2, face % 2, share);
     }
 
-    /** Takes one weight on one side of a tile's elements. Different threads may fill different tiles. */
-    void put(Tile tile, int face, int share, int[] places, double[] values) {
+    private static int slot(int weight) {
+        return slot(weight / Share.COUNT, weight % Share.COUNT);
+    }
+
+    /** Takes one weight at the nodes on one side of some of a tile's elements. Different threads may fill different tiles. */
+    void put(Tile tile, int face, int share, int[] elements, double[] values) {
         int weight = face * Share.COUNT + share;
+        boolean isLevel = true;
+        for (int first = 0; first < values.length; first += faceNodes) {
+            isLevel &= level(values, first);
+        }
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         synchronized (extremes) {
             extremes[2 * weight] = Math.max(extremes[2 * weight], range.getMax());
             extremes[2 * weight + 1] = Math.max(extremes[2 * weight + 1], -range.getMin());
         }
-        if (range.getMin() != range.getMax()) {
-            store(tile.id(), weight, places, node -> values[node]);
-        } else if (range.getMax() != 0) {
-            levels[tile.id()][weight] = new Level(range.getMax(), IntBuffer.wrap(places));
+        if (!isLevel) {
+            unevenness[weight] = 1;
+            store(tile.id(), weight, grid.facePlaces(elements), node -> values[node]);
+        } else if (range.getMin() != 0 || range.getMax() != 0) {
+            double[] byFace = new double[elements.length];
+            Arrays.setAll(byFace, index -> values[index * faceNodes]);
+            waiting[tile.id()][weight] = new Level(IntBuffer.wrap(elements), DoubleBuffer.wrap(byFace));
         }
+    }
+
+    /** Gives all the nodes of a face the first one's value if only rounding parts them, and returns whether it did. */
+    private boolean level(double[] values, int first) {
+        for (int node = first; node < first + faceNodes; node++) {
+            if (!(Math.abs(values[node] - values[first]) <= ROUNDING * Math.abs(values[first]))) {
+                return false;
+            }
+        }
+        Arrays.fill(values, first, first + faceNodes, values[first]);
+        return true;
     }
 
     private void store(int tile, int weight, int[] places, IntToDoubleFunction values) {
@@ -74,49 +121,87 @@ final class FaceWeights {
                         && IntStream.range(0, places.length)
                                 .allMatch(node -> other.get(places[node]) == values.applyAsDouble(node)))
                 .findFirst()
-                .orElseGet(() -> {
-                    Slice own = grid.arena().allocate(grid.faceLength());
-                    for (int node = 0; node < places.length; node++) {
-                        own.set(places[node], values.applyAsDouble(node));
-                    }
-                    return own;
-                });
+                .orElseGet(() -> fill(grid.arena().allocate(grid.faceLength()), places, values));
     }
 
-    /** Ends the filling, and returns the weights that are uniform, by slot. It is collective. */
-    Map<Integer, Double> settle() {
+    private static Slice fill(Slice weight, int[] places, IntToDoubleFunction values) {
+        for (int i = 0; i < places.length; i++) {
+            weight.set(places[i], values.applyAsDouble(i));
+        }
+        return weight;
+    }
+
+    /** Ends the filling, and returns how the weights are stored. It is collective. */
+    Storage settle() {
         grid.cluster().max(extremes);
-        varying = IntStream.range(0, count)
-                .filter(weight -> extremes[2 * weight] > -extremes[2 * weight + 1])
+        grid.cluster().max(unevenness);
+        IntPredicate varies = weight -> extremes[2 * weight] > -extremes[2 * weight + 1];
+        even = IntStream.range(0, count)
+                .filter(varies)
+                .filter(weight -> unevenness[weight] == 0)
                 .toArray();
-        for (int tile = 0; tile < levels.length; tile++) {
-            for (int weight : varying) {
-                Level level = levels[tile][weight];
-                if (level != null) {
-                    store(tile, weight, level.places().array(), node -> level.value());
-                }
-            }
-            Arrays.fill(levels[tile], null);
-        }
+        uneven = IntStream.range(0, count)
+                .filter(varies)
+                .filter(weight -> unevenness[weight] > 0)
+                .toArray();
+        Arrays.setAll(byElement, this::storeWaiting);
         Map<Integer, Double> uniform = new HashMap<>();
-        for (int weight = 0; weight < count; weight++) {
-            if (Arrays.binarySearch(varying, weight) < 0) {
-                double value = extremes[2 * weight];
-                uniform.put(slot(weight / Share.COUNT, weight % Share.COUNT), value == -Double.MAX_VALUE ? 0 : value);
+        for (int weight : IntStream.range(0, count).filter(varies.negate()).toArray()) {
+            uniform.put(slot(weight), extremes[2 * weight] == -Double.MAX_VALUE ? 0 : extremes[2 * weight]);
+        }
+        int[] evenSlots = Arrays.stream(even).map(FaceWeights::slot).toArray();
+        return Storage.uniform(uniform).and(Storage.even(evenSlots)).and(Storage.series(evenSlots, spacing));
+    }
+
+    /** Stores what a tile has kept waiting, and returns its even weights. */
+    private Slice storeWaiting(int tile) {
+        Slice all = grid.arena().allocate(even.length * spacing);
+        for (int i = 0; i < even.length; i++) {
+            Level level = waiting[tile][even[i]];
+            if (level != null) {
+                fill(all.plus(i * spacing), level.elements().array(), level.values()::get);
             }
         }
-        return uniform;
+        for (int weight : uneven) {
+            Level level = waiting[tile][weight];
+            if (level != null) {
+                store(
+                        tile,
+                        weight,
+                        grid.facePlaces(level.elements().array()),
+                        node -> level.values().get(node / faceNodes));
+            }
+        }
+        Arrays.fill(waiting[tile], null);
+        return all;
     }
 
     /** Points the slots of the weights that vary at a tile. */
     void bind(Tile tile, Operands operands) {
-        for (int weight : varying) {
+        for (int i = 0; i < even.length; i++) {
+            operands.bind(
+                    slot(even[i]),
+                    byElement[tile.id()],
+                    i * spacing,
+                    grid.layout().elements());
+        }
+        for (int weight : uneven) {
             Slice own = stored[tile.id()][weight];
             operands.bind(
-                    slot(weight / Share.COUNT, weight % Share.COUNT),
-                    own == null ? zeros : own,
-                    0,
-                    grid.layout().elements());
+                    slot(weight), own == null ? zeros : own, 0, grid.tiling().faceStride());
+        }
+    }
+
+    /** Shows the memory of a tile's weights, each piece with its length. */
+    void forEachStored(Tile tile, ObjIntConsumer<Slice> visitor) {
+        if (even.length > 0) {
+            visitor.accept(byElement[tile.id()], even.length * spacing);
+        }
+        for (int weight : uneven) {
+            Slice own = stored[tile.id()][weight];
+            if (own != null) {
+                visitor.accept(own, grid.faceLength());
+            }
         }
     }
 }

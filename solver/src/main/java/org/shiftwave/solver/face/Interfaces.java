@@ -24,6 +24,9 @@ import org.shiftwave.solver.mesh.Topology;
 /** The faces between elements on one side of some of a tile's elements, as the flux plugin sees them. */
 final class Interfaces extends NodeBatch implements InterfaceBatch {
 
+    /** The elements, by their numbers in the tile. */
+    final int[] elements;
+
     /** Where each node lies in a tray. */
     final int[] places;
     /** The tile's own elements are the lower side if these are their upper faces. */
@@ -41,7 +44,7 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
 
     private final double[][] areas;
 
-    private Interfaces(Grid grid, Model model, FaceMedium lower, FaceMedium upper, int side, int[] places) {
+    private Interfaces(Grid grid, Model model, FaceMedium lower, FaceMedium upper, int side, int[] elements) {
         super(grid, lower, upper, 1);
         machSquared = each(node -> (lower.machSquared(node) + upper.machSquared(node)) / 2);
         Jumps jumps = new Jumps(model, lower, upper);
@@ -52,7 +55,8 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
         }
         this.side = side;
 
-        this.places = places;
+        this.elements = elements;
+        places = grid.facePlaces(elements);
         own = new FaceTraces(count);
         other = new FaceTraces(count);
         result = new double[count];
@@ -109,12 +113,7 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
         FaceMedium own = new FaceMedium(grid, model, FaceMedium.sides(tile, elements, side), lenders.get(0));
         FaceMedium other = new FaceMedium(grid, model, neighbours, lenders.get(1));
         return new Interfaces(
-                grid,
-                model,
-                side.isUpper() ? own : other,
-                side.isUpper() ? other : own,
-                Sides.end(side),
-                grid.facePlaces(elements));
+                grid, model, side.isUpper() ? own : other, side.isUpper() ? other : own, Sides.end(side), elements);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.mesh.Sides;
 
 /**
@@ -32,11 +32,16 @@ public final class Rim {
     private final int[] coefficients;
 
     private final double[] uniformValues;
-    /** For each node, where its line starts in its block, and where it lies in the port. */
+    /** For each node, where its line starts in its block. */
     private final int[] lines;
 
-    private final int[] places;
-    private final int channelLength;
+    private final int faceNodes;
+
+    /** Where the field begins among a face's values in a channel, and how many those are. */
+    private final int firstRow;
+
+    private final int channelRows;
+
     /** For each block, its first node. */
     private final int[] firstNodes;
     /** The offsets along a line, and the weights, that give the trace. */
@@ -47,7 +52,7 @@ public final class Rim {
     /** The traces of the next stage's U, which wait until the second pass has seen this stage's. */
     private final double[] next;
 
-    Rim(Grid grid, Tile tile, int border, RimBatch patch, Uniforms uniforms, int field, int fields) {
+    Rim(Grid grid, Tile tile, int border, RimBatch patch, Storage storage, int field, int fields) {
         this.border = border;
         this.patch = patch;
         state = new RimState(patch.variables, patch.count);
@@ -57,22 +62,18 @@ public final class Rim {
         toPhysical = new TraceConversion(
                 patch, grid.geometry().hasMetric(), grid.operator().hasNodesOnFaces());
         Layout layout = grid.layout();
-        int[] elements = tile.seams().borders().get(border).elements();
+        int[] elements = tile.borders().get(border).elements();
 
         coefficients = IntStream.rangeClosed(0, grid.dimension())
                 .map(column -> column < grid.dimension() ? Slots.b(face.axis(), column) : Slots.shift(face.axis()))
                 .toArray();
         uniformValues = Arrays.stream(coefficients)
-                .mapToDouble(slot -> uniforms.value(slot).orElse(Double.NaN))
+                .mapToDouble(slot -> storage.value(slot).orElse(Double.NaN))
                 .toArray();
-        int pitch = Ports.pitch(grid, tile.seams().borders().get(border));
-        places = IntStream.range(0, patch.count)
-                .map(node ->
-                        (field * layout.faceNodes() + node % layout.faceNodes()) * pitch + node / layout.faceNodes())
-                .toArray();
-        channelLength = fields * layout.faceNodes() * pitch;
+        faceNodes = layout.faceNodes();
+        firstRow = field * faceNodes;
+        channelRows = fields * faceNodes;
         ends = () -> new EndFluxes(grid, patch, elements, (Slots.FLUX * fields + field) * grid.faceLength());
-        int faceNodes = layout.faceNodes();
         lines = new int[patch.count];
         Arrays.setAll(
                 lines,
@@ -215,9 +216,12 @@ public final class Rim {
     /** The kernels add the element's own share, as on any face, so only the rest comes in. */
     private void deliver(Ports ports, int channel) {
         Slice port = ports.port(border);
-        for (int node = 0; node < patch.count; node++) {
-            int place = channel * channelLength + places[node];
-            port.set(place, patch.result[node] - port.get(place));
+        int step = ports.rowStep(border);
+        int start = (channel * channelRows + firstRow) * step;
+        for (int first = 0; first < patch.count; first += faceNodes, start += ports.faceStep()) {
+            for (int node = 0, place = start; node < faceNodes; node++, place += step) {
+                port.set(place, patch.result[first + node] - port.get(place));
+            }
         }
     }
 }

@@ -18,7 +18,7 @@ import org.shiftwave.solver.control.Facts;
 import org.shiftwave.solver.grid.Border;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
-import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.layer.RimNodes;
 import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.medium.Model;
@@ -40,7 +40,7 @@ public final class Rims {
     private final RimStateVector states;
 
     /** Samples the boundaries and lets their conditions check them. */
-    public Rims(Grid grid, Model model, Uniforms uniforms) {
+    public Rims(Grid grid, Model model, Storage storage) {
         this.grid = grid;
         this.model = model;
         List<List<RimData.Formulas>> data = grid.domain().boundaries().stream()
@@ -49,7 +49,7 @@ public final class Rims {
                         .toList())
                 .toList();
         byTile = new Rim[grid.tiling().tiles().size()][][];
-        grid.tiling().setUp(() -> tile -> byTile[tile.id()] = sample(tile, data, uniforms));
+        grid.tiling().setUp(() -> tile -> byTile[tile.id()] = sample(tile, data, storage));
         patches().sorted(Comparator.comparingInt(patch -> patch.boundary)).forEachOrdered(RimBatch::check);
         states = new RimStateVector(grid, model.unknowns().count(), byTile);
     }
@@ -65,11 +65,11 @@ public final class Rims {
         return new RimData.Formulas(key, u, grid.dimension());
     }
 
-    private Rim[][] sample(Tile tile, List<List<RimData.Formulas>> data, Uniforms uniforms) {
+    private Rim[][] sample(Tile tile, List<List<RimData.Formulas>> data, Storage storage) {
         int fields = model.unknowns().count();
         List<List<Rim>> rims =
                 Stream.<List<Rim>>generate(ArrayList::new).limit(fields).toList();
-        List<Border> borders = tile.seams().borders();
+        List<Border> borders = tile.borders();
         for (int index = 0; index < borders.size(); index++) {
             Border border = borders.get(index);
             if (border.beyond() instanceof Border.Outside outside) {
@@ -82,7 +82,7 @@ public final class Rims {
                             side,
                             medium,
                             data.get(outside.boundary()).get(field));
-                    rims.get(field).add(new Rim(grid, tile, index, patch, uniforms, field, fields));
+                    rims.get(field).add(new Rim(grid, tile, index, patch, storage, field, fields));
                 }
             }
         }
@@ -112,6 +112,11 @@ public final class Rims {
     /** Returns the rims of one field on a tile. Only read the array. */
     public Rim[] on(Tile tile, int field) {
         return byTile[tile.id()][field];
+    }
+
+    /** Returns whether a condition on this rank keeps a state, and so may come to read the trays. */
+    public boolean mayReadTrays() {
+        return patches().anyMatch(patch -> patch.variables > 0);
     }
 
     /** Returns the name of a boundary on this rank whose condition is non-linear or changes with time, if any is. */

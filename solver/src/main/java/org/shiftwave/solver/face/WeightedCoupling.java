@@ -5,14 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
-import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.medium.MediumLender;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Sides;
@@ -24,14 +26,11 @@ import org.shiftwave.solver.problem.Mesh;
  */
 final class WeightedCoupling implements Coupling {
 
-    /** The two sides' areas differ by rounding, which would make every weight on a curved mesh look variable. */
-    private static final double ROUNDING = 1e-12;
-
     private final Grid grid;
     private final Model model;
     private final Flux flux;
 
-    private final Map<Integer, Double> uniform = new HashMap<>();
+    private Storage storage = Storage.PLAIN;
     private final FaceWeights stored;
 
     /** Whether the flux is non-linear. Threads only ever write 1. */
@@ -56,6 +55,7 @@ final class WeightedCoupling implements Coupling {
     /** Returns whether one face stands for all: it does unless the flux asks where it is, or for a width that varies. */
     private boolean sampleOneFace() {
         boolean placeless = true;
+        Map<Integer, Double> uniform = new HashMap<>();
         for (int face = 0; face < 2 * grid.dimension(); face++) {
             Interfaces batch = Interfaces.sample(
                             grid, model, grid.tiling().tiles().get(0), Sides.at(face))
@@ -66,6 +66,7 @@ final class WeightedCoupling implements Coupling {
             }
             placeless &= !batch.askedForPosition && (!batch.askedForWidth || hasEqualWidths(face / 2));
         }
+        storage = Storage.uniform(uniform);
         return placeless;
     }
 
@@ -76,7 +77,6 @@ final class WeightedCoupling implements Coupling {
     }
 
     private void sampleAllFaces() {
-        uniform.clear();
         grid.cluster()
                 .agree(() -> grid.tiling().setUp(() -> {
                     List<MediumLender> lenders = Interfaces.lenders(grid, model);
@@ -89,13 +89,13 @@ final class WeightedCoupling implements Coupling {
                     };
                 }));
         grid.cluster().max(nonLinear);
-        uniform.putAll(stored.settle());
+        storage = stored.settle();
     }
 
     private void store(Tile tile, int face, Interfaces batch) {
         checkLinear(batch);
         for (int share = 0; share < Share.COUNT && nonLinear[0] == 0; share++) {
-            stored.put(tile, face, share, batch.places, weigh(batch, share));
+            stored.put(tile, face, share, batch.elements, weigh(batch, share));
         }
     }
 
@@ -122,7 +122,8 @@ final class WeightedCoupling implements Coupling {
         batch.call(flux, share == Share.U_IN_VALUE);
         for (int node = 0; share != Share.U_IN_VALUE && node < batch.count; node++) {
             double ratio = batch.fluxScale(node) / batch.scale(share, true, node);
-            batch.result[node] *= Math.abs(ratio - 1) < ROUNDING ? 1 : ratio;
+            // The two sides' areas differ by rounding, which would make every weight on a curved mesh look variable.
+            batch.result[node] *= Math.abs(ratio - 1) < FaceWeights.ROUNDING ? 1 : ratio;
         }
 
         return batch.result;
@@ -136,7 +137,7 @@ final class WeightedCoupling implements Coupling {
     @Override
     public boolean readsMomentum() {
         return IntStream.range(0, 2 * grid.dimension())
-                .anyMatch(face -> !uniforms().isZero(FaceWeights.slot(face, Share.W)));
+                .anyMatch(face -> !storage().isZero(FaceWeights.slot(face, Share.W)));
     }
 
     @Override
@@ -145,12 +146,17 @@ final class WeightedCoupling implements Coupling {
     }
 
     @Override
-    public Uniforms uniforms() {
-        return new Uniforms(uniform);
+    public Storage storage() {
+        return storage;
     }
 
     @Override
     public void bind(Tile tile, Operands operands) {
         stored.bind(tile, operands);
+    }
+
+    @Override
+    public void forEachStored(Tile tile, ObjIntConsumer<Slice> visitor) {
+        stored.forEachStored(tile, visitor);
     }
 }

@@ -23,10 +23,14 @@ public final class Arena {
         return total * Double.BYTES;
     }
 
+    /** Rounds a length up to an odd number of cache lines, which keeps equal arrays out of each other's cache sets. */
+    public static int staggered(int doubles) {
+        return (Layout.roundUp(doubles, LINE) / LINE | 1) * LINE;
+    }
+
     /** Returns that many zeros. */
     public synchronized Slice allocate(int doubles) {
-        // An odd number of lines staggers equal arrays in the caches.
-        int length = (Layout.roundUp(doubles, LINE) / LINE | 1) * LINE;
+        int length = staggered(doubles);
         if (used + length > chunk.length) {
             long wanted = Math.max(Math.min(total / 16, LARGEST), length < LARGEST / 8 ? 4L * length : length + LINE);
             chunk = new double[Layout.roundUp((int) wanted, REGION) - 2];

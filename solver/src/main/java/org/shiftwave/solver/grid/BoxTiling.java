@@ -116,16 +116,7 @@ final class BoxTiling extends Tiling {
                     .toList();
             borders.add(new Border(beyond(place, elements[offset], side), runs, shape[side.axis()] == 1));
         }
-        List<Integer> shifts = IntStream.range(0, 3)
-                .mapToObj(axis -> shape[axis] == 1 ? 0 : steps[axis])
-                .toList();
-        return new Tile(
-                tiles.size(),
-                elements,
-                extent[0],
-                place,
-                layout.elements(),
-                new Tile.Seams(shifts, List.of(), borders));
+        return new Tile(tiles.size(), elements, extent[0], place, layout.elements(), borders, steps);
     }
 
     private Border.Beyond beyond(int[] place, long onSide, Face side) {
@@ -159,6 +150,16 @@ final class BoxTiling extends Tiling {
     @Override
     public int pitch() {
         return Layout.roundUp(shape[0] * shape[1] * shape[2], layout.elements());
+    }
+
+    @Override
+    public int facePitch() {
+        return pitch();
+    }
+
+    @Override
+    public int faceStride() {
+        return layout.elements();
     }
 
     @Override

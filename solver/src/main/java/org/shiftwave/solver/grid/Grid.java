@@ -11,6 +11,8 @@ import org.shiftwave.solver.mesh.Geometry;
 
 /** The nodes of the mesh, and their places in this rank's memory. */
 public final class Grid {
+    private static final int LARGE_NODES = 100_000;
+
     private final Domain domain;
     private final AxisOperator operator;
     private final Layout layout;
@@ -125,11 +127,23 @@ public final class Grid {
         return domain.topology().elements();
     }
 
-    /** Returns where the face nodes of some of a tile's elements, element by element, lie in a tray. */
+    /** Returns whether the mesh has enough nodes to earn back kernels that take longer to compile. */
+    public boolean isLarge() {
+        return (double) elements() * layout.nodes() >= LARGE_NODES;
+    }
+
+    /** Returns where a face node of one of a tile's elements lies in a face field. */
+    public int facePlace(int element, int node) {
+        return element / layout.elements() * tiling.faceStride()
+                + node * tiling.facePitch()
+                + element % layout.elements();
+    }
+
+    /** Returns those places for all the face nodes of some elements, element by element. */
     public int[] facePlaces(int[] elements) {
         int faceNodes = layout.faceNodes();
         int[] places = new int[elements.length * faceNodes];
-        Arrays.setAll(places, node -> node % faceNodes * tiling.pitch() + elements[node / faceNodes]);
+        Arrays.setAll(places, node -> facePlace(elements[node / faceNodes], node % faceNodes));
         return places;
     }
 
@@ -162,7 +176,7 @@ public final class Grid {
         return tiling.pitch() / layout.elements() * layout.volume();
     }
 
-    /** Returns the doubles in one value for each node of one face of each element of a tile, [node][element]. */
+    /** Returns the doubles in a <em>face field</em>: one value for each node of one side of each element of a tile. */
     public int faceLength() {
         return layout.faceNodes() * tiling.pitch();
     }

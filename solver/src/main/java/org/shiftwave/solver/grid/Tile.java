@@ -1,7 +1,6 @@
 package org.shiftwave.solver.grid;
 
 import java.util.List;
-import org.shiftwave.solver.mesh.Orientation;
 
 /**
  * A few thousand nodes' worth of neighbouring elements: the unit of scheduling. It knows other tiles only by the values
@@ -13,35 +12,16 @@ public final class Tile {
     private final int rowLength;
     private final int[] place;
     private final int blocks;
-    private final Seams seams;
+    private final List<Border> borders;
+    private final int[] steps;
 
-    /**
-     * How a tile's sides meet. On a box each element's neighbour along an axis is a fixed shift away. Otherwise the
-     * pairs are listed.
-     *
-     * @param shifts by axis, the difference in number between neighbours, or 0 if there is no such rule
-     * @param pairs the faces inside the tile that no shift covers
-     * @param borders the sides that have their neighbour in another tile, or none
-     */
-    public record Seams(List<Integer> shifts, List<Pair> pairs, List<Border> borders) {}
-
-    /**
-     * A face between two elements of one tile.
-     *
-     * @param lower the element whose upper side it is
-     * @param lowerAxis the axis of that side
-     * @param upper the element whose lower side it is
-     * @param upperAxis the axis of that side
-     * @param orientation the way from the first side to the second
-     */
-    public record Pair(int lower, int lowerAxis, int upper, int upperAxis, Orientation orientation) {}
-
-    Tile(int id, long[] elements, int rowLength, int[] place, int blockElements, Seams seams) {
+    Tile(int id, long[] elements, int rowLength, int[] place, int blockElements, List<Border> borders, int... steps) {
         this.id = id;
         this.elements = elements;
         this.rowLength = rowLength;
         this.place = place;
-        this.seams = seams;
+        this.borders = List.copyOf(borders);
+        this.steps = steps;
         blocks = (elements.length + blockElements - 1) / blockElements;
     }
 
@@ -79,8 +59,13 @@ public final class Tile {
         return blocks;
     }
 
-    /** Returns how its sides meet. */
-    public Seams seams() {
-        return seams;
+    /** Returns its borders. On a box they are its surface; on any other mesh, every side of every element is on one. */
+    public List<Border> borders() {
+        return borders;
+    }
+
+    /** Returns the difference in number between neighbours along an axis, on a box. */
+    public int step(int axis) {
+        return steps[axis];
     }
 }

@@ -57,7 +57,7 @@ public abstract class Tiling {
         }
         return domain.topology() instanceof BoxTopology box
                 ? new BoxTiling(box, new Division(box, ranks), layout, fields, settings)
-                : new BisectedTiling(domain, layout, fields, settings);
+                : new ListedTiling(domain, layout, fields, settings);
     }
 
     /** Returns this rank's tiles, in the order of their ids. */
@@ -72,6 +72,12 @@ public abstract class Tiling {
 
     /** Returns the most elements that a tile has on any rank, rounded up to whole blocks. */
     public abstract int pitch();
+
+    /** Returns the distance in a face field from one node of a face to the next. */
+    public abstract int facePitch();
+
+    /** Returns the distance in a face field from one block to the next. */
+    public abstract int faceStride();
 
     /** Returns a bound on {@link Tile#rowLength()}. */
     public abstract int longestRow();

@@ -30,16 +30,16 @@ public interface Derivative {
     }
 
     /** Chooses the faster kind for the degree. */
-    static Derivative of(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
+    static Derivative of(Lanes lanes, Grid grid, Storage storage, int axis) {
         AxisOperator operator = grid.operator();
         if (operator.size() <= longestUnrolledLine(grid)) {
-            Derivative unrolled = new UnrolledDerivative(lanes, grid, uniforms, axis);
+            Derivative unrolled = new UnrolledDerivative(lanes, grid, storage, axis);
             // Short lines always fit, and trying costs time at every start.
             if (operator.size() <= 6 || !unrolled.divergence(Slots.RATE_W, true).isTooLarge()) {
                 return unrolled;
             }
         }
-        return new ProductDerivative(lanes, grid, new FaceKernels(lanes, grid, uniforms, axis), axis);
+        return new ProductDerivative(lanes, grid, new FaceKernels(lanes, grid, storage, axis), axis);
     }
 
     private static int longestUnrolledLine(Grid grid) {
@@ -48,7 +48,6 @@ public interface Derivative {
             return 8;
         }
         // The longest lines take about a second to compile, which a small mesh does not earn back.
-        double meshNodes = grid.elements() * Math.pow(operator.size(), grid.dimension());
-        return meshNodes < 100_000 ? 12 : 14;
+        return grid.isLarge() ? 14 : 12;
     }
 }

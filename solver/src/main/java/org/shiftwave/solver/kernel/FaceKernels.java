@@ -12,14 +12,14 @@ import org.shiftwave.solver.grid.Grid;
 public final class FaceKernels {
     private final Lanes lanes;
     private final Grid grid;
-    private final Uniforms uniforms;
+    private final Storage storage;
     private final int[] axes;
 
     /** Prepares for the faces normal to some axes. */
-    public FaceKernels(Lanes lanes, Grid grid, Uniforms uniforms, int... axes) {
+    public FaceKernels(Lanes lanes, Grid grid, Storage storage, int... axes) {
         this.lanes = lanes;
         this.grid = grid;
-        this.uniforms = uniforms;
+        this.storage = storage;
         this.axes = axes.clone();
     }
 
@@ -59,7 +59,7 @@ public final class FaceKernels {
     }
 
     Kernel eachLine(String name, Consumer<Line> body) {
-        return Line.kernel(name, lanes, grid, uniforms, axes, body);
+        return Line.kernel(name, lanes, grid, storage, axes, body);
     }
 
     Kernel onBothSides(String name, BiConsumer<Line, Integer> body) {

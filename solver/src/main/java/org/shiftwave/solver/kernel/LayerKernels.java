@@ -26,13 +26,13 @@ public final class LayerKernels {
     private final Kernel[] start = new Kernel[2];
 
     /** Compiles the kernels for one axis. */
-    public LayerKernels(Lanes lanes, Grid grid, Uniforms medium, int axis) {
+    public LayerKernels(Lanes lanes, Grid grid, Storage medium, int axis) {
         this.axis = axis;
         dimension = grid.dimension();
         boolean straight = !grid.geometry().hasMetric();
-        Uniforms uniforms = straight ? medium.and(identity()) : medium;
+        Storage storage = straight ? medium.and(identity()) : medium;
         int[] axes = straight ? new int[] {axis} : IntStream.range(0, dimension).toArray();
-        points = new PointKernels(lanes, grid.layout(), uniforms);
+        points = new PointKernels(lanes, grid.layout(), storage);
         stretchGradient = points.eachNode("StretchGradient", this::stretchGradient);
         List<Kernel> second = new ArrayList<>();
         for (int local : axes) {
@@ -43,7 +43,7 @@ public final class LayerKernels {
                         node -> node.write(
                                 source, node.read(Slots.layerGradient(local)).times(flux(node)))));
             }
-            second.add(Derivative.of(lanes, grid, uniforms, local)
+            second.add(Derivative.of(lanes, grid, storage, local)
                     .derive(
                             source,
                             (line, side) -> onFace(line, side, source),
@@ -52,7 +52,7 @@ public final class LayerKernels {
         }
         second.add(points.eachNode("StretchDivergence", this::stretchDivergence));
         stretchDivergence = Kernel.of(second);
-        liftRest = new FaceKernels(lanes, grid, uniforms, axes).liftRest(LayerKernels::share);
+        liftRest = new FaceKernels(lanes, grid, storage, axes).liftRest(LayerKernels::share);
         start[0] = points.eachNode(
                 "StartMemory", node -> node.write(Slots.memory(0), node.product(Slots.LAYER_BETA, Slots.U)));
         start[1] = points.eachNode(
@@ -60,7 +60,7 @@ public final class LayerKernels {
                 node -> node.write(Slots.memory(1), node.read(Slots.LAYER_BETA).times(flux(node))));
     }
 
-    private Uniforms identity() {
+    private Storage identity() {
         Map<Integer, Double> values = new HashMap<>();
         for (int local = 0; local < dimension; local++) {
             double entry = local == axis ? 1 : 0;
@@ -68,7 +68,7 @@ public final class LayerKernels {
             values.put(Slots.layerTangent(local), entry);
             values.put(Slots.layerShare(local), entry);
         }
-        return new Uniforms(values);
+        return Storage.uniform(values);
     }
 
     private Value dot(Node node, IntUnaryOperator metric, IntUnaryOperator vector) {

@@ -27,7 +27,7 @@ final class Line {
 
     private final Code code;
     private final AxisOperator operator;
-    private final Uniforms uniforms;
+    private final Storage storage;
     private final int axis;
     private final int stride;
     private final Index start;
@@ -36,10 +36,10 @@ final class Line {
     private final Map<Integer, Pointer> pointers = new HashMap<>();
     private final Map<List<Integer>, Value> known = new HashMap<>();
 
-    private Line(Code code, Grid grid, Uniforms uniforms, int axis, Index[] offsets) {
+    private Line(Code code, Grid grid, Storage storage, int axis, Index[] offsets) {
         this.code = code;
         this.operator = grid.operator();
-        this.uniforms = uniforms;
+        this.storage = storage;
         this.axis = axis;
         stride = grid.layout().stride(axis);
         start = offsets[0];
@@ -51,7 +51,7 @@ final class Line {
      * Makes a kernel that does the same on every line along some axes. Faces are few at high degree, so there it is
      * scalar.
      */
-    static Kernel kernel(String name, Lanes vectors, Grid grid, Uniforms uniforms, int[] axes, Consumer<Line> body) {
+    static Kernel kernel(String name, Lanes vectors, Grid grid, Storage storage, int[] axes, Consumer<Line> body) {
         Layout layout = grid.layout();
         Code code = new Code(name, layout.lanesAlongX() ? ScalarLanes.INSTANCE : vectors);
         int groups = layout.elements() / code.lanes().count();
@@ -60,12 +60,12 @@ final class Line {
         code.loop(count, round -> {
             Function<IntUnaryOperator, Index> lookUp =
                     offset -> code.lookUp(IntStream.range(0, count).map(offset).toArray(), round);
-            Index face = lookUp.apply(line -> line / groups * grid.tiling().pitch() + element.applyAsInt(line));
+            Index face = lookUp.apply(line -> grid.facePlace(element.applyAsInt(line), line / groups));
             Index owner = lookUp.apply(element);
             for (int axis : axes) {
                 Index start = lookUp.apply(line -> layout.elementOffset(element.applyAsInt(line))
                         + layout.nodeOffset(layout.lineStart(axis, line / groups)));
-                body.accept(new Line(code, grid, uniforms, axis, new Index[] {start, face, owner}));
+                body.accept(new Line(code, grid, storage, axis, new Index[] {start, face, owner}));
             }
         });
         return code.compile();
@@ -81,16 +81,16 @@ final class Line {
 
     /** Returns 2 / h. */
     Value scale() {
-        return code.slot(Slots.scale(axis)).plus(owner).load(0);
+        return storage.start(code, Slots.scale(axis)).plus(owner).load(0);
     }
 
     /** Reads a face value or a weight of the flux. */
     Value readFace(int slot) {
-        return uniforms.read(code, slot, face, 0);
+        return storage.read(code, slot, storage.isEven(slot) ? owner : face);
     }
 
     void writeFace(int slot, Value value) {
-        code.slot(slot).plus(face).store(0, value);
+        storage.start(code, slot).plus(face).store(0, value);
     }
 
     /** Returns a node whose place is known at set-up. A field that was read or written there is not loaded again. */
@@ -98,7 +98,7 @@ final class Line {
         return new Node() {
             @Override
             public Value read(int slot) {
-                OptionalDouble uniform = uniforms.value(slot);
+                OptionalDouble uniform = storage.value(slot);
                 return uniform.isPresent()
                         ? code.parameter(uniform.getAsDouble())
                         : known.computeIfAbsent(
@@ -119,7 +119,8 @@ final class Line {
     }
 
     private Pointer pointer(int slot) {
-        return pointers.computeIfAbsent(slot, unused -> code.slot(slot).plus(start));
+        return pointers.computeIfAbsent(
+                slot, unused -> storage.start(code, slot).plus(start));
     }
 
     /** Returns the trace on one side of a quantity. */
@@ -140,7 +141,7 @@ final class Line {
 
     /** Returns the trace of a coefficient. A uniform one is its own trace, to the last bit. */
     Value traceOfCoefficient(int side, int slot) {
-        return uniforms.value(slot).isPresent() ? node(0).read(slot) : trace(side, node -> node.read(slot));
+        return storage.value(slot).isPresent() ? node(0).read(slot) : trace(side, node -> node.read(slot));
     }
 
     /** Adds to a field what a value on one side's face adds to a derivative. */
@@ -165,7 +166,7 @@ final class Line {
             body.accept(table.plus(index).spread(0), new Node() {
                 @Override
                 public Value read(int slot) {
-                    return uniforms.value(slot).isPresent() ? node(0).read(slot) : at(slot).load(0);
+                    return storage.value(slot).isPresent() ? node(0).read(slot) : at(slot).load(0);
                 }
 
                 @Override
@@ -174,7 +175,7 @@ final class Line {
                 }
 
                 private Pointer at(int slot) {
-                    return code.slot(slot).plus(start).plus(along);
+                    return storage.start(code, slot).plus(start).plus(along);
                 }
             });
         });

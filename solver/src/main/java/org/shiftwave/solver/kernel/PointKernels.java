@@ -19,15 +19,15 @@ import org.shiftwave.solver.grid.Layout;
 /** What happens at each node by itself. */
 public final class PointKernels {
     /** The fields at one vector of nodes. */
-    private record Point(Code code, Uniforms uniforms, Index at) implements Node {
+    private record Point(Code code, Storage storage, Index at) implements Node {
         @Override
         public Value read(int slot) {
-            return uniforms.read(code, slot, at, 0);
+            return storage.read(code, slot, at);
         }
 
         @Override
         public void write(int slot, Value value) {
-            code.slot(slot).plus(at).store(0, value);
+            storage.start(code, slot).plus(at).store(0, value);
         }
 
         Value[] gradient(int dimension) {
@@ -47,18 +47,18 @@ public final class PointKernels {
 
     private final Lanes lanes;
     private final Layout layout;
-    private final Uniforms uniforms;
+    private final Storage storage;
 
     /** Prepares for one problem. */
-    public PointKernels(Lanes lanes, Layout layout, Uniforms uniforms) {
+    public PointKernels(Lanes lanes, Layout layout, Storage storage) {
         this.lanes = lanes;
         this.layout = layout;
-        this.uniforms = uniforms;
+        this.storage = storage;
     }
 
     /** Returns the kernel that adds one field to another. */
     static Kernel add(Lanes lanes, Layout layout, int source, int target) {
-        return new PointKernels(lanes, layout, new Uniforms(Map.of()))
+        return new PointKernels(lanes, layout, Storage.PLAIN)
                 .eachPoint(
                         "Add", point -> point.write(target, point.read(target).plus(point.read(source))));
     }
@@ -90,7 +90,7 @@ public final class PointKernels {
 
     /** Returns the kernel that adds -q U - damping·W to dW, or none if both are zero. */
     public List<Kernel> reaction() {
-        if (IntStream.of(Slots.POTENTIAL, Slots.DAMPING).allMatch(uniforms::isZero)) {
+        if (IntStream.of(Slots.POTENTIAL, Slots.DAMPING).allMatch(storage::isZero)) {
             return List.of();
         }
         return List.of(eachPoint(
@@ -187,7 +187,7 @@ public final class PointKernels {
         Code code = new Code(name, lanes);
         code.loop(
                 layout.volume() / lanes.count(),
-                round -> body.accept(new Point(code, uniforms, code.times(round, lanes.count()))));
+                round -> body.accept(new Point(code, storage, code.times(round, lanes.count()))));
         return code.compile();
     }
 }

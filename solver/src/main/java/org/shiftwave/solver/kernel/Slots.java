@@ -83,11 +83,6 @@ public final class Slots {
                 .toArray();
     }
 
-    /** Returns the slots of the flux's weights, which may be stored at each face node. */
-    public static int[] weights() {
-        return IntStream.range(WEIGHT, MEMORY).toArray();
-    }
-
     /** Returns the channel with the plain trace of what a {@link Share} weighs. */
     public static int traceChannel(int share) {
         return 2 + share;

@@ -18,9 +18,9 @@ public final class UnrolledDerivative implements Derivative {
     private final int axis;
 
     /** Prepares for one axis. */
-    public UnrolledDerivative(Lanes lanes, Grid grid, Uniforms uniforms, int axis) {
+    public UnrolledDerivative(Lanes lanes, Grid grid, Storage storage, int axis) {
         operator = grid.operator();
-        faces = new FaceKernels(lanes, grid, uniforms, axis);
+        faces = new FaceKernels(lanes, grid, storage, axis);
         this.axis = axis;
     }
 

@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Arena;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.mesh.Points;
 
 /** The coefficients in local coordinates, as kernels read them. Those that are the same everywhere take no memory. */
@@ -32,7 +33,11 @@ public final class NodalMedium {
     private final List<Integer> sameAsFirstB = new ArrayList<>();
 
     private final Slice[] scales;
+
+    /** By tile, the coefficients that vary, and the distance from one to the next. */
     private final Slice[] fields;
+
+    private final int spacing;
     private final Speeds speeds = new Speeds();
 
     /** By tile and element, its own {@link Speeds#crossing()}. */
@@ -42,11 +47,12 @@ public final class NodalMedium {
     public NodalMedium(Grid grid, Model model) {
         this.grid = grid;
         this.model = model;
+        spacing = Arena.staggered(grid.longest());
         classify();
         List<Tile> tiles = grid.tiling().tiles();
         scales = tiles.stream().map(this::scalesOf).toArray(Slice[]::new);
         fields = tiles.stream()
-                .map(tile -> grid.arena().allocate(varying.size() * grid.length(tile)))
+                .map(tile -> grid.arena().allocate(varying.size() * spacing))
                 .toArray(Slice[]::new);
         crossings = tiles.stream().map(tile -> new float[tile.elements()]).toArray(float[][]::new);
         if (model.hasMetric() || !model.fields().stream().allMatch(Field::isConstant)) {
@@ -147,7 +153,7 @@ public final class NodalMedium {
                         Math.max(crossing[rows.element(point)], (float) seen.add(medium, point, own));
                 for (int field = 0; field < varying.size(); field++) {
                     fields[tile.id()].set(
-                            field * grid.length(tile) + rows.offset(point),
+                            field * spacing + rows.offset(point),
                             varying.get(field).formula.at(medium, rows.points(), point));
                 }
             }
@@ -177,9 +183,13 @@ public final class NodalMedium {
         return crossings[tile.id()][element];
     }
 
-    /** Returns the coefficients that are the same everywhere. */
-    public Uniforms uniforms() {
-        return new Uniforms(uniform);
+    /** Returns how the coefficients are stored. */
+    public Storage storage() {
+        return Storage.uniform(uniform)
+                .and(Storage.series(
+                        IntStream.range(0, grid.dimension()).map(Slots::scale).toArray(),
+                        grid.tiling().pitch()))
+                .and(Storage.series(varying.stream().mapToInt(Varying::slot).toArray(), spacing));
     }
 
     /** Returns the extremes of the medium. */
@@ -200,7 +210,7 @@ public final class NodalMedium {
             operands.bind(
                     varying.get(field).slot,
                     fields[tile.id()],
-                    field * grid.length(tile),
+                    field * spacing,
                     grid.layout().volume());
         }
         for (int i = 0; i < sameAsFirstB.size(); i++) {

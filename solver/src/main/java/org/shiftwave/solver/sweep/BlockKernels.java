@@ -14,7 +14,7 @@ import org.shiftwave.solver.kernel.FaceKernels;
 import org.shiftwave.solver.kernel.PointKernels;
 import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.kernel.UnrolledDerivative;
 import org.shiftwave.solver.mesh.Condition;
 
@@ -37,12 +37,12 @@ final class BlockKernels {
     final Kernel sendValue;
     final Kernel addSource;
 
-    BlockKernels(Lanes lanes, Grid grid, Uniforms uniforms, boolean linearFlux, boolean layers, boolean keepGradient) {
-        points = new PointKernels(lanes, grid.layout(), uniforms);
+    BlockKernels(Lanes lanes, Grid grid, Storage storage, boolean linearFlux, boolean layers, boolean keepGradient) {
+        points = new PointKernels(lanes, grid.layout(), storage);
         int[] axes = IntStream.range(0, grid.dimension()).toArray();
-        FaceKernels faces = new FaceKernels(lanes, grid, uniforms, axes);
+        FaceKernels faces = new FaceKernels(lanes, grid, storage, axes);
         List<Derivative> derivatives = Arrays.stream(axes)
-                .mapToObj(axis -> Derivative.of(lanes, grid, uniforms, axis))
+                .mapToObj(axis -> Derivative.of(lanes, grid, storage, axis))
                 .toList();
         liftRest = faces.liftRest();
         gradient = Kernel.of(derivatives.stream().map(Derivative::gradient).toList());
@@ -52,13 +52,13 @@ final class BlockKernels {
                 ? faces.sendValue()
                 : Kernel.of(List.of(faces.sendValue(), faces.sendTrace(Share.U_IN_VALUE)));
         boolean diagonal = Arrays.stream(axes)
-                .allMatch(row -> IntStream.range(0, row).allMatch(column -> uniforms.isZero(Slots.b(row, column))));
+                .allMatch(row -> IntStream.range(0, row).allMatch(column -> storage.isZero(Slots.b(row, column))));
         boolean bounded = !grid.domain().boundaries().stream().allMatch(Condition::isPeriodic);
         List<Kernel> second = new ArrayList<>();
         List<Kernel> fused = Arrays.stream(
                         diagonal && linearFlux && !layers && fitsRegisters(grid.operator()) ? axes : new int[0])
                 .mapToObj(
-                        axis -> new UnrolledDerivative(lanes, grid, uniforms, axis).bothPasses(bounded || keepGradient))
+                        axis -> new UnrolledDerivative(lanes, grid, storage, axis).bothPasses(bounded || keepGradient))
                 .toList();
         if (!fused.isEmpty() && fused.stream().noneMatch(Kernel::isTooLarge)) {
             bothPasses = Kernel.of(fused);

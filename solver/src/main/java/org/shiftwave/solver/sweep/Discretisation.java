@@ -7,7 +7,6 @@ import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Operands;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.face.Coupling;
-import org.shiftwave.solver.face.FaceRows;
 import org.shiftwave.solver.face.Ports;
 import org.shiftwave.solver.face.Rim;
 import org.shiftwave.solver.face.RimStateVector;
@@ -16,7 +15,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.PointKernels;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.layer.Layers;
 import org.shiftwave.solver.medium.NodalMedium;
 
@@ -54,19 +53,18 @@ public final class Discretisation implements AutoCloseable {
         coupling = sampled.coupling();
         boundaries = sampled.boundaries();
         registers = new Registers(grid, layers, registerCount, fields);
-        FaceRows rows = new FaceRows(grid, coupling.channels() * fields);
-        ports = grid.tiling().tiles().stream()
-                .map(tile -> new Ports(grid, tile, rows))
-                .toArray(Ports[]::new);
-        Uniforms uniforms = medium.uniforms().and(coupling.uniforms());
+        ports = Ports.all(grid, coupling.channels() * fields, !coupling.isLinear() || boundaries.mayReadTrays());
+        Storage known =
+                medium.storage().and(coupling.storage()).and(ports[0].storage()).and(Workspace.storage(grid));
+        Storage storage = grid.isLarge() ? known : known.withoutSeries();
         kernels = new BlockKernels(
                 lanes,
                 grid,
-                uniforms,
+                storage,
                 coupling.isLinear(),
                 layers.exist(),
                 sampled.sources().useGradients());
-        layerStage = new LayerStage(lanes, grid, uniforms, layers, registers);
+        layerStage = new LayerStage(lanes, grid, storage, layers, registers);
         CacheShare cache = CacheShare.of(grid);
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];
         Arrays.setAll(
@@ -171,6 +169,7 @@ public final class Discretisation implements AutoCloseable {
                 ports[tile.id()].receive();
                 beginStage(tile, workspace, register, time);
                 for (int block = 0; block < tile.blocks(); block++) {
+                    ports[tile.id()].receive(block);
                     for (int field = 0; field < fields; field++) {
                         gradient(tile, block, field, workspace.operands(field), register);
                         inspector.inspect(tile, block, field, workspace);
@@ -188,6 +187,8 @@ public final class Discretisation implements AutoCloseable {
         if (workspace.preloader.visit(tile)) {
             workspace.preloader.load(
                     tile,
+                    ports[tile.id()],
+                    coupling,
                     workspace.operands(0),
                     relayed ? 1 : Math.min(PRELOADED_REGISTERS, phase.registers),
                     kernels.bothPasses != null);
@@ -196,7 +197,9 @@ public final class Discretisation implements AutoCloseable {
         StageKernels current = phase.current;
         StageKernels next = phase.next;
         Ports own = ports[tile.id()];
-        if (previous != null || current != null) {
+        boolean receives = previous != null || current != null;
+        boolean sends = current != null || next != null;
+        if (receives) {
             own.receive();
         }
         if (previous != null) {
@@ -215,14 +218,20 @@ public final class Discretisation implements AutoCloseable {
             aimAtNext(workspace, next.input);
         }
         for (int block = 0; block < tile.blocks(); block++) {
+            if (receives) {
+                own.receive(block);
+            }
             run(tile, block, phase, workspace);
+            if (sends) {
+                own.send(block);
+            }
         }
         for (int field = 0; current != null && field < fields; field++) {
             for (Rim face : boundaries.on(tile, field)) {
                 face.keepSent(own);
             }
         }
-        if (current != null || next != null) {
+        if (sends) {
             send(tile);
         }
         for (int field = 0; field < fields; field++) {
@@ -272,7 +281,8 @@ public final class Discretisation implements AutoCloseable {
 
     private void bind(Tile tile, Workspace workspace) {
         boolean moved = workspace.moveTo(tile);
-        int width = grid.layout().elements();
+        Ports own = ports[tile.id()];
+        own.enter(workspace.thread());
         for (int field = 0; field < fields; field++) {
             Operands operands = workspace.operands(field);
             if (moved) {
@@ -281,13 +291,13 @@ public final class Discretisation implements AutoCloseable {
                 coupling.bind(tile, operands);
             }
             for (int face = 0; face < 2 * grid.dimension(); face++) {
-                Slice tray = ports[tile.id()].tray(face);
+                Slice tray = own.tray(face);
                 for (int channel = 0; channel < coupling.channels(); channel++) {
                     operands.bind(
                             Slots.face(face / 2, face % 2, channel),
                             tray,
                             (channel * fields + field) * grid.faceLength(),
-                            width);
+                            own.trayStride());
                 }
             }
         }
@@ -305,6 +315,7 @@ public final class Discretisation implements AutoCloseable {
             for (int field = 0; field < fields; field++) {
                 sendValue(tile, block, field, workspace.operands(field));
             }
+            ports[tile.id()].send(block);
         }
         send(tile);
         for (int field = 0; field < fields; field++) {

@@ -8,7 +8,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.LayerKernels;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.kernel.Uniforms;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.layer.Layers;
 
 /** What absorbing layers add to a stage, in the blocks that reach into them. Each physical axis has its own memory. */
@@ -20,12 +20,12 @@ final class LayerStage {
     /** By axis; there are none without layers. */
     private final LayerKernels[] kernels;
 
-    LayerStage(Lanes lanes, Grid grid, Uniforms uniforms, Layers layers, Registers registers) {
+    LayerStage(Lanes lanes, Grid grid, Storage storage, Layers layers, Registers registers) {
         this.layers = layers;
         this.registers = registers;
         volume = grid.layout().volume();
         kernels = new LayerKernels[layers.exist() ? grid.dimension() : 0];
-        Arrays.setAll(kernels, axis -> new LayerKernels(lanes, grid, uniforms, axis));
+        Arrays.setAll(kernels, axis -> new LayerKernels(lanes, grid, storage, axis));
     }
 
     int axes() {

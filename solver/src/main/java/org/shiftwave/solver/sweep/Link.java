@@ -35,7 +35,7 @@ final class Link {
     static List<Link> all(Grid grid) {
         Map<Long, Link> links = new TreeMap<>();
         for (Tile tile : grid.tiling().tiles()) {
-            List<Border> borders = tile.seams().borders();
+            List<Border> borders = tile.borders();
             for (int border = 0; border < borders.size(); border++) {
                 if (borders.get(border).beyond() instanceof Border.Neighbour beyond) {
                     Link link = links.computeIfAbsent(beyond.link(), unused -> new Link(beyond));

@@ -1,6 +1,10 @@
 package org.shiftwave.solver.sweep;
 
+import java.util.function.ObjIntConsumer;
 import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.face.Coupling;
+import org.shiftwave.solver.face.Ports;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
@@ -9,10 +13,9 @@ import org.shiftwave.solver.kernel.Slots;
  * Streams a tile that has left the cache back into it. Kernels hop between many short runs, which the processor cannot
  * foresee, so they would wait for memory a line at a time; and Java has no instruction to prefetch.
  */
-final class Preloader {
+final class Preloader implements ObjIntConsumer<Slice> {
     private static final int LINE = 8;
     private static final int[] COEFFICIENTS = Slots.coefficients();
-    private static final int[] WEIGHTS = Slots.weights();
 
     private final Grid grid;
     private final int fields;
@@ -37,29 +40,40 @@ final class Preloader {
         return absence > cachedVisits;
     }
 
-    /** Loads the first few registers, the faces and perhaps the coefficients of the tile that the first field's operands are bound to. A kernel that reads the coefficients in order streams them better itself. */
-    void load(Tile tile, Operands operands, int registers, boolean coefficients) {
+    /**
+     * Loads the first few registers and the faces of the tile that the first field's operands are bound to.
+     *
+     * @param coefficients whether to load those too; a kernel that reads them in order streams them better itself
+     */
+    void load(Tile tile, Ports ports, Coupling coupling, Operands operands, int registers, boolean coefficients) {
         for (int register = 0; register < registers; register++) {
             load(operands, Slots.register(register, Registers.U), 2 * fields * grid.length(tile));
         }
-        for (int face = 0; face < 2 * grid.dimension(); face++) {
-            load(operands, Slots.face(face / 2, face % 2, 0), 2 * fields * grid.faceLength());
+        ports.forEachKept(this);
+        for (int i = 0; coefficients && i < COEFFICIENTS.length; i++) {
+            load(operands, COEFFICIENTS[i], grid.length(tile));
         }
-        for (int slot : COEFFICIENTS) {
-            load(operands, slot, coefficients ? grid.length(tile) : 0);
-        }
-        for (int slot : WEIGHTS) {
-            load(operands, slot, grid.faceLength());
-        }
+        coupling.forEachStored(tile, this);
+    }
+
+    /** Loads a piece of memory that the ports or the coupling show. */
+    @Override
+    public void accept(Slice slice, int length) {
+        load(slice.array(), slice.offset(), length);
     }
 
     private void load(Operands operands, int slot, int length) {
-        double[] values = operands.array(slot);
-        long sum = checksum;
+        load(operands.array(slot), operands.offset(slot, 0), length);
+    }
 
+    /** Reads four parts side by side, since the processor then fetches almost twice as fast. */
+    private void load(double[] values, int start, int length) {
         // A slot that is not in use has an empty array.
-        for (int i = operands.offset(slot, 0), end = Math.min(values.length, i + length); i < end; i += LINE) {
-            sum += Double.doubleToRawLongBits(values[i]);
+        int part = Math.min(length, values.length - start) / (4 * LINE) * LINE;
+        long sum = checksum;
+        for (int i = start; i < start + part; i += LINE) {
+            sum += Double.doubleToRawLongBits(values[i] + values[i + part])
+                    + Double.doubleToRawLongBits(values[i + 2 * part] + values[i + 3 * part]);
         }
         checksum = sum;
     }

@@ -32,7 +32,7 @@ public record Sampled(
         Cluster cluster = grid.cluster();
         NodalMedium medium = agreed(cluster, () -> new NodalMedium(grid, model));
         medium.speeds().share(cluster);
-        Rims boundaries = agreed(cluster, () -> new Rims(grid, model, medium.uniforms()));
+        Rims boundaries = agreed(cluster, () -> new Rims(grid, model, medium.storage()));
         Layers layers = new Layers(grid, model, new Slabs(grid, model.problem(), boundaries.nodes()));
         Sources sources = agreed(cluster, () -> new Sources(lanes, grid, model));
         return new Sampled(

@@ -31,6 +31,7 @@ final class Wavefront {
     private final List<Tile> tiles;
     private final int frontAxis;
     private final int stripAxis;
+    private final int frontSpan;
     private final int stripSpan;
     /** The tiles in a row along the third axis. */
     private final int rowSpan;
@@ -52,6 +53,7 @@ final class Wavefront {
                 .toList();
         frontAxis = axes.get(0);
         stripAxis = axes.get(1);
+        frontSpan = spans[frontAxis];
         stripSpan = spans[stripAxis];
         rowSpan = spans[axes.get(2)];
 
@@ -67,7 +69,7 @@ final class Wavefront {
     /** Sizes the groups and strips. A group of whole steps begins where a tile's scratch need not be fetched. */
     void fit(int period, long cachedTiles) {
         long rows = cachedTiles / rowSpan;
-        long fitting = Math.max(rows / stripSpan, (long) Math.sqrt((double) rows)) - 1;
+        long fitting = Math.max(cachedTiles * frontSpan / tiles.size(), (long) Math.sqrt((double) rows)) - 1;
         depth = (int) Math.min(MOST_DEPTH, Math.max(LEAST_DEPTH, fitting));
         long steps = Math.round((double) depth / period);
         depth = steps > 0 && steps * period <= 2L * depth ? (int) steps * period : depth;

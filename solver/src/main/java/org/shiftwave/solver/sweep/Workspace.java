@@ -1,15 +1,17 @@
 package org.shiftwave.solver.sweep;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.solver.code.Operands;
+import org.shiftwave.solver.code.Slice;
+import org.shiftwave.solver.grid.Arena;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Derivative;
 import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.source.Sources;
 
 /** What one thread works with: for each field its slots, and scratch for one block, which stays in its cache. */
@@ -43,17 +45,32 @@ public final class Workspace {
     private static Operands withScratch(Grid grid, int registers, boolean layers) {
         Operands operands = new Operands(Slots.count(registers));
         operands.bind(Slots.PANEL, grid.arena().allocate(Derivative.panelLength(grid.layout())), 0, 0);
-        IntConsumer scratch =
-                slot -> operands.bind(slot, grid.arena().allocate(grid.layout().volume()), 0, 0);
-        IntStream.of(Slots.RATE_U, Slots.RATE_W, Slots.SPARE).forEach(scratch);
-        if (layers && grid.geometry().hasMetric()) {
-            scratch.accept(Slots.COMPONENT);
+        int[] slots = scratchSlots(grid, layers);
+        int spacing = Arena.staggered(grid.layout().volume());
+        Slice scratch = grid.arena().allocate(slots.length * spacing);
+        for (int i = 0; i < slots.length; i++) {
+            operands.bind(slots[i], scratch, i * spacing, 0);
         }
-        IntStream.range(0, grid.dimension()).map(Slots::gradient).forEach(scratch);
+        return operands;
+    }
+
+    private static int[] scratchSlots(Grid grid, boolean layers) {
+        IntStream.Builder slots = IntStream.builder().add(Slots.RATE_U).add(Slots.RATE_W);
+        IntStream.range(0, grid.dimension()).map(Slots::gradient).forEach(slots);
+        slots.add(Slots.SPARE);
+        if (layers && grid.geometry().hasMetric()) {
+            slots.add(Slots.COMPONENT);
+        }
         IntStream.range(0, layers ? 2 * grid.dimension() : 0)
                 .map(i -> Slots.memoryRate(i / 2, i % 2))
-                .forEach(scratch);
-        return operands;
+                .forEach(slots);
+        return slots.build().toArray();
+    }
+
+    /** Returns that the scratch of the passes is a series. */
+    static Storage storage(Grid grid) {
+        return Storage.series(
+                scratchSlots(grid, false), Arena.staggered(grid.layout().volume()));
     }
 
     /** Turns to a tile, and returns whether the slots of the registers and coefficients must be bound anew. */

@@ -3,7 +3,6 @@ package org.shiftwave.solver.face;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.code.Slice;
@@ -34,42 +34,63 @@ class PortsTest {
         void visit(Slice tray, int place, long element, long neighbour, double position);
     }
 
-    static Stream<Named<Mesh>> meshes() {
+    static Stream<Arguments> meshes() {
         return Stream.of(
-                Named.of("box", Runs.unitBox(7, 5, 6)),
-                Named.of(
-                        "shuffled box",
-                        Mesh.of(new ShuffledCells(Runs.unitBox(5, 5, 6).cells(), 1))),
-                Named.of("triangles", Simplices.unitBox(2, 10)));
+                        Named.of("box", Runs.unitBox(7, 5, 6)),
+                        Named.of(
+                                "shuffled box",
+                                Mesh.of(new ShuffledCells(Runs.unitBox(5, 5, 6).cells(), 1))),
+                        Named.of("triangles", Simplices.unitBox(2, 10)))
+                .flatMap(mesh -> Stream.of(Arguments.of(mesh, false), Arguments.of(mesh, true)));
     }
 
     @ParameterizedTest
     @MethodSource("meshes")
-    void everyValueReachesTheNodeThatItFaces(Mesh mesh) {
+    void everyValueReachesTheNodeThatItFaces(Mesh mesh, boolean wholeTrays) {
         Grid grid = Grids.of(mesh, DEGREE, "wall", Runs.SCALAR);
-        Ports[] ports = Grids.ports(grid);
+        Ports[] ports = Ports.all(grid, 1, wholeTrays);
         assertTrue(ports.length > 1);
-        // A box takes turns between two sets of trays.
+        // Trays and ports take turns, so go round twice.
         for (int round = 0; round < 2; round++) {
-            visit(
-                    grid,
-                    ports,
-                    (tray, place, element, neighbour, position) -> tray.set(place, position + 100.0 * element));
-            Arrays.stream(ports).forEach(Ports::send);
+            double stamp = round;
+            for (Tile tile : grid.tiling().tiles()) {
+                Ports own = ports[tile.id()];
+                own.enter(0);
+                for (int block = 0; block < tile.blocks(); block++) {
+                    visit(
+                            grid,
+                            tile,
+                            block,
+                            own,
+                            (tray, place, element, neighbour, position) ->
+                                    tray.set(place, stamp + position + 100.0 * element));
+                    own.send(block);
+                }
+                own.send();
+            }
             swap(grid, ports);
-            Arrays.stream(ports).forEach(Ports::receive);
-            visit(
-                    grid,
-                    ports,
-                    (tray, place, element, neighbour, position) ->
-                            assertEquals(position + 100.0 * neighbour, tray.get(place), 1e-9));
+            for (Tile tile : grid.tiling().tiles()) {
+                Ports own = ports[tile.id()];
+                own.enter(0);
+                own.receive();
+                for (int block = 0; block < tile.blocks(); block++) {
+                    own.receive(block);
+                    visit(
+                            grid,
+                            tile,
+                            block,
+                            own,
+                            (tray, place, element, neighbour, position) ->
+                                    assertEquals(stamp + position + 100.0 * neighbour, tray.get(place), 1e-9));
+                }
+            }
         }
     }
 
     private static void swap(Grid grid, Ports[] ports) {
         Map<Long, int[]> waiting = new HashMap<>();
         for (Tile tile : grid.tiling().tiles()) {
-            List<Border> borders = tile.seams().borders();
+            List<Border> borders = tile.borders();
             for (int border = 0; border < borders.size(); border++) {
                 if (borders.get(border).beyond() instanceof Border.Neighbour beyond) {
                     int[] other = waiting.putIfAbsent(beyond.link(), new int[] {tile.id(), border});
@@ -81,21 +102,19 @@ class PortsTest {
         }
     }
 
-    /** Goes over the nodes of all the sides that have a neighbour. */
-    private static void visit(Grid grid, Ports[] ports, Entry entry) {
-        for (Tile tile : grid.tiling().tiles()) {
-            for (int index = 0; index < tile.elements(); index++) {
-                for (Face side : Face.all(grid.dimension())) {
-                    Across across = grid.domain().topology().across(tile.element(index), side);
-                    int[] places = grid.facePlaces(new int[] {index});
-                    for (int node = 0; across != null && node < places.length; node++) {
-                        entry.visit(
-                                ports[tile.id()].tray(Sides.index(side)),
-                                places[node],
-                                tile.element(index),
-                                across.element(),
-                                position(grid, tile.element(index), side, node));
-                    }
+    /** Goes over the nodes of all of a block's sides that have a neighbour. */
+    private static void visit(Grid grid, Tile tile, int block, Ports ports, Entry entry) {
+        int width = grid.layout().elements();
+        for (int index = block * width; index < Math.min(tile.elements(), (block + 1) * width); index++) {
+            for (Face side : Face.all(grid.dimension())) {
+                Across across = grid.domain().topology().across(tile.element(index), side);
+                for (int node = 0; across != null && node < grid.layout().faceNodes(); node++) {
+                    entry.visit(
+                            ports.tray(Sides.index(side)),
+                            block * ports.trayStride() + grid.facePlace(index % width, node),
+                            tile.element(index),
+                            across.element(),
+                            position(grid, tile.element(index), side, node));
                 }
             }
         }

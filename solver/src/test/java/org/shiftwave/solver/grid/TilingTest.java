@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -35,6 +36,16 @@ class TilingTest {
                 Named.of(
                         "triangles, sources",
                         triangles.exact(wave).manufacturedSource().pointSource(Field.T, 0.5, 0.5)),
+                Named.of(
+                        "triangles, two fields",
+                        triangles
+                                .fields("p", "q")
+                                .initial(Field.ofComponents(Map.of("p", Field.X, "q", Field.Y.pow(2))), Field.ZERO)
+                                .source(Field.ofComponents(Map.of(
+                                        "p",
+                                        Field.named("q_t"),
+                                        "q",
+                                        Field.named("p_x").times(Field.named("q")))))),
                 Named.of("tetrahedra", Runs.pulse(Simplices.unitBox(3, 3), 2).boundaries("periodic")));
     }
 

@@ -4,9 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
@@ -61,14 +65,37 @@ class AnyMeshTest {
         assertAccurate(wave(0, 0).boundaries("periodic").integrator(integrator), 1e-5);
     }
 
+    /** From 100,000 nodes on, the kernels reach their arrays in another way. */
     @ParameterizedTest
-    @ValueSource(ints = {2, 3})
-    void aFluxThatIsCalledGivesWhatItsWeightsGive(int dimension) {
-        Problem problem = Runs.pulse(Simplices.unitBox(dimension, 2), 2)
-                .flux("upwind")
-                .absorb(0.3)
-                .step(1e-3)
-                .end(3e-3);
+    @ValueSource(booleans = {false, true})
+    void aLargeMeshIsAccurate(boolean bent) {
+        Mesh mesh = Simplices.unitBox(2, 27);
+        assertAccurate(
+                wave(-0.3, 0.2)
+                        .mesh(bent ? Runs.bent(mesh) : mesh)
+                        .degree(4)
+                        .step(2e-4)
+                        .end(2e-3),
+                1e-8);
+    }
+
+    /** The weights are the same across each flat face, and vary across a bent one. */
+    static Stream<Named<Mesh>> flatAndBentFaces() {
+        Mesh triangles = Simplices.unitBox(2, 4);
+        Field bulge = Field.X.times(Field.Y).minus(0.3).max(Field.ZERO).pow(3);
+        return Stream.of(
+                Named.of("triangles", triangles),
+                Named.of(
+                        "triangles, bent in one corner",
+                        triangles.split(2).mapped(List.of(Field.X, Field.Y.plus(bulge.times(0.1))))),
+                Named.of("tetrahedra", Simplices.unitBox(3, 2)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("flatAndBentFaces")
+    void aFluxThatIsCalledGivesWhatItsWeightsGive(Mesh mesh) {
+        Problem problem =
+                Runs.pulse(mesh, 2).flux("upwind").absorb(0.3).step(1e-3).end(3e-3);
         Flux upwind = Runs.assembler().parts(problem).flux();
         Flux called = new Flux() {
             @Override

@@ -12,6 +12,7 @@ import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.testing.Runs;
+import org.shiftwave.solver.testing.Simplices;
 
 /** Beyond the size of the cache, tiles pass their scratch registers on between the steps of one sweep. */
 class LargeMeshTest {
@@ -22,6 +23,7 @@ class LargeMeshTest {
         return Stream.of(
                 plane.boundaries("periodic"),
                 Runs.pulse(Runs.unitBox(401, 64), 4),
+                Runs.pulse(Simplices.unitBox(2, 40), 4).flux("upwind"),
                 plane.absorb(0.1).integrator("lsrk54"),
                 Runs.pulse(Runs.unitBox(23, 22, 21), 2).integrator("dop853"));
     }

@@ -49,24 +49,16 @@ class SchedulerTest {
     void eachTileDoesEachPhaseOnceAndAfterAllItsNeighboursHaveDoneTheLast(int threads, int ranks) {
         InMemoryCluster.run(ranks, cluster -> {
             Grid grid = Grids.of(MESH, 3, "periodic", new Settings(threads, cluster, true));
-            Ports[] ports = Grids.ports(grid);
+            Ports[] ports = Ports.all(grid, 1, false);
             assertTrue(ports.length > 2);
             assertEquals(threads, grid.tiling().threads());
             int[] done = new int[ports.length];
             sweep(grid, ports, (tile, phase) -> {
                 assertEquals(done[tile.id()]++, phase);
-                for (int border = 0; border < tile.seams().borders().size(); border++) {
+                for (int border = 0; border < tile.borders().size(); border++) {
                     Slice port = ports[tile.id()].port(border);
                     // The two ends of a link count differently, so a port that was not swapped shows.
-                    int sign = tile.seams()
-                                    .borders()
-                                    .get(border)
-                                    .runs()
-                                    .get(0)
-                                    .side()
-                                    .isUpper()
-                            ? 1
-                            : -1;
+                    int sign = tile.borders().get(border).runs().get(0).side().isUpper() ? 1 : -1;
                     assertEquals(-sign * phase, (int) port.get(0), "the phases that the neighbour has done");
                     port.set(0, sign * (phase + 1));
                 }
@@ -84,7 +76,7 @@ class SchedulerTest {
                 failure,
                 assertThrows(
                         IllegalStateException.class,
-                        () -> sweep(grid, Grids.ports(grid), (tile, phase) -> {
+                        () -> sweep(grid, Ports.all(grid, 1, false), (tile, phase) -> {
                             if (phase == 5 && tile.id() == grid.tiling().tiles().size() - 1) {
                                 throw failure;
                             }

@@ -2,8 +2,6 @@ package org.shiftwave.solver.testing;
 
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.control.Settings;
-import org.shiftwave.solver.face.FaceRows;
-import org.shiftwave.solver.face.Ports;
 import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.mesh.Domain;
@@ -17,13 +15,5 @@ public final class Grids {
     public static Grid of(Mesh mesh, int degree, String condition, Settings settings) {
         Parts parts = Runs.assembler().parts(Runs.pulse(mesh, degree).boundaries(condition));
         return new Grid(Domain.of(mesh, parts.boundaries()), new AxisOperator(parts.operator()), 4, 1, settings);
-    }
-
-    /** Returns the ports of each tile, with one channel. */
-    public static Ports[] ports(Grid grid) {
-        FaceRows rows = new FaceRows(grid, 1);
-        return grid.tiling().tiles().stream()
-                .map(tile -> new Ports(grid, tile, rows))
-                .toArray(Ports[]::new);
     }
 }

@@ -1,0 +1,100 @@
+package org.shiftwave.solver.kernel;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.shiftwave.solver.code.Code;
+import org.shiftwave.solver.code.Index;
+import org.shiftwave.solver.code.Pointer;
+import org.shiftwave.solver.code.Value;
+
+/**
+ * What is known at set-up about how slots are stored, so that kernels can read them with the least work. A <em>uniform</em>
+ * coefficient is the same everywhere, and stays in a register. An <em>even</em> weight is the same across each face, and has
+ * one entry for an element. Slots in a <em>series</em> lie a fixed distance apart, so that one address serves them all.
+ */
+public final class Storage {
+    /** Nothing is known. */
+    public static final Storage PLAIN = uniform(Map.of());
+
+    /** Where a slot is, counted from the first of its series. */
+    private record Member(int first, int distance) {}
+
+    private final Map<Integer, Double> values;
+    private final Set<Integer> even;
+    private final Map<Integer, Member> members;
+
+    private Storage(Map<Integer, Double> values, Set<Integer> even, Map<Integer, Member> members) {
+        this.values = Map.copyOf(values);
+        this.even = Set.copyOf(even);
+        this.members = Map.copyOf(members);
+    }
+
+    /** Says that some slots are uniform, with these values. */
+    public static Storage uniform(Map<Integer, Double> values) {
+        return new Storage(values, Set.of(), Map.of());
+    }
+
+    /** Says that some weights are even. */
+    public static Storage even(int[] slots) {
+        return new Storage(Map.of(), Arrays.stream(slots).boxed().collect(Collectors.toSet()), Map.of());
+    }
+
+    /** Says that each of some slots is always bound that far beyond the one before, and with the same stride. */
+    public static Storage series(int[] slots, int distance) {
+        Map<Integer, Member> members = new HashMap<>();
+        for (int i = 0; i < slots.length; i++) {
+            members.put(slots[i], new Member(slots[0], i * distance));
+        }
+        return new Storage(Map.of(), Set.of(), members);
+    }
+
+    /** Returns all that this and another know. */
+    public Storage and(Storage other) {
+        Map<Integer, Double> allValues = new HashMap<>(values);
+        allValues.putAll(other.values);
+        Set<Integer> allEven = new HashSet<>(even);
+        allEven.addAll(other.even);
+        Map<Integer, Member> allMembers = new HashMap<>(members);
+        allMembers.putAll(other.members);
+        return new Storage(allValues, allEven, allMembers);
+    }
+
+    /** Forgets the series. Their distances become part of the code, which problems of other sizes then cannot share. */
+    public Storage withoutSeries() {
+        return new Storage(values, even, Map.of());
+    }
+
+    /** Returns the value of a slot, if it is uniform. */
+    public OptionalDouble value(int slot) {
+        Double value = values.get(slot);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns whether a slot is zero everywhere. */
+    public boolean isZero(int slot) {
+        return value(slot).orElse(1) == 0;
+    }
+
+    boolean isEven(int slot) {
+        return even.contains(slot);
+    }
+
+    /** Returns the start of a slot's block in a kernel. */
+    Pointer start(Code code, int slot) {
+        Member member = members.getOrDefault(slot, new Member(slot, 0));
+        return code.slot(member.first).plus(member.distance);
+    }
+
+    /** Records the reading of a slot that may be uniform. */
+    Value read(Code code, int slot, Index at) {
+        Double value = values.get(slot);
+        return value != null
+                ? code.parameter(value)
+                : start(code, slot).plus(at).load(0);
+    }
+}
