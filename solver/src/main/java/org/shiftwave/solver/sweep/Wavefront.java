@@ -27,6 +27,7 @@ final class Wavefront {
 
     private static final int LEAST_DEPTH = 4;
     private static final int MOST_DEPTH = 24;
+    private static final int LEAST_WIDTH = 2;
 
     private final List<Tile> tiles;
     private final int frontAxis;
@@ -73,7 +74,9 @@ final class Wavefront {
         depth = (int) Math.min(MOST_DEPTH, Math.max(LEAST_DEPTH, fitting));
         long steps = Math.round((double) depth / period);
         depth = steps > 0 && steps * period <= 2L * depth ? (int) steps * period : depth;
-        int width = (int) Math.max(depth, rows / (depth + 1));
+        // A narrow strip leans out of the cache more often, but one that overflows it is worse.
+        int narrowest = (int) Math.min(depth, Math.max(LEAST_WIDTH, Math.ceil(Math.sqrt((double) rows))));
+        int width = (int) Math.max(narrowest, rows / (depth + 1));
         stripWidth = stripSpan < 2 * width ? Integer.MAX_VALUE : width;
     }
 
