@@ -2,7 +2,6 @@ package org.shiftwave.solver.medium;
 
 import java.util.Arrays;
 import java.util.List;
-import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.mesh.PointSampler;
@@ -11,6 +10,7 @@ import org.shiftwave.solver.mesh.SmallMatrices;
 
 /** The coefficients at a batch of points: the physical ones, and those of the equation in local coordinates. */
 public final class Medium extends MediumValues {
+    private final Model model;
     private final boolean hasMetric;
     private final Points points;
     private final PointSampler sampler;
@@ -26,6 +26,7 @@ public final class Medium extends MediumValues {
     /** Prepares to sample at some points. Call {@link #update()} once they are placed. */
     public Medium(Model model, Points points) {
         super(model);
+        this.model = model;
         hasMetric = model.hasMetric();
         this.points = points;
         List<Field> fields = model.fields();
@@ -119,16 +120,16 @@ public final class Medium extends MediumValues {
             for (int column = 0; column < row; column++) {
                 if (!(Math.abs(matrix[row][column] - matrix[column][row])
                         <= 1e-12 * (matrix[row][row] + matrix[column][column]))) {
-                    throw new InputException(
-                            "equation.b",
+                    throw model.unfit(
+                            "b",
                             "b is not symmetric at " + place(point) + ": it has " + Numbers.brief(matrix[column][row])
                                     + " above the diagonal and " + Numbers.brief(matrix[row][column]) + " below",
                             "Give both entries the same formula.");
                 }
             }
             if (!(SmallMatrices.determinant(matrix, row + 1) > 0)) {
-                throw new InputException(
-                        "equation.b",
+                throw model.unfit(
+                        "b",
                         "b is not positive definite at " + place(point),
                         "Make its diagonal larger, or its other entries smaller.");
             }
@@ -137,8 +138,8 @@ public final class Medium extends MediumValues {
 
     private void require(boolean holds, String name, double value, int point, String fit) {
         if (!holds) {
-            throw new InputException(
-                    "equation." + name,
+            throw model.unfit(
+                    name,
                     name + " gives " + Numbers.brief(value) + " at " + place(point),
                     "Make it " + fit + " everywhere in the domain.");
         }

@@ -150,6 +150,22 @@ public final class Model {
         return all;
     }
 
+    /** Refuses a coefficient: at its own key if the problem states it, and else as the equation plugin's work. */
+    InputException unfit(String name, String reason, String cure) {
+        boolean stated = name.equals("damping")
+                ? !problem.damping().isZero()
+                : positive.containsKey(name)
+                        || problem.choice(Equation.class)
+                                .filter(choice -> choice.options().containsKey(name))
+                                .isPresent();
+        return stated
+                ? new InputException("equation." + name, reason, cure)
+                : new InputException(
+                        "equation.model",
+                        "the model's " + reason,
+                        "The equation plugin computes it, so check the options that it is given, or its code.");
+    }
+
     List<String> positiveOptions() {
         return List.copyOf(positive.keySet());
     }

@@ -173,6 +173,15 @@ class RefusalsTest {
     }
 
     @Test
+    void aCoefficientThatThePluginComputesIsBlamedOnIt() {
+        Coefficients still = Coefficients.of(List.of(Field.ZERO), Field.ONE);
+        String ofDamping = refusalWith(still.withDamping(X.minus(2)), Field.ZERO);
+        assertTrue(ofDamping.startsWith("equation.model: the model's damping gives -"), ofDamping);
+        String ofPotential = refusalWith(still.withPotential(X.minus(2).sqrt()), Field.ZERO);
+        assertTrue(ofPotential.startsWith("equation.model: the model's potential gives"), ofPotential);
+    }
+
+    @Test
     void aShiftThatDependsOnTimeIsNamed() {
         assertEquals(
                 "equation.model: the model's a depends on t, which it must not",
