@@ -15,6 +15,10 @@ import org.shiftwave.solver.kernel.Slots;
  */
 final class Preloader implements ObjIntConsumer<Slice> {
     private static final int LINE = 8;
+
+    /** In a block of this many nodes, the runs are long enough for the processor to foresee. */
+    private static final int FORESEEN_BLOCK = 2048;
+
     private static final int[] COEFFICIENTS = Slots.coefficients();
 
     private final Grid grid;
@@ -46,7 +50,7 @@ final class Preloader implements ObjIntConsumer<Slice> {
      * @param coefficients whether to load those too; a kernel that reads them in order streams them better itself
      */
     void load(Tile tile, Ports ports, Coupling coupling, Operands operands, int registers, boolean coefficients) {
-        for (int register = 0; register < registers; register++) {
+        for (int register = 0; grid.layout().volume() < FORESEEN_BLOCK && register < registers; register++) {
             load(operands, Slots.register(register, Registers.U), 2 * fields * grid.length(tile));
         }
         ports.forEachKept(this);
