@@ -43,7 +43,10 @@ final class ListedPorts extends Ports {
     /** Each side's place in the trays and in its port's array, group after group: before a swap, and after it. */
     private final int[][] places = new int[2][];
 
-    private final Group[] groups;
+    /** By group. All tiles share one slice for an array, so that looking it up does not wait for memory. */
+    private final Slice[] arrays;
+
+    private final int[] orientations;
 
     /** By group, its first side; and by block, its first group. */
     private final int[] firstSides;
@@ -52,7 +55,14 @@ final class ListedPorts extends Ports {
     private Porter porter;
 
     /** Takes each border's port, and the one that it is swapped with, which is in the same array. */
-    private ListedPorts(Grid grid, Tile tile, int rows, Slice[][] ports, Porter[] porters, boolean wholeTrays) {
+    private ListedPorts(
+            Grid grid,
+            Tile tile,
+            int rows,
+            Slice[][] ports,
+            Porter[] porters,
+            boolean wholeTrays,
+            Map<Slice, Slice> shared) {
         super(rows, tile.borders().stream().mapToInt(Border::faces).toArray(), ports[0].clone());
         this.porters = porters;
         this.wholeTrays = wholeTrays;
@@ -69,7 +79,11 @@ final class ListedPorts extends Ports {
                                 new Slice(port(side.border).array(), 0)),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        groups = grouped.keySet().toArray(Group[]::new);
+        Group[] groups = grouped.keySet().toArray(Group[]::new);
+        arrays = Arrays.stream(groups)
+                .map(group -> shared.computeIfAbsent(group.array, array -> array))
+                .toArray(Slice[]::new);
+        orientations = Arrays.stream(groups).mapToInt(Group::orientation).toArray();
         firstSides = new int[groups.length + 1];
         firstGroups = new int[tile.blocks() + 1];
         List<Side> sides = new ArrayList<>();
@@ -84,6 +98,7 @@ final class ListedPorts extends Ports {
     /** Allocates the ports of each tile, for that many values a face. */
     static Ports[] all(Grid grid, int rows, Porter[] porters, boolean wholeTrays) {
         Map<Long, Slice> halfTaken = new HashMap<>();
+        Map<Slice, Slice> shared = new HashMap<>();
         List<Ports> all = new ArrayList<>();
         for (Tile tile : grid.tiling().tiles()) {
             Slice[][] ports = new Slice[2][tile.borders().size()];
@@ -102,7 +117,7 @@ final class ListedPorts extends Ports {
                     ports[1][index] = ports[0][index];
                 }
             }
-            all.add(new ListedPorts(grid, tile, rows, ports, porters, wholeTrays));
+            all.add(new ListedPorts(grid, tile, rows, ports, porters, wholeTrays, shared));
         }
         return all.toArray(Ports[]::new);
     }
@@ -167,7 +182,7 @@ final class ListedPorts extends Ports {
 
     @Override
     public void receive() {
-        copy(0, wholeTrays ? groups.length : 0, false);
+        copy(0, wholeTrays ? arrays.length : 0, false);
     }
 
     @Override
@@ -182,13 +197,12 @@ final class ListedPorts extends Ports {
 
     @Override
     public void send() {
-        copy(0, wholeTrays ? groups.length : 0, true);
+        copy(0, wholeTrays ? arrays.length : 0, true);
     }
 
     private void copy(int firstGroup, int endGroup, boolean toPort) {
         for (int group = firstGroup; group < endGroup; group++) {
-            porter.copy(
-                    groups[group].array, groups[group].orientation, firstSides[group], firstSides[group + 1], toPort);
+            porter.copy(arrays[group], orientations[group], firstSides[group], firstSides[group + 1], toPort);
         }
     }
 }

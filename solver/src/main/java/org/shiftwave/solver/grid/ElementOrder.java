@@ -1,6 +1,7 @@
 package org.shiftwave.solver.grid;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.shiftwave.solver.mesh.Across;
 import org.shiftwave.solver.mesh.Bisection;
@@ -14,16 +15,28 @@ import org.shiftwave.solver.mesh.Topology;
  * The order of the elements of any mesh but a box, in which each rank, each tile and each block is a stretch. It follows
  * from their places alone, whatever the order of the mesh's file.
  *
- * <p>The elements are cut in two by their centres, again and again, so that each rank and each block is compact. So are
- * the tiles in 3D. In 2D a tile is a thin strip instead, as a row of a box is, so that a stage can follow the one before
- * closely enough to find its values in cache.
+ * <p>The elements are cut in two by their centres, again and again, so that each rank and each block is compact. A tile is
+ * thin instead, as a row of a box is, so that a stage can follow the one before closely enough to find its values in
+ * cache. In 2D it is a strip. In 3D it is a column right through the mesh, and the columns stand side by side in slabs;
+ * only where a tile is too small to make one is it compact.
  */
 final class ElementOrder {
+    /** Fewer tiles than this on a rank stay in cache in any order. */
+    private static final int MANY_TILES = 32;
+
+    /** Sorts a part of the list into what lies before a position and what lies after. */
+    private interface Knife {
+        void cut(int start, int middle, int end);
+    }
+
     private final Topology topology;
     private final Bisection bisection;
     private final int ranks;
     private final int[] order;
     private final int[] positions;
+
+    /** By rank. */
+    private final int[] columnsInSlab;
 
     /** Sorts the elements for tiles and blocks of these sizes. Only a rank's last tile may be smaller. */
     ElementOrder(Domain domain, int ranks, int tileSize, int blockSize) {
@@ -32,12 +45,22 @@ final class ElementOrder {
         order = IntStream.range(0, Math.toIntExact(topology.elements())).toArray();
         positions = new int[order.length];
         bisection = new Bisection(centres(domain.geometry()), order);
+        columnsInSlab = new int[ranks];
+        double[] extents = bisection.extents(0, order.length);
+        int[] longestFirst = IntStream.range(0, extents.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(axis -> -extents[axis]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        boolean inColumns = order.length / ranks >= MANY_TILES * tileSize && Math.cbrt(order.length) <= tileSize;
         divide(0, ranks);
         notePositions();
         for (int rank = 0; rank < ranks; rank++) {
             int end = start(rank + 1);
             if (topology.dimension() < 3) {
                 sortByFronts(start(rank), end);
+            } else if (inColumns) {
+                columnsInSlab[rank] = cutIntoColumns(start(rank), end, tileSize, longestFirst[0], longestFirst[1]);
             } else {
                 cut(start(rank), end, tileSize);
             }
@@ -61,6 +84,11 @@ final class ElementOrder {
     /** Returns the position of an element. */
     int position(long element) {
         return positions[(int) element];
+    }
+
+    /** Returns how many of a rank's tiles make a slab, or 0 if they are not columns. */
+    int columnsInSlab(int rank) {
+        return columnsInSlab[rank];
     }
 
     private void notePositions() {
@@ -93,13 +121,34 @@ final class ElementOrder {
 
     /** Sorts a part of the list into compact groups of one size. Only the last may be smaller. */
     private void cut(int start, int end, int size) {
+        cut(start, end, size, bisection::cut);
+    }
+
+    private static void cut(int start, int end, int size, Knife knife) {
         int groups = (end - start + size - 1) / size;
         if (groups > 1) {
             int middle = start + groups / 2 * size;
-            bisection.cut(start, middle, end);
-            cut(start, middle, size);
-            cut(middle, end, size);
+            knife.cut(start, middle, end);
+            cut(start, middle, size, knife);
+            cut(middle, end, size, knife);
         }
+    }
+
+    /** Cuts slabs across one axis, and each across another into columns about as wide as it. Returns how many a slab has. */
+    private int cutIntoColumns(int start, int end, int size, int slabAxis, int columnAxis) {
+        double[] extents = bisection.extents(start, end);
+        double tiles = Math.ceil((double) (end - start) / size);
+        int columns = (int) Math.max(
+                1, Math.round(Math.min(tiles, Math.sqrt(tiles * extents[columnAxis] / extents[slabAxis]))));
+        cut(start, end, columns * size, across(slabAxis));
+        for (int first = start; first < end; first += columns * size) {
+            cut(first, Math.min(end, first + columns * size), size, across(columnAxis));
+        }
+        return columns;
+    }
+
+    private Knife across(int axis) {
+        return (start, middle, end) -> bisection.cut(start, middle, end, axis);
     }
 
     /**

@@ -55,10 +55,10 @@ final class ListedTiling extends Tiling {
         starts.add(tileOf.length);
         int rank = settings.cluster().rank();
         firstOwn = owners.indexOf(rank);
-        collectTiles(owners.lastIndexOf(rank) + 1 - firstOwn);
+        collectTiles(owners.lastIndexOf(rank) + 1 - firstOwn, order.columnsInSlab(rank));
     }
 
-    private void collectTiles(int count) {
+    private void collectTiles(int count, int columnsInSlab) {
         List<Set<Integer>> adjacent =
                 Stream.<Set<Integer>>generate(TreeSet::new).limit(count).toList();
         List<List<Border>> borders = IntStream.range(0, count)
@@ -73,7 +73,9 @@ final class ListedTiling extends Tiling {
             long[] elements = IntStream.range(starts.get(firstOwn + id), starts.get(firstOwn + id + 1))
                     .mapToLong(order::element)
                     .toArray();
-            int[] place = {levels[id], 0, 0};
+            int[] place = columnsInSlab > 0
+                    ? new int[] {id % columnsInSlab, id / columnsInSlab, 0}
+                    : new int[] {levels[id], 0, 0};
             tiles.add(new Tile(id, elements, elements.length, place, layout.elements(), borders.get(id)));
         }
     }

@@ -20,7 +20,17 @@ public final class Bisection {
 
     /** Rearranges a part of the list so that the points before {@code middle} lie on the lower side of the cut. */
     public void cut(int start, int middle, int end) {
-        double[] along = longestAxis(start, end);
+        int longest = 0;
+        double[] extents = extents(start, end);
+        for (int axis = 1; axis < extents.length; axis++) {
+            longest = extents[axis] > extents[longest] ? axis : longest;
+        }
+        cut(start, middle, end, longest);
+    }
+
+    /** Does the same with a cut across a given axis. */
+    public void cut(int start, int middle, int end, int axis) {
+        double[] along = coordinates[axis];
         // Hoare's selection, with a seeded pivot so that no order of the points is slow.
         SplittableRandom random = new SplittableRandom(start);
         int low = start;
@@ -47,21 +57,18 @@ public final class Bisection {
         }
     }
 
-    private double[] longestAxis(int start, int end) {
-        double[] longest = coordinates[0];
-        double extent = 0;
-        for (double[] along : coordinates) {
+    /** Returns how far a part of the list reaches along each axis. */
+    public double[] extents(int start, int end) {
+        double[] extents = new double[coordinates.length];
+        for (int axis = 0; axis < extents.length; axis++) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
             for (int i = start; i < end; i++) {
-                least = Math.min(least, along[order[i]]);
-                most = Math.max(most, along[order[i]]);
+                least = Math.min(least, coordinates[axis][order[i]]);
+                most = Math.max(most, coordinates[axis][order[i]]);
             }
-            if (most - least > extent) {
-                extent = most - least;
-                longest = along;
-            }
+            extents[axis] = most - least;
         }
-        return longest;
+        return extents;
     }
 }

@@ -2,10 +2,13 @@ package org.shiftwave.solver.grid;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -13,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.cluster.InMemoryCluster;
 import org.shiftwave.solver.control.Engine;
@@ -74,6 +78,39 @@ class TilingTest {
                     .map(value -> value + 0.0)
                     .toArray();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void theColumnsOfALargeMeshOfTetrahedraHaveNearlyAllNeighboursNextToThemInTheWavefront(int ranks) {
+        Mesh mesh = Simplices.unitBox(3, 6);
+        Domain domain =
+                Domain.of(mesh, Runs.assembler().parts(Runs.pulse(mesh, 4)).boundaries());
+        long elements = domain.topology().elements();
+        List<Tiling> tilings = InMemoryCluster.run(
+                ranks, cluster -> Tiling.of(domain, new Layout(3, 5, elements, 4), 1, new Settings(1, cluster, true)));
+        List<Integer> distances = new ArrayList<>();
+        for (Tiling tiling : tilings) {
+            assertEquals(
+                    tiling.tiles().size(),
+                    tiling.tiles().stream()
+                            .map(tile -> List.of(tile.place(0), tile.place(1)))
+                            .distinct()
+                            .count());
+            for (Tile tile : tiling.tiles()) {
+                for (int index = 0; index < tile.elements(); index++) {
+                    for (Face side : Face.all(3)) {
+                        Optional.ofNullable(domain.topology().across(tile.element(index), side))
+                                .flatMap(across -> tiling.seat(across.element()))
+                                .ifPresent(seat -> distances.add(Math.max(
+                                        Math.abs(tile.place(0) - seat.tile().place(0)),
+                                        Math.abs(tile.place(1) - seat.tile().place(1)))));
+                    }
+                }
+            }
+        }
+        assertTrue(distances.size() > 5 * elements);
+        assertTrue(distances.stream().filter(distance -> distance > 1).count() < 0.02 * distances.size());
     }
 
     @ParameterizedTest

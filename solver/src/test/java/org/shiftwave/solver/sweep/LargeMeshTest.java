@@ -24,6 +24,7 @@ class LargeMeshTest {
                 plane.boundaries("periodic"),
                 Runs.pulse(Runs.unitBox(401, 64), 4),
                 Runs.pulse(Simplices.unitBox(2, 40), 4).flux("upwind"),
+                Runs.pulse(Simplices.unitBox(3, 6), 3),
                 plane.absorb(0.1).integrator("lsrk54"),
                 Runs.pulse(Runs.unitBox(23, 22, 21), 2).integrator("dop853"));
     }

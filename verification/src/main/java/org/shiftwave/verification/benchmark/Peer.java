@@ -34,8 +34,8 @@ final class Peer {
                     new StandingWave(2, 80, 100),
                     25,
                     new StandingWave.Setting(12, List.of(28, 25), "penalty", "long-symplectic"),
-                    new StandingWave.Setting(12, List.of(36, 30), "central", "imaginary-axis"),
-                    new StandingWave.Setting(12, List.of(36, 30), "central", "taylor")),
+                    new StandingWave.Setting(12, List.of(32, 32), "central", "imaginary-axis"),
+                    new StandingWave.Setting(12, List.of(32, 32), "central", "taylor")),
             new Race(
                     new StandingWave(3, 16, 20),
                     5,
