@@ -63,13 +63,19 @@ final class Curved {
         if (Runtime.getRuntime().availableProcessors() < 2) {
             return;
         }
-        tables.checkAtLeast("gain from two threads on " + cells, timer.gainFromTwoThreads(problem), 1.7);
         String text = caseText(size, mesh, CONSTANT_FLOW, effort.steps(size.steps() / 4.0));
+        DoubleStream.Builder gains = DoubleStream.builder();
         DoubleStream.Builder ratios = DoubleStream.builder();
-        for (int pair = 0; pair < effort.pairs() && programs.hasMpi(); pair++) {
-            ratios.add(programs.solveOnRanks(text, 2).number("loop_seconds")
-                    / programs.solve(text, 2, "", "--no-output").number("loop_seconds"));
+        for (int pair = 0; pair < effort.pairs(); pair++) {
+            double one = programs.solve(text, 1, "", "--no-output").number("loop_seconds");
+            double two = programs.solve(text, 2, "", "--no-output").number("loop_seconds");
+            gains.add(one / two);
+            if (programs.hasMpi()) {
+                ratios.add(programs.solveOnRanks(text, 2).number("loop_seconds") / two);
+            }
         }
+        tables.checkAtLeast(
+                "gain from two threads on " + cells + ", in fresh processes", Tables.median(gains.build()), 1.7);
         String ranks = "two ranks over two threads on " + cells + ", in fresh processes";
         if (programs.hasMpi()) {
             tables.checkAtMost(ranks, Tables.median(ratios.build()), 1.25);
