@@ -45,13 +45,15 @@ final class Preloader implements ObjIntConsumer<Slice> {
     }
 
     /**
-     * Loads the first few registers and the faces of the tile that the first field's operands are bound to.
+     * Loads the faces of the tile that the first field's operands are bound to and, in small blocks, its first few registers.
      *
      * @param coefficients whether to load those too; a kernel that reads them in order streams them better itself
      */
     void load(Tile tile, Ports ports, Coupling coupling, Operands operands, int registers, boolean coefficients) {
-        for (int register = 0; grid.layout().volume() < FORESEEN_BLOCK && register < registers; register++) {
-            load(operands, Slots.register(register, Registers.U), 2 * fields * grid.length(tile));
+        if (grid.layout().volume() < FORESEEN_BLOCK) {
+            for (int register = 0; register < registers; register++) {
+                load(operands, Slots.register(register, Registers.U), 2 * fields * grid.length(tile));
+            }
         }
         ports.forEachKept(this);
         for (int i = 0; coefficients && i < COEFFICIENTS.length; i++) {
