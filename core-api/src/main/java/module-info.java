@@ -7,6 +7,8 @@ module org.shiftwave.api {
     exports org.shiftwave.api.field;
     exports org.shiftwave.api.mesh;
     exports org.shiftwave.api.spi;
+    exports org.shiftwave.api.internal to
+            org.shiftwave.solver;
     exports org.shiftwave.api.text to
             org.shiftwave.boundaries,
             org.shiftwave.equations,

@@ -149,4 +149,24 @@ final class Expressions {
             case SIGN, CONSTANT, VARIABLE, NAMED, LAMBDA -> Field.ZERO;
         };
     }
+
+    /** Returns the names of the quantities, regions or components in a field, by their bit, in alphabetical order. */
+    static List<String> leafNames(Field root, int bit) {
+        return (root.variables & bit) == 0
+                ? List.of()
+                : inOrder(List.of(root)).stream()
+                        .filter(node -> node.operation == Operation.NAMED && node.variables == bit)
+                        .map(node -> node.name)
+                        .distinct()
+                        .sorted()
+                        .toList();
+    }
+
+    /** Returns whether a field has a sign or a lambda of position alone. */
+    static boolean mayJump(Field root) {
+        int position = Field.bit(Variable.X) | Field.bit(Variable.Y) | Field.bit(Variable.Z);
+        return inOrder(List.of(root)).stream()
+                .anyMatch(node -> (node.operation == Operation.SIGN || node.operation == Operation.LAMBDA)
+                        && (node.variables & ~position) == 0);
+    }
 }

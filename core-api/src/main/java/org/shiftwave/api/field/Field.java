@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.internal.Internals;
 
 /**
  * An immutable real function of position, time and the solution.
@@ -65,6 +66,10 @@ public final class Field {
 
     /** The bit of {@link #variables} that all named quantities share. */
     static final int NAMED = 1 << 30;
+
+    static {
+        Internals.lendForFields(FieldParts::new, Expressions::mayJump);
+    }
 
     final Operation operation;
     /** The name of a named quantity, and otherwise empty. */
@@ -173,7 +178,7 @@ public final class Field {
 
     /** Returns the names of the {@linkplain #named named quantities} that it depends on, in alphabetical order. */
     public List<String> names() {
-        return leafNames(NAMED);
+        return Expressions.leafNames(this, NAMED);
     }
 
     /**
@@ -195,7 +200,7 @@ public final class Field {
 
     /** Returns the regions that it {@linkplain #byRegion tells apart}, in alphabetical order. */
     public List<String> regions() {
-        return leafNames(REGION);
+        return Expressions.leafNames(this, REGION);
     }
 
     /**
@@ -214,7 +219,7 @@ public final class Field {
 
     /** Returns the names of its {@linkplain #ofComponents components}, in alphabetical order. A plain field has none. */
     public List<String> components() {
-        return leafNames(COMPONENT);
+        return Expressions.leafNames(this, COMPONENT);
     }
 
     /** Returns one of its {@linkplain #ofComponents components}, or 0 if that was left out. A plain field returns itself. */
@@ -224,25 +229,6 @@ public final class Field {
             chosen = Expressions.substitute(chosen, COMPONENT, each, each.equals(name) ? ONE : ZERO);
         }
         return chosen;
-    }
-
-    /** Returns whether it has a sign or a lambda of position alone, which may jump on a face between elements. */
-    public boolean mayJump() {
-        int position = bit(Variable.X) | bit(Variable.Y) | bit(Variable.Z);
-        return Expressions.inOrder(List.of(this)).stream()
-                .anyMatch(node -> (node.operation == Operation.SIGN || node.operation == Operation.LAMBDA)
-                        && (node.variables & ~position) == 0);
-    }
-
-    private List<String> leafNames(int bit) {
-        return (variables & bit) == 0
-                ? List.of()
-                : Expressions.inOrder(List.of(this)).stream()
-                        .filter(node -> node.operation == Operation.NAMED && node.variables == bit)
-                        .map(node -> node.name)
-                        .distinct()
-                        .sorted()
-                        .toList();
     }
 
     /** Returns whether it is a plain number. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.shiftwave.api.internal.Internals;
 
 /**
  * One stage of a time step, as data: evaluate the slope k of one register, then overwrite some registers with linear
@@ -58,6 +59,10 @@ public final class Stage {
         public double weight(int register) {
             return register < weights.length ? weights[register] : 0;
         }
+    }
+
+    static {
+        Internals.lendForStages(Stage::renumbered);
     }
 
     private final Kind kind;
@@ -121,8 +126,7 @@ public final class Stage {
         return new Stage(kind, time, input, List.copyOf(all));
     }
 
-    /** Returns this stage with each register replaced by another. No two may be replaced by the same. */
-    public Stage renumbered(IntUnaryOperator register) {
+    private Stage renumbered(IntUnaryOperator register) {
         Stage stage = at(time, register.applyAsInt(input));
         for (Update update : updates) {
             int[] read = IntStream.range(0, update.weights.length)

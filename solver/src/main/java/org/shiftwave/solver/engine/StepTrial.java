@@ -1,6 +1,7 @@
 package org.shiftwave.solver.engine;
 
 import java.util.List;
+import org.shiftwave.api.internal.Internals;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.measure.Instruments;
@@ -25,7 +26,7 @@ final class StepTrial {
     StepTrial(Instruments instruments, Integrator integrator) {
         noise = new Noise(instruments);
         List<Stage> stages = integrator.stages().stream()
-                .map(stage -> stage.renumbered(register -> Noise.REGISTER + register))
+                .map(stage -> Internals.renumbered(stage, register -> Noise.REGISTER + register))
                 .toList();
         sweep = new StepSweep(instruments.discretisation(), stages, Noise.REGISTER);
         steps = Math.max(LEAST_STEPS, LEAST_EVALUATIONS / StepPlan.evaluations(stages));

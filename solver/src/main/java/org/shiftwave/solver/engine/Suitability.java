@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
-import org.shiftwave.api.field.Decomposition;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.internal.Internals;
 import org.shiftwave.solver.control.Dynamics;
 import org.shiftwave.solver.control.Parts;
 import org.shiftwave.solver.grid.Grid;
@@ -120,7 +120,7 @@ final class Suitability {
         Field interaction = term.interaction();
         return interaction.names().stream()
                         .allMatch(name -> term.slope(name).names().isEmpty())
-                && Decomposition.of(List.of(interaction), Integer.MAX_VALUE)
+                && Internals.decompose(List.of(interaction), Integer.MAX_VALUE)
                         .functions()
                         .isEmpty();
     }

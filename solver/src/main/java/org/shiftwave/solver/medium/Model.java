@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.internal.Internals;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.solver.control.Unknowns;
@@ -194,7 +195,7 @@ public final class Model {
 
     /** Returns whether the damping may jump on a face. */
     public boolean mayDampingJump() {
-        return damping().mayJump() || !damping().regions().isEmpty();
+        return Internals.mayJump(damping()) || !damping().regions().isEmpty();
     }
 
     /** Returns a component of a. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.internal.Internals;
 
 /**
  * Evaluates fields at a batch of {@link Points}, as each point's own element sees them. One thread uses it at a time.
@@ -63,9 +64,9 @@ public final class PointSampler {
         return new PointSampler(fields, points, !fields.stream().allMatch(Field::isConstant));
     }
 
-    /** Returns a sampler that looks for jumps only if a field {@link Field#mayJump}: for what is sampled often. */
+    /** Returns a sampler that looks for jumps only if a field {@link Internals#mayJump}: for what is sampled often. */
     public static PointSampler quick(List<Field> fields, Points points) {
-        return new PointSampler(fields, points, fields.stream().anyMatch(Field::mayJump));
+        return new PointSampler(fields, points, fields.stream().anyMatch(Internals::mayJump));
     }
 
     /** Returns whether it matters where the points are. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shiftwave.api.internal.Internals;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Stage;
 
@@ -36,7 +37,7 @@ public record StepPlan(
         List<Integer> kept = readFirst(stages);
         int first = Math.max(2, Math.max(registers(alone), registers(stages)));
         List<Stage> regular = stages.stream()
-                .map(stage -> stage.renumbered(old -> kept.contains(old) ? first + kept.indexOf(old) : old))
+                .map(stage -> Internals.renumbered(stage, old -> kept.contains(old) ? first + kept.indexOf(old) : old))
                 .toList();
         List<Integer> past = IntStream.range(first, first + kept.size()).boxed().toList();
         List<Stage> remembering =

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.shiftwave.api.field.Decomposition;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.internal.Decomposition;
+import org.shiftwave.api.internal.Internals;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Operands;
@@ -44,7 +45,7 @@ final class Interaction {
     Interaction(Lanes lanes, Grid grid, Unknowns unknowns, List<Field> terms) {
         this.grid = grid;
         this.unknowns = unknowns;
-        Decomposition parts = Decomposition.of(terms, LARGEST_KERNEL);
+        Decomposition<Field> parts = Internals.decompose(terms, LARGEST_KERNEL);
         functions = parts.functions();
         kernels = new InteractionKernels(lanes, grid, unknowns, terms, parts, parts.size() <= LARGEST_KERNEL);
         List<String> names = new ArrayList<>(parts.steady().keySet());

@@ -10,8 +10,8 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.shiftwave.api.field.Decomposition;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.internal.Decomposition;
 import org.shiftwave.solver.code.Code;
 import org.shiftwave.solver.code.Index;
 import org.shiftwave.solver.code.Kernel;
@@ -49,7 +49,12 @@ final class InteractionKernels {
 
     /** Compiles the terms: into one kernel if they fit, and else into one each. */
     InteractionKernels(
-            Lanes lanes, Grid grid, Unknowns unknowns, List<Field> terms, Decomposition parts, boolean together) {
+            Lanes lanes,
+            Grid grid,
+            Unknowns unknowns,
+            List<Field> terms,
+            Decomposition<Field> parts,
+            boolean together) {
         this.lanes = lanes;
         this.grid = grid;
         parts.steady().keySet().forEach(this::slot);
@@ -118,7 +123,7 @@ final class InteractionKernels {
                 }));
     }
 
-    private Kernel adder(Decomposition parts, int from, int to) {
+    private Kernel adder(Decomposition<Field> parts, int from, int to) {
         return eachPoint("Interact", (code, at) -> {
             List<Value> terms = parts.evaluate(from, to, new Recording(code, at));
             Value jacobian =

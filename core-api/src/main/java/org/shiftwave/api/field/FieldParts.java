@@ -10,38 +10,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.shiftwave.api.internal.Decomposition;
 
-/**
- * Fields of the solution, taken apart for a compiler that knows only the four operations. What remains of each is
- * arithmetic on constants and names. A name is a quantity of the solution, a {@linkplain #steady() steady part}, or a
- * {@linkplain #functions() function} that a {@link Sampler} has to evaluate.
- */
-public final class Decomposition {
-    /**
-     * The four operations, on values of any kind.
-     *
-     * @param <T> the kind of value
-     */
-    public interface Algebra<T> {
-        /** Returns a number. */
-        T constant(double value);
-
-        /** Returns what a name stands for. */
-        T named(String name);
-
-        /** Returns the sum. */
-        T add(T a, T b);
-
-        /** Returns the difference. */
-        T subtract(T a, T b);
-
-        /** Returns the product. */
-        T multiply(T a, T b);
-
-        /** Returns the quotient. */
-        T divide(T a, T b);
-    }
-
+/** Takes fields apart into steady parts, functions and the arithmetic that joins them. */
+final class FieldParts implements Decomposition<Field> {
     private static final int CHANGING =
             Field.NAMED | Field.bit(Variable.T) | Field.bit(Variable.U) | Field.bit(Variable.W);
     private static final Set<Operation> ARITHMETIC =
@@ -53,13 +25,8 @@ public final class Decomposition {
     private final Map<String, Field> functions = new LinkedHashMap<>();
     private final List<Field> arithmetic;
 
-    private Decomposition(List<Field> fields, int largest) {
+    FieldParts(List<Field> fields, int largest) {
         arithmetic = fields.stream().map(field -> reduce(field, largest)).toList();
-    }
-
-    /** Takes fields apart. One whose {@linkplain Field#size() size} is above the largest becomes a function as a whole. */
-    public static Decomposition of(List<Field> fields, int largest) {
-        return new Decomposition(fields, largest);
     }
 
     private Field reduce(Field field, int largest) {
@@ -96,22 +63,22 @@ public final class Decomposition {
         return replace.apply(root);
     }
 
-    /** Returns the parts that depend on position alone, by their names. */
+    @Override
     public Map<String, Field> steady() {
         return Collections.unmodifiableMap(steady);
     }
 
-    /** Returns the other parts that are not arithmetic, by their names. They depend on t, quantities and steady parts. */
+    @Override
     public Map<String, Field> functions() {
         return Collections.unmodifiableMap(functions);
     }
 
-    /** Returns the number of distinct names, constants and operations in what remains of the fields. */
+    @Override
     public int size() {
         return twins.distinct(arithmetic).size();
     }
 
-    /** Works out what remains of the fields from one index up to another. A part that they share is worked out once. */
+    @Override
     public <T> List<T> evaluate(int from, int to, Algebra<T> algebra) {
         Map<Field, T> values = new HashMap<>();
         Function<Field, T> valueOf = node -> Objects.requireNonNull(values.get(twins.first(node)));

@@ -1,0 +1,50 @@
+package org.shiftwave.api.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solver's way to some private methods of {@code Field} and {@code Stage}, which would have to stay for good if they
+ * were public. Each of those classes lends them as it loads, so they are here before any instance is. The two are type
+ * parameters here, since naming them would make a cycle of packages.
+ */
+@SuppressWarnings("unchecked") // Only Field lends what takes an F, and only Stage what takes an S.
+public final class Internals {
+    private static volatile @Nullable BiFunction<?, Integer, ?> decomposer;
+    private static volatile @Nullable Predicate<?> jumpTest;
+    private static volatile @Nullable BiFunction<?, IntUnaryOperator, ?> renumberer;
+
+    private Internals() {}
+
+    /** Takes what {@code Field} lends. */
+    public static <F> void lendForFields(
+            BiFunction<List<F>, Integer, Decomposition<F>> decompose, Predicate<F> mayJump) {
+        decomposer = decompose;
+        jumpTest = mayJump;
+    }
+
+    /** Takes what {@code Stage} lends. */
+    public static <S> void lendForStages(BiFunction<S, IntUnaryOperator, S> renumbered) {
+        renumberer = renumbered;
+    }
+
+    /** Takes fields apart. One with more distinct nodes than the largest becomes a function as a whole. */
+    public static <F> Decomposition<F> decompose(List<F> fields, int largest) {
+        return ((BiFunction<List<F>, Integer, Decomposition<F>>) Objects.requireNonNull(decomposer))
+                .apply(fields, largest);
+    }
+
+    /** Returns whether a field has a sign or a lambda of position alone, which may jump on a face between elements. */
+    public static <F> boolean mayJump(F field) {
+        return ((Predicate<F>) Objects.requireNonNull(jumpTest)).test(field);
+    }
+
+    /** Returns a stage with each register replaced by another. No two may be replaced by the same. */
+    public static <S> S renumbered(S stage, IntUnaryOperator register) {
+        return ((BiFunction<S, IntUnaryOperator, S>) Objects.requireNonNull(renumberer)).apply(stage, register);
+    }
+}
