@@ -21,7 +21,7 @@ final class Programs implements AutoCloseable {
 
     private final Path folder = Files.createTempDirectory("shiftwave-benchmark");
     private final Consumer<String> notes;
-    private final Map<String, Boolean> found = new HashMap<>();
+    private final Map<List<String>, Boolean> tried = new HashMap<>();
 
     Programs(Consumer<String> notes) throws IOException {
         this.notes = notes;
@@ -92,17 +92,28 @@ final class Programs implements AutoCloseable {
         return folder.resolve(name);
     }
 
+    /** Returns whether mpirun is there, and willing to start two ranks. */
     boolean hasMpi() {
-        return has("mpirun", "ranks");
+        return has("mpirun", "ranks")
+                && succeeds(
+                        List.of("mpirun", "-n", "2", "hostname"),
+                        "`mpirun -n 2 hostname` fails, so nothing is compared with ranks. Run it to see why;"
+                                + " Open MPI refuses root, for one.");
     }
 
     private boolean has(String tool, String comparison) {
-        return found.computeIfAbsent(tool, unused -> {
+        return succeeds(
+                List.of(tool, "--version"), tool + " was not found, so nothing is compared with " + comparison + ".");
+    }
+
+    /** Tries a command once, and warns if it fails. */
+    boolean succeeds(List<String> command, String warning) {
+        return tried.computeIfAbsent(command, unused -> {
             try {
-                run(List.of(tool, "--version"), Map.of());
+                run(command, Map.of());
                 return true;
-            } catch (IOException absent) {
-                notes.accept("warning: " + tool + " was not found, so nothing is compared with " + comparison + ".");
+            } catch (IOException failed) {
+                notes.accept("warning: " + warning);
                 return false;
             }
         });

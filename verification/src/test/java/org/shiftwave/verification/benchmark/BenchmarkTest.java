@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -94,6 +95,18 @@ class BenchmarkTest {
     void anUnknownWorkloadIsRefusedWithTheKnownOnes() {
         InputException refusal = assertThrows(InputException.class, () -> Workload.named("2d-p5", new Effort(1, 1, 1)));
         assertTrue(refusal.cure().contains("2d-p4"));
+    }
+
+    @Test
+    void aToolThatRefusesIsSkippedWithOneWarning() throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> notes = new ArrayList<>();
+        try (Programs programs = new Programs(notes::add)) {
+            assertTrue(programs.succeeds(List.of(java, "--version"), "it is missing"));
+            assertFalse(programs.succeeds(List.of(java, "--no-such-flag"), "it refuses"));
+            assertFalse(programs.succeeds(List.of(java, "--no-such-flag"), "it refuses"));
+        }
+        assertEquals(List.of("warning: it refuses"), notes);
     }
 
     @Test
