@@ -191,6 +191,28 @@ class DataFileTest {
     }
 
     @Test
+    void takesDenseRowsUpToTheirEnds() throws IOException {
+        Path file = table(
+                "x,y,z,U:0,U:1",
+                1000,
+                i -> new double[] {Math.pow(i % 200 / 199.0, 1 + 0.01 * (i / 200)), i / 200 / 4.0, 0},
+                LINEAR);
+        double[] mesh = mesh(2, 1, 200);
+        assertEquals(0, error(LINEAR, read(file, "U", 2, mesh), mesh), 1e-9);
+    }
+
+    @Test
+    void noticesAHoleThatThePointsSurround() throws IOException {
+        double[] random = new SplittableRandom(4).doubles(12_000).toArray();
+        List<double[]> around = IntStream.range(0, 6000)
+                .mapToObj(i -> new double[] {random[i], random[6000 + i], 0})
+                .filter(point -> Math.hypot(point[0] - 0.5, point[1] - 0.5) > 0.15)
+                .toList();
+        Path file = table("x,y,z,U:0,U:1", around.size(), around::get, LINEAR);
+        assertRefused("do not cover the mesh", () -> read(file, "U", 2, mesh(2, 1, 500)));
+    }
+
+    @Test
     void scalesCoordinatesAndFillsInBeyondTheData() {
         DataField data = DataFile.read(SAMPLES.resolve("2d-ascii.vtu"), OptionalDouble.of(2), 2, mesh(2, 3, 50))
                 .field("U", OptionalInt.of(1), OptionalDouble.of(-5));

@@ -17,6 +17,9 @@ final class ScatteredInterpolant implements Interpolant {
     private static final double AT_THE_EDGE = 8;
     private static final double JUST_BEYOND = 30;
 
+    /** A gap this many times wider than those among the points beside it is a hole in the data. */
+    private static final double HOLE = 4;
+
     private final int dimension;
     private final double[] points;
     private final BoxTree tree;
@@ -45,24 +48,51 @@ final class ScatteredInterpolant implements Interpolant {
         boolean isNearTheBox = gap <= Math.min(0.5 * radius, 0.1 * extent.diagonal());
         double leverage = nearest.fit(false, result);
         Neighbours used = nearest;
-        // Where the points lie in dense rows, the nearest are all in one, and it takes more to reach the next.
-        double allowed = AT_THE_EDGE;
-        for (double wider = leverage; !(wider < allowed) && isNearTheBox; wider = used.fit(false, result)) {
-            if (used.count >= Math.min(values.length, MOST_NEIGHBOURS)) {
-                used = nearest;
-                break;
-            }
-            allowed = Double.isFinite(wider) ? AMID : allowed;
-            used = new Neighbours(point, 2 * used.count);
+        if (!(leverage < AT_THE_EDGE) && isNearTheBox && !isInAHole(point, nearest.items[0])) {
+            // A wider fit is a coarser one, so it must do much better where the nearest are enough to extrapolate from.
+            used = surrounding(nearest, leverage < JUST_BEYOND ? AMID : AT_THE_EDGE, result);
         }
-        if (!isNearTheBox || (used.count == nearest.count && !(leverage < JUST_BEYOND))) {
+        boolean isAmong = leverage < AT_THE_EDGE || used.count > nearest.count;
+        if (!isNearTheBox || !(isAmong || leverage < JUST_BEYOND)) {
             Arrays.fill(result, 0);
             result[3] = values[nearest.items[0]];
             return Cover.OUTSIDE;
         }
         used.fit(true, result);
-        boolean isInside = gap <= 0.05 * radius && (used.count > nearest.count || leverage < AT_THE_EDGE);
-        return isInside ? Cover.INSIDE : Cover.JUST_OUTSIDE;
+        return gap <= 0.05 * radius && isAmong ? Cover.INSIDE : Cover.JUST_OUTSIDE;
+    }
+
+    /**
+     * Returns more neighbours, enough to get below a leverage, or the same ones if no number will do. Where the points lie
+     * in dense rows, as in a boundary layer, the nearest are all in one row, and it takes many to reach the next.
+     */
+    private Neighbours surrounding(Neighbours nearest, double leverage, double[] scratch) {
+        for (Neighbours more = nearest; more.count < Math.min(values.length, MOST_NEIGHBOURS); ) {
+            more = new Neighbours(nearest.point, 2 * more.count);
+            if (more.fit(false, scratch) < leverage) {
+                return more;
+            }
+        }
+        return nearest;
+    }
+
+    /**
+     * Tells a hole from the gap between two rows, though the points around both are far away. It looks just as far to the
+     * other side of the nearest point: there rows have more gaps of that width, while the shore of a hole has none.
+     */
+    private boolean isInAHole(double[] point, int nearest) {
+        double[] toShore = Vectors.from(point, points, 3 * nearest, dimension);
+        double distance = Math.sqrt(Vectors.dot(toShore, toShore));
+        double widest = -1;
+        for (int look = 0; look < 2 * dimension; look++) {
+            double[] inland = new double[3];
+            Arrays.setAll(inland, axis -> point[axis] + 2 * toShore[axis]);
+            inland[look / 2] += (look % 2 == 0 ? 0.7 : -0.55) * distance;
+            if (extent.gapTo(inland, 0) == 0) {
+                widest = Math.max(widest, new Neighbours(inland, 1).radius());
+            }
+        }
+        return widest >= 0 && distance > HOLE * widest;
     }
 
     /** The nearest points, in order. */
