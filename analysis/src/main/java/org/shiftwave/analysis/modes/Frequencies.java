@@ -26,8 +26,8 @@ final class Frequencies {
     private static final int LEAST_DELAYS = 24;
     private static final int MOST_ENTRIES = 4_000_000;
 
-    /** Directions weaker than this share of the strongest are rounding. */
-    private static final double WEAKEST = 1e-12;
+    /** Directions weaker than this share of the strongest are negligible. */
+    private static final double WEAKEST = 1e-9;
 
     /** More than any factor per sample that means something. */
     private static final double LIFT = 4;

@@ -14,8 +14,11 @@ final class Selection {
     private static final int MOST_ADDED = 12;
     private static final int SHORTEST_STRETCH = 64;
 
-    /** What is missed below this, in each row, is rounding. */
-    private static final double ROUNDING = 1e-12;
+    /**
+     * What is missed below this, in each row, is left alone. A run's series is smooth to the last digit, so to fit it
+     * further takes dozens of terms that cancel each other, and makes the strong ones no better.
+     */
+    private static final double NEGLIGIBLE = 1e-8;
 
     private Selection() {}
 
@@ -38,12 +41,12 @@ final class Selection {
     }
 
     private static boolean hasRoom(Terms terms) {
-        return terms.missed() > ROUNDING * Math.sqrt(terms.equations()) && 2 * terms.unknowns() < terms.equations();
+        return terms.missed() > NEGLIGIBLE * Math.sqrt(terms.equations()) && 2 * terms.unknowns() < terms.equations();
     }
 
     private static boolean isClearlyBetter(Terms more, Terms fewer) {
         double variance = more.missed() * more.missed() / Math.max(1, more.equations() - more.unknowns());
-        return fewer.missed() > ROUNDING * Math.sqrt(fewer.equations())
+        return fewer.missed() > NEGLIGIBLE * Math.sqrt(fewer.equations())
                 && fewer.missed() * fewer.missed() - more.missed() * more.missed() > Noise.CLEAR * variance;
     }
 

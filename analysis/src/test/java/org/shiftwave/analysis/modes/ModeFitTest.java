@@ -177,6 +177,13 @@ class ModeFitTest {
     }
 
     @Test
+    void leavesTheLastDigitsOfASmoothSeriesAlone() {
+        ModeFit fit = fit(even(400, 20), t -> both(t) + 1e-10 * Math.sin(t * t));
+        assertEquals(2, fit.modes().size());
+        assertMode(STRONG, fit.modes().get(0), 1e-9);
+    }
+
+    @Test
     void warnsOfRowsThatAreTooSparse() {
         assertTrue(fit(even(100, 100), t -> Math.cos(2 * t)).warnings().get(0).contains("only 3.1 of them"));
         double[] times = even(101, 100);
