@@ -67,8 +67,8 @@ final class SeriesWatch {
         this.quantities = quantities;
         this.interval = interval;
         double stepsARow = interval / engine.progress().step();
-        // Rows at every step leave nothing out.
-        int count = stepsARow < 1.5 || Double.isInfinite(interval) ? 0 : Math.min(MOST_PROBES, all.size());
+        // Rows at every step leave nothing out, and whoever asks for the start and the end alone wants no signal.
+        int count = stepsARow < 1.5 || interval >= engine.problem().end() ? 0 : Math.min(MOST_PROBES, all.size());
         for (int i = 0; i < count; i++) {
             numbers.add(i * all.size() / count + 1);
             probes.add(all.get(numbers.get(i) - 1));

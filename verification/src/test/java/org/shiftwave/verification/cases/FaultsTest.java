@@ -96,6 +96,12 @@ class FaultsTest {
     }
 
     @Test
+    void aSeriesOfTheTwoEndsIsNoSignal() {
+        Case ends = fault("default-series-aliases").with("time.end", 0.1).with("output.series_every", 0.1);
+        assertEquals(2, quietSeries(ends).get("probe_1").length);
+    }
+
+    @Test
     void aJumpOnAFaceEchoesAThird() {
         Map<String, double[]> series =
                 quietSeries(fault("jump-on-edge-first-order").with("output.series_every", 0.1));
