@@ -1,21 +1,9 @@
 package org.example.fields;
 
 import java.util.*;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
 import org.shiftwave.api.*;
-import org.shiftwave.api.Context;
-import org.shiftwave.api.Option;
-import org.shiftwave.api.Options;
-import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.field.*;
-import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.*;
-import org.shiftwave.api.spi.Coefficients;
-import org.shiftwave.api.spi.Equation;
-import org.shiftwave.api.spi.EquationPlugin;
 
 /** A complex field in steady potentials: (∂_t + iV)² φ = (∇ - iA)² φ - mass² φ, with φ = re + i im. */
 public final class ChargedField implements EquationPlugin {

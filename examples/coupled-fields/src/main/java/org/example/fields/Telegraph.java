@@ -1,18 +1,9 @@
 package org.example.fields;
 
 import java.util.*;
-import java.util.Collections;
 import org.shiftwave.api.*;
-import org.shiftwave.api.Context;
-import org.shiftwave.api.Option;
-import org.shiftwave.api.Options;
-import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.field.*;
-import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.*;
-import org.shiftwave.api.spi.Coefficients;
-import org.shiftwave.api.spi.Equation;
-import org.shiftwave.api.spi.EquationPlugin;
 
 /** The voltage on a lossy line or sheet: u_tt + 2 loss u_t = ∇²u. */
 public final class Telegraph implements EquationPlugin {

@@ -1,19 +1,9 @@
 package org.example.fields;
 
 import java.util.*;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
 import org.shiftwave.api.*;
-import org.shiftwave.api.Context;
-import org.shiftwave.api.Options;
-import org.shiftwave.api.PluginInfo;
-import org.shiftwave.api.field.*;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.*;
-import org.shiftwave.api.spi.Coefficients;
-import org.shiftwave.api.spi.Equation;
-import org.shiftwave.api.spi.EquationPlugin;
 
 /** A wave map into the unit sphere: n_tt - ∇²n = (|∇n|² - |n_t|²) n, for the vector n = (n1, n2, n3). */
 public final class WaveMap implements EquationPlugin {
