@@ -56,7 +56,9 @@ public final class ModeFit {
             boolean isOnlyNoisy = certain.size() == modes.size() - 1
                     && moved < 2 * byNoise
                     && uncertainty < 0.1 * Math.abs(omega.getReal());
-            if (uncertainty < 0.01 * omega.abs() || isOnlyNoisy) {
+            // Beside more drift than an offset, a term that does not swing only helps the polynomial to follow it.
+            boolean followsDrift = terms.driftOrder > 1 && !Selection.swings(omega);
+            if (!followsDrift && (uncertainty < 0.01 * omega.abs() || isOnlyNoisy)) {
                 certain.add(mode);
             }
         }

@@ -35,9 +35,14 @@ final class Selection {
         return terms;
     }
 
-    /** Over the whole series, a slow term turns by less than half a cycle and changes by less than a factor e². */
+    /** Returns whether a term turns by half a cycle or more over the whole series. */
+    static boolean swings(Complex omega) {
+        return Math.abs(omega.getReal()) >= Math.PI;
+    }
+
+    /** A slow term does not swing, and changes by less than a factor e² over the whole series. */
     static boolean isSlow(Complex omega) {
-        return Math.abs(omega.getReal()) < Math.PI && Math.abs(omega.getImaginary()) < 2;
+        return !swings(omega) && Math.abs(omega.getImaginary()) < 2;
     }
 
     private static boolean hasRoom(Terms terms) {

@@ -177,6 +177,15 @@ class ModeFitTest {
     }
 
     @Test
+    void listsAPlainDecayUnlessItIsPartOfADrift() {
+        ModeFit alone = fit(even(400, 20), t -> STRONG.at(t) + 2 + Math.exp(-0.4 * t));
+        assertEquals(2, alone.certainModes().size());
+        ModeFit sloping = fit(even(400, 20), t -> STRONG.at(t) + 0.1 * t + Math.exp(-0.4 * t));
+        assertEquals(1, sloping.certainModes().size());
+        assertMode(STRONG, sloping.certainModes().get(0), 1e-9);
+    }
+
+    @Test
     void leavesTheLastDigitsOfASmoothSeriesAlone() {
         ModeFit fit = fit(even(400, 20), t -> both(t) + 1e-10 * Math.sin(t * t));
         assertEquals(2, fit.modes().size());
