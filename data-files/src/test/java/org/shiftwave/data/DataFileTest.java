@@ -195,7 +195,10 @@ class DataFileTest {
         Path file = table(
                 "x,y,z,U:0,U:1",
                 1000,
-                i -> new double[] {Math.pow(i % 200 / 199.0, 1 + 0.01 * (i / 200)), i / 200 / 4.0, 0},
+                i -> {
+                    int row = i / 200;
+                    return new double[] {Math.pow(i % 200 / 199.0, 1 + 0.01 * row), row / 4.0, 0};
+                },
                 LINEAR);
         double[] mesh = mesh(2, 1, 200);
         assertEquals(0, error(LINEAR, read(file, "U", 2, mesh), mesh), 1e-9);
