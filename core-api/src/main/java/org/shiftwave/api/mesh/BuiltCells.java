@@ -8,12 +8,13 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.internal.StraightCells;
 import org.shiftwave.api.mesh.MeshBuilder.Curves;
 import org.shiftwave.api.mesh.MeshBuilder.Run;
 import org.shiftwave.api.text.Numbers;
 
 /** The mesh of a {@link MeshBuilder}, in flat arrays. The builder's cells are the parents, and ours their pieces. */
-final class BuiltCells implements Cells {
+final class BuiltCells implements Cells, StraightCells {
     private static final int MOST_CELLS = 50_000_000;
 
     private final int dimension;
@@ -156,6 +157,19 @@ final class BuiltCells implements Cells {
             Multilinear.place(dimension, points, vertices, cell << dimension, xi, position, jacobian);
         } else {
             pieces[cell].place(curves, parents[cell], xi, position, jacobian);
+        }
+    }
+
+    @Override
+    public boolean areStraight() {
+        return curves == null;
+    }
+
+    @Override
+    public void placeAll(int cell, double[][] xi, int first, int end, double[][] position, double[][][] jacobian) {
+        for (int axis = 0; axis < dimension; axis++) {
+            Multilinear.of(dimension, points, vertices, cell << dimension, axis)
+                    .placeAll(xi, first, end, position[axis], jacobian[axis]);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.shiftwave.api.mesh;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,10 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.internal.StraightCells;
 import org.shiftwave.api.spi.Face;
 
 class MeshBuilderTest {
@@ -99,6 +102,38 @@ class MeshBuilderTest {
         List<String> floor = centres(cells, cells.boundaries().get(0));
         assertEquals(4 + 3, floor.size());
         assertTrue(floor.stream().allMatch(centre -> centre.endsWith(", 0.0]")), floor.toString());
+    }
+
+    @Test
+    void placesManyPointsOfAStraightCellAsItDoesEach() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (CellType type : List.of(CellType.LINE, CellType.QUADRILATERAL, CellType.HEXAHEDRON)) {
+            int dimension = type.dimension();
+            double[] corners = IntStream.range(0, dimension * type.corners())
+                    .mapToDouble(i -> type.coordinate(i / dimension, i % dimension) + random.nextDouble(0.2))
+                    .toArray();
+            Cells cells = MeshBuilder.of(dimension, corners)
+                    .cells(type, IntStream.range(0, type.corners()).toArray())
+                    .build();
+            double[][] xi = new double[dimension][];
+            Arrays.setAll(xi, axis -> random.doubles(4, -1, 1).toArray());
+            double[][] positions = new double[dimension][4];
+            double[][][] jacobians = new double[dimension][dimension][4];
+            ((StraightCells) cells).placeAll(0, xi, 1, 4, positions, jacobians);
+            for (int point = 1; point < 4; point++) {
+                double[] position = new double[dimension];
+                double[][] jacobian = new double[dimension][dimension];
+                cells.place(0, at(xi, point), position, jacobian);
+                assertArrayEquals(position, at(positions, point));
+                for (int row = 0; row < dimension; row++) {
+                    assertArrayEquals(jacobian[row], at(jacobians[row], point));
+                }
+            }
+        }
+    }
+
+    private static double[] at(double[][] byAxis, int point) {
+        return Arrays.stream(byAxis).mapToDouble(values -> values[point]).toArray();
     }
 
     private static void assertRefused(String words, Function<MeshBuilder, MeshBuilder> change) {

@@ -3,7 +3,6 @@ package org.shiftwave.solver.face;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -88,15 +87,20 @@ final class FaceWeights {
         for (int first = 0; first < values.length; first += faceNodes) {
             isLevel &= level(values, first);
         }
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double most = -Double.MAX_VALUE;
+        double least = Double.MAX_VALUE;
+        for (double value : values) {
+            most = Math.max(most, value);
+            least = Math.min(least, value);
+        }
         synchronized (extremes) {
-            extremes[2 * weight] = Math.max(extremes[2 * weight], range.getMax());
-            extremes[2 * weight + 1] = Math.max(extremes[2 * weight + 1], -range.getMin());
+            extremes[2 * weight] = Math.max(extremes[2 * weight], most);
+            extremes[2 * weight + 1] = Math.max(extremes[2 * weight + 1], -least);
         }
         if (!isLevel) {
             unevenness[weight] = 1;
             store(tile.id(), weight, grid.facePlaces(elements), node -> values[node]);
-        } else if (range.getMin() != 0 || range.getMax() != 0) {
+        } else if (least != 0 || most != 0) {
             double[] byFace = new double[elements.length];
             Arrays.setAll(byFace, index -> values[index * faceNodes]);
             waiting[tile.id()][weight] = new Level(IntBuffer.wrap(elements), DoubleBuffer.wrap(byFace));

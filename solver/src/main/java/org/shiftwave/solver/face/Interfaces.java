@@ -24,9 +24,6 @@ import org.shiftwave.solver.mesh.Topology;
 /** The faces between elements on one side of some of a tile's elements, as the flux plugin sees them. */
 final class Interfaces extends NodeBatch implements InterfaceBatch {
 
-    /** The elements, by their numbers in the tile. */
-    final int[] elements;
-
     /** Where each node lies in a tray. */
     final int[] places;
     /** The tile's own elements are the lower side if these are their upper faces. */
@@ -54,8 +51,6 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
             subsonicJumps[node] = jumps.isSubsonicJump(node);
         }
         this.side = side;
-
-        this.elements = elements;
         places = grid.facePlaces(elements);
         own = new FaceTraces(count);
         other = new FaceTraces(count);
@@ -66,7 +61,17 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
 
     /** Returns those of all the tile's elements that have a neighbour on that side, if any has. */
     static Optional<Interfaces> all(Grid grid, Model model, Tile tile, Face side) {
-        return all(grid, model, tile, side, lenders(grid, model));
+        int[] elements = withNeighbours(grid, tile, side);
+        return elements.length == 0
+                ? Optional.empty()
+                : Optional.of(of(grid, model, tile, elements, side, lenders(grid, model)));
+    }
+
+    /** Returns the numbers in a tile of the elements that have a neighbour on one side. */
+    static int[] withNeighbours(Grid grid, Tile tile, Face side) {
+        return IntStream.range(0, tile.elements())
+                .filter(index -> grid.domain().topology().across(tile.element(index), side) != null)
+                .toArray();
     }
 
     /** Returns what lends a medium to the own side, and to the other. */
@@ -74,19 +79,13 @@ final class Interfaces extends NodeBatch implements InterfaceBatch {
         return List.of(new MediumLender(grid.geometry(), model), new MediumLender(grid.geometry(), model));
     }
 
-    /** Returns the same faces, which are valid only until the lenders are used again. */
-    static Optional<Interfaces> all(Grid grid, Model model, Tile tile, Face side, List<MediumLender> lenders) {
+    /** Returns the faces of some such elements, which are valid only until the lenders are used again. */
+    static Interfaces of(Grid grid, Model model, Tile tile, int[] elements, Face side, List<MediumLender> lenders) {
         Topology topology = grid.domain().topology();
-        int[] elements = IntStream.range(0, tile.elements())
-                .filter(index -> topology.across(tile.element(index), side) != null)
-                .toArray();
-        if (elements.length == 0) {
-            return Optional.empty();
-        }
         List<Across> neighbours = Arrays.stream(elements)
                 .mapToObj(index -> Objects.requireNonNull(topology.across(tile.element(index), side)))
                 .toList();
-        return Optional.of(between(grid, model, tile, elements, side, neighbours, lenders));
+        return between(grid, model, tile, elements, side, neighbours, lenders);
     }
 
     /** Returns the face that a tile's first element would have with a copy of itself. In a uniform medium it stands for all. */

@@ -20,11 +20,12 @@ final class Linearity {
     private Linearity() {}
 
     private static double[] sample(int number, int count) {
-        return SAMPLES.compute(
-                number,
-                (unused, known) -> known != null && known.length >= count
-                        ? known
-                        : new SplittableRandom(number).doubles(count, -0.5, 0.5).toArray());
+        double[] known = SAMPLES.get(number);
+        if (known == null || known.length < count) {
+            known = new SplittableRandom(number).doubles(count, -0.5, 0.5).toArray();
+            SAMPLES.put(number, known);
+        }
+        return known;
     }
 
     /** Overwrites the inputs with seeded samples, and runs the pass, which writes the result, on them. */

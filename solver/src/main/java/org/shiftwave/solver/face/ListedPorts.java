@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,9 +99,9 @@ final class ListedPorts extends Ports {
     /** Allocates the ports of each tile, for that many values a face. */
     static Ports[] all(Grid grid, int rows, Porter[] porters, boolean wholeTrays) {
         Map<Long, Slice> halfTaken = new HashMap<>();
-        Map<Slice, Slice> shared = new HashMap<>();
-        List<Ports> all = new ArrayList<>();
-        for (Tile tile : grid.tiling().tiles()) {
+        List<Tile> tiles = grid.tiling().tiles();
+        Slice[][][] byTile = new Slice[tiles.size()][][];
+        for (Tile tile : tiles) {
             Slice[][] ports = new Slice[2][tile.borders().size()];
             for (int index = 0; index < ports[0].length; index++) {
                 Border border = tile.borders().get(index);
@@ -117,9 +118,14 @@ final class ListedPorts extends Ports {
                     ports[1][index] = ports[0][index];
                 }
             }
-            all.add(new ListedPorts(grid, tile, rows, ports, porters, wholeTrays, shared));
+            byTile[tile.id()] = ports;
         }
-        return all.toArray(Ports[]::new);
+        Map<Slice, Slice> shared = new ConcurrentHashMap<>();
+        Ports[] all = new Ports[tiles.size()];
+        grid.tiling()
+                .setUp(() -> tile -> all[tile.id()] =
+                        new ListedPorts(grid, tile, rows, byTile[tile.id()], porters, wholeTrays, shared));
+        return all;
     }
 
     private List<Side> sidesOf(Tile tile, int width) {

@@ -25,6 +25,8 @@ import org.shiftwave.solver.problem.Mesh;
  * kernels then apply it, so any plugin's flux runs as fast as a built-in one.
  */
 final class WeightedCoupling implements Coupling {
+    /** Faces are sampled about this many nodes at a time, so that the hundred arrays of a batch stay in cache. */
+    private static final int BATCH_NODES = 1000;
 
     private final Grid grid;
     private final Model model;
@@ -82,9 +84,7 @@ final class WeightedCoupling implements Coupling {
                     List<MediumLender> lenders = Interfaces.lenders(grid, model);
                     return tile -> {
                         for (int face = 0; face < 2 * grid.dimension() && nonLinear[0] == 0; face++) {
-                            int side = face;
-                            Interfaces.all(grid, model, tile, Sides.at(face), lenders)
-                                    .ifPresent(batch -> store(tile, side, batch.acceptedBy(flux)));
+                            sampleSide(tile, face, lenders);
                         }
                     };
                 }));
@@ -92,10 +92,26 @@ final class WeightedCoupling implements Coupling {
         storage = stored.settle();
     }
 
-    private void store(Tile tile, int face, Interfaces batch) {
-        checkLinear(batch);
-        for (int share = 0; share < Share.COUNT && nonLinear[0] == 0; share++) {
-            stored.put(tile, face, share, batch.elements, weigh(batch, share));
+    /** Stores the weights on one side of a tile's elements. */
+    private void sampleSide(Tile tile, int face, List<MediumLender> lenders) {
+        int[] elements = Interfaces.withNeighbours(grid, tile, Sides.at(face));
+        int faceNodes = grid.layout().faceNodes();
+        int batchSize = Math.max(1, BATCH_NODES / faceNodes);
+        double[][] weights = new double[Share.COUNT][elements.length * faceNodes];
+        for (int first = 0; first < elements.length; first += batchSize) {
+            int[] some = Arrays.copyOfRange(elements, first, Math.min(elements.length, first + batchSize));
+            Interfaces batch = Interfaces.of(grid, model, tile, some, Sides.at(face), lenders)
+                    .acceptedBy(flux);
+            checkLinear(batch);
+            if (nonLinear[0] > 0) {
+                return;
+            }
+            for (int share = 0; share < Share.COUNT; share++) {
+                System.arraycopy(weigh(batch, share), 0, weights[share], first * faceNodes, batch.count);
+            }
+        }
+        for (int share = 0; share < Share.COUNT && elements.length > 0; share++) {
+            stored.put(tile, face, share, elements, weights[share]);
         }
     }
 
@@ -121,6 +137,9 @@ final class WeightedCoupling implements Coupling {
         Arrays.fill(batch.own.of(share), 1);
         batch.call(flux, share == Share.U_IN_VALUE);
         for (int node = 0; share != Share.U_IN_VALUE && node < batch.count; node++) {
+            if (batch.result[node] == 0) {
+                continue;
+            }
             double ratio = batch.fluxScale(node) / batch.scale(share, true, node);
             // The two sides' areas differ by rounding, which would make every weight on a curved mesh look variable.
             batch.result[node] *= Math.abs(ratio - 1) < FaceWeights.ROUNDING ? 1 : ratio;

@@ -143,7 +143,12 @@ public final class Grid {
     public int[] facePlaces(int[] elements) {
         int faceNodes = layout.faceNodes();
         int[] places = new int[elements.length * faceNodes];
-        Arrays.setAll(places, node -> facePlace(elements[node / faceNodes], node % faceNodes));
+        for (int index = 0; index < elements.length; index++) {
+            int first = facePlace(elements[index], 0);
+            for (int node = 0; node < faceNodes; node++) {
+                places[index * faceNodes + node] = first + node * tiling.facePitch();
+            }
+        }
         return places;
     }
 

@@ -99,17 +99,19 @@ public final class FaceMedium extends MediumValues {
 
     /** Puts the points on the nodes of each side, moved to one reference coordinate across it. */
     private void place(Points points, double across) {
-        int size = grid.layout().size();
-        double[] xi = new double[dimension];
+        double[] nodes = new double[grid.layout().size()];
+        Arrays.setAll(nodes, grid.operator()::node);
+        int faceNodes = grid.layout().faceNodes();
+        double[] xi = new double[3];
         int point = 0;
         for (Across side : sides) {
+            int first = dimension > 1 ? Sides.along(side.side(), 0) : 1;
+            int second = dimension > 2 ? Sides.along(side.side(), 1) : 2;
             xi[side.side().axis()] = across;
-            for (int node = 0; node < grid.layout().faceNodes(); node++) {
-                int own = side.orientation().node(node, size);
-                for (int direction = 0; direction < dimension - 1; direction++) {
-                    xi[Sides.along(side.side(), direction)] =
-                            grid.operator().node(direction == 0 ? own % size : own / size);
-                }
+            for (int node = 0; node < faceNodes; node++) {
+                int own = side.orientation().node(node, nodes.length);
+                xi[first] = nodes[own % nodes.length];
+                xi[second] = nodes[own / nodes.length];
                 points.place(point++, side.element(), xi);
             }
         }
@@ -127,23 +129,38 @@ public final class FaceMedium extends MediumValues {
 
     private void measure(Medium onFace) {
         Points points = onFace.points();
-        int node = 0;
-        for (Across side : sides) {
-            int axis = side.side().axis();
-            double width = grid.geometry().width(side.element(), axis);
-            for (int end = node + grid.layout().faceNodes(); node < end; node++) {
-                double steepness = points.steepness(axis, node);
-                for (int k = 0; k < dimension; k++) {
-                    normal[k][node] = points.inverse(axis, k, node) / steepness;
-                }
-                area[node] = points.jacobian(node) * steepness;
-                inverseWidth[node] = steepness / width;
+        int faceNodes = grid.layout().faceNodes();
+        // Until it is scaled, the normal is the gradient of the coordinate across the side.
+        for (int index = 0; index < sides.size(); index++) {
+            Across side = sides.get(index);
+            int first = index * faceNodes;
+            points.copyGradient(side.side().axis(), first, faceNodes, normal);
+            double width = grid.geometry().width(side.element(), side.side().axis());
+            Arrays.fill(inverseWidth, first, first + faceNodes, width);
+        }
+        double[] steepness = new double[area.length];
+        for (double[] component : normal) {
+            for (int node = 0; node < steepness.length; node++) {
+                steepness[node] += component[node] * component[node];
             }
+        }
+        for (int node = 0; node < steepness.length; node++) {
+            steepness[node] = Math.sqrt(steepness[node]);
+            inverseWidth[node] = steepness[node] / inverseWidth[node];
+        }
+        for (double[] component : normal) {
+            for (int node = 0; node < steepness.length; node++) {
+                component[node] /= steepness[node];
+            }
+        }
+        for (int node = 0; node < area.length; node++) {
+            area[node] = points.jacobian(node) * steepness[node];
         }
         formWithB(this::normal, this::normal, normalB);
         onFace.formWithB(this::normal, this::normal, impedance);
-        for (int point = 0; point < impedance.length; point++) {
-            impedance[point] = Math.sqrt(onFace.rho(point) * impedance[point]);
+        double[] rho = onFace.rho();
+        for (int node = 0; node < impedance.length; node++) {
+            impedance[node] = Math.sqrt(rho[node] * impedance[node]);
         }
     }
 

@@ -10,7 +10,7 @@ public final class MediumLender implements IntFunction<Medium> {
     private final Geometry geometry;
     private final Model model;
 
-    /** Most batches are a whole side of a tile, which is the largest. */
+    /** Most batches are full, and so the largest. */
     private @Nullable Medium largest;
 
     /** Prepares to lend media of a model. */

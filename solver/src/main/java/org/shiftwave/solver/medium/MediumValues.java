@@ -55,6 +55,11 @@ public abstract class MediumValues {
         return b(row, column)[point];
     }
 
+    /** Returns rho at all the points. Only read it. */
+    final double[] rho() {
+        return values(dimension * (1 + dimension));
+    }
+
     /** Returns rho. */
     public final double rho(int point) {
         return scalar(0, point);

@@ -11,7 +11,7 @@ import org.shiftwave.solver.problem.Mesh;
 final class CellGeometry implements Geometry {
     final List<Field> map;
     final Regions regions;
-    private final Cells cells;
+    final Cells cells;
     private final byte[] reversals;
     private final int dimension;
     private final int parts;
@@ -28,28 +28,33 @@ final class CellGeometry implements Geometry {
         regions = new Regions(cells.regions());
     }
 
+    /** Takes over the bounds of a search among the plain cells, if those are its elements too. */
+    synchronized void reuse(ElementSearch amongCells) {
+        if (parts == 1 && map.isEmpty()) {
+            search = amongCells.in(this);
+        }
+    }
+
     int cell(long element) {
         return (int) (parts == 1 ? element : element / perCell);
     }
 
-    /** Computes the unmapped position of a point of an element, and its derivatives there. It overwrites ξ. */
-    void place(long element, double[] xi, double[] position, double[][] jacobian) {
-        int cell = cell(element);
-        long part = parts == 1 ? 0 : element - cell * perCell;
-        for (int axis = 0; axis < dimension; axis++) {
-            if (parts > 1) {
-                xi[axis] = (xi[axis] + (double) (2 * (part % parts) + 1 - parts)) / parts;
-                part /= parts;
-            }
-            xi[axis] *= direction(cell, axis);
+    /** Turns one reference coordinate of a range of an element's points into that of its cell. */
+    void intoCell(long element, int axis, double[] xi, int first, int end, double[] inCell) {
+        long part = element - cell(element) * perCell;
+        for (int before = 0; parts > 1 && before < axis; before++) {
+            part /= parts;
         }
-        cells.place(cell, xi, position, jacobian);
-        for (int axis = 0; axis < dimension; axis++) {
-            double factor = parts == 1 ? direction(cell, axis) : direction(cell, axis) / parts;
-            for (int row = 0; factor != 1 && row < dimension; row++) {
-                jacobian[row][axis] *= factor;
-            }
+        double centre = parts == 1 ? 0 : (double) (2 * (part % parts) + 1 - parts);
+        double direction = direction(cell(element), axis);
+        for (int point = first; point < end; point++) {
+            inCell[point] = direction * (parts == 1 ? xi[point] : (xi[point] + centre) / parts);
         }
+    }
+
+    /** Returns the derivative of a cell's reference coordinate by that of one of its elements. */
+    double stretch(long element, int axis) {
+        return direction(cell(element), axis) / parts;
     }
 
     private double direction(int cell, int axis) {

@@ -3,6 +3,7 @@ package org.shiftwave.solver.mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.internal.StraightCells;
 
 /** Points of any mesh but a box. Their local coordinates are the reference ones. */
 final class CellPoints extends Points {
@@ -12,6 +13,10 @@ final class CellPoints extends Points {
     private final CellGeometry geometry;
     private final long[] elements;
     private final double[][][] frames;
+
+    /** By axis: the reference coordinate in the cell that each point's element was cut from. */
+    private final double[][] inCell;
+
     private final double[] xi = new double[3];
     private final double[] position = new double[3];
     private final double[][] jacobian = new double[3][3];
@@ -29,6 +34,7 @@ final class CellPoints extends Points {
         this.geometry = geometry;
         elements = new long[count];
         frames = new double[dimension][dimension][count];
+        inCell = new double[dimension][count];
     }
 
     @Override
@@ -65,21 +71,46 @@ final class CellPoints extends Points {
 
     @Override
     void locate() {
-        for (int point = 0; point < count; point++) {
-            for (int axis = 0; axis < dimension; axis++) {
-                xi[axis] = offsets[axis][point];
+        int first = 0;
+        for (int end = 1; end <= count; end++) {
+            if (end == count || elements[end] != elements[first]) {
+                locate(elements[first], first, end);
+                first = end;
             }
-            geometry.place(elements[point], xi, position, jacobian);
-            // Constant bounds let the JIT unroll these loops whole.
-            for (int row = 0; row < 3; row++) {
-                if (row < dimension) {
-                    unmapped[row][point] = position[row];
-                    for (int column = 0; column < 3; column++) {
-                        if (column < dimension) {
-                            frames[row][column][point] = jacobian[row][column];
-                        }
-                    }
+        }
+    }
+
+    /** Locates a range of points that lie in one element. */
+    private void locate(long element, int first, int end) {
+        for (int axis = 0; axis < dimension; axis++) {
+            geometry.intoCell(element, axis, offsets[axis], first, end, inCell[axis]);
+        }
+        if (geometry.cells instanceof StraightCells cells && cells.areStraight()) {
+            cells.placeAll(geometry.cell(element), inCell, first, end, unmapped, frames);
+        } else {
+            for (int point = first; point < end; point++) {
+                locateInCell(geometry.cell(element), point);
+            }
+        }
+        for (int column = 0; column < dimension; column++) {
+            double stretch = geometry.stretch(element, column);
+            for (int row = 0; stretch != 1 && row < dimension; row++) {
+                for (int point = first; point < end; point++) {
+                    frames[row][column][point] *= stretch;
                 }
+            }
+        }
+    }
+
+    private void locateInCell(int cell, int point) {
+        for (int axis = 0; axis < dimension; axis++) {
+            xi[axis] = inCell[axis][point];
+        }
+        geometry.cells.place(cell, xi, position, jacobian);
+        for (int row = 0; row < dimension; row++) {
+            unmapped[row][point] = position[row];
+            for (int column = 0; column < dimension; column++) {
+                frames[row][column][point] = jacobian[row][column];
             }
         }
     }
@@ -90,8 +121,8 @@ final class CellPoints extends Points {
     }
 
     @Override
-    void copyFrame(int row, int column, double[] entries) {
-        System.arraycopy(frames[row][column], 0, entries, 0, count);
+    double[] frame(int row, int column, double[] room) {
+        return frames[row][column];
     }
 
     @Override
@@ -102,6 +133,9 @@ final class CellPoints extends Points {
             handedness = new double[count];
         }
         double[] middle = new double[dimension];
+        double[][][] slopes = derivatives();
+        double[][] places = new double[dimension][];
+        Arrays.setAll(places, this::position);
         for (int point = 0; point < count; point++) {
             if (point > 0 && elements[point] == elements[point - 1]) {
                 handedness[point] = handedness[point - 1];
@@ -115,10 +149,10 @@ final class CellPoints extends Points {
             for (int column = 0; column < dimension; column++) {
                 double squared = 0;
                 for (int row = 0; row < dimension; row++) {
-                    squared += derivative(row, column, point) * derivative(row, column, point);
+                    squared += slopes[row][column][point] * slopes[row][column][point];
                 }
                 lengths *= squared;
-                sum += position(column)[point];
+                sum += places[column][point];
             }
             double volume = determinant(point) * handedness[point];
             if (!(volume > Math.sqrt(lengths)) || !Double.isFinite(volume + sum)) {

@@ -6,7 +6,6 @@ import java.util.function.IntPredicate;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.text.Numbers;
-import org.shiftwave.solver.problem.Mesh;
 
 /**
  * Refuses cells that do not fit together. Neighbours are found by their vertices alone, so without this a hanging node
@@ -90,9 +89,7 @@ final class Conformity {
      * Checks that no cell lies beyond a side without a neighbour. Only a thin wall may have one there, and the problem
      * must have named both its faces.
      */
-    void checkBoundary(List<Condition> conditions) {
-        int count = sides.cells.count();
-        ElementSearch search = new ElementSearch(new CellGeometry(Mesh.of(sides.cells), new byte[count]), count);
+    void checkBoundary(List<Condition> conditions, ElementSearch search) {
         IntPredicate isNamed = side -> sides.boundaries[side] != Topology.INTERIOR
                 && conditions.get(sides.boundaries[side]).isNamed();
         for (int side = 0; side < sides.count(); side++) {

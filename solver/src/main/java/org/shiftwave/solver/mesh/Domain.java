@@ -28,12 +28,15 @@ public record Domain(Mesh mesh, Topology topology, Geometry geometry, List<Condi
         Conformity conformity = new Conformity(sides);
         conformity.checkNeighbours();
         Labelling.assignGroups(sides, boundaries);
-        conformity.checkBoundary(boundaries);
+        int count = mesh.cells().count();
+        ElementSearch amongCells = new ElementSearch(new CellGeometry(Mesh.of(mesh.cells()), new byte[count]), count);
+        conformity.checkBoundary(boundaries, amongCells);
         Labelling.assignRest(sides, boundaries);
         new PeriodicJoins(sides, boundaries).join();
         byte[] reversals = Chains.direct(sides);
-        return new Domain(
-                mesh, new CellTopology(sides, reversals, mesh.parts()), new CellGeometry(mesh, reversals), boundaries);
+        CellGeometry geometry = new CellGeometry(mesh, reversals);
+        geometry.reuse(amongCells);
+        return new Domain(mesh, new CellTopology(sides, reversals, mesh.parts()), geometry, boundaries);
     }
 
     /** Returns the number of elements that a mesh has, which may be far too many to connect. */

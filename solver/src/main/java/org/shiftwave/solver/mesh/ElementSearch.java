@@ -27,8 +27,22 @@ final class ElementSearch {
     private final Points point;
 
     ElementSearch(Geometry geometry, int elements) {
+        this(geometry, treeOf(geometry, elements));
+    }
+
+    private ElementSearch(Geometry geometry, BoundingTree tree) {
+        this.tree = tree;
         dimension = geometry.dimension();
         point = geometry.points(1);
+    }
+
+    /** Returns a search in a geometry that has the same elements, with their axes perhaps reversed. */
+    ElementSearch in(Geometry turned) {
+        return new ElementSearch(turned, tree);
+    }
+
+    private static BoundingTree treeOf(Geometry geometry, int elements) {
+        int dimension = geometry.dimension();
         double[] boxes = new double[2 * dimension * elements];
         IntStream.range(0, (elements + BATCH - 1) / BATCH).parallel().forEach(batch -> {
             Points lattice = geometry.points((int) Math.pow(LATTICE.length, dimension));
@@ -37,10 +51,11 @@ final class ElementSearch {
                 bound(lattice, boxes, 2 * dimension * element);
             }
         });
-        tree = new BoundingTree(dimension, boxes);
+        return new BoundingTree(dimension, boxes);
     }
 
-    private void bound(Points lattice, double[] boxes, int start) {
+    private static void bound(Points lattice, double[] boxes, int start) {
+        int dimension = lattice.dimension;
         double longest = 0;
         for (int axis = 0; axis < dimension; axis++) {
             double least = Double.POSITIVE_INFINITY;

@@ -116,9 +116,10 @@ public abstract class Points {
     /** Returns ∂(unmapped position)_row/∂(local coordinate)_column. */
     abstract double frame(int row, int column, int point);
 
-    /** Writes that entry for all the points. */
-    void copyFrame(int row, int column, double[] entries) {
-        Arrays.setAll(entries, point -> frame(row, column, point));
+    /** Returns that entry at all the points, in an array of its own or in the one that is given. */
+    double[] frame(int row, int column, double[] room) {
+        Arrays.setAll(room, point -> frame(row, column, point));
+        return room;
     }
 
     final void moved() {
@@ -239,6 +240,12 @@ public abstract class Points {
         return derivatives[row][column][point];
     }
 
+    /** Returns those by row, column and point, if the mesh has a metric. Only read them. */
+    final double[][][] derivatives() {
+        differentiate();
+        return derivatives;
+    }
+
     /** Returns ∂ξ_row/∂x_column. */
     public final double inverse(int row, int column, int point) {
         if (!hasMetric) {
@@ -252,6 +259,17 @@ public abstract class Points {
     public final double[] inverse(int row, int column) {
         invert();
         return inverses[row][column];
+    }
+
+    /** Writes the gradient of a local coordinate, by component and point, for that many points from {@code first}. */
+    public final void copyGradient(int axis, int first, int many, double[][] gradient) {
+        for (int column = 0; column < dimension; column++) {
+            if (hasMetric) {
+                System.arraycopy(inverse(axis, column), first, gradient[column], first, many);
+            } else {
+                Arrays.fill(gradient[column], first, first + many, axis == column ? 1 : 0);
+            }
+        }
     }
 
     /** Returns the length of the gradient of a local coordinate. */
@@ -268,7 +286,13 @@ public abstract class Points {
         if (!hasDerivatives) {
             settle();
             for (int entry = 0; entry < dimension * dimension; entry++) {
-                chain(entry / dimension, entry % dimension, derivatives[entry / dimension][entry % dimension]);
+                int row = entry / dimension;
+                int column = entry % dimension;
+                if (map == null) {
+                    derivatives[row][column] = frame(row, column, derivatives[row][column]);
+                } else {
+                    chain(map, row, column, derivatives[row][column]);
+                }
             }
             hasDerivatives = true;
         }
@@ -293,11 +317,7 @@ public abstract class Points {
     }
 
     /** Writes one entry of the map's derivative times the frame. */
-    private void chain(int row, int column, double[] product) {
-        if (map == null) {
-            copyFrame(row, column, product);
-            return;
-        }
+    private void chain(Sampler map, int row, int column, double[] product) {
         Arrays.fill(product, 0);
         for (int k = 0; k < dimension; k++) {
             double[] slope = map.values(dimension * (1 + row) + k);
