@@ -2,6 +2,8 @@ package org.shiftwave.solver.mesh;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.text.Numbers;
@@ -15,6 +17,9 @@ import org.shiftwave.api.text.Numbers;
  */
 final class Tangles {
     private static final int MOST_HALVINGS = 5;
+
+    /** The cells that a thread checks at a time. */
+    private static final int BATCH = 16_384;
 
     /** A determinant this far below zero, against that at the centre, is rounding at a flat corner. */
     private static final double ROUNDING = 1e-9;
@@ -41,12 +46,30 @@ final class Tangles {
 
     /** Checks every cell, and returns those that are left-handed. */
     static BitSet leftHanded(Cells cells) {
-        Tangles tangles = new Tangles(cells);
-        BitSet leftHanded = new BitSet();
-        for (int cell = 0; cell < cells.count(); cell++) {
-            leftHanded.set(cell, tangles.check(cell) < 0);
+        boolean[] isLeftHanded = new boolean[cells.count()];
+        // Whichever thread finds one first, the earliest bad cell is the one that is refused.
+        Optional<InputException> refusal = IntStream.range(0, (cells.count() + BATCH - 1) / BATCH)
+                .parallel()
+                .mapToObj(batch -> new Tangles(cells).checkBatch(batch * BATCH, isLeftHanded))
+                .flatMap(Optional::stream)
+                .findFirst();
+        if (refusal.isPresent()) {
+            throw refusal.get();
         }
+        BitSet leftHanded = new BitSet();
+        IntStream.range(0, cells.count()).filter(cell -> isLeftHanded[cell]).forEach(leftHanded::set);
         return leftHanded;
+    }
+
+    private Optional<InputException> checkBatch(int first, boolean[] isLeftHanded) {
+        try {
+            for (int next = first; next < Math.min(cells.count(), first + BATCH); next++) {
+                isLeftHanded[next] = check(next) < 0;
+            }
+            return Optional.empty();
+        } catch (InputException refusal) {
+            return Optional.of(refusal);
+        }
     }
 
     private double check(int next) {
