@@ -3,6 +3,7 @@ package org.shiftwave.simd;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.Vector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import org.objectweb.asm.MethodVisitor;
@@ -15,16 +16,19 @@ import org.shiftwave.solver.code.Lanes;
  * direct: the JIT always inlines these, whereas it gives up on helper methods in a large kernel and boxes the vectors.
  */
 final class VectorLanes implements Lanes {
-    // Kernels read these three as constants.
+    // Kernels read these as constants.
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     static final Class<?> CLASS = SPECIES.vectorType();
     static final VectorShuffle<Double> REVERSAL = VectorShuffle.fromOp(SPECIES, lane -> SPECIES.length() - 1 - lane);
+    static final VectorMask<Double> RUNS_OF_1 = VectorMask.fromLong(SPECIES, 0b1010);
+    static final VectorMask<Double> RUNS_OF_2 = VectorMask.fromLong(SPECIES, 0b1100);
 
     private static final boolean ARM = "aarch64".equals(System.getProperty("os.arch"));
     private static final Type VALUE = Type.getType(DoubleVector.class);
     private static final Type OPERAND = Type.getType(Vector.class);
     private static final Type ARRAY = Type.getType(double[].class);
     private static final Type SPECIES_TYPE = Type.getType(VectorSpecies.class);
+    private static final Type MASK_TYPE = Type.getType(VectorMask.class);
     private static final Type SHUFFLE_TYPE = Type.getType(VectorShuffle.class);
 
     @Override
@@ -41,6 +45,12 @@ final class VectorLanes implements Lanes {
     public boolean fuses() {
         // On x86 the JVM prefers 256 bits only with AVX2, which came with the fused instruction.
         return ARM || count() >= 4;
+    }
+
+    @Override
+    public boolean gathers() {
+        // Java 17 has no blend for two doubles or for ARM's wider vectors, and takes two instructions for eight.
+        return !ARM && count() == 4;
     }
 
     @Override
@@ -82,6 +92,12 @@ final class VectorLanes implements Lanes {
                     Opcodes.INVOKEVIRTUAL, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;", false);
             method.visitTypeInsn(Opcodes.CHECKCAST, VALUE.getInternalName());
         }
+    }
+
+    @Override
+    public void alternate(MethodVisitor method, int run) {
+        pushConstant(method, "RUNS_OF_" + run, MASK_TYPE);
+        call(method, Opcodes.INVOKEVIRTUAL, "blend", VALUE, OPERAND, MASK_TYPE);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.testing.Runs;
+import org.shiftwave.solver.testing.Simplices;
 
 /** A kernel whose vectors the JIT fails to keep in registers allocates at every operation, and is many times slower. */
 class AllocationTest {
@@ -41,6 +42,9 @@ class AllocationTest {
                                 .times(varying.negate())
                                 .plus(Field.named("u_x").times(Field.U).sin().times(1e-3)))),
                 named("3D", Runs.pulse(Runs.unitBox(4, 4, 3), 2).boundaries("periodic")),
+                named(
+                        "a large mesh of triangles",
+                        Runs.pulse(Simplices.unitBox(2, 26), 4).flux("upwind").step(1e-5)),
                 named("high degree", Runs.pulse(Runs.unitBox(2, 2), 32)));
     }
 

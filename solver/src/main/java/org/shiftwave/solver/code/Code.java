@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
@@ -17,11 +18,14 @@ import org.objectweb.asm.Type;
 
 /** Records one kernel. Whatever is the same for the whole call is computed once, at its head. */
 public final class Code {
+    /** The most entries that an array of a kernel may have. */
+    public static final int LONGEST_ARRAY = 1 << 30;
+
     private static final int OPERANDS = 1;
     private static final int BLOCK = 2;
     private static final String OPERANDS_TYPE = Type.getInternalName(Operands.class);
-    /** Bounds an index, so that the JIT can fold displacements into the addressing mode. No array is longer. */
-    private static final int INDEX_MASK = (1 << 30) - 1;
+    /** Bounds an index, so that the JIT can fold displacements into the addressing mode. */
+    private static final int INDEX_MASK = LONGEST_ARRAY - 1;
 
     private static final int COUNT_MASK = (1 << 12) - 1;
     /** The JIT unrolls no loop whose counter moves by two to this power. */
@@ -120,6 +124,25 @@ public final class Code {
         });
         return spread.computeIfAbsent(
                 key, unused -> result(Lanes.Operation.SPREAD, method -> method.visitVarInsn(Opcodes.DLOAD, local)));
+    }
+
+    /** Returns a value that takes each lane from another value. With several lanes it needs {@link Lanes#gathers()}. */
+    public Value gather(IntFunction<Value> byLane) {
+        return gather(byLane, 0, lanes.count());
+    }
+
+    private Value gather(IntFunction<Value> byLane, int first, int count) {
+        if (count == 1) {
+            return byLane.apply(first);
+        }
+        int half = count / 2;
+        int lower = localOf(gather(byLane, first, half));
+        int upper = localOf(gather(byLane, first + half, half));
+        return result(Lanes.Operation.KEEP, method -> {
+            push(method, lower);
+            push(method, upper);
+            lanes.alternate(method, half);
+        });
     }
 
     /** Returns a new sum. */

@@ -39,6 +39,9 @@ public interface Lanes {
     /** Returns whether the processor multiplies and adds in one instruction. */
     boolean fuses();
 
+    /** Returns whether blending single doubles into a value, and storing that, is faster than storing each. */
+    boolean gathers();
+
     /** Returns the JVM's type of a value. */
     Type type();
 
@@ -47,6 +50,14 @@ public interface Lanes {
 
     /** Emits the operation. */
     void after(MethodVisitor method, Operation operation);
+
+    /**
+     * Emits the blend of two values, between {@code before} and {@code after} for {@link Operation#KEEP}. It is
+     * used only if {@link #gathers()}.
+     *
+     * @param run a power of two: the result has that many lanes of the first value, as many of the second, and so on
+     */
+    void alternate(MethodVisitor method, int run);
 
     /** Returns a lookup in whose package and module the kernels are defined. */
     MethodHandles.Lookup home();

@@ -27,6 +27,11 @@ public enum ScalarLanes implements Lanes {
     }
 
     @Override
+    public boolean gathers() {
+        return false;
+    }
+
+    @Override
     public Type type() {
         return Type.DOUBLE_TYPE;
     }
@@ -51,6 +56,11 @@ public enum ScalarLanes implements Lanes {
             case SPREAD, KEEP, REVERSE -> {}
             case MULTIPLY_ADD -> throw new IllegalStateException("scalar kernels do not fuse");
         }
+    }
+
+    @Override
+    public void alternate(MethodVisitor method, int run) {
+        throw new IllegalStateException("a scalar has no second lane");
     }
 
     @Override

@@ -3,12 +3,9 @@ package org.shiftwave.solver.face;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shiftwave.solver.code.Code;
-import org.shiftwave.solver.code.Index;
 import org.shiftwave.solver.code.Kernel;
+import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Operands;
-import org.shiftwave.solver.code.Pointer;
-import org.shiftwave.solver.code.ScalarLanes;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Arena;
 import org.shiftwave.solver.grid.Grid;
@@ -16,91 +13,43 @@ import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.mesh.Orientation;
 
-/** One thread's trays for {@link ListedPorts}, and the kernels that carry faces between them and a port. */
+/** One thread's trays for {@link ListedPorts}. It carries faces between them and the ports, by an {@link Itinerary}. */
 final class Porter {
-    private static final int TRAYS = 0;
-    private static final int PORT = 1;
-
-    /** A face with more values than this is copied a line of nodes at a time, to keep the code small. */
-    private static final int MOST_UNROLLED = 64;
-
-    private final Operands operands = new Operands(PORT + 1);
+    private final Operands operands = new Operands(FaceCopies.PORTS + 1);
     private final Slice[] trays;
 
     /** By orientation. */
     private final Kernel[] senders;
 
-    private final Kernel[] receivers;
+    private final Kernel receiver;
+    private final int facesAtOnce;
 
-    private Porter(Grid grid, int channels, Kernel[] senders, Kernel[] receivers) {
+    private Porter(Grid grid, int channels, PortMemory ports, Kernel[] senders, Kernel receiver, int facesAtOnce) {
         this.senders = senders;
-        this.receivers = receivers;
+        this.receiver = receiver;
+        this.facesAtOnce = facesAtOnce;
         int room = Arena.staggered(channels * grid.faceLength());
         trays = new Slice[2 * grid.dimension()];
         Slice all = grid.arena().allocate(trays.length * room);
         Arrays.setAll(trays, side -> all.plus(side * room));
-        operands.bind(TRAYS, all, 0, 0);
+        operands.bind(FaceCopies.TRAYS, all, 0, 0);
+        operands.bind(FaceCopies.PORTS, ports.all(), 0, 0);
     }
 
     /** Makes one for each thread of a grid, for that many channels times fields. */
-    static Porter[] forEachThread(Grid grid, int channels) {
+    static Porter[] forEachThread(Lanes lanes, Grid grid, int channels, PortMemory ports) {
+        FaceCopies copies = new FaceCopies(lanes, grid, channels);
         Kernel[] senders = new Kernel[grid.dimension() == 3 ? Orientation.COUNT : grid.dimension()];
-        Kernel[] receivers = new Kernel[senders.length];
-        Arrays.setAll(senders, code -> kernel(grid, rowsInTray(grid, channels, Orientation.of(code)), true));
-        Arrays.setAll(receivers, code -> kernel(grid, rowsInTray(grid, channels, Orientation.of(code)), false));
-        return Stream.generate(() -> new Porter(grid, channels, senders, receivers))
+        Arrays.setAll(senders, code -> copies.sender(Orientation.of(code)));
+        Kernel receiver = copies.receiver();
+        return Stream.generate(() -> new Porter(grid, channels, ports, senders, receiver, copies.facesAtOnce()))
                 .limit(grid.tiling().threads())
                 .toArray(Porter[]::new);
     }
 
-    /** Returns where each of a face's values lies in the tray of a side that is turned against the face. */
-    private static int[] rowsInTray(Grid grid, int channels, Orientation orientation) {
-        int nodes = grid.layout().faceNodes();
-        return IntStream.range(0, channels * nodes)
-                .map(row -> row / nodes * grid.faceLength()
-                        + grid.facePlace(
-                                0, orientation.node(row % nodes, grid.layout().size())))
-                .toArray();
-    }
-
-    /** Makes the kernel that copies as many faces as the operands' round, from their list. */
-    private static Kernel kernel(Grid grid, int[] rows, boolean toPort) {
-        int unrolled = rows.length <= MOST_UNROLLED
-                ? rows.length
-                : Math.min(grid.layout().size(), grid.layout().faceNodes());
-        int[] lineStarts = IntStream.range(0, rows.length / unrolled)
-                .map(line -> Math.min(rows[line * unrolled], rows[(line + 1) * unrolled - 1]))
-                .toArray();
-        int[] inLine =
-                Arrays.stream(rows, 0, unrolled).map(row -> row - lineStarts[0]).toArray();
-        Code code = new Code(toPort ? "Send" : "Receive", ScalarLanes.INSTANCE);
-        code.loop(code.round(), face -> {
-            Index entry = code.times(face, 2);
-            Pointer tray = code.slot(TRAYS).plus(code.listed(entry, 0));
-            Pointer port = code.slot(PORT).plus(code.listed(entry, 1));
-            if (lineStarts.length == 1) {
-                copy(tray, rows, port, toPort);
-            } else {
-                code.loop(
-                        lineStarts.length,
-                        line -> copy(
-                                tray.plus(code.lookUp(lineStarts, line)),
-                                inLine,
-                                port.plus(code.times(line, unrolled)),
-                                toPort));
-            }
-        });
-        return code.compile();
-    }
-
-    private static void copy(Pointer tray, int[] rows, Pointer port, boolean toPort) {
-        for (int row = 0; row < rows.length; row++) {
-            if (toPort) {
-                port.store(row, tray.load(rows[row]));
-            } else {
-                tray.store(rows[row], port.load(row));
-            }
-        }
+    /** Returns how many faces it receives at once. */
+    int facesAtOnce() {
+        return facesAtOnce;
     }
 
     Slice tray(int side) {
@@ -121,15 +70,20 @@ final class Porter {
                 trayStart(1));
     }
 
-    /** Turns to a list of sides, which gives each one's place in the trays and then in its port. */
-    void follow(int[] places) {
-        operands.list(places);
+    /** Turns to an itinerary's list. */
+    void follow(int[] list) {
+        operands.list(list);
     }
 
-    /** Copies some of the listed sides, which have one port and one orientation. */
-    void copy(Slice port, int orientation, int first, int end, boolean toPort) {
-        operands.bind(PORT, port, 0, 0);
-        operands.round(end - first);
-        (toPort ? senders : receivers)[orientation].run(operands, 2 * first);
+    /** Fills the trays by that many entries, which begin at an index of the list. */
+    void receive(int index, int entries) {
+        operands.round(entries);
+        receiver.run(operands, index);
+    }
+
+    /** Fills the ports by that many entries, whose sides have one orientation. */
+    void send(int orientation, int index, int entries) {
+        operands.round(entries);
+        senders[orientation].run(operands, index);
     }
 }

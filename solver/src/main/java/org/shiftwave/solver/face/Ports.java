@@ -2,10 +2,9 @@ package org.shiftwave.solver.face;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
+import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Grid;
-import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.mesh.BoxTopology;
 
@@ -42,18 +41,19 @@ public abstract sealed class Ports permits BoxPorts, ListedPorts {
     }
 
     /**
-     * Allocates the ports of each tile.
+     * Allocates the ports of each tile. It is collective.
      *
      * @param channels the channels, times the fields
      * @param wholeTrays whether the trays must hold a whole tile's values at once, since more than kernels use them
      */
-    public static Ports[] all(Grid grid, int channels, boolean wholeTrays) {
-        Stream<Tile> tiles = grid.tiling().tiles().stream();
-        int rows = channels * grid.layout().faceNodes();
+    public static Ports[] all(Lanes lanes, Grid grid, int channels, boolean wholeTrays) {
         if (grid.domain().topology() instanceof BoxTopology) {
-            return tiles.map(tile -> new BoxPorts(grid, tile, rows)).toArray(Ports[]::new);
+            int rows = channels * grid.layout().faceNodes();
+            return grid.tiling().tiles().stream()
+                    .map(tile -> new BoxPorts(grid, tile, rows))
+                    .toArray(Ports[]::new);
         }
-        return ListedPorts.all(grid, rows, Porter.forEachThread(grid, channels), wholeTrays);
+        return ListedPorts.allocate(lanes, grid, channels, wholeTrays);
     }
 
     /** Returns the port of one of the tile's borders. */

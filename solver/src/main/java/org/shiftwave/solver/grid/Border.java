@@ -34,7 +34,7 @@ public final class Border {
      * @param side the side
      * @param first the first element, by its number in the tile
      * @param length how many there are
-     * @param orientation the way from the nodes of the face, as the two tiles list them, to those of this side
+     * @param orientation the way from the nodes of the side beyond to those of this side
      */
     public record Run(Face side, int first, int length, Orientation orientation) {}
 

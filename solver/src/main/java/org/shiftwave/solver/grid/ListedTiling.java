@@ -127,14 +127,12 @@ final class ListedTiling extends Tiling {
         return new Border(new Border.Neighbour(owners.get(other), link), runs, false);
     }
 
-    /** The nodes of a face are listed as the element below it has them. */
     private Entry entry(int element, int index, Face side, Across across) {
-        return side.isUpper()
-                ? new Entry(
-                        3L * order.position(element) + side.axis(), new Border.Run(side, index, 1, Orientation.ALIGNED))
-                : new Entry(
-                        3L * order.position(across.element()) + across.side().axis(),
-                        new Border.Run(side, index, 1, across.orientation().inverse()));
+        long key = side.isUpper()
+                ? 3L * order.position(element) + side.axis()
+                : 3L * order.position(across.element()) + across.side().axis();
+        return new Entry(
+                key, new Border.Run(side, index, 1, across.orientation().inverse()));
     }
 
     @Override

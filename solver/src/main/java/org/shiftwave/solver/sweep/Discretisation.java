@@ -53,7 +53,7 @@ public final class Discretisation implements AutoCloseable {
         coupling = sampled.coupling();
         boundaries = sampled.boundaries();
         registers = new Registers(grid, layers, registerCount, fields);
-        ports = Ports.all(grid, coupling.channels() * fields, !coupling.isLinear() || boundaries.mayReadTrays());
+        ports = Ports.all(lanes, grid, coupling.channels() * fields, !coupling.isLinear() || boundaries.mayReadTrays());
         Storage known =
                 medium.storage().and(coupling.storage()).and(ports[0].storage()).and(Workspace.storage(grid));
         Storage storage = grid.isLarge() ? known : known.withoutSeries();

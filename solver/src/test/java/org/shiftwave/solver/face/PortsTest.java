@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.solver.code.ScalarLanes;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.grid.Border;
 import org.shiftwave.solver.grid.Grid;
@@ -48,7 +49,7 @@ class PortsTest {
     @MethodSource("meshes")
     void everyValueReachesTheNodeThatItFaces(Mesh mesh, boolean wholeTrays) {
         Grid grid = Grids.of(mesh, DEGREE, "wall", Runs.SCALAR);
-        Ports[] ports = Ports.all(grid, 1, wholeTrays);
+        Ports[] ports = Ports.all(ScalarLanes.INSTANCE, grid, 1, wholeTrays);
         assertTrue(ports.length > 1);
         // Trays and ports take turns, so go round twice.
         for (int round = 0; round < 2; round++) {

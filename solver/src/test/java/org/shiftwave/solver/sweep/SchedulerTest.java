@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.cluster.InMemoryCluster;
+import org.shiftwave.solver.code.ScalarLanes;
 import org.shiftwave.solver.code.Slice;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.face.Ports;
@@ -49,7 +50,7 @@ class SchedulerTest {
     void eachTileDoesEachPhaseOnceAndAfterAllItsNeighboursHaveDoneTheLast(int threads, int ranks) {
         InMemoryCluster.run(ranks, cluster -> {
             Grid grid = Grids.of(MESH, 3, "periodic", new Settings(threads, cluster, true));
-            Ports[] ports = Ports.all(grid, 1, false);
+            Ports[] ports = Ports.all(ScalarLanes.INSTANCE, grid, 1, false);
             assertTrue(ports.length > 2);
             assertEquals(threads, grid.tiling().threads());
             int[] done = new int[ports.length];
@@ -76,7 +77,7 @@ class SchedulerTest {
                 failure,
                 assertThrows(
                         IllegalStateException.class,
-                        () -> sweep(grid, Ports.all(grid, 1, false), (tile, phase) -> {
+                        () -> sweep(grid, Ports.all(ScalarLanes.INSTANCE, grid, 1, false), (tile, phase) -> {
                             if (phase == 5 && tile.id() == grid.tiling().tiles().size() - 1) {
                                 throw failure;
                             }
