@@ -18,7 +18,6 @@ import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.medium.MediumLender;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Sides;
-import org.shiftwave.solver.problem.Mesh;
 
 /**
  * A linear flux, reduced to the weights of each side's traces by calling it with one trace at 1 and the rest at 0. The
@@ -66,16 +65,11 @@ final class WeightedCoupling implements Coupling {
             for (int share = 0; share < Share.COUNT; share++) {
                 uniform.put(FaceWeights.slot(face, share), weigh(batch, share)[0]);
             }
-            placeless &= !batch.askedForPosition && (!batch.askedForWidth || hasEqualWidths(face / 2));
+            placeless &= !batch.askedForPosition
+                    && (!batch.askedForWidth || grid.geometry().hasEqualWidths(face / 2));
         }
         storage = Storage.uniform(uniform);
         return placeless;
-    }
-
-    private boolean hasEqualWidths(int axis) {
-        Mesh box = grid.domain().mesh();
-        return IntStream.range(1, box.elements(axis))
-                .allMatch(index -> Double.compare(box.width(axis, index), box.width(axis, 0)) == 0);
     }
 
     private void sampleAllFaces() {

@@ -84,6 +84,16 @@ final class Line {
         return storage.start(code, Slots.scale(axis)).plus(owner).load(0);
     }
 
+    /** Returns the factor of 2 / h that all elements share, which can go into the matrix at set-up. */
+    double sharedScale() {
+        return storage.value(Slots.scale(axis)).orElse(1);
+    }
+
+    /** Returns the rest of 2 / h. */
+    Value ownScale() {
+        return storage.value(Slots.scale(axis)).isPresent() ? code.constant(1) : scale();
+    }
+
     /** Reads a face value or a weight of the flux. */
     Value readFace(int slot) {
         return storage.read(code, slot, storage.isEven(slot) ? owner : face);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.shiftwave.solver.code.Code;
 import org.shiftwave.solver.code.Kernel;
 import org.shiftwave.solver.code.Lanes;
 import org.shiftwave.solver.code.Value;
@@ -84,7 +83,7 @@ public final class UnrolledDerivative implements Derivative {
     }
 
     private Value[] firstPass(Line line) {
-        Value scale = line.scale();
+        Value scale = line.ownScale();
         return Arrays.stream(derive(line, Slots.U, FaceKernels.value(line, 0), FaceKernels.value(line, 1)))
                 .map(scale::times)
                 .toArray(Value[]::new);
@@ -93,33 +92,32 @@ public final class UnrolledDerivative implements Derivative {
     private void secondPass(
             Line line, int source, BiFunction<Line, Integer, Value> onFace, int target, Function<Node, Value> soFar) {
         Value[] slope = derive(line, source, onFace.apply(line, 0), onFace.apply(line, 1));
-        Value scale = line.scale();
+        Value scale = line.ownScale();
         for (int i = 0; i < slope.length; i++) {
             line.node(i).write(target, soFar.apply(line.node(i)).plusProduct(scale, slope[i]));
         }
     }
 
-    /** Returns the derivative on the reference element of a field with these values on its faces. */
+    /** Returns the derivative of a field with these values on its faces, but for the factor {@link Line#ownScale()}. */
     private Value[] derive(Line line, int slot, Value lower, Value upper) {
-        Code code = line.code();
         Value[] values = new Value[operator.size()];
         Arrays.setAll(values, i -> line.node(i).read(slot));
-        Value[] slope = operator.isSymmetric() ? multiplyInHalves(code, values) : multiply(code, values);
+        Value[] slope = operator.isSymmetric() ? multiplyInHalves(line, values) : multiply(line, values);
         for (int i = 0; i < slope.length; i++) {
-            slope[i] = slope[i].plusProduct(code.constant(operator.lift(0)[i]), lower)
-                    .plusProduct(code.constant(operator.lift(1)[i]), upper);
+            slope[i] = slope[i].plusProduct(entry(line, operator.lift(0)[i]), lower)
+                    .plusProduct(entry(line, operator.lift(1)[i]), upper);
         }
         return slope;
     }
 
-    private Value[] multiply(Code code, Value[] values) {
+    private Value[] multiply(Line line, Value[] values) {
         Value[] product = new Value[values.length];
-        Arrays.setAll(product, i -> dot(code, j -> operator.weak(i, j), values));
+        Arrays.setAll(product, i -> dot(line, j -> operator.weak(i, j), values));
         return product;
     }
 
     /** A row and its mirror image weigh the sums of mirrored values alike, and their differences, up to a sign. */
-    private Value[] multiplyInHalves(Code code, Value[] values) {
+    private Value[] multiplyInHalves(Line line, Value[] values) {
         int last = values.length - 1;
         Value[] sums = new Value[(values.length + 1) / 2];
         Value[] differences = new Value[values.length / 2];
@@ -128,19 +126,23 @@ public final class UnrolledDerivative implements Derivative {
         Value[] product = new Value[values.length];
         for (int i = 0; i < sums.length; i++) {
             int row = i;
-            Value even = dot(code, j -> (2 * j == last ? 2 : 1) * operator.even(row, j), sums);
-            Value odd = dot(code, j -> operator.odd(row, j), differences);
+            Value even = dot(line, j -> (2 * j == last ? 2 : 1) * operator.even(row, j), sums);
+            Value odd = dot(line, j -> operator.odd(row, j), differences);
             product[i] = odd.plus(even);
             product[last - i] = odd.minus(even);
         }
         return product;
     }
 
-    private static Value dot(Code code, IntToDoubleFunction row, Value[] values) {
-        Value sum = code.zero();
+    private static Value dot(Line line, IntToDoubleFunction row, Value[] values) {
+        Value sum = line.code().zero();
         for (int j = 0; j < values.length; j++) {
-            sum = sum.plusProduct(code.constant(row.applyAsDouble(j)), values[j]);
+            sum = sum.plusProduct(entry(line, row.applyAsDouble(j)), values[j]);
         }
         return sum;
+    }
+
+    private static Value entry(Line line, double onReferenceElement) {
+        return line.code().constant(line.sharedScale() * onReferenceElement);
     }
 }

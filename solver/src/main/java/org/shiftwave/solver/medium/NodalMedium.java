@@ -103,6 +103,20 @@ public final class NodalMedium {
                 flat || model.potential().isZero(),
                 (medium, points, point) -> points.jacobian(point) * medium.potential(point));
         add(Slots.DAMPING, model.damping(), true, (medium, points, point) -> medium.damping(point));
+        IntStream.range(0, grid.dimension())
+                .filter(this::sharesScale)
+                .forEach(axis ->
+                        uniform.put(Slots.scale(axis), 2 / grid.geometry().width(0, axis)));
+    }
+
+    /**
+     * Returns whether the derivatives along an axis may take one scale for all elements. It would not keep the padding at
+     * zero, but a metric does. A box's scale becomes part of the code, which small problems had better share.
+     */
+    private boolean sharesScale(int axis) {
+        return model.hasMetric()
+                && grid.geometry().hasEqualWidths(axis)
+                && (grid.isLarge() || !grid.domain().mesh().isBox());
     }
 
     private void addB(int row, int column) {

@@ -39,6 +39,12 @@ public final class BoxGeometry implements Geometry {
     }
 
     @Override
+    public boolean hasEqualWidths(int axis) {
+        return IntStream.range(1, mesh.elements(axis))
+                .allMatch(index -> Double.compare(mesh.width(axis, index), mesh.width(axis, 0)) == 0);
+    }
+
+    @Override
     public Points points(int count) {
         return new BoxPoints(this, count);
     }

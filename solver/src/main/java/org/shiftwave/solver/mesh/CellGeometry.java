@@ -16,9 +16,13 @@ final class CellGeometry implements Geometry {
     private final int dimension;
     private final int parts;
     private final long perCell;
+
+    /** A search among the plain cells, if those are the elements too, so that its bounds need not be found again. */
+    private final @Nullable ElementSearch amongCells;
+
     private @Nullable ElementSearch search;
 
-    CellGeometry(Mesh mesh, byte[] reversals) {
+    CellGeometry(Mesh mesh, byte[] reversals, @Nullable ElementSearch amongCells) {
         this.reversals = reversals;
         cells = mesh.cells();
         dimension = mesh.dimension();
@@ -26,13 +30,7 @@ final class CellGeometry implements Geometry {
         perCell = (long) Math.pow(parts, dimension);
         map = Points.withDerivatives(mesh);
         regions = new Regions(cells.regions());
-    }
-
-    /** Takes over the bounds of a search among the plain cells, if those are its elements too. */
-    synchronized void reuse(ElementSearch amongCells) {
-        if (parts == 1 && map.isEmpty()) {
-            search = amongCells.in(this);
-        }
+        this.amongCells = parts == 1 && map.isEmpty() ? amongCells : null;
     }
 
     int cell(long element) {
@@ -77,6 +75,11 @@ final class CellGeometry implements Geometry {
     }
 
     @Override
+    public boolean hasEqualWidths(int axis) {
+        return true;
+    }
+
+    @Override
     public Points points(int count) {
         return new CellPoints(this, count);
     }
@@ -89,7 +92,9 @@ final class CellGeometry implements Geometry {
     @Override
     public synchronized Optional<Spot> find(double[] point) {
         if (search == null) {
-            search = new ElementSearch(this, Math.toIntExact(cells.count() * perCell));
+            search = amongCells != null
+                    ? amongCells.in(this)
+                    : new ElementSearch(this, Math.toIntExact(cells.count() * perCell));
         }
         return search.find(point);
     }

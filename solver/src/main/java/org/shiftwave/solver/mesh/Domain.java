@@ -29,13 +29,13 @@ public record Domain(Mesh mesh, Topology topology, Geometry geometry, List<Condi
         conformity.checkNeighbours();
         Labelling.assignGroups(sides, boundaries);
         int count = mesh.cells().count();
-        ElementSearch amongCells = new ElementSearch(new CellGeometry(Mesh.of(mesh.cells()), new byte[count]), count);
+        ElementSearch amongCells =
+                new ElementSearch(new CellGeometry(Mesh.of(mesh.cells()), new byte[count], null), count);
         conformity.checkBoundary(boundaries, amongCells);
         Labelling.assignRest(sides, boundaries);
         new PeriodicJoins(sides, boundaries).join();
         byte[] reversals = Chains.direct(sides);
-        CellGeometry geometry = new CellGeometry(mesh, reversals);
-        geometry.reuse(amongCells);
+        CellGeometry geometry = new CellGeometry(mesh, reversals, amongCells);
         return new Domain(mesh, new CellTopology(sides, reversals, mesh.parts()), geometry, boundaries);
     }
 

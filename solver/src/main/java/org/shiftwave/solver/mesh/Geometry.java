@@ -19,6 +19,9 @@ public interface Geometry {
     /** Returns an element's width along one of its axes, in local coordinates. */
     double width(long element, int axis);
 
+    /** Returns whether all elements have the same {@link #width} along an axis. */
+    boolean hasEqualWidths(int axis);
+
     /** Returns a batch of points, for one thread to move about the mesh. */
     Points points(int count);
 

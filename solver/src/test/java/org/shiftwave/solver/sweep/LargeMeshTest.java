@@ -3,13 +3,16 @@ package org.shiftwave.solver.sweep;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Settings;
+import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.testing.Runs;
 import org.shiftwave.solver.testing.Simplices;
@@ -41,6 +44,27 @@ class LargeMeshTest {
             }
             assertArrayEquals(Runs.state(single), Runs.finish(swept));
         }
+    }
+
+    /** Equal widths go into the matrix, and then no longer keep the elements that pad a block at zero. */
+    @Test
+    void aMappedBoxOfEqualElementsGivesWhatOneOfNearlyEqualElementsDoes() {
+        double[] edges =
+                IntStream.rangeClosed(0, 67).mapToDouble(edge -> edge / 67.0).toArray();
+        edges[1] += 1e-16;
+        double[][] states = Stream.of(Runs.unitBox(67, 67), Mesh.ofEdges(edges, edges))
+                .map(box -> Runs.pulse(Runs.bent(box), 4)
+                        .flux("upwind")
+                        .source(Field.named("u_x").times(Field.U))
+                        .integrator("dop853")
+                        .end(1e-3))
+                .map(problem -> {
+                    try (Engine engine = Runs.start(problem, Runs.SCALAR)) {
+                        return Runs.finish(engine);
+                    }
+                })
+                .toArray(double[][]::new);
+        Runs.assertClose(states[0], states[1], 1e-10, "the state");
     }
 
     @Test
