@@ -33,7 +33,12 @@ public final class Grid {
         this.operator = operator;
         cluster = settings.cluster();
         checkNodesMeet();
-        layout = new Layout(domain.dimension(), operator.size(), elements(), lanes);
+        layout = new Layout(
+                domain.dimension(),
+                operator.size(),
+                elements(),
+                lanes,
+                domain.mesh().isBox());
         tiling = Tiling.of(domain, layout, fields, settings);
         volumes = tiling.tiles().stream().map(this::volumesOf).toArray(double[][]::new);
         places = new double[volumes.length][0];

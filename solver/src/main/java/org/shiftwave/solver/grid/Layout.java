@@ -18,6 +18,12 @@ public final class Layout {
 
     private static final int MOST_ELEMENTS = 64;
 
+    /**
+     * From this many elements on, a 2D mesh that is not a box has blocks of twice the size. It makes more calls for a block
+     * than a box does, and has no rows that longer blocks would pad.
+     */
+    private static final int MANY_CELLS = 2048;
+
     private final int dimension;
     private final int size;
     private final int lanes;
@@ -35,8 +41,9 @@ public final class Layout {
      * @param size the nodes along an element's axis
      * @param meshElements the elements of the whole mesh
      * @param lanes the doubles in a vector
+     * @param isBox whether the mesh is a box
      */
-    public Layout(int dimension, int size, long meshElements, int lanes) {
+    public Layout(int dimension, int size, long meshElements, int lanes, boolean isBox) {
         this.dimension = dimension;
         this.size = size;
         this.lanes = lanes;
@@ -50,7 +57,9 @@ public final class Layout {
             elementStride = roundUp(size, lanes) * (nodes / size);
             volume = elementStride * elements;
         } else {
-            int fitting = Integer.highestOneBit((lanes < WIDE_LANES ? 2 : 1) * BLOCK_NODES / nodes);
+            boolean isLong = !isBox && dimension == 2 && meshElements >= MANY_CELLS;
+            int blockNodes = BLOCK_NODES * (lanes < WIDE_LANES ? 2 : 1) * (isLong ? 2 : 1);
+            int fitting = Integer.highestOneBit(blockNodes / nodes);
             elements = Math.min(roundUp(wanted, lanes), Math.max(1, fitting / lanes) * lanes);
             elementStride = 1;
             // An odd number of vectors in a plane keeps the nodes of a z line out of each other's cache sets.

@@ -75,7 +75,7 @@ final class Wavefront {
         long steps = Math.round((double) depth / period);
         depth = steps > 0 && steps * period <= 2L * depth ? (int) steps * period : depth;
         // A narrow strip leans out of the cache more often, but one that overflows it is worse.
-        int narrowest = (int) Math.min(depth, Math.max(LEAST_WIDTH, Math.ceil(Math.sqrt((double) rows))));
+        int narrowest = (int) Math.min(depth, Math.max(LEAST_WIDTH, Math.round(Math.sqrt((double) rows))));
         int width = (int) Math.max(narrowest, rows / (depth + 1));
         stripWidth = stripSpan < 2 * width ? Integer.MAX_VALUE : width;
     }

@@ -88,7 +88,8 @@ class TilingTest {
                 Domain.of(mesh, Runs.assembler().parts(Runs.pulse(mesh, 4)).boundaries());
         long elements = domain.topology().elements();
         List<Tiling> tilings = InMemoryCluster.run(
-                ranks, cluster -> Tiling.of(domain, new Layout(3, 5, elements, 4), 1, new Settings(1, cluster, true)));
+                ranks,
+                cluster -> Tiling.of(domain, new Layout(3, 5, elements, 4, false), 1, new Settings(1, cluster, true)));
         List<Integer> distances = new ArrayList<>();
         for (Tiling tiling : tilings) {
             assertEquals(
@@ -121,7 +122,8 @@ class TilingTest {
                 Domain.of(mesh, Runs.assembler().parts(Runs.pulse(mesh, 4)).boundaries());
         long elements = domain.topology().elements();
         List<Tiling> tilings = InMemoryCluster.run(
-                5, cluster -> Tiling.of(domain, new Layout(2, 5, elements, 4), 1, new Settings(2, cluster, true)));
+                5,
+                cluster -> Tiling.of(domain, new Layout(2, 5, elements, 4, false), 1, new Settings(2, cluster, true)));
         for (long element = 0; element < elements; element++) {
             long number = element;
             assertEquals(
