@@ -87,6 +87,7 @@ final class ScatteredInterpolant implements Interpolant {
         for (int look = 0; look < 2 * dimension; look++) {
             double[] inland = new double[3];
             Arrays.setAll(inland, axis -> point[axis] + 2 * toShore[axis]);
+            // The two steps are unequal, so that they do not both land on rows.
             inland[look / 2] += (look % 2 == 0 ? 0.7 : -0.55) * distance;
             if (extent.gapTo(inland, 0) == 0) {
                 widest = Math.max(widest, new Neighbours(inland, 1).radius());

@@ -130,27 +130,14 @@ public final class FaceMedium extends MediumValues {
     private void measure(Medium onFace) {
         Points points = onFace.points();
         int faceNodes = grid.layout().faceNodes();
-        // Until it is scaled, the normal is the gradient of the coordinate across the side.
+        double[] steepness = new double[area.length];
         for (int index = 0; index < sides.size(); index++) {
             Across side = sides.get(index);
             int first = index * faceNodes;
-            points.copyGradient(side.side().axis(), first, faceNodes, normal);
+            points.ascent(side.side().axis(), first, first + faceNodes, normal, steepness);
             double width = grid.geometry().width(side.element(), side.side().axis());
-            Arrays.fill(inverseWidth, first, first + faceNodes, width);
-        }
-        double[] steepness = new double[area.length];
-        for (double[] component : normal) {
-            for (int node = 0; node < steepness.length; node++) {
-                steepness[node] += component[node] * component[node];
-            }
-        }
-        for (int node = 0; node < steepness.length; node++) {
-            steepness[node] = Math.sqrt(steepness[node]);
-            inverseWidth[node] = steepness[node] / inverseWidth[node];
-        }
-        for (double[] component : normal) {
-            for (int node = 0; node < steepness.length; node++) {
-                component[node] /= steepness[node];
+            for (int node = first; node < first + faceNodes; node++) {
+                inverseWidth[node] = steepness[node] / width;
             }
         }
         for (int node = 0; node < area.length; node++) {

@@ -21,7 +21,7 @@ final class BoxPoints extends Points {
     private int lineCount;
 
     BoxPoints(BoxGeometry box, int count) {
-        super(box.map, box.dimension(), count, box.hasMetric());
+        super(box.map, box.dimension(), count, false);
         this.box = box;
     }
 
@@ -90,11 +90,6 @@ final class BoxPoints extends Points {
 
     @Override
     void locate() {}
-
-    @Override
-    double frame(int row, int column, int point) {
-        return row == column ? 1 : 0;
-    }
 
     @Override
     public void check() {

@@ -12,7 +12,6 @@ final class CellPoints extends Points {
 
     private final CellGeometry geometry;
     private final long[] elements;
-    private final double[][][] frames;
 
     /** By axis: the reference coordinate in the cell that each point's element was cut from. */
     private final double[][] inCell;
@@ -33,7 +32,6 @@ final class CellPoints extends Points {
         super(geometry.map, geometry.dimension(), count, true);
         this.geometry = geometry;
         elements = new long[count];
-        frames = new double[dimension][dimension][count];
         inCell = new double[dimension][count];
     }
 
@@ -113,16 +111,6 @@ final class CellPoints extends Points {
                 frames[row][column][point] = jacobian[row][column];
             }
         }
-    }
-
-    @Override
-    double frame(int row, int column, int point) {
-        return frames[row][column][point];
-    }
-
-    @Override
-    double[] frame(int row, int column, double[] room) {
-        return frames[row][column];
     }
 
     @Override

@@ -26,6 +26,9 @@ public abstract class Points {
     /** By axis: the local coordinate, less that of the element's centre. */
     final double[][] offsets;
 
+    /** ∂(unmapped position)_row/∂(local coordinate)_column, by row, column and point. A box has none: it is the identity. */
+    final double[][][] frames;
+
     /** The map, then the rows of its derivative. */
     private final @Nullable Sampler map;
 
@@ -43,16 +46,17 @@ public abstract class Points {
 
     private boolean isRecalled;
 
-    Points(List<Field> mapWithDerivatives, int dimension, int count, boolean hasMetric) {
+    Points(List<Field> mapWithDerivatives, int dimension, int count, boolean hasFrames) {
         this.dimension = dimension;
         this.count = count;
-        this.hasMetric = hasMetric;
+        hasMetric = hasFrames || !mapWithDerivatives.isEmpty();
+        frames = new double[hasFrames ? dimension : 0][dimension][count];
         unmapped = new double[dimension][count];
         uniform = new boolean[dimension];
         offsets = new double[dimension][count];
         map = mapWithDerivatives.isEmpty() ? null : new Sampler(mapWithDerivatives, count);
         determinants = new double[hasMetric ? count : 0];
-        derivatives = new double[dimension][dimension][determinants.length];
+        derivatives = map == null ? frames : new double[dimension][dimension][count];
         inverses = new double[dimension][dimension][determinants.length];
     }
 
@@ -110,17 +114,8 @@ public abstract class Points {
     /** Writes 1 for each point whose element is in a region, and 0 for the others. */
     abstract void mark(String region, double[] marks);
 
-    /** Computes the unmapped positions, if placing the points has not. */
+    /** Computes the unmapped positions and the frames, if placing the points has not. */
     abstract void locate();
-
-    /** Returns ∂(unmapped position)_row/∂(local coordinate)_column. */
-    abstract double frame(int row, int column, int point);
-
-    /** Returns that entry at all the points, in an array of its own or in the one that is given. */
-    double[] frame(int row, int column, double[] room) {
-        Arrays.setAll(room, point -> frame(row, column, point));
-        return room;
-    }
 
     final void moved() {
         isSettled = false;
@@ -261,13 +256,28 @@ public abstract class Points {
         return inverses[row][column];
     }
 
-    /** Writes the gradient of a local coordinate, by component and point, for that many points from {@code first}. */
-    public final void copyGradient(int axis, int first, int many, double[][] gradient) {
+    /**
+     * Writes the direction in which a local coordinate grows, and its {@link #steepness}, for a range of points.
+     *
+     * @param direction takes a unit vector, by component and point
+     */
+    public final void ascent(int axis, int first, int end, double[][] direction, double[] steepness) {
+        Arrays.fill(steepness, first, end, 0);
         for (int column = 0; column < dimension; column++) {
+            double[] component = direction[column];
             if (hasMetric) {
-                System.arraycopy(inverse(axis, column), first, gradient[column], first, many);
+                System.arraycopy(inverse(axis, column), first, component, first, end - first);
             } else {
-                Arrays.fill(gradient[column], first, first + many, axis == column ? 1 : 0);
+                Arrays.fill(component, first, end, axis == column ? 1 : 0);
+            }
+            for (int point = first; point < end; point++) {
+                steepness[point] += component[point] * component[point];
+            }
+        }
+        for (int point = first; point < end; point++) {
+            steepness[point] = Math.sqrt(steepness[point]);
+            for (double[] component : direction) {
+                component[point] /= steepness[point];
             }
         }
     }
@@ -285,14 +295,8 @@ public abstract class Points {
     private void differentiate() {
         if (!hasDerivatives) {
             settle();
-            for (int entry = 0; entry < dimension * dimension; entry++) {
-                int row = entry / dimension;
-                int column = entry % dimension;
-                if (map == null) {
-                    derivatives[row][column] = frame(row, column, derivatives[row][column]);
-                } else {
-                    chain(map, row, column, derivatives[row][column]);
-                }
+            for (int entry = 0; map != null && entry < dimension * dimension; entry++) {
+                chain(map, entry / dimension, entry % dimension);
             }
             hasDerivatives = true;
         }
@@ -317,12 +321,13 @@ public abstract class Points {
     }
 
     /** Writes one entry of the map's derivative times the frame. */
-    private void chain(Sampler map, int row, int column, double[] product) {
+    private void chain(Sampler map, int row, int column) {
+        double[] product = derivatives[row][column];
         Arrays.fill(product, 0);
         for (int k = 0; k < dimension; k++) {
             double[] slope = map.values(dimension * (1 + row) + k);
             for (int point = 0; point < count; point++) {
-                double factor = frame(k, column, point);
+                double factor = frames.length > 0 ? frames[k][column][point] : k == column ? 1 : 0;
                 product[point] += factor == 0 ? 0 : slope[point] * factor;
             }
         }
