@@ -14,7 +14,7 @@ import org.shiftwave.solver.grid.Tile;
 
 /** The memory of all of a rank's {@link ListedPorts}. It is one piece, so that a number says where any face is. */
 final class PortMemory {
-    /** Where there is a face of zeros that is never written, for the elements that pad a block. */
+    /** The place of a face of zeros, which is never written. The elements that pad a block receive it. */
     static final int ZEROS = 0;
 
     private static final int CACHE_LINE = 8;
