@@ -38,6 +38,11 @@ public interface Boundary {
         return false;
     }
 
+    /** Returns whether it sends waves in by itself, as a piston does. A problem that is driven needs no start. */
+    default boolean drives() {
+        return false;
+    }
+
     /** Returns whether it holds u at its data. The solver refuses a start that disagrees, and a source on the face. */
     default boolean holdsValue() {
         return false;

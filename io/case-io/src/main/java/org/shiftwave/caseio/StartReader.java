@@ -32,12 +32,11 @@ final class StartReader {
 
     Problem read(Problem problem) {
         if (initial.isBlank() && exact.isBlank()) {
-            String first = unknowns.name(0);
-            initial.node()
-                    .keyError(
-                            "the case has no start",
-                            "Give " + first + " under [initial], as in " + first
-                                    + " = \"exp(-x^2)\", or a solution under [exact].");
+            // Only the engine knows whether a plugin drives the case, so it refuses one that would stay at 0.
+            for (int field = 0; field < unknowns.count(); field++) {
+                start(Optional.empty(), unknowns.name(field));
+                start(Optional.empty(), unknowns.name(field, Unknowns.Aspect.RATE));
+            }
         }
         Problem started = initial.isBlank() ? problem : initial(problem);
         return exact.isBlank() ? started : exact(started);

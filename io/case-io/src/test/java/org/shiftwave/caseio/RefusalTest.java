@@ -131,9 +131,8 @@ class RefusalTest {
     }
 
     @Test
-    void aCaseNeedsAStartAndAManufacturedSourceAnExactSolution() {
-        assertMentions(
-                refusal(WAVE, "exact.u=", "equation.source=manufactured"), "no start", "there is none", "2 errors");
+    void aManufacturedSourceNeedsAnExactSolution() {
+        assertMentions(refusal(WAVE, "exact.u=", "equation.source=manufactured"), "there is none");
     }
 
     @Test

@@ -37,6 +37,11 @@ public record Condition(String name, String key, Optional<Choice> choice, Bounda
         return boundary.joinsOppositeFaces();
     }
 
+    /** Returns whether it sends waves in, by its data or by itself. */
+    public boolean drives() {
+        return boundary.drives() || data.filter(given -> !given.isZero()).isPresent();
+    }
+
     /** Returns how many numbers of its own state the condition keeps at each node. */
     public int variables() {
         return boundary instanceof StatefulBoundary stateful && !isPeriodic() ? stateful.variables() : 0;

@@ -352,7 +352,7 @@ public final class Problem {
         return layerFaces;
     }
 
-    /** Starts from u and its rate of change u_t. Without a start, it comes from the exact solution. */
+    /** Starts from u and its rate of change u_t. Without a start, it comes from the exact solution, or is 0 if something drives the problem. */
     public Problem initial(Field u, Field rate) {
         return with(copy -> {
             copy.initialValue = u;

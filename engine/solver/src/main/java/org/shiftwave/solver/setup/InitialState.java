@@ -18,6 +18,7 @@ import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.SourceTerm;
+import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Fields;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.mesh.Points;
@@ -50,11 +51,11 @@ final class InitialState {
 
     private void impose(Problem problem) {
         Unknowns unknowns = model.unknowns();
-        if (problem.initialValue().isEmpty() && problem.exact().isEmpty()) {
+        if (problem.initialValue().isEmpty() && problem.exact().isEmpty() && !isDriven()) {
             String names = String.join(", ", unknowns.names());
             throw new InputException(
                     Subject.INITIAL.key(),
-                    "there is nothing to start from",
+                    "there is no start, and no source or boundary that drives the solution",
                     "Add " + Subject.INITIAL.statement() + " with " + names + ", or " + Subject.EXACT.statement()
                             + " with " + names + ".");
         }
@@ -88,6 +89,15 @@ final class InitialState {
                         field);
             }
         }
+    }
+
+    /** Returns whether a solution that starts from 0 would leave it. */
+    private boolean isDriven() {
+        return !model.problem().pointSources().isEmpty()
+                || grid.domain().boundaries().stream().anyMatch(Condition::drives)
+                || model.sources().stream()
+                        .anyMatch(source ->
+                                !SourceTerm.withoutFields(source.whole()).isZero());
     }
 
     /** Checks the forcing, and the interaction too if formulas give all that it uses at the start. */
