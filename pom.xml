@@ -26,6 +26,7 @@
     <module>time-integrators</module>
     <module>plugins/observers</module>
     <module>plugins/equations</module>
+    <module>plugins/acoustics</module>
     <module>plugins/meshes</module>
     <module>engine/codegen</module>
     <module>engine/solver</module>
@@ -96,6 +97,11 @@
       <dependency>
         <groupId>org.shiftwave</groupId>
         <artifactId>equations</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shiftwave</groupId>
+        <artifactId>acoustics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,6 +11,7 @@ module org.shiftwave.api {
             org.shiftwave.codegen,
             org.shiftwave.solver;
     exports org.shiftwave.api.text to
+            org.shiftwave.acoustics,
             org.shiftwave.benchmark,
             org.shiftwave.boundaries,
             org.shiftwave.equations,

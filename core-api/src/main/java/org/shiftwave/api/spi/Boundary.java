@@ -1,6 +1,8 @@
 package org.shiftwave.api.spi;
 
+import java.util.Optional;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.field.Field;
 
 /**
  * A boundary condition, imposed weakly through U* and the outward flux n·F*. Both methods are pure functions of
@@ -41,6 +43,14 @@ public interface Boundary {
     /** Returns whether it sends waves in by itself, as a piston does. A problem that is driven needs no start. */
     default boolean drives() {
         return false;
+    }
+
+    /**
+     * Returns a field of position and t that stands in for the face's {@link BoundaryPlugin#DATA}, such as a piston's
+     * velocity. The solver evaluates and scales it as it does any data, and allows for it in the step and its warnings.
+     */
+    default Optional<Field> ownData() {
+        return Optional.empty();
     }
 
     /** Returns whether it holds u at its data. The solver refuses a start that disagrees, and a source on the face. */

@@ -2,6 +2,7 @@ package org.shiftwave.api.spi;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.shiftwave.api.field.Field;
 
@@ -27,6 +28,11 @@ public interface Equation {
     /** Returns the names of the {@link #outputs()} that probes record beside the fields, unless a case chooses. */
     default List<String> recordedOutputs() {
         return List.of();
+    }
+
+    /** Returns the medium, if this is an equation of sound. */
+    default Optional<Fluid> fluid() {
+        return Optional.empty();
     }
 
     /** Returns what the signal of a point source means. */

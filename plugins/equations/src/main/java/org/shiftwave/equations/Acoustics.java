@@ -3,6 +3,7 @@ package org.shiftwave.equations;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
@@ -13,6 +14,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.EquationPlugin;
+import org.shiftwave.api.spi.Fluid;
 import org.shiftwave.api.spi.Monopole;
 
 /**
@@ -112,6 +114,11 @@ public final class Acoustics implements EquationPlugin {
         @Override
         public Field scale(Function<Field, double[]> sample) {
             return ofPressure || isentropic ? Field.ONE : new ReferenceDensity(flow, density, speed).on(sample);
+        }
+
+        @Override
+        public Optional<Fluid> fluid() {
+            return Optional.of(new Fluid(density, speed, flow, section, ofPressure));
         }
 
         @Override

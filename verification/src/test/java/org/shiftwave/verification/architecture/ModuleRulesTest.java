@@ -22,7 +22,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** The layers of docs/architecture.md. ArchUnit fails any rule here that selects no class. */
 class ModuleRulesTest {
     private static final List<String> PLUGINS = List.of(
-            "operators-gll", "operators-fd", "bc-plugins", "time-integrators", "equations", "observers", "meshes");
+            "operators-gll",
+            "operators-fd",
+            "bc-plugins",
+            "time-integrators",
+            "equations",
+            "acoustics",
+            "observers",
+            "meshes");
 
     private static ModuleClasses all;
 

@@ -184,8 +184,9 @@ public final class Assembly {
     private Optional<Condition> condition(Problem problem, String name) {
         Key<Boundary> key = PartsModule.boundaryKey(name);
         if (injector.binds(key)) {
-            return Optional.of(new Condition(
-                    name, Subject.BOUNDARY.key(name), Optional.empty(), injector.get(key), Optional.empty()));
+            Boundary bound = injector.get(key);
+            return Optional.of(
+                    new Condition(name, Subject.BOUNDARY.key(name), Optional.empty(), bound, bound.ownData()));
         }
         Optional<Choice> choice = ConditionKeys.choice(problem, name);
         if (choice.isEmpty() && !problem.mesh().isBox()) {
@@ -195,7 +196,11 @@ public final class Assembly {
         Boundary boundary =
                 injector.scope.scope(key, () -> factory.boundary(name)).get();
         return Optional.of(new Condition(
-                name, ConditionKeys.blamedKey(problem, name), choice, boundary, factory.boundaryData(name)));
+                name,
+                ConditionKeys.blamedKey(problem, name),
+                choice,
+                boundary,
+                boundary.ownData().or(() -> factory.boundaryData(name))));
     }
 
     /**

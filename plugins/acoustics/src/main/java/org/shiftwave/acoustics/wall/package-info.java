@@ -1,0 +1,2 @@
+/** Walls that move: pistons, and walls with an impedance. */
+package org.shiftwave.acoustics.wall;
