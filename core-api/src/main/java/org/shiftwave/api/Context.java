@@ -17,6 +17,14 @@ public interface Context {
      */
     <T> T get(Class<T> type);
 
+    /**
+     * Returns the frequency response that the run is to find, if any. A part that sends waves in then takes its signal
+     * from {@link Response#drive}.
+     */
+    default Optional<Response> response() {
+        return Optional.empty();
+    }
+
     /** Returns the folder for files of the plugin's own. It is empty where this process writes no output. */
     Optional<Path> outputDirectory();
 }

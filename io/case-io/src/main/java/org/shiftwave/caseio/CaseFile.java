@@ -78,7 +78,8 @@ public final class CaseFile {
         dataFields = parameters.tabulated();
         ReadContext reading = beforeMesh.withDimension(mesh.dimension());
 
-        Problem stated = new EquationReader(reading, equation).model(fields.declare(Problem.on(mesh, 1)));
+        Problem stated = new ResponseReader(reading).read(fields.declare(Problem.on(mesh, 1)));
+        stated = new EquationReader(reading, equation).model(stated);
         reading = reading.withUnknowns(fields.resolve(reading, stated));
         parameters.setUnknowns(reading.unknowns());
         stated = new EquationReader(reading, equation).read(stated);

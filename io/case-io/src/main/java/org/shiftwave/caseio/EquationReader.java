@@ -98,14 +98,27 @@ final class EquationReader {
         Optional<List<Double>> at = source.require(
                         "at", Collections.nCopies(reading.dimension(), 0).toString())
                 .flatMap(point -> reading.values().perAxis(point, reading.dimension(), reading.values()::number));
-        Optional<Term> signal = source.require("signal", "\"sin(t)\"")
-                .flatMap(given -> reading.byField(
-                        given, formula -> reading.values().term(formula, Scope.CONSTANT.and(Symbol.T))));
+        Optional<Term> signal = signal(source);
         if (at.isEmpty() || signal.isEmpty()) {
             return problem;
         }
         reading.identity().put(key + ".at", at.get());
         reading.identity().put(key + ".signal", signal.get());
-        return problem.pointSource(signal.get().field(), Values.array(at.get()));
+        Field given = signal.get().field();
+        return problem.response()
+                .map(response -> source.find("signal").orElse(node).attempt(() -> response.drive(given)))
+                .orElse(Optional.of(given))
+                .map(field -> problem.pointSource(field, Values.array(at.get())))
+                .orElse(problem);
+    }
+
+    /** Under a frequency response the signal is an amplitude, which is 1 if it is left out. */
+    private Optional<Term> signal(Table source) {
+        if (source.find("signal").isEmpty() && ResponseReader.isGiven(reading)) {
+            return Optional.of(Term.of(1));
+        }
+        return source.require("signal", "\"sin(t)\"")
+                .flatMap(given -> reading.byField(
+                        given, formula -> reading.values().term(formula, Scope.CONSTANT.and(Symbol.T))));
     }
 }

@@ -57,6 +57,7 @@ final class ProblemScope implements Scope {
         return problem == null
                 || (!tiedToProblem
                         && next.mesh().equals(problem.mesh())
+                        && next.response().equals(problem.response())
                         && next.choice(Equation.class).equals(problem.choice(Equation.class)));
     }
 

@@ -30,6 +30,7 @@ import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.Plugin;
+import org.shiftwave.api.Response;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.setup.EngineModule;
@@ -180,6 +181,11 @@ final class RunInjector implements Context {
     @Override
     public int degree() {
         return scope.degree();
+    }
+
+    @Override
+    public Optional<Response> response() {
+        return scope.problem().response();
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.Response;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Equation;
@@ -77,6 +78,7 @@ public final class Problem {
     private @Nullable Field initialMomentum;
     private Map<String, double[]> initialArrays = Map.of();
     private @Nullable Field exact;
+    private @Nullable Response response;
     private double end = Double.NaN;
     private StepRule stepRule = StepRule.AUTO;
     private double step = Double.NaN;
@@ -111,6 +113,7 @@ public final class Problem {
         copy.initialMomentum = initialMomentum;
         copy.initialArrays = initialArrays;
         copy.exact = exact;
+        copy.response = response;
         copy.end = end;
         copy.stepRule = stepRule;
         copy.step = step;
@@ -416,6 +419,19 @@ public final class Problem {
     /** Returns the exact solution, if there is one. */
     public Optional<Field> exact() {
         return Optional.ofNullable(exact);
+    }
+
+    /**
+     * Asks for a frequency response. Boundaries then drive with its pulse, and the steps are accurate over its band. A
+     * point source takes the pulse as its signal by {@link Response#drive}.
+     */
+    public Problem response(Response response) {
+        return with(copy -> copy.response = response);
+    }
+
+    /** Returns the frequency response that is asked for, if any. */
+    public Optional<Response> response() {
+        return Optional.ofNullable(response);
     }
 
     /** Sets the time at which to stop. The start is at 0. */

@@ -45,6 +45,8 @@ public enum Subject {
     QUIET_BOX_UPPER("Problem.quietBox.upper"),
     INITIAL("Problem.initial"),
     EXACT("Problem.exact"),
+    /** The frequency response, or with a path one of its components. */
+    RESPONSE("Problem.response"),
     END("Problem.end"),
     STEP("Problem.step"),
     ACCURACY("Problem.accuracy"),

@@ -62,6 +62,7 @@ public final class CaseKeys {
             case QUIET_BOX_UPPER -> "absorb.upper";
             case INITIAL -> "initial";
             case EXACT -> "exact";
+            case RESPONSE -> "response";
             case END -> "time.end";
             case STEP -> "time.step";
             case ACCURACY -> "time.accuracy";
