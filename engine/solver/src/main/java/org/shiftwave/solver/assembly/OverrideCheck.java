@@ -9,6 +9,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.Plugin;
 import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.CoupledBoundary;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.spi.Quadrature;
 import org.shiftwave.api.spi.StatefulBoundary;
@@ -37,7 +38,7 @@ final class OverrideCheck {
         String name = type.getSimpleName();
         boolean isPlain = key.equals(Key.get(type));
         Optional<String> cure;
-        if (type == Boundary.class || type == StatefulBoundary.class) {
+        if (type == Boundary.class || type == StatefulBoundary.class || type == CoupledBoundary.class) {
             cure = boundaryCure(key, mesh);
         } else if (type == Observer.class) {
             cure = Optional.of("Bind it without an annotation, or several with Multibinder.newSetBinder.")

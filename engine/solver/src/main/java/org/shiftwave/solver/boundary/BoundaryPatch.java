@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Face;
-import org.shiftwave.api.spi.Stage;
 import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.exchange.FaceExchange;
@@ -17,12 +16,12 @@ import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.mesh.Sides;
 
 /**
- * Imposes a boundary condition on one field, on one border of a tile. It gathers the traces block by block, calls the plugin once
- * for them all, and puts the result where a neighbour's share would have come in.
+ * One field on one border of a tile. It gathers the traces block by block for its {@link PatchGroup}, which calls the plugin
+ * once for them all, and puts the result where a neighbour's share would have come in.
  */
 public final class BoundaryPatch {
     final PatchNodes batch;
-    private final PatchState state;
+    final PatchState state;
 
     private final Supplier<EndFluxes> ends;
     private @Nullable DeferredRates deferred;
@@ -171,57 +170,50 @@ public final class BoundaryPatch {
         return firstNodes[block] < firstNodes[block + 1];
     }
 
-    /** Has the condition write its state at time 0 into register 0, from the traces of the next stage's U. */
-    public void start(Operands operands) {
+    /** Shows the plugin the traces of the next stage's U, for the start of its state. */
+    void showStart(Operands operands) {
         for (int block = 0; block + 1 < firstNodes.length; block++) {
             gatherValue(operands, block);
         }
         System.arraycopy(next, 0, batch.inside.u, 0, batch.size());
-        batch.start();
+    }
+
+    /** Writes the state that the plugin starts with into register 0. */
+    void storeStart() {
         for (int variable = 0; variable < batch.variables; variable++) {
             state.store(0, variable, batch.state[variable]);
         }
     }
 
-    /** Calls the first pass on the traces of the next stage's U, and on the state in that stage's register. */
-    public void imposeValue(FaceExchange exchange, int register, double time, boolean forced) {
+    /** Shows the first pass the traces of the next stage's U, and the state in that stage's register. */
+    void showValue(int register) {
         System.arraycopy(next, 0, batch.inside.u, 0, batch.size());
         state.load(register);
-        batch.call(true, time, forced);
+    }
+
+    void deliverValue(FaceExchange exchange) {
         deliver(exchange, Slots.VALUE);
     }
 
-    /** Calls the second pass on the traces of a stage, and makes that stage's combinations of the condition's state. */
-    public void imposeFlux(FaceExchange exchange, Stage stage, double time, double step, boolean forced) {
-        state.load(stage.input());
+    /** Shows the second pass the traces of a stage, and the state in that stage's register. */
+    void showTraces(int register) {
+        state.load(register);
         upwinding.measure();
         toPhysical.apply();
-        batch.call(false, time, forced);
+    }
+
+    void deliverFlux(FaceExchange exchange) {
         upwinding.addTo(batch.result);
         toPhysical.undoOnFlux(batch.result);
         deliver(exchange, Slots.FLUX);
-        if (batch.variables > 0 && deferred == null) {
-
-            batch.callRates();
-            state.combine(stage, step);
-        }
     }
 
-    /** Keeps a stage's shares of F* before they are sent, if the condition's rates need them. */
-    public void keepSent(FaceExchange exchange) {
-        if (batch.endFluxes.length > 0) {
-            if (deferred == null) {
-                deferred = new DeferredRates(batch, state, ends.get());
-            }
-            deferred.begin(exchange);
+    /** Returns what keeps a stage for a condition whose rates wait for the rest of F*. */
+    DeferredRates deferred() {
+        if (deferred == null) {
+            deferred = new DeferredRates(batch, state, ends.get());
         }
-    }
-
-    /** Makes the last stage's combinations of the condition's state, if they had to wait for the rest of F*. */
-    public void finishStage(FaceExchange exchange, Stage stage, double time, double step) {
-        if (deferred != null) {
-            deferred.finish(exchange, stage, time, step);
-        }
+        return deferred;
     }
 
     /** The kernels add the element's own share, as on any face, so only the rest comes in. */

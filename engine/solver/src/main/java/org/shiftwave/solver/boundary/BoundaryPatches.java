@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.spi.CoupledBoundary;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.control.EngineInfo;
 import org.shiftwave.solver.face.NodeBatch;
@@ -39,8 +40,8 @@ public final class BoundaryPatches {
     /** By tile and field. */
     private final BoundaryPatch[][][] byTile;
 
-    /** By tile, those of all fields. */
-    private final BoundaryPatch[][] allByTile;
+    /** By tile, the patches as the conditions are called on them. */
+    private final PatchGroup[][] groups;
 
     private final BoundaryStates states;
 
@@ -56,10 +57,8 @@ public final class BoundaryPatches {
         states = new BoundaryStates(grid, model.unknowns().count());
         byTile = new BoundaryPatch[grid.tiling().tiles().size()][][];
         grid.tiling().setUp(() -> tile -> byTile[tile.id()] = sample(tile, data, storage));
-        allByTile = Arrays.stream(byTile)
-                .map(own -> Arrays.stream(own).flatMap(Arrays::stream).toArray(BoundaryPatch[]::new))
-                .toArray(BoundaryPatch[][]::new);
-        batches().sorted(Comparator.comparingInt(batch -> batch.boundary)).forEachOrdered(PatchNodes::check);
+        groups = Arrays.stream(byTile).map(this::group).toArray(PatchGroup[][]::new);
+        calls().sorted(Comparator.comparingInt(ConditionCalls::boundary)).forEachOrdered(ConditionCalls::check);
     }
 
     private BoundaryData.Formulas formulas(Condition condition, int field) {
@@ -100,8 +99,33 @@ public final class BoundaryPatches {
         return patches.stream().map(own -> own.toArray(BoundaryPatch[]::new)).toArray(BoundaryPatch[][]::new);
     }
 
+    /** Groups a tile's patches, which are given by field. */
+    private PatchGroup[] group(BoundaryPatch[][] patches) {
+        List<String> names = model.unknowns().names();
+        List<PatchGroup> own = new ArrayList<>();
+        for (int border = 0; border < patches[0].length; border++) {
+            int index = border;
+            List<BoundaryPatch> ofAll =
+                    Arrays.stream(patches).map(ofField -> ofField[index]).toList();
+            Condition condition = grid.domain().boundaries().get(ofAll.get(0).batch.boundary);
+            int together = condition.boundary() instanceof CoupledBoundary ? names.size() : 1;
+            for (int first = 0; first < names.size(); first += together) {
+                int end = first + together;
+                own.add(new PatchGroup(condition, names.subList(first, end), first, ofAll.subList(first, end)));
+            }
+        }
+        return own.toArray(PatchGroup[]::new);
+    }
+
+    private Stream<ConditionCalls> calls() {
+        return Arrays.stream(groups).flatMap(Arrays::stream).map(group -> group.calls);
+    }
+
     private Stream<PatchNodes> batches() {
-        return Arrays.stream(allByTile).flatMap(Arrays::stream).map(patch -> patch.batch);
+        return Arrays.stream(byTile)
+                .flatMap(Arrays::stream)
+                .flatMap(Arrays::stream)
+                .map(patch -> patch.batch);
     }
 
     /** Returns the nodes on this rank's part of the boundary, periodic sides aside, a batch at a time. */
@@ -127,9 +151,9 @@ public final class BoundaryPatches {
         return byTile[tile.id()][field];
     }
 
-    /** Returns the patches of all fields on a tile. Only read the array. */
-    public BoundaryPatch[] on(Tile tile) {
-        return allByTile[tile.id()];
+    /** Returns the patches of all fields on a tile, as the conditions are called on them. Only read the array. */
+    public PatchGroup[] on(Tile tile) {
+        return groups[tile.id()];
     }
 
     /** Returns whether a condition on this rank keeps a state, and so may come to read the face buffers. */
@@ -139,15 +163,16 @@ public final class BoundaryPatches {
 
     /** Returns the name of a boundary on this rank whose condition is non-linear or changes with time, if any is. */
     public Optional<String> firstUnsteadyOrNonLinear() {
-        return batches()
-                .filter(batch -> batch.dependsOnTime() || !batch.isLinear())
-                .map(PatchNodes::name)
+        return calls().filter(calls -> calls.dependsOnTime() || !calls.isLinear())
+                .map(ConditionCalls::name)
                 .findFirst();
     }
 
     /** Returns the name of a boundary on this rank whose condition depends on w, if any does. */
     public Optional<String> firstReadingMomentum() {
-        return batches().filter(PatchNodes::readsMomentum).map(PatchNodes::name).findFirst();
+        return calls().filter(ConditionCalls::readsMomentum)
+                .map(ConditionCalls::name)
+                .findFirst();
     }
 
     /** Returns the range of the normal Mach number on each boundary that has any sides. It is collective. */

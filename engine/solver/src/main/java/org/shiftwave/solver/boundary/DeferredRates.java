@@ -1,6 +1,5 @@
 package org.shiftwave.solver.boundary;
 
-import org.shiftwave.api.spi.Stage;
 import org.shiftwave.solver.exchange.FaceExchange;
 
 /**
@@ -27,19 +26,17 @@ final class DeferredRates {
         System.arraycopy(batch.inside.u, 0, u, 0, u.length);
     }
 
-    /** Calls for the stage's rates and makes its combinations, once the face buffers hold the rest of F*. */
-    void finish(FaceExchange exchange, Stage stage, double time, double step) {
+    /** Shows the plugin that stage again, once the face buffers hold the rest of F*. {@link #swapU} undoes it. */
+    void showStage(FaceExchange exchange, int register, double time) {
         swapU();
         batch.setTime(time);
         batch.inside.firstPass = false;
-        state.load(stage.input());
+        state.load(register);
         System.arraycopy(ends.complete(exchange), 0, batch.endFluxes, 0, batch.size());
-        batch.callRates();
-        state.combine(stage, step);
-        swapU();
     }
 
-    private void swapU() {
+    /** Exchanges the traces of the kept stage's U with those that the plugin sees. */
+    void swapU() {
         for (int node = 0; node < u.length; node++) {
             double kept = u[node];
             u[node] = batch.inside.u[node];

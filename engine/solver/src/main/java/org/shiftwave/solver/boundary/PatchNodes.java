@@ -1,18 +1,14 @@
 package org.shiftwave.solver.boundary;
 
 import com.google.common.base.Suppliers;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.StatefulBoundary;
-import org.shiftwave.solver.face.Linearity;
 import org.shiftwave.solver.face.NodeBatch;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.layer.ConditionNodes;
@@ -43,6 +39,9 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
     /** What {@link EndFluxes} add to the Laplacian along the face. It is empty unless the condition asks for that. */
     double[] endFluxes = {};
 
+    /** Whether the plugin is being asked for its rates. */
+    boolean inRates;
+
     private final Face face;
     private final Boundary condition;
     private final Condition named;
@@ -53,7 +52,7 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
     private final Supplier<TangentialDerivative> derivative;
 
     private boolean forced;
-    private boolean inRates;
+
     private boolean checked;
 
     PatchNodes(Grid grid, int boundary, Face face, FaceMedium medium, BoundaryData.Formulas formulas) {
@@ -90,79 +89,28 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
         data = formulas.u.isZero() ? null : new BoundaryData(formulas, this, medium);
     }
 
-    /** Lets the plugin refuse the patch, and tries both passes, so that invalid data is refused before the run. */
-    void check() {
-        try {
-            condition.check(this);
-        } catch (InputException refusal) {
-            throw refusal.under(named.key());
-        }
-        call(true, 0, true);
-        call(false, 0, true);
-        callRates();
+    /** Ends the trial calls, which have shown whether the condition's rates wait for the rest of F*. */
+    void settle(boolean defersRates) {
+        endFluxes = new double[defersRates ? size() : 0];
         checked = true;
-        // Now that it is known whether the rates are deferred, a first pass that reads it is refused.
-        call(true, 0, true);
+    }
+
+    /** Refuses data that the plugin has read and that is not finite. */
+    void checkData() {
         if (data != null) {
             data.check();
         }
     }
 
-    /** Calls one pass of the plugin, which writes the result. Unless it is forced, the data is zero. */
-    void call(boolean firstPass, double at, boolean withData) {
+    /** Prepares for one pass of the plugin. Unless it is forced, the data is zero. */
+    void begin(boolean firstPass, double at, boolean withData) {
         setTime(at);
         forced = withData;
         inside.firstPass = firstPass;
-        if (firstPass) {
-            condition.value(this, result);
-        } else {
-            condition.flux(this, result);
-        }
-    }
-
-    /** Has the plugin write the rates of its state, straight after its second pass. */
-    void callRates() {
-        if (condition instanceof StatefulBoundary stateful) {
-            for (double[] rate : rates) {
-                Arrays.fill(rate, 0);
-            }
-            inRates = true;
-            stateful.rates(this, rates);
-            inRates = false;
-        }
-    }
-
-    /** Has the plugin write its state at time 0. */
-    void start() {
-        if (condition instanceof StatefulBoundary stateful) {
-            setTime(0);
-            forced = true;
-            inside.firstPass = true;
-
-            Arrays.stream(state).forEach(values -> Arrays.fill(values, 0));
-            stateful.start(this, state);
-        }
     }
 
     boolean dependsOnTime() {
         return askedForTime() || (data != null && data.changes());
-    }
-
-    boolean readsMomentum() {
-        return Linearity.dependsOn(
-                inside.w, List.of(inside.u, inside.flux, inside.conormal), () -> call(false, 0, true), result);
-    }
-
-    boolean isLinear() {
-        List<double[]> traces =
-                new ArrayList<>(List.of(inside.u, inside.w, inside.flux, inside.conormal, inside.drift));
-        traces.addAll(List.of(inside.gradient));
-        traces.addAll(List.of(state));
-        List<double[]> firstTraces = new ArrayList<>(List.of(state));
-        firstTraces.add(inside.u);
-        return Linearity.holds(firstTraces, () -> call(true, 0, false), result)
-                && Linearity.holds(traces, () -> call(false, 0, false), result)
-                && Arrays.stream(rates).allMatch(rate -> Linearity.holds(traces, this::callRates, rate));
     }
 
     @Override

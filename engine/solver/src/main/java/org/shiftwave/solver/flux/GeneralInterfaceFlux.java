@@ -9,7 +9,6 @@ import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.exchange.FaceExchange;
-import org.shiftwave.solver.face.Linearity;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
@@ -19,13 +18,17 @@ import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Sides;
 
 /**
- * A flux that is non-linear or depends on time. Elements send plain traces, in the channels after the two shares, and
+ * A flux that is non-linear, depends on time or couples fields. Elements send plain traces, in the channels after the two shares, and
  * each side calls the flux for the whole of U* and F*.
  */
 final class GeneralInterfaceFlux implements InterfaceFlux {
-    /** A batch of faces, and the traces that the own side sent through them, by field and share. */
+    /** Faces with a batch for each field that the flux sees at once, and the traces that the own side sent, by field and share. */
     @SuppressWarnings("ArrayRecordComponent") // The traces are scratch, and sides are never compared.
-    private record Side(int side, InterfaceNodes batch, double[][][] sent) {}
+    private record Side(int side, FluxCalls calls, double[][][] sent) {
+        InterfaceNodes batch() {
+            return calls.batch(0);
+        }
+    }
 
     private final Grid grid;
     private final Flux flux;
@@ -44,10 +47,14 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
         for (Face side : Face.all(grid.dimension())) {
             int[] elements = InterfaceNodes.withNeighbours(grid, tile, side);
             if (elements.length > 0) {
-                InterfaceNodes batch = InterfaceNodes.of(
-                                grid, model, tile, elements, side, InterfaceNodes.caches(grid, model))
-                        .acceptedBy(flux);
-                sides.add(new Side(Sides.index(side), batch, new double[fields][Share.COUNT][batch.size()]));
+                FluxCalls calls = new FluxCalls(
+                        flux,
+                        model.unknowns().names(),
+                        () -> InterfaceNodes.of(grid, model, tile, elements, side, InterfaceNodes.caches(grid, model)));
+                sides.add(new Side(
+                        Sides.index(side),
+                        calls,
+                        new double[fields][Share.COUNT][calls.batch(0).size()]));
             }
         }
         return sides.toArray(Side[]::new);
@@ -60,14 +67,7 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
 
     @Override
     public boolean readsMomentum() {
-        return byTile.stream()
-                .flatMap(Arrays::stream)
-                .map(side -> side.batch)
-                .anyMatch(batch -> Linearity.dependsOn(
-                        batch.own.w,
-                        List.of(batch.own.u, batch.own.flux, batch.own.conormal),
-                        () -> batch.call(flux, false),
-                        batch.result));
+        return byTile.stream().flatMap(Arrays::stream).anyMatch(side -> side.calls.readsMomentum());
     }
 
     @Override
@@ -99,36 +99,43 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
 
     @Override
     public void resolve(Tile tile, FaceExchange exchange, int channel, double time) {
+        boolean firstPass = channel == Slots.VALUE;
         for (Side faces : byTile.get(tile.id())) {
-            for (int field = 0; field < fields; field++) {
-                resolve(faces, field, exchange, channel, time);
+            int together = faces.calls.count();
+            for (int first = 0; first < fields; first += together) {
+                for (int index = 0; index < together; index++) {
+                    show(faces, first + index, faces.calls.batch(index), exchange, firstPass);
+                }
+                faces.calls.call(firstPass, time);
+                for (int index = 0; index < together; index++) {
+                    deliver(faces.calls.batch(index), exchange.faceBuffer(faces.side), channel, first + index);
+                }
             }
         }
     }
 
-    private void resolve(Side faces, int field, FaceExchange exchange, int channel, double time) {
-        boolean firstPass = channel == Slots.VALUE;
-        InterfaceNodes batch = faces.batch;
+    private void show(Side faces, int field, InterfaceNodes batch, FaceExchange exchange, boolean firstPass) {
         for (int share = firstPass ? Share.U_IN_VALUE : Share.U; share < (firstPass ? Share.U : Share.COUNT); share++) {
             System.arraycopy(faces.sent[field][share], 0, batch.own.of(share), 0, batch.size());
             gather(faces, field, share, exchange, false, batch.other.of(share));
         }
-        batch.setTime(time);
-        batch.call(flux, firstPass);
-        Slice faceBuffer = exchange.faceBuffer(faces.side);
+    }
+
+    private void deliver(InterfaceNodes batch, Slice faceBuffer, int channel, int field) {
         int start = (channel * fields + field) * grid.faceLength();
         for (int node = 0; node < batch.size(); node++) {
             faceBuffer.set(
                     start + batch.places[node],
-                    firstPass ? batch.result[node] : batch.result[node] * batch.fluxScale(node));
+                    channel == Slots.VALUE ? batch.result[node] : batch.result[node] * batch.fluxScale(node));
         }
     }
 
     private void gather(Side faces, int field, int share, FaceExchange exchange, boolean own, double[] traces) {
         Slice faceBuffer = exchange.faceBuffer(faces.side);
         int start = (Slots.traceChannel(share) * fields + field) * grid.faceLength();
+        InterfaceNodes batch = faces.batch();
         for (int node = 0; node < traces.length; node++) {
-            traces[node] = faceBuffer.get(start + faces.batch.places[node]) / faces.batch.scale(share, own, node);
+            traces[node] = faceBuffer.get(start + batch.places[node]) / batch.scale(share, own, node);
         }
     }
 }

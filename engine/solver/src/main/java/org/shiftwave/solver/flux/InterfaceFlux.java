@@ -2,6 +2,7 @@ package org.shiftwave.solver.flux;
 
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import org.shiftwave.api.spi.CoupledFlux;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
@@ -15,8 +16,9 @@ import org.shiftwave.solver.medium.Model;
 public interface InterfaceFlux {
     /** Samples a flux and chooses. It is collective. */
     static InterfaceFlux of(Grid grid, Model model, Flux flux) {
-        Optional<InterfaceFlux> weighted =
-                flux.mayBeLinear() ? LinearInterfaceFlux.sample(grid, model, flux) : Optional.empty();
+        Optional<InterfaceFlux> weighted = flux.mayBeLinear() && !(flux instanceof CoupledFlux)
+                ? LinearInterfaceFlux.sample(grid, model, flux)
+                : Optional.empty();
         return weighted.orElseGet(() -> new GeneralInterfaceFlux(grid, model, flux));
     }
 

@@ -1,7 +1,10 @@
 package org.shiftwave.solver.layer;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import org.shiftwave.api.spi.ByField;
+import org.shiftwave.api.spi.CoupledFlux;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.InterfaceBatch;
 
@@ -9,6 +12,50 @@ import org.shiftwave.api.spi.InterfaceBatch;
 record LayeredFlux(Flux outside, Flux inside, Slabs slabs) implements Flux {
     /** Below Mach 0.3 no flux has been seen to make a layer grow. */
     private static final double FAST_SQUARED = 0.09;
+
+    /** Joins two fluxes. If the outer one sees all fields at once, so does the inner one, and so does the result. */
+    static Flux of(Flux outside, Flux inside, Slabs slabs) {
+        LayeredFlux both = new LayeredFlux(outside, inside, slabs);
+        if (outside instanceof CoupledFlux outer && inside instanceof CoupledFlux inner) {
+            return new Coupled(outer, inner, both);
+        } else if (inside instanceof CoupledFlux) {
+            throw new IllegalStateException("inSlantedLayers() returned a CoupledFlux for a flux that is not one");
+        }
+        return both;
+    }
+
+    private record Coupled(CoupledFlux outside, CoupledFlux inside, LayeredFlux both) implements CoupledFlux {
+        @Override
+        public void checkFields(List<String> names) {
+            outside.checkFields(names);
+        }
+
+        @Override
+        public void check(InterfaceBatch face) {
+            outside.check(face);
+        }
+
+        @Override
+        public void value(ByField<InterfaceBatch> fields, double[][] uStar) {
+            outside.value(fields, uStar);
+            overwrite(fields, uStar, other -> inside.value(fields, other));
+        }
+
+        @Override
+        public void flux(ByField<InterfaceBatch> fields, double[][] fStar) {
+            outside.flux(fields, fStar);
+            overwrite(fields, fStar, other -> inside.flux(fields, other));
+        }
+
+        private void overwrite(ByField<InterfaceBatch> fields, double[][] results, Consumer<double[][]> pass) {
+            double[][] others = new double[results.length][results[0].length];
+            pass.accept(others);
+            for (int field = 0; field < results.length; field++) {
+                double[] own = others[field];
+                both.overwrite(fields.get(field), results[field], other -> Arrays.setAll(other, node -> own[node]));
+            }
+        }
+    }
 
     @Override
     public void value(InterfaceBatch face, double[] uStar) {

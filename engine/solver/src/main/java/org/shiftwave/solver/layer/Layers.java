@@ -190,7 +190,7 @@ public final class Layers {
     /** Returns a flux, with its {@link Flux#inSlantedLayers variant} where these layers need that. */
     public Flux fluxFor(Flux flux) {
         Flux inside = oblique || askew[0] > 0 ? flux.inSlantedLayers() : flux;
-        return inside.equals(flux) ? flux : new LayeredFlux(flux, inside, slabs);
+        return inside.equals(flux) ? flux : LayeredFlux.of(flux, inside, slabs);
     }
 
     /** Returns the slots of the fields in a profile, in ascending order. Only read them. */

@@ -4,6 +4,7 @@ import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.boundary.BoundaryPatch;
 import org.shiftwave.solver.boundary.BoundaryPatches;
+import org.shiftwave.solver.boundary.PatchGroup;
 import org.shiftwave.solver.exchange.FaceExchange;
 import org.shiftwave.solver.flux.InterfaceFlux;
 import org.shiftwave.solver.grid.Grid;
@@ -90,7 +91,7 @@ final class TileEvaluator {
         }
         if (phase.previous != null) {
             interfaceFlux.resolve(tile, exchange, Slots.FLUX, phase.previousTime);
-            for (BoundaryPatch patch : boundaries.on(tile)) {
+            for (PatchGroup patch : boundaries.on(tile)) {
                 patch.finishStage(exchange, phase.previous.stage, phase.previousTime, phase.step);
             }
         }
@@ -107,14 +108,14 @@ final class TileEvaluator {
     private void endPhase(Tile tile, Phase phase) {
         FaceExchange exchange = exchanges[tile.id()];
         if (phase.current != null) {
-            for (BoundaryPatch patch : boundaries.on(tile)) {
+            for (PatchGroup patch : boundaries.on(tile)) {
                 patch.keepSent(exchange);
             }
         }
         if (phase.sends()) {
             send(tile);
         }
-        for (BoundaryPatch patch : boundaries.on(tile)) {
+        for (PatchGroup patch : boundaries.on(tile)) {
             if (phase.current != null) {
                 patch.imposeFlux(exchange, phase.current.stage, phase.time, phase.step, phase.forced);
             }
@@ -135,7 +136,7 @@ final class TileEvaluator {
             exchanges[tile.id()].send(block);
         }
         send(tile);
-        for (BoundaryPatch patch : boundaries.on(tile)) {
+        for (PatchGroup patch : boundaries.on(tile)) {
             patch.imposeValue(exchanges[tile.id()], register, time, forced);
         }
     }
@@ -158,10 +159,8 @@ final class TileEvaluator {
     void startBoundaries(Tile tile, Workspace workspace) {
         bind(tile, workspace);
         selectNextInput(workspace, 0);
-        for (int field = 0; field < fields; field++) {
-            for (BoundaryPatch patch : boundaries.on(tile, field)) {
-                patch.start(workspace.operands(field));
-            }
+        for (PatchGroup patch : boundaries.on(tile)) {
+            patch.start(workspace::operands);
         }
     }
 
