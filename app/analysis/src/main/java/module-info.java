@@ -1,4 +1,4 @@
-/** Convergence studies, spectra, mode fits and sound levels. */
+/** Convergence studies, spectra, mode fits, sound levels and the measures of rooms. */
 @org.jspecify.annotations.NullMarked
 module org.shiftwave.analysis {
     requires transitive org.shiftwave.solver;
@@ -17,6 +17,8 @@ module org.shiftwave.analysis {
     exports org.shiftwave.analysis.modes to
             org.shiftwave.cli,
             org.shiftwave.verification;
+    exports org.shiftwave.analysis.room to
+            org.shiftwave.cli;
     exports org.shiftwave.analysis.series to
             org.shiftwave.cli,
             org.shiftwave.verification;

@@ -13,6 +13,7 @@ import org.shiftwave.cli.run.RunCommand;
 import org.shiftwave.cli.studies.ConvergeCommand;
 import org.shiftwave.cli.studies.LevelsCommand;
 import org.shiftwave.cli.studies.ModesCommand;
+import org.shiftwave.cli.studies.RoomCommand;
 import org.shiftwave.cli.studies.SpectrumCommand;
 import org.shiftwave.verification.paper.VerifyCommand;
 import picocli.CommandLine;
@@ -36,6 +37,7 @@ final class Commands {
         commands.put("spectrum", SpectrumCommand::new);
         commands.put("modes", ModesCommand::new);
         commands.put("levels", LevelsCommand::new);
+        commands.put("room", RoomCommand::new);
         commands.put("plugins", PluginsCommand::new);
         commands.put("new-plugin", NewPluginCommand::new);
         commands.put("completion", () -> new CompletionCommand(job));

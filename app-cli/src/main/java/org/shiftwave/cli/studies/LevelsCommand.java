@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.shiftwave.analysis.levels.LevelPlot;
 import org.shiftwave.analysis.levels.Levels;
 import org.shiftwave.analysis.levels.Levels.Band;
+import org.shiftwave.analysis.levels.Weighting;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.cli.options.Console;
@@ -48,6 +49,12 @@ public final class LevelsCommand implements Callable<Integer> {
             description = "The root mean square of 0 dB (default: 20e-6, for pascals in air).")
     double reference = 20e-6;
 
+    @CommandLine.Option(
+            names = "--weighting",
+            paramLabel = "A|C|Z",
+            description = "The frequency weighting of IEC 61672, for times in seconds (default: Z, which is none).")
+    Weighting weighting = Weighting.Z;
+
     @Mixin
     OutputOptions output = new OutputOptions();
 
@@ -61,7 +68,7 @@ public final class LevelsCommand implements Callable<Integer> {
         }
         String name = column != null ? column : series.file().firstOf("pressure_1", "probe_1");
         List<String> warnings = new ArrayList<>(new RunOfSeries(series).checkLevelsOf(name));
-        Levels levels = Levels.of(series.samples(name), reference);
+        Levels levels = Levels.of(series.samples(name), reference, weighting);
         warnings.addAll(levels.warnings());
         StudyFiles files = new StudyFiles(output.folder(series.runName()), console);
         console.result(fields(levels, warnings), () -> text(name, levels));
@@ -77,6 +84,7 @@ public final class LevelsCommand implements Callable<Integer> {
         fields.put("overall_db", levels.overall());
         fields.put("peak_frequency", levels.peakFrequency());
         fields.put("reference", reference);
+        fields.put("weighting", weighting);
         fields.put("bin_width", levels.binWidth());
         fields.put(
                 "third_octave",
@@ -113,8 +121,9 @@ public final class LevelsCommand implements Callable<Integer> {
     private String text(String name, Levels levels) {
         StringBuilder text = new StringBuilder(String.format(
                 Locale.ROOT,
-                "overall  %.2f dB re %s\npeak     %s cycles per unit of time, in bins of %s\n\nthird octave       dB\n",
+                "overall  %.2f %s re %s\npeak     %s cycles per unit of time, in bins of %s\n\nthird octave       dB\n",
                 levels.overall(),
+                weighting.unit(),
                 Numbers.brief(reference),
                 Numbers.brief(levels.peakFrequency()),
                 Numbers.brief(levels.binWidth(), 3)));

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shiftwave.analysis.levels.Levels;
+import org.shiftwave.analysis.levels.Weighting;
 import org.shiftwave.analysis.series.Samples;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Observer;
@@ -63,7 +64,8 @@ class DefaultSeriesTest {
     }
 
     private static Levels levels(Map<String, double[]> series, String column, double from) {
-        return Levels.of(new Samples(series.get("t"), series.get(column)).between(from, Double.MAX_VALUE), 20e-6);
+        return Levels.of(
+                new Samples(series.get("t"), series.get(column)).between(from, Double.MAX_VALUE), 20e-6, Weighting.Z);
     }
 
     private static double longestGap(double[] times) {

@@ -1,7 +1,7 @@
 package org.shiftwave.analysis.levels;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.shiftwave.analysis.series.Fourier;
 
@@ -24,11 +24,23 @@ final class BandEnergies {
     /** Avoids 0/0 in a silent series. */
     private static final double TINY = 1e-150;
 
-    /** The mean square in each band. */
-    final double[] bands;
+    /**
+     * Mean squares by frequency.
+     *
+     * @param bands that of each band
+     * @param bins that around each whole number of cycles, from 1
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record MeanSquares(double[] bands, double[] bins) {}
 
-    /** The mean square around each whole number of cycles, from 1. */
-    final double[] bins;
+    private final double[] bands;
+    private final double[] leaks;
+
+    /** The bands' edges, in lines of the transforms. */
+    private final double[] lines;
+
+    /** The periodogram of the series as it stands. */
+    private final double[] plain;
 
     private final int rows;
     private final int length;
@@ -46,11 +58,11 @@ final class BandEnergies {
         rows = series.length;
         length = Fourier.powerOfTwoFrom(Math.max(3 * rows, 1 << 14));
         start = (length - rows) / 2;
-        double[] plain = Fourier.power(new double[][] {series}, length);
+        plain = Fourier.power(new double[][] {series}, length);
         transform = Fourier.transform(new double[][] {LinearPrediction.extend(series, start, length)}, length);
-        double[] lines = Arrays.stream(edges).map(edge -> edge * length / rows).toArray();
+        lines = Arrays.stream(edges).map(edge -> edge * length / rows).toArray();
         bands = new double[edges.length - 1];
-        double[] leaks = new double[bands.length];
+        leaks = new double[bands.length];
         double[] atEnds = new double[bands.length];
         for (int band = 0; band < bands.length; band++) {
             double lower = lines[band];
@@ -68,11 +80,17 @@ final class BandEnergies {
             leaks[band] = periodogram - bands[band];
             atEnds[band] = energyWithin(envelope, 1) - during;
         }
-        returnLeaks(leaks, atEnds, edges, TonesAndDrift.meanSquare(series));
-        bins = new double[rows / 2 + 1];
+        returnLeaks(atEnds, edges, TonesAndDrift.meanSquare(series));
+    }
+
+    /** Returns the mean squares, each times a gain that depends on the cycles in the series. */
+    MeanSquares weighted(DoubleUnaryOperator gain) {
+        double[] bins = new double[rows / 2 + 1];
+        double[] weighted = new double[bands.length];
         for (int band = 0; band < bands.length; band++) {
-            spreadOverBins(bands[band], lines[band], lines[band + 1], leaks[band] == 0 ? k -> plain[k] : this::power);
+            weighted[band] = spreadOverBins(band, gain, bins);
         }
+        return new MeanSquares(weighted, bins);
     }
 
     private double power(int line) {
@@ -90,13 +108,13 @@ final class BandEnergies {
 
     /** Returns the energy of a band's complex envelope in equal stretches of the continued series. */
     private double[] envelope(double lower, double upper) {
-        int[] lines = linesBetween(lower, upper).toArray();
-        int stretches = Fourier.powerOfTwoFrom(Math.max(2 * lines.length, 1 << 10));
-        double[][] conjugate = new double[2][lines.length];
-        for (int i = 0; i < lines.length; i++) {
-            double factor = Math.sqrt(weight(lines[i], lower, upper) / stretches);
-            conjugate[0][i] = factor * transform[2 * lines[i]];
-            conjugate[1][i] = -factor * transform[2 * lines[i] + 1];
+        int[] inBand = linesBetween(lower, upper).toArray();
+        int stretches = Fourier.powerOfTwoFrom(Math.max(2 * inBand.length, 1 << 10));
+        double[][] conjugate = new double[2][inBand.length];
+        for (int i = 0; i < inBand.length; i++) {
+            double factor = Math.sqrt(weight(inBand[i], lower, upper) / stretches);
+            conjugate[0][i] = factor * transform[2 * inBand[i]];
+            conjugate[1][i] = -factor * transform[2 * inBand[i] + 1];
         }
         return Fourier.power(conjugate, stretches);
     }
@@ -113,7 +131,7 @@ final class BandEnergies {
     }
 
     /** A sound leaks in proportion to its power at the ends, and to the inverse square of the distance in frequency. */
-    private void returnLeaks(double[] leaks, double[] atEnds, double[] edges, double meanSquare) {
+    private void returnLeaks(double[] atEnds, double[] edges, double meanSquare) {
         double[] returned = new double[bands.length];
         for (int band = 0; band < bands.length; band++) {
             double[] shares = new double[bands.length];
@@ -134,18 +152,26 @@ final class BandEnergies {
         Arrays.setAll(bands, band -> factor * bands[band]);
     }
 
-    private void spreadOverBins(double energy, double lower, double upper, IntToDoubleFunction power) {
+    /** Adds a band's weighted mean square to the bins, and returns it. */
+    private double spreadOverBins(int band, DoubleUnaryOperator gain, double[] bins) {
+        double lower = lines[band];
+        double upper = lines[band + 1];
         double[] shares = linesBetween(lower, upper)
-                .mapToDouble(k -> weight(k, lower, upper) * (power.applyAsDouble(k) + TINY))
+                .mapToDouble(k -> weight(k, lower, upper) * ((leaks[band] == 0 ? plain[k] : power(k)) + TINY))
                 .toArray();
         double sum = Arrays.stream(shares).sum();
+        double total = 0;
         for (int i = 0; i < shares.length && sum > 0; i++) {
+            double line = (double) Math.round(lower) + i;
+            double energy = bands[band] * (shares[i] / sum) * gain.applyAsDouble(line * rows / length);
+            total += energy;
             // A line may lie across the edge between two bins.
-            double from = (Math.round(lower) + i - 0.5) * rows / length;
+            double from = (line - 0.5) * rows / length;
             int bin = (int) Math.round(from);
             double inFirst = Math.min(1, (bin + 0.5 - from) * length / rows);
-            bins[Math.max(1, Math.min(bins.length - 1, bin))] += energy * inFirst * (shares[i] / sum);
-            bins[Math.max(1, Math.min(bins.length - 1, bin + 1))] += energy * (1 - inFirst) * (shares[i] / sum);
+            bins[Math.max(1, Math.min(bins.length - 1, bin))] += energy * inFirst;
+            bins[Math.max(1, Math.min(bins.length - 1, bin + 1))] += energy * (1 - inFirst);
         }
+        return total;
     }
 }

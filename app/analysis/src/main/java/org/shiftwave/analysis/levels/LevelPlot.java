@@ -19,8 +19,16 @@ public final class LevelPlot {
         List<Band> thirds = levels.thirdOctaves();
         double quietest = narrow.stream().mapToDouble(Band::level).min().orElseThrow();
         double floor = Math.max(quietest - 5, levels.overall() - DECIBELS_SHOWN);
-        String title = String.format(Locale.ROOT, "Levels of %s: %.1f dB overall", column, levels.overall());
-        return new Chart(title, "frequency, in cycles per unit of time", "level in dB")
+        String title = String.format(
+                Locale.ROOT,
+                "Levels of %s: %.1f %s overall",
+                column,
+                levels.overall(),
+                levels.weighting().unit());
+        return new Chart(
+                        title,
+                        "frequency, in cycles per unit of time",
+                        "level in " + levels.weighting().unit())
                 .logX()
                 .yRange(floor, levels.overall() + 5)
                 .line(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.shiftwave.analysis.levels.BandEnergies.MeanSquares;
 import org.shiftwave.analysis.series.Samples;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
@@ -17,10 +18,12 @@ import org.shiftwave.api.text.Numbers;
  * cycles fit the series. So is a slow drift, which is in no band. {@link BandEnergies} divides the rest.
  */
 public final class Levels {
-    private static final double[] NOMINAL_CENTRES = {1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8};
 
     /** An empty band is given this share of the whole, 300 dB down, so that every level is a number. */
     private static final double SILENCE = 1e-30;
+
+    /** The lowest frequency, in hertz, for which the standard gives a weighting. */
+    private static final double LOWEST_WEIGHTED = 10;
 
     /**
      * A band of frequencies, in cycles per unit of time.
@@ -49,11 +52,17 @@ public final class Levels {
     /** The mean squares of the narrow bands, from index 1. */
     private final double[] bins;
 
+    /** The narrow bands without the weighting, which tell whether the rows are too sparse. */
+    private final double[] unweightedBins;
+
+    private final Weighting weighting;
     private final double sound;
+    private final double drift;
     private final double peakCycles;
 
-    private Levels(Samples given, double reference) {
+    private Levels(Samples given, double reference, Weighting weighting) {
         this.given = given;
+        this.weighting = weighting;
         samples = given.denselySpaced();
         double scale = given.largest();
         unitLevel = 20 * (Math.log10(scale) - Math.log10(reference));
@@ -63,19 +72,20 @@ public final class Levels {
             throw new InputException("", "the column is constant, so it holds no sound", "Choose another column.");
         }
         parts = new TonesAndDrift(values);
-        lowestThird = thirdOf(binWidth() / 2);
-        double[] edges = IntStream.rangeClosed(lowestThird, thirdOf(highestFrequency() * (1 - 1e-12)) + 1)
-                .mapToDouble(third -> third == lowestThird ? 0 : Math.min(edge(third) / binWidth(), size() / 2.0))
+        lowestThird = ThirdOctaves.numberOf(binWidth() / 2);
+        double[] edges = IntStream.rangeClosed(lowestThird, ThirdOctaves.numberOf(highestFrequency() * (1 - 1e-12)) + 1)
+                .mapToDouble(third ->
+                        third == lowestThird ? 0 : Math.min(ThirdOctaves.lowerEdge(third) / binWidth(), size() / 2.0))
                 .toArray();
         BandEnergies rest = new BandEnergies(parts.rest, edges);
-        thirds = rest.bands;
-        bins = rest.bins;
-        parts.tones.forEach((tone, meanSquare) -> {
-            thirds[thirdOf(tone.cycles() * binWidth()) - lowestThird] += meanSquare;
-            bins[binOf(tone)] += meanSquare;
-        });
+        MeanSquares weighted = withTones(rest, weighting);
+        thirds = weighted.bands();
+        bins = weighted.bins();
+        unweightedBins = withTones(rest, Weighting.Z).bins();
         sound = Arrays.stream(thirds).sum();
-        if (sound < 1e-12 * parts.drift) {
+        // A drift has about half a cycle.
+        drift = parts.drift * weighting.powerGain(binWidth() / 2);
+        if (Arrays.stream(unweightedBins).sum() < 1e-12 * parts.drift) {
             throw new InputException(
                     "", "the column only drifts, so it holds no sound", "Choose another, or give a longer series.");
         }
@@ -89,15 +99,39 @@ public final class Levels {
         requireNoGap();
     }
 
+    private MeanSquares withTones(BandEnergies rest, Weighting applied) {
+        MeanSquares all = rest.weighted(cycles -> applied.powerGain(cycles * binWidth()));
+        parts.tones.forEach((tone, meanSquare) -> {
+            double frequency = tone.cycles() * binWidth();
+            double weighted = meanSquare * applied.powerGain(frequency);
+            all.bands()[ThirdOctaves.numberOf(frequency) - lowestThird] += weighted;
+            all.bins()[binOf(tone)] += weighted;
+        });
+        return all;
+    }
+
     /**
      * Measures a series, with its mean removed.
      *
      * @param reference the root mean square of 0 dB
+     * @param weighting for A and C, the times must be in seconds
      * @throws InputException if there are too few samples, they hold no sound, or they have a long gap
      */
-    public static Levels of(Samples samples, double reference) {
+    public static Levels of(Samples samples, double reference, Weighting weighting) {
         samples.requireSignal();
-        return new Levels(samples, reference);
+        if (weighting != Weighting.Z && 0.5 / samples.meanInterval() < LOWEST_WEIGHTED) {
+            throw new InputException(
+                    "",
+                    "the weighting " + weighting + " begins at 10 Hz, and the rows hold no frequency above "
+                            + Numbers.brief(0.5 / samples.meanInterval()),
+                    "Give a series whose times are in seconds, or leave the weighting out.");
+        }
+        return new Levels(samples, reference, weighting);
+    }
+
+    /** Returns the weighting of all its levels. */
+    public Weighting weighting() {
+        return weighting;
     }
 
     /** A gap is a sudden long interval amid sound. Adaptive steps are long too, but only where it is quiet. */
@@ -147,12 +181,12 @@ public final class Levels {
 
     /** Returns the level of the mean square in dB, which is that of all bands and the drift together. */
     public double overall() {
-        return level(sound + parts.drift);
+        return level(sound + drift);
     }
 
     /** Returns the level of the slow drift, if there is one. */
     public OptionalDouble drift() {
-        return parts.drift > 1e-6 * sound ? OptionalDouble.of(level(parts.drift)) : OptionalDouble.empty();
+        return drift > 1e-6 * sound ? OptionalDouble.of(level(drift)) : OptionalDouble.empty();
     }
 
     /** Returns the frequency of the spectrum's highest peak, in cycles per unit of time. */
@@ -190,16 +224,11 @@ public final class Levels {
 
     private Band third(int index) {
         int band = lowestThird + index;
-        double nominal = Double.parseDouble(NOMINAL_CENTRES[Math.floorMod(band, 10)] + "e" + Math.floorDiv(band, 10));
-        return new Band(nominal, edge(band), Math.min(edge(band + 1), highestFrequency()), level(thirds[index]));
-    }
-
-    private static int thirdOf(double frequency) {
-        return (int) Math.round(10 * Math.log10(frequency));
-    }
-
-    private static double edge(int band) {
-        return Math.pow(10, (band - 0.5) / 10);
+        return new Band(
+                ThirdOctaves.nominalCentre(band),
+                ThirdOctaves.lowerEdge(band),
+                Math.min(ThirdOctaves.lowerEdge(band + 1), highestFrequency()),
+                level(thirds[index]));
     }
 
     /** Returns the signs that the rows are too sparse or too few for the sound, each with its cure. */
@@ -210,9 +239,10 @@ public final class Levels {
                 .filter(tone -> binOf(tone.getKey()) >= firstDoubtful)
                 .mapToDouble(Map.Entry::getValue)
                 .sum();
+        double all = Arrays.stream(unweightedBins).sum();
         // White noise has half of its energy there.
-        if (tonal > 0.05 * sound
-                || Arrays.stream(bins, firstDoubtful, bins.length).sum() > 0.7 * sound) {
+        if (tonal > 0.05 * all
+                || Arrays.stream(unweightedBins, firstDoubtful, bins.length).sum() > 0.7 * all) {
             warnings.add("the rows may be too sparse for the signal: much of it has fewer than "
                     + Samples.LEAST_ROWS_PER_PERIOD + " of them to a period, and any sound above a frequency of "
                     + Numbers.brief(highestFrequency()) + " shows at a false one. Sample more often; in a"

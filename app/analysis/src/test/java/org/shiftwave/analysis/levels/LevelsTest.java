@@ -28,7 +28,7 @@ class LevelsTest {
             IntStream.range(0, 1201).mapToDouble(i -> i / 12_000.0).toArray();
 
     private static Levels of(DoubleUnaryOperator signal) {
-        return Levels.of(new Samples(TIMES, Arrays.stream(TIMES).map(signal).toArray()), 20e-6);
+        return Levels.of(new Samples(TIMES, Arrays.stream(TIMES).map(signal).toArray()), 20e-6, Weighting.Z);
     }
 
     private static double tone(double frequency, double time) {
@@ -81,7 +81,7 @@ class LevelsTest {
         DoubleUnaryOperator pulse = t -> Math.exp(-Math.pow((t - 0.004) / 0.001, 2)) * tone(800, t);
         for (DoubleUnaryOperator signal : List.of(t -> random.nextGaussian(), pulse)) {
             double[] values = Tone.centred(Arrays.stream(TIMES).map(signal).toArray());
-            Levels levels = Levels.of(new Samples(TIMES, values), 1);
+            Levels levels = Levels.of(new Samples(TIMES, values), 1, Weighting.Z);
             assertEquals(
                     10 * Math.log10(Arrays.stream(values).map(v -> v * v).sum() / values.length),
                     levels.overall(),
@@ -100,7 +100,8 @@ class LevelsTest {
         return Levels.of(
                 SeriesReader.read(Path.of(LevelsTest.class.getResource(file).toURI()))
                         .column(column),
-                20e-6);
+                20e-6,
+                Weighting.Z);
     }
 
     @Test
@@ -176,7 +177,7 @@ class LevelsTest {
                 .toArray();
         DoubleUnaryOperator burst = t -> Math.exp(-Math.pow((t - 0.05) / 0.002, 2)) * tone(2000, t);
         Levels levels =
-                Levels.of(new Samples(times, Arrays.stream(times).map(burst).toArray()), 20e-6);
+                Levels.of(new Samples(times, Arrays.stream(times).map(burst).toArray()), 20e-6, Weighting.Z);
         assertEquals(third(of(burst), 2000), third(levels, 2000), 0.2);
     }
 
@@ -185,8 +186,8 @@ class LevelsTest {
         double[] times = Arrays.stream(TIMES).filter(t -> t < 0.04 || t > 0.05).toArray();
         Samples samples =
                 new Samples(times, Arrays.stream(times).map(t -> tone(500, t)).toArray());
-        String message =
-                assertThrows(InputException.class, () -> Levels.of(samples, 1)).getMessage();
+        String message = assertThrows(InputException.class, () -> Levels.of(samples, 1, Weighting.Z))
+                .getMessage();
         assertTrue(message.contains("a gap from t = 0.0399"), message);
     }
 
@@ -197,7 +198,8 @@ class LevelsTest {
         Levels levels = Levels.of(
                 new Samples(
                         rounded, Arrays.stream(TIMES).map(t -> tone(2000, t)).toArray()),
-                20e-6);
+                20e-6,
+                Weighting.Z);
         assertEquals(ONE_PASCAL, third(levels, 2000), 1e-4);
     }
 

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shiftwave.analysis.levels.Levels;
+import org.shiftwave.analysis.levels.Weighting;
 import org.shiftwave.analysis.modes.Mode;
 import org.shiftwave.analysis.modes.ModeFit;
 import org.shiftwave.api.InputException;
@@ -89,7 +90,7 @@ class SeriesReaderTest {
     @ParameterizedTest
     @CsvSource({"monitor.out, near", "time-and-T.csv, p"})
     void findsTheTimeBesideAStepOrATemperature(String file, String column) throws URISyntaxException {
-        Levels levels = Levels.of(SeriesReader.read(sample(file)).column(column), 20e-6);
+        Levels levels = Levels.of(SeriesReader.read(sample(file)).column(column), 20e-6, Weighting.Z);
         assertEquals(200, levels.peakFrequency(), 0.01);
         assertEquals(93.98, levels.overall(), 0.005);
     }

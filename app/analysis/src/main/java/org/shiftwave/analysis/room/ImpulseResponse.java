@@ -1,0 +1,112 @@
+package org.shiftwave.analysis.room;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.shiftwave.analysis.series.Fourier;
+import org.shiftwave.analysis.series.Samples;
+import org.shiftwave.api.InputException;
+
+/** An impulse response at equal intervals, with its onset, ready to be filtered. */
+final class ImpulseResponse {
+    /** The response begins where it first comes within 20 dB of its peak. */
+    private static final double ONSET = 0.1;
+
+    /** This share of the end is faded out and not measured, since an abrupt end would ring in every band. */
+    private static final double FADED = 0.04;
+
+    /** The time between rows. */
+    final double interval;
+
+    /** The row at which the direct sound arrives. */
+    final int onset;
+
+    /** The time of the onset in the series. */
+    final double onsetTime;
+
+    /** The rows before the faded end. */
+    final int rows;
+
+    private final int length;
+    private final double[] transform;
+
+    ImpulseResponse(Samples given) {
+        Samples samples = given.denselySpaced();
+        interval = samples.meanInterval();
+        double[] values = withoutOffset(withoutPadding(samples.values()));
+        double peak = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        if (peak == 0) {
+            throw new InputException("", "the column is constant, so it holds no sound", "Choose another column.");
+        }
+        onset = IntStream.range(0, values.length)
+                .filter(i -> Math.abs(values[i]) >= ONSET * peak)
+                .findFirst()
+                .orElseThrow();
+        onsetTime = samples.times()[onset];
+        rows = values.length - (int) (FADED * (values.length - onset));
+        Arrays.setAll(
+                values,
+                i -> values[i]
+                        / peak
+                        * (i < rows
+                                ? 1
+                                : Math.pow(Math.cos(Math.PI / 2 * (i + 1 - rows) / (values.length - rows)), 2)));
+        length = Fourier.powerOfTwoFrom(2 * values.length);
+        transform = Fourier.transform(new double[][] {values}, length);
+    }
+
+    /** Zeros at the end of a recording would hide its noise. */
+    private static double[] withoutPadding(double[] values) {
+        int end = values.length;
+        while (end > 1 && values[end - 1] == 0) {
+            end--;
+        }
+        return Arrays.copyOf(values, end);
+    }
+
+    /** A run starts from rest, though it may end at another pressure. A recording may have an offset throughout. */
+    private static double[] withoutOffset(double[] values) {
+        double median = new Median().evaluate(values);
+        double offset = Math.abs(values[0]) < 1e-3 * Math.abs(median) ? 0 : median;
+        return Arrays.stream(values).map(value -> value - offset).toArray();
+    }
+
+    /** Returns the time from the onset to the last row that is measured. */
+    double duration() {
+        return (rows - onset) * interval;
+    }
+
+    /** Returns the energy of the spectrum under a real gain, which is a function of the frequency. */
+    double energy(DoubleUnaryOperator powerGain) {
+        return IntStream.range(1, length / 2)
+                .mapToDouble(k -> powerGain.applyAsDouble(k / (length * interval))
+                        * (transform[2 * k] * transform[2 * k] + transform[2 * k + 1] * transform[2 * k + 1]))
+                .sum();
+    }
+
+    /**
+     * Returns the squared envelope of the response after a filter, from the onset on. What the filter spreads to before
+     * the onset is added to the first row.
+     *
+     * @param filter its gain by frequency, for the time factor e^(iωt)
+     */
+    double[] squaredEnvelope(DoubleFunction<Complex> filter) {
+        // The transform of the conjugate has the magnitudes of the inverse transform.
+        double[][] conjugate = new double[2][length / 2];
+        for (int k = 1; k < length / 2; k++) {
+            Complex line =
+                    filter.apply(k / (length * interval)).multiply(new Complex(transform[2 * k], transform[2 * k + 1]));
+            conjugate[0][k] = line.getReal();
+            conjugate[1][k] = -line.getImaginary();
+        }
+        double[] all = Fourier.power(conjugate, length);
+        double[] measured = Arrays.copyOfRange(all, onset, rows);
+        // Negative times wrap round to the end.
+        measured[0] += Arrays.stream(all, 0, onset).sum()
+                + Arrays.stream(all, length - length / 4, length).sum();
+        return measured;
+    }
+}
