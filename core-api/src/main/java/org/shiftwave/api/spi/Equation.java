@@ -35,6 +35,11 @@ public interface Equation {
         return Optional.empty();
     }
 
+    /** Returns the symmetry, if the mesh is a section through a body of revolution. */
+    default Optional<Axisymmetry> axisymmetry() {
+        return Optional.empty();
+    }
+
     /** Returns what the signal of a point source means. */
     default Monopole monopole() {
         return Monopole.PLAIN;
