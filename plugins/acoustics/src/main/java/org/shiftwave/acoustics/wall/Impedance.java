@@ -22,16 +22,14 @@ public final class Impedance implements BoundaryPlugin {
 
     @Override
     public Boundary create(Options options, Context context) {
-        return new Yielding((options.get(VALUE) - 1) / (options.get(VALUE) + 1));
+        return new Yielding(options.get(VALUE));
     }
 
-    private record Yielding(double reflection) implements Boundary {
+    private record Yielding(double impedance) implements Boundary {
         @Override
         public void flux(BoundaryBatch face, double[] fStar) {
             for (int i = 0; i < face.size(); i++) {
-                double arriving = face.inside().conormal()[i]
-                        - face.soundSpeed()[i] * face.inside().w()[i];
-                fStar[i] = (1 - reflection) / 2 * arriving;
+                fStar[i] = -face.soundSpeed()[i] * face.inside().w()[i] / impedance;
             }
         }
 
