@@ -27,6 +27,7 @@
     <module>plugins/observers</module>
     <module>plugins/equations</module>
     <module>plugins/acoustics</module>
+    <module>plugins/einstein</module>
     <module>plugins/meshes</module>
     <module>engine/codegen</module>
     <module>engine/solver</module>
@@ -107,6 +108,11 @@
       <dependency>
         <groupId>org.shiftwave</groupId>
         <artifactId>observers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shiftwave</groupId>
+        <artifactId>einstein</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -66,6 +66,11 @@
     </dependency>
     <dependency>
       <groupId>org.shiftwave</groupId>
+      <artifactId>einstein</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
       <artifactId>meshes</artifactId>
       <scope>runtime</scope>
     </dependency>

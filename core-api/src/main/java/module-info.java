@@ -14,6 +14,7 @@ module org.shiftwave.api {
             org.shiftwave.acoustics,
             org.shiftwave.benchmark,
             org.shiftwave.boundaries,
+            org.shiftwave.einstein,
             org.shiftwave.equations,
             org.shiftwave.observers,
             org.shiftwave.integrators,

@@ -37,7 +37,9 @@ public final class Option<T> {
         /** A list of lists of finite {@code Double}s, each of any length. */
         ROWS,
         /** The {@link Path} of a file to read. */
-        FILE
+        FILE,
+        /** Further {@link Options}, given as a table or a {@code Map}. A text stands for the option {@code name}. */
+        TABLE
     }
 
     private final String name;
@@ -47,9 +49,10 @@ public final class Option<T> {
     private final String help;
     private final Predicate<T> test;
     private final String requirement;
+    private final List<Option<?>> entries;
 
     private Option(String name, Type type, @Nullable Object defaultValue, String help) {
-        this(name, type, defaultValue, defaultValue == null, help, value -> true, "");
+        this(name, type, defaultValue, defaultValue == null, help, value -> true, "", List.of());
     }
 
     private Option(
@@ -59,7 +62,9 @@ public final class Option<T> {
             boolean required,
             String help,
             Predicate<T> test,
-            String requirement) {
+            String requirement,
+            List<Option<?>> entries) {
+        this.entries = entries;
         this.name = name;
         this.type = type;
         this.defaultValue = defaultValue;
@@ -137,9 +142,14 @@ public final class Option<T> {
         return new Option<>(name, Type.FILE, null, help);
     }
 
+    /** Declares a table of further options, which the user must give. */
+    public static Option<Options> table(String name, String help, List<? extends Option<?>> entries) {
+        return new Option<>(name, Type.TABLE, null, true, help, value -> true, "", List.copyOf(entries));
+    }
+
     /** Returns this option as one that may be left out. Without a default, read it with {@link Options#find}. */
     public Option<T> optional() {
-        return new Option<>(name, type, defaultValue, false, help, test, requirement);
+        return new Option<>(name, type, defaultValue, false, help, test, requirement, entries);
     }
 
     /**
@@ -150,7 +160,7 @@ public final class Option<T> {
      */
     public Option<T> mustBe(Predicate<T> test, String requirement) {
         String all = this.requirement.isEmpty() ? requirement : this.requirement + " and " + requirement;
-        return new Option<>(name, type, defaultValue, required, help, this.test.and(test), all);
+        return new Option<>(name, type, defaultValue, required, help, this.test.and(test), all, entries);
     }
 
     /** Returns the key under which the user sets it. */
@@ -178,10 +188,15 @@ public final class Option<T> {
         return help;
     }
 
+    /** Returns the options within a {@linkplain #table table}. Other types have none. */
+    public List<Option<?>> entries() {
+        return entries;
+    }
+
     /** Converts and checks a value as the user gave it. */
     @SuppressWarnings("unchecked") // Each factory pairs T with the type that converts to it.
     T accept(Object given, int dimension) {
-        T value = (T) new OptionValues(name, dimension).convert(type, given);
+        T value = (T) new OptionValues(name, dimension).convert(type, given, entries);
         if (!test.test(value)) {
             throw new InputException(name, name + " is " + given + " but must be " + requirement, "Change its value.");
         }

@@ -2,13 +2,15 @@ package org.shiftwave.api;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 
 /** Converts what a user gave for one option to the option's type. */
 record OptionValues(String name, int dimension) {
-    Object convert(Option.Type type, Object given) {
+    Object convert(Option.Type type, Object given, List<Option<?>> entries) {
         if (given.getClass().isArray()) {
             throw new InputException(
                     name,
@@ -27,7 +29,19 @@ record OptionValues(String name, int dimension) {
             case INTEGERS -> listOf(given).stream().map(this::integer).toList();
             case ROWS -> rows(given);
             case FILE -> file(given);
+            case TABLE -> table(given, entries);
         };
+    }
+
+    private Options table(Object given, List<Option<?>> entries) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        Map<?, ?> table = given instanceof String ? Map.of("name", given) : as(Map.class, given, "a table");
+        table.forEach((key, value) -> values.put(key.toString(), value));
+        try {
+            return Options.of(PluginInfo.of(name, name, entries.toArray(Option<?>[]::new)), values, dimension);
+        } catch (InputException refusal) {
+            throw refusal.under(name);
+        }
     }
 
     private static List<?> listOf(Object given) {

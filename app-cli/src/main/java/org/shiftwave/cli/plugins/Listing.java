@@ -37,6 +37,9 @@ record Listing(PluginCatalog catalog, List<PluginCatalog.Entry> entries) {
         fields.put("default", option.defaultValue().orElse(null));
         fields.put("required", option.isRequired());
         fields.put("help", option.help());
+        if (!option.entries().isEmpty()) {
+            fields.put("options", option.entries().stream().map(Listing::json).toList());
+        }
         return fields;
     }
 
@@ -57,6 +60,7 @@ record Listing(PluginCatalog catalog, List<PluginCatalog.Entry> entries) {
                                 + " of " + Path.of(hidden.origin()).getFileName() + ".\n"));
                 for (Option<?> option : entry.info().options()) {
                     text.append(" ".repeat(width + 4) + describe(option) + "\n");
+                    option.entries().forEach(inner -> text.append(" ".repeat(width + 6) + describe(inner) + "\n"));
                 }
             }
             text.append('\n');

@@ -5,6 +5,7 @@ import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryPlugin;
+import org.shiftwave.api.spi.Equation;
 
 /** The condition for any artificial boundary. */
 public final class Open implements BoundaryPlugin {
@@ -15,6 +16,6 @@ public final class Open implements BoundaryPlugin {
 
     @Override
     public Boundary create(Options options, Context context) {
-        return new Characteristic();
+        return context.get(Equation.class).open(new Characteristic());
     }
 }

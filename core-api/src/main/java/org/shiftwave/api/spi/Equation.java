@@ -59,6 +59,47 @@ public interface Equation {
         return Field.ONE;
     }
 
+    /**
+     * Returns the state about which the model works, as a field of position {@linkplain Field#ofComponents with
+     * components}, for a model in which that is not 0. A field that the start, the exact solution or a boundary's data
+     * leave out has this value.
+     */
+    default Field background() {
+        return Field.ZERO;
+    }
+
+    /** Returns a solution that stands in for the exact one, as the start, the data and the measure of error, if a problem has none. */
+    default Optional<Field> reference() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns what is added to the start, as a field with components. If it depends on t, its rate at time 0 is added too.
+     * The solver blames the option {@code perturbation} for it.
+     */
+    default Field perturbation() {
+        return Field.ZERO;
+    }
+
+    /** Returns the id of the condition for the boundaries to which a problem gives none. */
+    default Optional<String> defaultBoundary() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the condition that {@code open} stands for, in a model whose fields cannot each radiate by themselves.
+     *
+     * @param radiation the condition that lets the waves of one field leave
+     */
+    default Boundary open(Boundary radiation) {
+        return radiation;
+    }
+
+    /** Returns new observers that watch every run of the model, after those of the problem. */
+    default List<Observer> observers() {
+        return List.of();
+    }
+
     /** Checks the medium before the run, and warns where the model does not hold for it. */
     default void review(Survey survey) {}
 }

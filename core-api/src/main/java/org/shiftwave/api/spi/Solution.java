@@ -3,6 +3,7 @@ package org.shiftwave.api.spi;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 
 /**
  * The solution at one time, in physical space. The solver implements it. It is valid until the simulation moves on.
@@ -35,6 +36,15 @@ public interface Solution {
      * Returns a quantity at many points. The solver remembers where they lie, so asking for the same ones at every row is cheap.
      */
     double[] valuesAt(String quantity, double[][] points);
+
+    /**
+     * Returns several quantities at many points, as {@code [quantity][point]}, which costs less than asking for each. Any
+     * quantity may be followed by {@code _x}, {@code _y} or {@code _z} for its derivative within each element, as in
+     * {@code "u_t_x"} and {@code "u_x_y"}. Those are the names that {@link Field#derivative(Variable)} gives.
+     */
+    default double[][] valuesAt(List<String> quantities, double[][] points) {
+        return quantities.stream().map(quantity -> valuesAt(quantity, points)).toArray(double[][]::new);
+    }
 
     /** Returns one coordinate of every node, element by element, with the element's first axis running fastest. */
     double[] positions(int axis);

@@ -84,7 +84,7 @@ final class BoundaryReader {
                 open.removeAll(reached);
             }
         }
-        if (!open.isEmpty()) {
+        if (!open.isEmpty() && !given.boundaries().containsKey(Problem.DEFAULT_BOUNDARY)) {
             table.node()
                     .keyError(
                             "there is no condition on "

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Equation;
 import org.shiftwave.caseio.document.Document;
 import org.shiftwave.caseio.document.ErrorCollector;
 import org.shiftwave.caseio.document.Item;
@@ -17,6 +19,7 @@ import org.shiftwave.caseio.text.InputLimits;
 import org.shiftwave.caseio.text.MessageText;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.assembly.Assembly;
+import org.shiftwave.solver.assembly.EquationDefaults;
 import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.plugins.PluginCatalog;
 import org.shiftwave.solver.problem.Mesh;
@@ -84,10 +87,11 @@ public final class CaseFile {
         parameters.setUnknowns(reading.unknowns());
         stated = new EquationReader(reading, equation).read(stated);
         stated = new SchemeReader(reading).read(stated);
-        stated = new BoundaryReader(reading).read(stated);
+        stated = new BoundaryReader(reading).read(withDefaults(stated, EquationDefaults::withBoundary));
         stated = new StartReader(reading).read(stated);
         stated = new TimeReader(reading, time).read(stated);
         stated = changed(stated.enforceChecks(enforce), report);
+        stated = withDefaults(stated, EquationDefaults::withExact);
         OutputReader outputReader = new OutputReader(reading, stated);
         problem = outputReader.observers(stated, observerIdentity);
         output = outputReader.settings(time);
@@ -143,6 +147,12 @@ public final class CaseFile {
         } catch (InputException refusal) {
             throw refusal.key().isEmpty() ? refusal : CaseKeys.translate(refusal);
         }
+    }
+
+    private Problem withDefaults(Problem draft, BiFunction<Problem, Equation, Problem> completion) {
+        return assembly.equationOfDraft(draft)
+                .map(equation -> completion.apply(draft, equation))
+                .orElse(draft);
     }
 
     private Problem changed(Problem stated, ErrorCollector report) {

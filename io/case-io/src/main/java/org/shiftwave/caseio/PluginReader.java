@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
@@ -48,17 +50,29 @@ final class PluginReader {
         }
 
         void identifyOptions(Identity identity, String optionsKey) {
-            for (Option<?> option : entry.info().options()) {
-                Optional.ofNullable(given.get(option.name()))
-                        .or(option::defaultValue)
-                        .ifPresent(value -> identity.put(optionsKey + "." + option.name(), value));
-                option.defaultValue().ifPresent(value -> identity.noteDefault(optionsKey + "." + option.name(), value));
+            identifyEach(identity, optionsKey, entry.info().options(), given);
+        }
+
+        private static void identifyEach(Identity identity, String table, List<Option<?>> options, Map<?, ?> given) {
+            for (Option<?> option : options) {
+                String key = table + "." + option.name();
+                Object value = given.get(option.name());
+                if (value instanceof Map<?, ?> entries) {
+                    identifyEach(identity, key, option.entries(), entries);
+                    continue;
+                }
+                Optional.ofNullable(value).or(option::defaultValue).ifPresent(found -> identity.put(key, found));
+                option.defaultValue().ifPresent(found -> identity.noteDefault(key, found));
             }
         }
 
         private static Object withFields(Object value) {
             if (value instanceof List<?> list) {
                 return list.stream().map(Chosen::withFields).toList();
+            }
+            if (value instanceof Map<?, ?> table) {
+                return table.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> withFields(entry.getValue())));
             }
             if (value instanceof InputFiles.Found file) {
                 return file.path();
@@ -189,7 +203,28 @@ final class PluginReader {
             case INTEGERS -> Values.all(node.asList(), this::whole);
             case ROWS -> Values.all(Values.rowsOf(node), values::numbers);
             case FILE -> reading.files().find(node);
+            case TABLE -> table(option, node);
         };
+    }
+
+    private Optional<Map<String, Object>> table(Option<?> option, Item node) {
+        List<String> known = option.entries().stream().map(Option::name).toList();
+        if (!node.isTable()) {
+            if (known.contains("name") && node.value() instanceof String name) {
+                return Optional.of(Map.of("name", name));
+            }
+            node.reject("Give a table, as in { " + known.get(0) + " = ... }.");
+            return Optional.empty();
+        }
+        Table table = new Table(node);
+        table.allowOnly(known, "The keys of " + option.name() + " are");
+        Map<String, Object> given = new TreeMap<>();
+        for (Option<?> entry : option.entries()) {
+            table.find(entry.name())
+                    .flatMap(found -> value(entry, found))
+                    .ifPresent(value -> given.put(entry.name(), value));
+        }
+        return Optional.of(given).filter(read -> read.size() == node.children().size());
     }
 
     private Optional<Integer> whole(Item node) {

@@ -55,7 +55,9 @@ final class StartReader {
             String momentum = unknowns.name(field, Unknowns.Aspect.MOMENTUM);
             String spelling = initial.find(momentum).isPresent() ? momentum : name + "_w";
             initial.exclude(rate, spelling, "each gives the other");
-            values.put(name, start(value(initial, name, "0"), name));
+            Optional<Item> given = value(initial, name, "0");
+            Field value = start(given, name);
+            given.ifPresent(unused -> values.put(name, value));
             if (initial.find(spelling).isPresent()) {
                 momenta.put(name, start(initial.find(spelling), momentum));
             } else {
@@ -67,7 +69,7 @@ final class StartReader {
                 : problem.initial(joined(values), joined(rates), joined(momenta));
     }
 
-    /** One of several fields may be left out, and is then 0. */
+    /** One of several fields may be left out, and is then 0 or the equation's background. */
     private Optional<Item> value(Table table, String name, String example) {
         return unknowns.count() == 1 ? table.require(name, example) : table.find(name);
     }
@@ -87,7 +89,7 @@ final class StartReader {
                             .differentiated(node, reading.position().and(Symbol.T)))
                     .orElse(Term.of(0));
             reading.identity().put("exact." + name, term);
-            values.put(name, term.field());
+            exact.find(name).ifPresent(unused -> values.put(name, term.field()));
         }
         return problem.exact(joined(values));
     }

@@ -9,25 +9,25 @@ import org.shiftwave.api.spi.Face;
 
 /**
  * A shell made by projecting the six faces of a cube onto spheres. Each face is a patch, cut at equal angles, and the
- * radius grows geometrically, so that the cells of all layers have one shape. A cell's axes are the two angles and then
+ * radius grows geometrically between given spheres, so that the cells of all layers between two have one shape. A cell's axes are the two angles and then
  * the radius.
  */
 final class CubedSphere implements Cells {
     private static final int PATCHES = 6;
 
-    private final double inner;
+    private final double[] radii;
     private final int across;
     private final int layers;
-    /** The logarithm of the ratio of radii across one layer. */
-    private final double growth;
+    /** The layers between two of the given spheres. */
+    private final int split;
 
     private final List<Group> boundaries;
 
-    CubedSphere(double inner, double outer, int across, int layers) {
-        this.inner = inner;
+    CubedSphere(List<Double> radii, int across, int split) {
+        this.radii = radii.stream().mapToDouble(radius -> radius).toArray();
         this.across = across;
-        this.layers = layers;
-        this.growth = Math.log(outer / inner) / layers;
+        this.split = split;
+        this.layers = split * (radii.size() - 1);
         this.boundaries = List.of(sphere("inner", 0, Face.ZMIN), sphere("outer", layers - 1, Face.ZMAX));
     }
 
@@ -90,7 +90,9 @@ final class CubedSphere implements Cells {
         double a = Math.tan(halfAngle * (2 * (cell % across) + 1 - across + xi[0]));
         double b = Math.tan(halfAngle * (2 * (cell / across % across) + 1 - across + xi[1]));
         int layer = cell / cellsInLayer();
-        double radius = inner * Math.exp(growth * (layer + (1 + xi[2]) / 2));
+        double inner = radii[layer / split];
+        double growth = Math.log(radii[layer / split + 1] / inner) / split;
+        double radius = inner * Math.exp(growth * (layer % split + (1 + xi[2]) / 2));
         double squared = 1 + a * a + b * b;
         double scale = radius / Math.sqrt(squared);
         for (int direction = 0; direction < 3; direction++) {

@@ -27,6 +27,7 @@ class ModuleRulesTest {
             "bc-plugins",
             "time-integrators",
             "equations",
+            "einstein",
             "acoustics",
             "observers",
             "meshes");

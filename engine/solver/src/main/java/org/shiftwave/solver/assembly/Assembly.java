@@ -114,7 +114,10 @@ public final class Assembly {
      *
      * @throws InputException for the first binding or part that is refused, suppressing one for each other
      */
-    public Candidates parts(Problem problem) {
+    public Candidates parts(Problem given) {
+        Problem problem = equationOfDraft(given)
+                .map(equation -> EquationDefaults.withExact(EquationDefaults.withBoundary(given, equation), equation))
+                .orElse(given);
         enter(problem);
         Refusals refusals = new Refusals();
         Optional<Equation> equation = refusals.attempt(() -> equation(problem));
@@ -246,6 +249,7 @@ public final class Assembly {
         injector.members(Observer.class).stream()
                 .filter(member -> !observers.contains(member))
                 .forEach(observers::add);
+        injector.scope.find(Equation.class).ifPresent(equation -> observers.addAll(equation.observers()));
         return List.copyOf(observers);
     }
 

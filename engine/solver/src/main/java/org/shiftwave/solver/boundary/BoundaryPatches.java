@@ -66,7 +66,7 @@ public final class BoundaryPatches {
         String key = condition.data().isPresent() ? model.unknowns().key(table, field) : model.exactKey(field);
         Field u = condition
                 .data()
-                .map(data -> model.unknowns().part(table, data, field))
+                .map(data -> model.orBackground(table, data, field))
                 .orElseGet(() -> model.exact(field));
         Fields.allow(key, "the boundary data", u, Variable.T);
         return new BoundaryData.Formulas(key, u, condition.data().isEmpty(), model);

@@ -4,19 +4,13 @@ import java.util.Optional;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.medium.Model;
-import org.shiftwave.solver.medium.SourceTerm;
 import org.shiftwave.solver.parts.Unknowns;
-import org.shiftwave.solver.subject.Subject;
 
 /** The formulas that a problem gives for one of its coupled fields, and the keys that it gives them under. */
 record FieldFormulas(Model model, int field) {
     /** Returns u at time 0. */
     Field start() {
-        return model.problem()
-                .initialValue()
-                .map(this::value)
-                .orElseGet(this::exact)
-                .substitute(Variable.T, Field.ZERO);
+        return model.scale().ofValue(model.start(field)).substitute(Variable.T, Field.ZERO);
     }
 
     /** Returns w at time 0, if the field starts from that and not from its rate. */
@@ -33,13 +27,12 @@ record FieldFormulas(Model model, int field) {
         Field rate = model.problem().initialValue().isPresent()
                 ? value(model.problem().initialRate())
                 : exact().derivative(Variable.T).orElse(Field.ZERO);
-        return rate.substitute(Variable.T, Field.ZERO);
+        Field added = model.perturbation(field).derivative(Variable.T).orElse(Field.ZERO);
+        return rate.plus(model.scale().ofValue(added)).substitute(Variable.T, Field.ZERO);
     }
 
     String startKey(Unknowns.Aspect aspect) {
-        return model.problem().initialValue().isPresent()
-                ? Subject.INITIAL.key(model.unknowns().name(field, aspect))
-                : exactKey();
+        return model.startKey(field, aspect);
     }
 
     Field exact() {
@@ -50,9 +43,9 @@ record FieldFormulas(Model model, int field) {
         return model.exactKey(field);
     }
 
-    /** Returns what the source is while all fields are 0. */
+    /** Returns what the source is while the fields are at rest. */
     Field forcing() {
-        return SourceTerm.withoutFields(model.sources().get(field).whole());
+        return model.forcing(field);
     }
 
     /** Returns this field's part of a value or a rate that is given for all, as the state holds it. */

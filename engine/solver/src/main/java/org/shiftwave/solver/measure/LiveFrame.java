@@ -180,39 +180,54 @@ public final class LiveFrame implements Frame {
     }
 
     @Override
+    public double[][] valuesAt(List<String> quantities, double[][] points) {
+        return interpolate(quantities, measurements.locations().locate(points));
+    }
+
+    @Override
     public double[] valuesAt(String quantity, List<Probe> probes) {
         return interpolate(quantity, probes.stream().map(Location.class::cast).toList());
     }
 
-    /** Each part of a point is on one rank and zero on the others, so their sum over the ranks is exact. */
     private double[] interpolate(String quantity, List<Location> locations) {
-        prepare(quantity);
-        double[] parts =
-                new double[locations.stream().mapToInt(Location::shares).sum()];
-        Map<Long, double[]> byElement = new HashMap<>();
+        return interpolate(List.of(quantity), locations)[0];
+    }
+
+    /** Each part of a point is on one rank and zero on the others, so their sum over the ranks is exact. */
+    private double[][] interpolate(List<String> quantities, List<Location> locations) {
+        quantities.forEach(this::prepare);
+        int shares = locations.stream().mapToInt(Location::shares).sum();
+        double[] parts = new double[quantities.size() * shares];
+        Map<Long, Map<Integer, Location.Part>> byElement = new HashMap<>();
         int before = 0;
         for (Location location : locations) {
             for (Location.Part part : location.localParts()) {
-                double[] nodal = byElement.computeIfAbsent(
-                        part.localElement().element(), unused -> read(quantity, part.localElement()));
-                parts[before + part.number()] = part.interpolate(nodal);
+                byElement
+                        .computeIfAbsent(part.localElement().element(), unused -> new HashMap<>())
+                        .put(before + part.number(), part);
             }
             before += location.shares();
         }
+        double[] nodal = new double[grid.layout().nodes()];
+        for (Map<Integer, Location.Part> inElement : byElement.values()) {
+            LocalElement element = inElement.values().iterator().next().localElement();
+            for (int quantity = 0; quantity < quantities.size(); quantity++) {
+                int first = quantity * shares;
+                measurements.quantities().read(quantities.get(quantity), element, time, nodal);
+                inElement.forEach((place, part) -> parts[first + place] = part.interpolate(nodal));
+            }
+        }
         grid.cluster().sum(parts);
-        double[] means = new double[locations.size()];
-        for (int i = 0, first = 0; i < means.length; i++) {
-            int count = locations.get(i).shares();
-            means[i] = Arrays.stream(parts, first, first + count).sum() / count;
-            first += count;
+        double[][] means = new double[quantities.size()][locations.size()];
+        int first = 0;
+        for (double[] mean : means) {
+            for (int i = 0; i < mean.length; i++) {
+                int count = locations.get(i).shares();
+                mean[i] = Arrays.stream(parts, first, first + count).sum() / count;
+                first += count;
+            }
         }
         return means;
-    }
-
-    private double[] read(String quantity, LocalElement localElement) {
-        double[] nodal = new double[grid.layout().nodes()];
-        measurements.quantities().read(quantity, localElement, time, nodal);
-        return nodal;
     }
 
     @Override

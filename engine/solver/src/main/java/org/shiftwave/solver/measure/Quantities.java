@@ -14,7 +14,6 @@ import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
-import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.LocalElement;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.mesh.PointSampler;
@@ -123,6 +122,9 @@ public final class Quantities {
 
     /** Returns whether reading a quantity needs the right-hand side in its register. */
     boolean needsRightHandSide(String name) {
+        if (isDerivative(name)) {
+            return needsRightHandSide(differentiated(name));
+        }
         return outputs.containsKey(name)
                 ? needsRightHandSide(Field.named(name))
                 : unknowns.find(name)
@@ -145,9 +147,29 @@ public final class Quantities {
             readOutput(name, localElement, time, values);
         } else if (name.equals(Frame.UNRESOLVED) && unknowns.find(name).isEmpty()) {
             Arrays.fill(values, 0, points.count(), unresolved.applyAsDouble(localElement));
+        } else if (isDerivative(name)) {
+            double[] nodal = new double[points.count()];
+            read(differentiated(name), localElement, time, nodal);
+            differentiate(localElement, nodal, COORDINATES.indexOf(name.substring(name.length() - 1)), values);
         } else {
             read(find(name), localElement, values);
         }
+    }
+
+    /** Returns whether a name stands for the derivative of another quantity than a field, as u_t_x does. */
+    private boolean isDerivative(String name) {
+        if (!(name.endsWith("_x") || name.endsWith("_y") || name.endsWith("_z")) || isPlain(name)) {
+            return false;
+        }
+        return isPlain(differentiated(name)) || isDerivative(differentiated(name));
+    }
+
+    private boolean isPlain(String name) {
+        return outputs.containsKey(name) || unknowns.find(name).isPresent();
+    }
+
+    private static String differentiated(String derivative) {
+        return derivative.substring(0, derivative.length() - 2);
     }
 
     void read(Unknowns.Quantity quantity, LocalElement localElement, double[] values) {
@@ -159,7 +181,9 @@ public final class Quantities {
     void readState(Unknowns.Quantity quantity, LocalElement localElement, double[] values) {
         Slice start = stored(quantity, localElement.tile()).plus(grid.layout().elementOffset(localElement.index()));
         if (quantity.aspect().axis() >= 0) {
-            readGradient(localElement, start, quantity.aspect().axis(), values);
+            double[] nodal = new double[points.count()];
+            Arrays.setAll(nodal, node -> start.get(grid.layout().nodeOffset(node)));
+            differentiate(localElement, nodal, quantity.aspect().axis(), values);
             return;
         }
         boolean scaled =
@@ -180,24 +204,24 @@ public final class Quantities {
         return fields.half(tile, register, quantity.field(), half);
     }
 
-    /** Differentiates u within the element, which needs no neighbour. */
-    private void readGradient(LocalElement localElement, Slice u, int component, double[] values) {
-        Layout layout = grid.layout();
+    /** Differentiates nodal values within the element, which needs no neighbour. */
+    private void differentiate(LocalElement localElement, double[] nodal, int component, double[] values) {
+        int size = grid.layout().size();
         AxisOperator operator = grid.operator();
-
+        Points placedPoints = grid.geometry().hasMetric() ? pointsOf(localElement) : points;
         Arrays.fill(values, 0, points.count(), 0);
-        for (int axis = 0; component < grid.dimension() && axis < grid.dimension(); axis++) {
+        for (int axis = 0, stride = 1;
+                component < grid.dimension() && axis < grid.dimension();
+                axis++, stride *= size) {
             double scale = 2 / grid.geometry().width(localElement.element(), axis);
             for (int node = 0; node < points.count(); node++) {
-                double factor = scale
-                        * (grid.geometry().hasMetric() ? pointsOf(localElement) : points)
-                                .inverse(axis, component, node);
-                int row = layout.along(node, axis);
+                double factor = scale * placedPoints.inverse(axis, component, node);
+                int row = grid.layout().along(node, axis);
+                double sum = values[node];
                 for (int column = operator.first(row); factor != 0 && column < operator.end(row); column++) {
-                    values[node] += factor
-                            * operator.derivative(row, column)
-                            * u.get(layout.nodeOffset(node) + (column - row) * layout.stride(axis));
+                    sum += factor * operator.derivative(row, column) * nodal[node + (column - row) * stride];
                 }
+                values[node] = sum;
             }
         }
     }

@@ -130,9 +130,49 @@ public final class Model {
         return unknowns;
     }
 
-    /** Returns a field's exact solution as it is stated, or 0 without one. */
+    /** Returns a field's exact solution as it is stated, or the background without one. */
     public Field exact(int field) {
-        return unknowns.part(Subject.EXACT.key(), problem.exact().orElse(Field.ZERO), field);
+        return orBackground(Subject.EXACT.key(), problem.exact().orElse(Field.ZERO), field);
+    }
+
+    /** Returns one field's part of values that are given for all, or the equation's background if they leave it out. */
+    public Field orBackground(String key, Field all, int field) {
+        Field given = unknowns.part(key, all, field);
+        String name = unknowns.name(field);
+        boolean isLeftOut = given.isZero() && !all.components().contains(name);
+        return isLeftOut ? equation.background().component(name) : given;
+    }
+
+    /** Returns whether the equation works about a state other than 0. */
+    public boolean hasBackground() {
+        return !equation.background().isZero();
+    }
+
+    /** Returns what the equation adds to a field's start. */
+    public Field perturbation(int field) {
+        return unknowns.part(Subject.EQUATION_PLUGIN.key(), equation.perturbation(), field);
+    }
+
+    /** Returns a field's start as it is stated. It may depend on t. */
+    public Field start(int field) {
+        return problem.initialValue()
+                .map(all -> orBackground(Subject.INITIAL.key(), all, field))
+                .orElseGet(() -> exact(field))
+                .plus(perturbation(field));
+    }
+
+    /** Returns the key that blames an aspect of a field's start. */
+    public String startKey(int field, Unknowns.Aspect aspect) {
+        if (problem.initialValue().isPresent()) {
+            return Subject.INITIAL.key(unknowns.name(field, aspect));
+        }
+        return perturbation(field).isZero() ? exactKey(field) : Subject.EQUATION.key("perturbation");
+    }
+
+    /** Returns what a field's source is while the fields are at rest, which a background is taken to be. */
+    public Field forcing(int field) {
+        SourceTerm source = sources.get(field);
+        return hasBackground() ? source.forcing() : SourceTerm.withoutFields(source.whole());
     }
 
     /** Returns the key that blames a field's exact solution. */

@@ -51,7 +51,7 @@ final class InitialState {
 
     private void impose(Problem problem) {
         Unknowns unknowns = model.unknowns();
-        if (problem.initialValue().isEmpty() && problem.exact().isEmpty() && !isDriven()) {
+        if (problem.initialValue().isEmpty() && problem.exact().isEmpty() && !model.hasBackground() && !isDriven()) {
             String names = String.join(", ", unknowns.names());
             throw new InputException(
                     Subject.INITIAL.key(),
@@ -61,7 +61,13 @@ final class InitialState {
         }
         for (int field = 0; field < unknowns.count(); field++) {
             if (!fillFromArray(field, Unknowns.Aspect.VALUE, 0)) {
-                fill(key(field, Unknowns.Aspect.VALUE), unknowns.name(field), value(field), 0, field, WaveFields.U);
+                fill(
+                        model.startKey(field, Unknowns.Aspect.VALUE),
+                        unknowns.name(field),
+                        value(field),
+                        0,
+                        field,
+                        WaveFields.U);
             }
         }
         discretisation.startBoundaries();
@@ -115,17 +121,7 @@ final class InitialState {
     }
 
     private Field value(int field) {
-        return model.scale()
-                .ofValue(model.problem()
-                        .initialValue()
-                        .map(u -> model.unknowns().part(Subject.INITIAL.key(), u, field))
-                        .orElseGet(() -> model.exact(field)));
-    }
-
-    private String key(int field, Unknowns.Aspect aspect) {
-        return model.problem().initialValue().isPresent()
-                ? Subject.INITIAL.key(model.unknowns().name(field, aspect))
-                : model.exactKey(field);
+        return model.scale().ofValue(model.start(field));
     }
 
     /** Puts a field's momentum into register 0, or else its rate into register 1; and returns whether it was the rate. */
@@ -142,12 +138,14 @@ final class InitialState {
                 .filter(given -> given.isEmpty() || given.contains(unknowns.name(field)))
                 .isPresent()) {
             String name = unknowns.name(field, Unknowns.Aspect.MOMENTUM);
-            fill(key(field, Unknowns.Aspect.MOMENTUM), name, w, 0, field, WaveFields.W);
+            fill(model.startKey(field, Unknowns.Aspect.MOMENTUM), name, w, 0, field, WaveFields.W);
             return false;
         }
-        String key = key(field, Unknowns.Aspect.RATE);
+        String key = model.startKey(field, Unknowns.Aspect.RATE);
         Field rate = problem.initialValue().isPresent()
-                ? model.scale().ofValue(unknowns.part(Subject.INITIAL.key(), problem.initialRate(), field))
+                ? model.scale()
+                        .ofValue(unknowns.part(Subject.INITIAL.key(), problem.initialRate(), field)
+                                .plus(Fields.derivative(key, model.perturbation(field), Variable.T)))
                 : Fields.derivative(key, value(field), Variable.T);
         fill(key, unknowns.name(field, Unknowns.Aspect.RATE), rate, 1, field, WaveFields.U);
         return true;
@@ -162,7 +160,7 @@ final class InitialState {
                     ? model.scale().ofMomentum(Field.ONE)
                     : model.scale().ofValue(Field.ONE);
             int half = isMomentum ? WaveFields.W : WaveFields.U;
-            fill(key(field, aspect), "the model's scale", scale, array, register, field, half);
+            fill(model.startKey(field, aspect), "the model's scale", scale, array, register, field, half);
         }
         return array != null;
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.medium.Model;
-import org.shiftwave.solver.medium.SourceTerm;
 import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.Problem;
@@ -40,11 +39,7 @@ record Forcing(String name, Field formula, Kind kind) {
         for (int field = 0; field < model.unknowns().count(); field++) {
             String name = model.unknowns().name(field);
             Forcing exact = new Forcing("the exact solution", model.exact(field), Kind.EXACT);
-            Field source = model.sources().get(field).whole();
-            all.add(
-                    problem.isManufactured()
-                            ? exact
-                            : new Forcing("the source", SourceTerm.withoutFields(source), Kind.SOURCE));
+            all.add(problem.isManufactured() ? exact : new Forcing("the source", model.forcing(field), Kind.SOURCE));
             List<Problem.PointSource> points = problem.pointSources();
             for (int i = 0; i < points.size(); i += 1 + (points.size() - 1) / MOST_POINT_SOURCES) {
                 all.add(new Forcing(

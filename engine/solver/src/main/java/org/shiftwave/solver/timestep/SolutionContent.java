@@ -9,7 +9,6 @@ import org.shiftwave.solver.measure.Measurements;
 import org.shiftwave.solver.measure.Quantities;
 import org.shiftwave.solver.medium.MediumExtremes;
 import org.shiftwave.solver.medium.Model;
-import org.shiftwave.solver.medium.SourceTerm;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.SampledProblem;
@@ -116,7 +115,7 @@ final class SolutionContent {
     }
 
     private boolean isForcedAtStart(int field) {
-        Field source = SourceTerm.withoutFields(model.sources().get(field).whole());
+        Field source = model.forcing(field);
         return !source.substitute(Variable.T, Field.ZERO).isZero()
                 || model.problem().pointSources().stream()
                         .anyMatch(point -> !point.signal().dependsOn(Variable.T))

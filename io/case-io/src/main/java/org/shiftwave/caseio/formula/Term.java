@@ -79,12 +79,12 @@ public record Term(Field field, Set<Symbol> symbols, String written, long sizeBo
         StringJoiner text = new StringJoiner(", ", "{ ", " }").setEmptyValue("0");
         new TreeMap<>(components).forEach((name, term) -> {
             symbols.addAll(term.symbols);
+            fields.put(name, term.field);
             if (!term.field.isZero()) {
-                fields.put(name, term.field);
                 text.add(name + " = " + term.text());
             }
         });
-        Field field = Field.ofComponents(fields);
+        Field field = fields.values().stream().allMatch(Field::isZero) ? Field.ZERO : Field.ofComponents(fields);
         return new Term(field, symbols, abridged(text.toString()), field.size());
     }
 

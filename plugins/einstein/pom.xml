@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.shiftwave</groupId>
+    <artifactId>shiftwave</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>einstein</artifactId>
+  <description>Einstein's equations in generalised harmonic form.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
+      <artifactId>core-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
