@@ -1,8 +1,10 @@
 package org.shiftwave.boundaries.conditions;
 
+import java.util.Optional;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.BoundaryNodes;
@@ -33,6 +35,11 @@ public final class Wall implements BoundaryPlugin, Boundary {
         for (int i = 0; i < face.size(); i++) {
             fStar[i] = shift[i] * dataW[i] + dataConormal[i];
         }
+    }
+
+    @Override
+    public Optional<Field> wallMotion() {
+        return Optional.of(Field.ZERO);
     }
 
     @Override

@@ -40,6 +40,15 @@ public interface Boundary {
         return false;
     }
 
+    /**
+     * Says whether it is a hard wall, whose motion the sound does not change. The far field takes a plane one by its images.
+     *
+     * @return a field of position and t that is 0 wherever the wall stands still, apart from its data; or nothing if it yields
+     */
+    default Optional<Field> wallMotion() {
+        return Optional.empty();
+    }
+
     /** Returns whether it sends waves in by itself, as a piston does. A problem that is driven needs no start. */
     default boolean drives() {
         return false;

@@ -1,6 +1,7 @@
 package org.shiftwave.api.spi;
 
 import java.util.List;
+import java.util.Optional;
 import org.shiftwave.api.field.Field;
 
 /**
@@ -18,6 +19,12 @@ public interface Surroundings {
 
         /** Returns points spread over it, its corners among them. */
         double[][] points();
+
+        /** Returns the outward unit normal at its middle. */
+        double[] normal();
+
+        /** Returns, if it is a {@linkplain Boundary#wallMotion hard wall}, a field that is 0 where neither it nor its data move it. */
+        Optional<Field> wallMotion();
     }
 
     /** Returns the time at which the run ends. A resumed run may have another end than the one that it continues. */

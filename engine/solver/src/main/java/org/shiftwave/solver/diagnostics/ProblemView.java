@@ -22,7 +22,6 @@ import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.mesh.ElementPoint;
 import org.shiftwave.solver.mesh.Locator;
 import org.shiftwave.solver.mesh.Points;
-import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.parts.Parts;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.subject.Subject;
@@ -179,9 +178,7 @@ final class ProblemView {
     /** Returns the unit normal that points out of a side of a spot's element. */
     double[] normal(ElementPoint spot, Face side) {
         moveTo(spot);
-        double length = point.steepness(side.axis(), 0);
-        return alongAxes(axis -> Sides.sign(side) * point.inverse(side.axis(), axis, 0) / length)
-                .toArray();
+        return point.normal(side, 0);
     }
 
     /** Returns the physical distance between two opposite sides of a spot's element. */

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Surroundings;
@@ -26,6 +27,7 @@ import org.shiftwave.solver.mesh.ElementPoint;
 import org.shiftwave.solver.mesh.Fields;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.mesh.Topology;
 
 /** The surroundings of one observer. They come from the mesh and not from the nodes, so every rank has them all. */
@@ -132,8 +134,7 @@ final class MeshSurroundings implements Surroundings {
             for (Face face : faces) {
                 int boundary = domain.topology().boundary(element, face);
                 if (boundary != Topology.INTERIOR) {
-                    sides.add(
-                            new ElementSide(domain.boundaries().get(boundary), element, face, domain.dimension(), one));
+                    sides.add(new ElementSide(domain.boundaries().get(boundary), element, face, model, one));
                 }
             }
         }
@@ -157,8 +158,7 @@ final class MeshSurroundings implements Surroundings {
         rejections.accept(new InputException(option, reason, cure));
     }
 
-    private record ElementSide(Condition condition, long element, Face face, int dimension, Points one)
-            implements Side {
+    private record ElementSide(Condition condition, long element, Face face, Model model, Points one) implements Side {
 
         @Override
         public String boundary() {
@@ -171,8 +171,39 @@ final class MeshSurroundings implements Surroundings {
         }
 
         @Override
+        public double[] normal() {
+            double[] middle = new double[model.dimension()];
+            middle[face.axis()] = Sides.sign(face);
+            one.place(0, element, middle);
+            return one.normal(face, 0);
+        }
+
+        @Override
+        public Optional<Field> wallMotion() {
+            return condition.boundary().wallMotion().map(own -> {
+                Field data = condition.data().or(model.problem()::exact).orElse(Field.ZERO);
+                return model.unknowns().names().stream()
+                        .map(name -> own.component(name)
+                                .abs()
+                                .plus(normalSlope(data.component(name)).abs()))
+                        .reduce(Field.ZERO, Field::plus);
+            });
+        }
+
+        private Field normalSlope(Field data) {
+            if (data.isConstant()) {
+                return Field.ZERO;
+            }
+            double[] normal = normal();
+            return IntStream.range(0, normal.length)
+                    .mapToObj(axis -> Fields.derivative(condition.key(), data, Variable.coordinate(axis))
+                            .times(normal[axis]))
+                    .reduce(Field.ZERO, Field::plus);
+        }
+
+        @Override
         public double[][] points() {
-            double[][] points = BoundarySides.lattice(dimension, face, POINTS_ALONG_A_SIDE);
+            double[][] points = BoundarySides.lattice(model.dimension(), face, POINTS_ALONG_A_SIDE);
             for (int point = 0; point < points.length; point++) {
                 one.place(0, element, points[point]);
                 points[point] = one.physicalPoint(0);

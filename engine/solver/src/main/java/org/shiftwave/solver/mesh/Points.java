@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.spi.Face;
 import org.shiftwave.geometry.SmallMatrices;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.subject.Subject;
@@ -292,6 +293,14 @@ public abstract class Points {
                 component[point] /= steepness[point];
             }
         }
+    }
+
+    /** Returns the outward unit normal of a side of the element, at a point of that side. */
+    public final double[] normal(Face side, int point) {
+        double[] normal = physicalPoint(point);
+        double length = steepness(side.axis(), point);
+        Arrays.setAll(normal, axis -> Sides.sign(side) * inverse(side.axis(), axis, point) / length);
+        return normal;
     }
 
     /** Returns the length of the gradient of a local coordinate. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shiftwave.api.Options;
@@ -27,6 +28,10 @@ record Directivity(Options options, Sphere sphere, List<Directivity.Tone> tones,
 
     private KirchhoffIntegral.Amplitudes sound(Tone tone, double[] direction) {
         return tone.field().at(sphere.pointAlong(direction, options.get(FarField.DISTANCE)));
+    }
+
+    private boolean isAudible(double[] direction) {
+        return tones.get(0).field().reaches(sphere.pointAlong(direction, options.get(FarField.DISTANCE)));
     }
 
     private double level(KirchhoffIntegral.Amplitudes sound) {
@@ -56,11 +61,15 @@ record Directivity(Options options, Sphere sphere, List<Directivity.Tone> tones,
                 .toArray();
     }
 
+    /** Returns a row of the table, or nothing for a direction behind a wall. */
     private String row(Tone tone, double angle, double elevation) {
         double around = Math.toRadians(angle);
         double up = Math.toRadians(elevation);
-        KirchhoffIntegral.Amplitudes sound = sound(
-                tone, new double[] {Math.cos(around) * Math.cos(up), Math.sin(around) * Math.cos(up), Math.sin(up)});
+        double[] direction = {Math.cos(around) * Math.cos(up), Math.sin(around) * Math.cos(up), Math.sin(up)};
+        if (!isAudible(direction)) {
+            return "";
+        }
+        KirchhoffIntegral.Amplitudes sound = sound(tone, direction);
         return tone.frequency() + "," + angle + "," + (sphere.dimension() == 3 ? elevation + "," : "")
                 + sound.u().real() + "," + sound.u().imaginary() + "," + pressure.rootMeanSquare(sound) + ","
                 + level(sound) + "\n";
@@ -72,21 +81,29 @@ record Directivity(Options options, Sphere sphere, List<Directivity.Tone> tones,
     }
 
     private Plot plot(int first, int second) {
-        List<Double> angles = IntStream.rangeClosed(0, PLOTTED_ANGLES)
+        DoubleFunction<double[]> toward = angle -> {
+            double[] direction = new double[3];
+            direction[first] = Math.cos(Math.toRadians(angle));
+            direction[second] = Math.sin(Math.toRadians(angle));
+            return direction;
+        };
+        // A curve that begins behind a wall is in one piece.
+        int start = IntStream.range(0, PLOTTED_ANGLES)
+                .filter(k -> !isAudible(toward.apply(360.0 * k / PLOTTED_ANGLES)))
+                .findFirst()
+                .orElse(0);
+        List<Double> angles = IntStream.rangeClosed(start, start + PLOTTED_ANGLES)
                 .mapToObj(k -> 360.0 * k / PLOTTED_ANGLES)
+                .filter(angle -> isAudible(toward.apply(angle)))
                 .toList();
         List<Plot.Curve> curves = new ArrayList<>();
         for (Tone tone : tones) {
             List<Double> levels = angles.parallelStream()
-                    .map(angle -> {
-                        double[] direction = new double[3];
-                        direction[first] = Math.cos(Math.toRadians(angle));
-                        direction[second] = Math.sin(Math.toRadians(angle));
-                        return level(sound(tone, direction));
-                    })
+                    .map(angle -> level(sound(tone, toward.apply(angle))))
                     .toList();
             curves.add(new Plot.Curve("frequency " + Numbers.brief(tone.frequency(), 4), angles, levels));
         }
+        curves.removeIf(curve -> curve.x().isEmpty());
         while (curves.size() > MOST_CURVES) {
             curves.remove(Collections.min(curves, Comparator.comparing(curve -> Collections.max(curve.y()))));
         }

@@ -49,12 +49,27 @@ final class KirchhoffIntegral {
                     .times(1 / Math.sqrt(stream.determinant));
             double across = dot(band.normals[point], FreeStream.times(stream.reduced, band.normals[point]));
             dipoles[point] = share.times(2 * band.weights[point]);
-            monopoles[point] = share.times(
-                    band.slopes[point] * across + band.weights[point] * (trace - across) / band.radii[point]);
+            monopoles[point] = share.times(band.slopes[point] * across
+                    + band.weights[point] * (trace - across) / band.radii[point]
+                    + dot(band.fades[point], FreeStream.times(stream.reduced, band.normals[point])));
         }
     }
 
+    /** Returns whether a point lies in front of all walls. */
+    boolean reaches(double[] x) {
+        return !band.mirrors.hide(x);
+    }
+
+    /** Returns the field of the band and of its images. */
     Amplitudes at(double[] x) {
+        return band.mirrors.listeners(x).stream()
+                .map(this::direct)
+                .reduce((one, other) ->
+                        new Amplitudes(one.u().plus(other.u()), one.w().plus(other.w())))
+                .orElseThrow();
+    }
+
+    private Amplitudes direct(double[] x) {
         double[] d = new double[x.length];
         double[] sums = new double[4];
         for (int point = 0; point < band.size(); point++) {

@@ -19,9 +19,15 @@ final class SamplePoints {
     /** Below this fraction of that width, the noise of a coarse mesh can reach a per cent. */
     private static final double LEAST_WIDTH = 0.2;
 
+    /** The waves around the band that resolve a step of sin⁴ which is one radian wide. */
+    private static final double WAVES_IN_A_FADE = 16;
+
     final SurfaceQuadrature surface;
     final FreeStream stream;
     final BandQuadrature band;
+
+    /** Where u is what it would be at each of the band's points, if the walls were not there but its images were. */
+    private final double[][] places;
 
     /**
      * Places the points.
@@ -72,11 +78,22 @@ final class SamplePoints {
         double near = Math.min(
                 Math.log(1e-3) / Math.log(Math.max(0.6, nearness)),
                 is2d ? MOST_NEAR_WAVES_IN_2D : MOST_NEAR_WAVES_IN_3D);
-        SurfaceQuadrature rays = new SurfaceQuadrature(sphere, (int)
-                Math.ceil((is2d ? 2 : 1) * (2 * waves + Math.max(near, 5 * Math.cbrt(waves)))));
-        band = new BandQuadrature(sphere, rays, inner, outer);
+        double aroundBand = (is2d ? 2 : 1) * (2 * waves + Math.max(near, 5 * Math.cbrt(waves)));
+        // The band fades out where it enters one of its images, over an angle that is smaller the farther off that is.
+        double offset = checks.mirrors.otherSurfaces().stream()
+                .mapToDouble(image -> sphere.relativeDistance(image.centre()))
+                .filter(apart -> apart * sphere.radius() < 2 * outer)
+                .map(apart -> Math.min(1, apart))
+                .max()
+                .orElse(0);
+        double aroundFade = Math.min(
+                WAVES_IN_A_FADE * offset * outer / (outer - inner),
+                is2d ? MOST_NEAR_WAVES_IN_2D : 2 * MOST_NEAR_WAVES_IN_3D);
+        SurfaceQuadrature rays = new SurfaceQuadrature(sphere, (int) Math.ceil(aroundBand + aroundFade));
+        band = new BandQuadrature(sphere, rays, inner, outer, checks.mirrors);
+        places = Arrays.stream(band.points).map(checks.mirrors::fold).toArray(double[][]::new);
         // This refuses, before the run, a point outside the mesh that the checks have missed.
-        start.valuesAt("u", band.points);
+        start.valuesAt("u", places);
     }
 
     /** Returns the number of signals. */
@@ -86,7 +103,7 @@ final class SamplePoints {
 
     /** Returns u at each point, and last the mean of u². */
     double[] sample(Solution solution, String field) {
-        double[] signals = Arrays.copyOf(solution.valuesAt(field, band.points), signals());
+        double[] signals = Arrays.copyOf(solution.valuesAt(field, places), signals());
         signals[band.size()] = band.mean(point -> signals[point] * signals[point]);
         return signals;
     }

@@ -1,8 +1,10 @@
 package org.shiftwave.observers.farfield;
 
 import java.util.stream.IntStream;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.text.Numbers;
 
 /** A sphere, or in 2D a circle. */
 @SuppressWarnings("ArrayRecordComponent") // Spheres are never compared.
@@ -30,6 +32,14 @@ record Sphere(double[] centre, double radius) {
         return IntStream.range(0, centre.length)
                 .mapToDouble(axis -> centre[axis] + distance * direction[axis])
                 .toArray();
+    }
+
+    /** Refuses it as the surface, for a fault at some place. */
+    InputException refusal(String fault, double[] place, String cure) {
+        return new InputException(
+                FarField.RADIUS.name(),
+                "the surface of radius " + Numbers.brief(radius, 4) + " " + fault + ", near " + Numbers.point(place),
+                cure);
     }
 
     /** Returns a field that is 1 outside and 0 inside. */

@@ -1,9 +1,6 @@
 package org.shiftwave.observers.farfield;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
@@ -22,8 +19,10 @@ import org.shiftwave.api.text.Numbers;
  * either side of it.
  */
 final class SurfaceChecks {
-    /** The surface may touch a layer or a boundary. */
-    private static final double TOLERANCE = 1e-9;
+    private static final double TOLERANCE = BoundarySurvey.TOLERANCE;
+
+    /** The times at which sources are sampled, in periods. They are irregular, so that no tone is zero at all of them. */
+    private static final double[] TIMES = {2.13, 5.81, 20.37};
 
     /** The checks sample the medium finely enough for this many waves around the surface. */
     private static final int CHECK_WAVES = 16;
@@ -40,6 +39,7 @@ final class SurfaceChecks {
     private static final String KEEP_IN_MESH =
             "Choose a radius and a centre that keep it in the mesh, with every body inside.";
 
+    final Mirrors mirrors;
     final SurfaceQuadrature surface;
     final FreeStream stream;
 
@@ -66,13 +66,18 @@ final class SurfaceChecks {
         this.surroundings = surroundings;
         this.start = start;
         this.sphere = sphere;
-        surface = new SurfaceQuadrature(sphere, CHECK_WAVES);
-        checkBoundary();
+        // A resumed run must use the same times, so they do not follow from its end.
+        double[] times = Arrays.stream(TIMES).map(periods -> periods * period).toArray();
+        BoundarySurvey boundary = new BoundarySurvey(surroundings, sphere, times);
+        boundary.obstacles.forEach(this::addObstacle);
+        mirrors = boundary.mirrors;
+        surface = ruleOn(sphere);
         pointOutsideMesh(surface).ifPresent(point -> {
-            throw refusal("leaves the mesh", point, KEEP_IN_MESH);
+            throw sphere.refusal("leaves the mesh", point, KEEP_IN_MESH);
         });
         poleInLayer(sphere).ifPresent(pole -> {
-            throw refusal("reaches into an absorbing layer", pole, "Choose a smaller radius, or make the mesh larger.");
+            throw sphere.refusal(
+                    "reaches into an absorbing layer", pole, "Choose a smaller radius, or make the mesh larger.");
         });
         stream = new FreeStream(
                 surroundings.coefficients(),
@@ -86,16 +91,16 @@ final class SurfaceChecks {
                     "Use output.probes; this far field holds only below the speed of sound.");
         }
         dampedPoint(surface).ifPresent(point -> {
-            throw refusal(
+            throw sphere.refusal(
                     "lies in a layer of equation.damping", point, "Choose a smaller radius, or damp only beyond it.");
         });
-        // The times are irregular, so that no tone is zero at all of them. A resumed run must use the same ones.
+        checkSymmetry();
         source = start.fields().stream()
                 .map(field ->
                         surroundings.coefficients().source().component(field).substitute(Variable.U, Field.ZERO))
-                .flatMap(own -> Stream.of(2.13, 5.81, 20.37)
-                        .map(periods -> own.substitute(Variable.T, Field.of(periods * period))
-                                .abs()))
+                .flatMap(own -> Arrays.stream(times)
+                        .mapToObj(time ->
+                                own.substitute(Variable.T, Field.of(time)).abs()))
                 .reduce(Field.ZERO, Field::plus);
         checkSources();
         uniformity = new UniformityCheck(surroundings, stream, sphere.radius());
@@ -115,12 +120,8 @@ final class SurfaceChecks {
                 .or(() -> uniformity.violationAt(pointsOutside(), "outside the surface", 2 * limit));
     }
 
-    private InputException refusal(String fault, double[] place, String cure) {
-        return new InputException(
-                RADIUS,
-                "the surface of radius " + Numbers.brief(sphere.radius(), 4) + " " + fault + ", near "
-                        + Numbers.point(place),
-                cure);
+    private SurfaceQuadrature ruleOn(Sphere trial) {
+        return new SurfaceQuadrature(new SurfaceQuadrature(trial, CHECK_WAVES), mirrors);
     }
 
     private void addObstacle(double relativeDistance) {
@@ -131,30 +132,19 @@ final class SurfaceChecks {
         }
     }
 
-    private void checkBoundary() {
-        Optional<String> reflector = Optional.empty();
-        for (Surroundings.Side side : surroundings.boundary()) {
-            double[][] points = side.points();
-            DoubleSummaryStatistics radii =
-                    Arrays.stream(points).mapToDouble(sphere::relativeDistance).summaryStatistics();
-            if (radii.getMin() < 1 - TOLERANCE && radii.getMax() >= 1 - TOLERANCE) {
-                double[] nearest = Collections.min(
-                        Arrays.asList(points),
-                        Comparator.comparingDouble(point -> Math.abs(sphere.relativeDistance(point) - 1)));
-                throw refusal("cuts the boundary '" + side.boundary() + "'", nearest, KEEP_IN_MESH);
-            }
-            addObstacle(radii.getMin());
-            addObstacle(radii.getMax());
-            if (radii.getMin() >= 1 - TOLERANCE && !side.radiates() && reflector.isEmpty()) {
-                reflector = Arrays.stream(points)
-                        .filter(point -> !surroundings.isInLayer(point))
-                        .findFirst()
-                        .map(point -> "the boundary '" + side.boundary() + "' lies outside the surface, at "
-                                + Numbers.point(point)
-                                + ". The far field is that of open space, and lacks its reflections");
+    /** An image is a solution only if the medium is its own mirror image. */
+    private void checkSymmetry() {
+        for (Mirror plane : mirrors.planes()) {
+            double[] conormal = FreeStream.times(stream.reduced, plane.normal());
+            double across = FreeStream.dot(conormal, plane.normal());
+            if (FreeStream.dot(conormal, conormal) > across * across * (1 + 1e-6)) {
+                surroundings.reject(
+                        RADIUS,
+                        "the medium is not symmetric about the wall '" + plane.boundary()
+                                + "', so no image stands for its reflections",
+                        "Use output.probes.");
             }
         }
-        reflector.ifPresent(reason -> surroundings.reject(RADIUS, reason, "Choose a radius that holds every body."));
     }
 
     private Optional<double[]> pointOutsideMesh(SurfaceQuadrature rule) {
@@ -181,18 +171,24 @@ final class SurfaceChecks {
 
     /** Layers are normal to the axes, so a sphere comes nearest to them along the axes. */
     private Optional<double[]> poleInLayer(Sphere trial) {
-        return Face.all(sphere.dimension()).stream()
-                .map(side -> {
-                    double[] pole = trial.centre().clone();
-                    pole[side.axis()] += (side.isUpper() ? 1 : -1) * (1 - TOLERANCE) * trial.radius();
-                    return pole;
-                })
-                .filter(surroundings::isInLayer)
+        Stream<double[]> poles = Face.all(sphere.dimension()).stream().map(side -> {
+            double[] pole = trial.centre().clone();
+            pole[side.axis()] += (side.isUpper() ? 1 : -1) * (1 - TOLERANCE) * trial.radius();
+            return pole;
+        });
+        // A slanted wall may hide a pole, and leave its neighbours in the layer.
+        Stream<double[]> rest = mirrors.planes().isEmpty()
+                ? Stream.empty()
+                : Arrays.stream(ruleOn(trial.resized((1 - 1e-5) * trial.radius())).points);
+        return Stream.concat(poles, rest)
+                .filter(point -> !mirrors.hide(point) && surroundings.isInLayer(point))
                 .findFirst();
     }
 
     private void checkSources() {
-        double[][] points = surroundings.pointSources();
+        double[][] points = Arrays.stream(surroundings.pointSources())
+                .filter(point -> !mirrors.hide(point))
+                .toArray(double[][]::new);
         Arrays.stream(points).mapToDouble(sphere::relativeDistance).forEach(this::addObstacle);
         double share = shareOfSourceOutside(sphere);
         Arrays.stream(points)
@@ -216,7 +212,7 @@ final class SurfaceChecks {
     private double shareOfSourceOutside(Sphere trial) {
         return source.isZero()
                 ? 0
-                : start.integral(source.times(trial.exteriorIndicator()))
+                : start.integral(source.times(trial.exteriorIndicator()).times(mirrors.frontIndicator()))
                         / Math.max(Double.MIN_NORMAL, start.integral(source));
     }
 
@@ -226,7 +222,8 @@ final class SurfaceChecks {
         return Stream.generate(() -> sphere.pointAlong(
                         random.doubles(sphere.dimension(), -1, 1).toArray(), 3 * sphere.radius()))
                 .limit(10L * POINTS_OUTSIDE)
-                .filter(point -> sphere.relativeDistance(point) > 1 && !surroundings.isInLayer(point))
+                .filter(point ->
+                        sphere.relativeDistance(point) > 1 && !mirrors.hide(point) && !surroundings.isInLayer(point))
                 .limit(POINTS_OUTSIDE)
                 .toArray(double[][]::new);
     }
@@ -235,7 +232,7 @@ final class SurfaceChecks {
     double clearanceOutward(double most) {
         return clearance(Math.min(most, 0.8 * (firstOutside - sphere.radius())), width -> {
             Sphere trial = sphere.resized(sphere.radius() + width);
-            SurfaceQuadrature rule = new SurfaceQuadrature(trial, CHECK_WAVES);
+            SurfaceQuadrature rule = ruleOn(trial);
             return poleInLayer(trial).isEmpty()
                     && pointOutsideMesh(rule).isEmpty()
                     && dampedPoint(rule).isEmpty();
@@ -246,7 +243,7 @@ final class SurfaceChecks {
     double clearanceInward(double most) {
         return clearance(Math.min(most, 0.7 * (sphere.radius() - lastInside)), width -> {
             Sphere trial = sphere.resized(sphere.radius() - width);
-            SurfaceQuadrature rule = new SurfaceQuadrature(trial, CHECK_WAVES);
+            SurfaceQuadrature rule = ruleOn(trial);
             // The band has hardly any weight near its ends, so the limits are looser there.
             return pointOutsideMesh(rule).isEmpty()
                     && dampedPoint(rule).isEmpty()

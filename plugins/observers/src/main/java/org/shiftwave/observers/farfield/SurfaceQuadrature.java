@@ -36,6 +36,18 @@ final class SurfaceQuadrature {
                 .toArray(double[][]::new);
     }
 
+    /** Keeps the points of a rule that no wall hides. */
+    SurfaceQuadrature(SurfaceQuadrature whole, Mirrors mirrors) {
+        int[] kept = IntStream.range(0, whole.points.length)
+                .filter(point -> !mirrors.hide(whole.points[point]))
+                .toArray();
+        normals = Arrays.stream(kept).mapToObj(point -> whole.normals[point]).toArray(double[][]::new);
+        points = Arrays.stream(kept)
+                .mapToObj(point -> mirrors.fold(whole.points[point]))
+                .toArray(double[][]::new);
+        weights = Arrays.stream(kept).mapToDouble(point -> whole.weights[point]).toArray();
+    }
+
     /** Returns the mean over the surface of values at its points. */
     double mean(double[] values) {
         return FreeStream.dot(weights, values) / Arrays.stream(weights).sum();
