@@ -1,4 +1,4 @@
-/** Quadrature rules and the spectral operator family. */
+/** Quadrature rules, the spectral operator family, and filters of its modes. */
 @org.jspecify.annotations.NullMarked
 module org.shiftwave.operators.gll {
     requires org.shiftwave.api;
@@ -9,4 +9,7 @@ module org.shiftwave.operators.gll {
             org.shiftwave.operators.gll.GaussRadau;
     provides org.shiftwave.api.spi.OperatorPlugin with
             org.shiftwave.operators.gll.Spectral;
+    provides org.shiftwave.api.spi.FilterPlugin with
+            org.shiftwave.operators.gll.ExponentialFilter,
+            org.shiftwave.operators.gll.NoFilter;
 }

@@ -96,6 +96,7 @@ module org.shiftwave.solver {
     uses org.shiftwave.api.spi.QuadraturePlugin;
     uses org.shiftwave.api.spi.OperatorPlugin;
     uses org.shiftwave.api.spi.FluxPlugin;
+    uses org.shiftwave.api.spi.FilterPlugin;
     uses org.shiftwave.api.spi.BoundaryPlugin;
     uses org.shiftwave.api.spi.IntegratorPlugin;
     uses org.shiftwave.api.spi.EquationPlugin;

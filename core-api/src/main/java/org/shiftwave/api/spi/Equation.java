@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 
 /** A physical model, stated as coefficients of the general equation. */
 @FunctionalInterface
@@ -98,6 +100,25 @@ public interface Equation {
     /** Returns new observers that watch every run of the model, after those of the problem. */
     default List<Observer> observers() {
         return List.of();
+    }
+
+    /**
+     * Returns whether products of fields alias so that a case which names no filter should get one. By default that is so
+     * where a, b or rho depends on a field.
+     */
+    default boolean needsFilter() {
+        Coefficients stated = coefficients();
+        return Stream.of(stated.a().stream(), stated.b().stream().flatMap(List::stream), Stream.of(stated.rho()))
+                .flatMap(Function.identity())
+                .anyMatch(field -> field.dependsOn(Variable.U) || !field.names().isEmpty());
+    }
+
+    /**
+     * Returns a steady solution that a filter must spare, such as a background that is large beside its waves. The filter
+     * then damps only the departure from it. Several fields take one {@linkplain Field#ofComponents with components}.
+     */
+    default Optional<Field> filterReference() {
+        return Optional.empty();
     }
 
     /** Checks the medium before the run, and warns where the model does not hold for it. */

@@ -42,7 +42,9 @@ final class SchemeReader {
                             "the operator '" + operator.id() + "' has its own nodes, and takes no quadrature",
                             "Remove it; on the command line, with --set scheme.quadrature=");
         }
-        return problem.flux(new PluginReader(reading, Kind.FLUX).readOrAuto(table, "flux"));
+        reading.identity().noteDefault("scheme.filter", Problem.AUTO);
+        return problem.flux(new PluginReader(reading, Kind.FLUX).readOrAuto(table, "flux"))
+                .filter(new PluginReader(reading, Kind.FILTER).readOrAuto(table, "filter"));
     }
 
     private Choice choice(Kind kind, String key, String defaultId) {

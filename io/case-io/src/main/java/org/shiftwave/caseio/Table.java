@@ -48,7 +48,7 @@ final class Table {
                         "map",
                         "curve",
                         "inner_faces"));
-        keys.put("scheme", List.of("degree", "operator", "quadrature", "flux", "sampling"));
+        keys.put("scheme", List.of("degree", "operator", "quadrature", "flux", "filter", "sampling"));
         keys.put("boundary", List.of("default", "x", "y", "z", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax"));
         keys.put("absorb", List.of("thickness", "faces", "lower", "upper"));
         keys.put("initial", List.of("u", "u_t", "w"));

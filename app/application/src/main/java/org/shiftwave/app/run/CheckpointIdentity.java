@@ -75,6 +75,7 @@ final class CheckpointIdentity {
     Map<String, String> choices(Engine engine) {
         Map<String, String> choices = new TreeMap<>(caseFile.inherited());
         addChoice(Kind.FLUX, engine.info().scheme().flux(), choices);
+        engine.info().scheme().filter().ifPresent(filter -> addChoice(Kind.FILTER, filter, choices));
         addChoice(Kind.INTEGRATOR, engine.info().scheme().integrator(), choices);
         return choices;
     }

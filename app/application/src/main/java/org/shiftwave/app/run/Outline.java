@@ -46,6 +46,9 @@ public final class Outline {
                 id(engine, Equation.class) + " equation, " + id(engine, Operator.class) + " operator, "
                         + scheme.flux().choice().id() + " flux, "
                         + scheme.integrator().choice().id() + chosen(scheme));
+        scheme.filter()
+                .ifPresent(filter -> lines.put(
+                        "filter", filter.choice().id() + (filter.automatic() ? " (chosen for this problem)" : "")));
         if (!engine.parts().overrides().isEmpty()) {
             lines.put("overrides", String.join(", ", engine.parts().overrides()));
         }

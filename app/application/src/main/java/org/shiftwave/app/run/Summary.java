@@ -30,6 +30,9 @@ public final class Summary {
 
         fields.put("nodes", info.nodes());
         fields.put("flux", info.scheme().flux().choice().id());
+        info.scheme()
+                .filter()
+                .ifPresent(filter -> fields.put("filter", filter.choice().id()));
         fields.put("integrator", info.scheme().integrator().choice().id());
         fields.put("steps", progress.steps());
         fields.put("step", step);

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Filter;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Observer;
@@ -124,6 +125,8 @@ public final class Assembly {
         Optional<Operator> operator = refusals.attempt(() -> operator(problem));
         Optional<Candidates.Offer<Flux, ProblemTraits>> flux =
                 refusals.attempt(() -> offer(Kind.FLUX, Flux.class, part -> part));
+        Optional<Candidates.Offer<Filter, ProblemTraits>> filter =
+                refusals.attempt(() -> offer(Kind.FILTER, Filter.class, part -> part));
         List<Condition> boundaries = new ArrayList<>();
         for (String name :
                 refusals.attempt(() -> ConditionKeys.checked(problem)).orElse(List.of())) {
@@ -142,6 +145,7 @@ public final class Assembly {
                 operator.orElseThrow(),
                 List.copyOf(boundaries),
                 flux.orElseThrow(),
+                filter.orElseThrow(),
                 integrator.orElseThrow(),
                 injector.overrides.keys().stream()
                         .map(Overrides::describe)

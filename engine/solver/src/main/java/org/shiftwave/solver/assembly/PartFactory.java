@@ -18,6 +18,7 @@ import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryPlugin;
+import org.shiftwave.api.spi.FilterPlugin;
 import org.shiftwave.api.spi.FluxPlugin;
 import org.shiftwave.api.spi.IntegratorPlugin;
 import org.shiftwave.api.spi.Observer;
@@ -64,7 +65,7 @@ final class PartFactory {
 
     /** Returns whether the problem leaves a kind of part to the solver. */
     boolean isOpen(Kind kind) {
-        return (kind == Kind.FLUX || kind == Kind.INTEGRATOR)
+        return (kind == Kind.FLUX || kind == Kind.FILTER || kind == Kind.INTEGRATOR)
                 && scope.problem()
                         .choice(kind.part())
                         .map(choice -> injector.catalog().isAuto(kind, choice.id()))
@@ -93,9 +94,11 @@ final class PartFactory {
 
     private static Suitability suitability(PluginCatalog.Entry entry, ProblemTraits traits) {
         try {
-            return entry.kind() == Kind.FLUX
-                    ? ((FluxPlugin) entry.plugin()).suitability(traits)
-                    : ((IntegratorPlugin) entry.plugin()).suitability((SchemeTraits) traits);
+            return switch (entry.kind()) {
+                case FLUX -> ((FluxPlugin) entry.plugin()).suitability(traits);
+                case FILTER -> ((FilterPlugin) entry.plugin()).suitability(traits);
+                default -> ((IntegratorPlugin) entry.plugin()).suitability((SchemeTraits) traits);
+            };
         } catch (RuntimeException | LinkageError failure) {
             throw entry.failure(failure);
         }

@@ -10,6 +10,7 @@ import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Filter;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Operator;
@@ -49,6 +50,7 @@ final class PartsModule extends AbstractModule {
         bindPart(Kind.QUADRATURE, Quadrature.class);
         bindPart(Kind.OPERATOR, Operator.class);
         bindPart(Kind.FLUX, Flux.class);
+        bindPart(Kind.FILTER, Filter.class);
         bindPart(Kind.INTEGRATOR, Integrator.class);
         // An application's providers may inject these. While the mesh is being made, only a box's names are known.
         List<String> names = scope.current()

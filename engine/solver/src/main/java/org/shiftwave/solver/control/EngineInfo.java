@@ -2,6 +2,8 @@ package org.shiftwave.solver.control;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.shiftwave.api.spi.Filter;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.solver.parts.Selected;
@@ -35,17 +37,26 @@ public record EngineInfo(
      * The parts that the solver may choose.
      *
      * @param flux the interface flux
+     * @param filter the filter, unless the problem names none and its equation needs none
      * @param integrator the time integrator
      * @param stepLimit what sets the step, in words
      * @param traits what those were chosen by
      * @param callsFlux whether the flux is called at every stage, because it is not linear or depends on time
      */
     public record Scheme(
-            Selected<Flux> flux, Selected<Integrator> integrator, String stepLimit, Traits traits, boolean callsFlux) {
+            Selected<Flux> flux,
+            Optional<Selected<Filter>> filter,
+            Selected<Integrator> integrator,
+            String stepLimit,
+            Traits traits,
+            boolean callsFlux) {
         /** Returns a problem that names what the solver has chosen for it. */
         public Problem namedIn(Problem problem) {
             Problem withFlux = flux.automatic() ? problem.flux(flux.choice()) : problem;
-            return integrator.automatic() ? withFlux.integrator(integrator.choice()) : withFlux;
+            Problem withFilter = filter.filter(Selected::automatic)
+                    .map(chosen -> withFlux.filter(chosen.choice()))
+                    .orElse(withFlux);
+            return integrator.automatic() ? withFilter.integrator(integrator.choice()) : withFilter;
         }
     }
 

@@ -2,6 +2,7 @@ package org.shiftwave.solver.engine;
 
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.filter.ModalFilter;
 import org.shiftwave.solver.measure.Measurements;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.StepSweep;
@@ -27,6 +28,12 @@ final class FixedStepper extends Stepper {
         chosen = measurements.problem().stepRule() == Problem.StepRule.AUTO;
         starting = plan.history().isEmpty() ? regular : new StepSweep(discretisation, plan.starting(), false);
         divide();
+    }
+
+    @Override
+    public void filterBy(ModalFilter filter) {
+        super.filterBy(filter);
+        starting.filterBy(filter.of(plan.steadyShares()));
     }
 
     private void divide() {

@@ -1,9 +1,11 @@
 package org.shiftwave.solver.engine;
 
+import java.util.Map;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Progress;
+import org.shiftwave.solver.filter.ModalFilter;
 import org.shiftwave.solver.measure.Measurements;
 import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.problem.BlowUpException;
@@ -53,6 +55,12 @@ public abstract class Stepper {
                 .filter(control -> problem.stepRule() == Problem.StepRule.AUTO)
                 .<Stepper>map(control -> new AdaptiveStepper(measurements, integrator, control, longest))
                 .orElseGet(() -> new FixedStepper(measurements, integrator, longest));
+    }
+
+    /** Has a filter act after every step. */
+    public void filterBy(ModalFilter filter) {
+        regular.filterBy(filter.of(plan.steadyShares()));
+        withoutHistory.filterBy(filter.of(Map.of(0, 1.0)));
     }
 
     abstract Progress progress();

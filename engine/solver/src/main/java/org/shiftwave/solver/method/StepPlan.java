@@ -3,7 +3,9 @@ package org.shiftwave.solver.method;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -124,6 +126,18 @@ public record StepPlan(
     /** Returns the registers that its steps need. */
     public int registers() {
         return Math.max(registers(regular), registers(withoutHistory));
+    }
+
+    /** Returns, for the solution's register and each of the history, the multiple of a steady solution that it holds. */
+    public Map<Integer, Double> steadyShares() {
+        double[][] values = new double[registers()][1];
+        values[0][0] = 1;
+        for (int step = 0; step < startingSteps; step++) {
+            starting.forEach(stage -> stage.apply(values, new double[1]));
+        }
+        Map<Integer, Double> shares = new TreeMap<>(Map.of(0, 1.0));
+        history.forEach(register -> shares.put(register, values[register][0]));
+        return shares;
     }
 
     /** Returns whether it steps u and w in turn. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Filter;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Operator;
@@ -12,12 +13,13 @@ import org.shiftwave.api.spi.SchemeTraits;
 import org.shiftwave.solver.mesh.Condition;
 
 /**
- * The parts of a problem before it is discretised, when its flux and its integrator may still be open.
+ * The parts of a problem before it is discretised, when its flux, its filter and its integrator may still be open.
  *
  * @param equation the equation
  * @param operator the operator, whose summation-by-parts identity has been checked
  * @param boundaries the condition on each boundary of the mesh that has one
  * @param flux the interface flux
+ * @param filter the filter
  * @param integrator the time integrator
  * @param overrides what the application binds, as in {@link Parts}
  */
@@ -26,6 +28,7 @@ public record Candidates(
         Operator operator,
         List<Condition> boundaries,
         Offer<Flux, ProblemTraits> flux,
+        Offer<Filter, ProblemTraits> filter,
         Offer<Integrator, SchemeTraits> integrator,
         List<String> overrides) {
 

@@ -3,7 +3,7 @@ package org.shiftwave.solver.parts;
 import org.shiftwave.solver.problem.Choice;
 
 /**
- * A flux or an integrator, with where it came from.
+ * A flux, a filter or an integrator, with where it came from.
  *
  * @param part the part
  * @param choice its plugin and options, or {@link #OWN} if the application has bound it

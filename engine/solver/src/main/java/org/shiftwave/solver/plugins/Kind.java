@@ -9,6 +9,8 @@ import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryPlugin;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.EquationPlugin;
+import org.shiftwave.api.spi.Filter;
+import org.shiftwave.api.spi.FilterPlugin;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.FluxPlugin;
 import org.shiftwave.api.spi.Integrator;
@@ -26,6 +28,7 @@ public enum Kind {
     QUADRATURE(QuadraturePlugin.class, Quadrature.class, Subject.QUADRATURE),
     OPERATOR(OperatorPlugin.class, Operator.class, Subject.OPERATOR),
     FLUX(FluxPlugin.class, Flux.class, Subject.FLUX),
+    FILTER(FilterPlugin.class, Filter.class, Subject.FILTER),
     BOUNDARY(BoundaryPlugin.class, Boundary.class, Subject.BOUNDARY),
     INTEGRATOR(IntegratorPlugin.class, Integrator.class, Subject.INTEGRATOR),
     EQUATION(EquationPlugin.class, Equation.class, Subject.EQUATION_PLUGIN),

@@ -17,6 +17,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Filter;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Operator;
@@ -195,6 +196,16 @@ public final class Problem {
     /** Chooses the interface flux, with options. */
     public Problem flux(Choice choice) {
         return part(Flux.class, choice);
+    }
+
+    /** Chooses the filter. Without a choice there is one only if the equation needs it. */
+    public Problem filter(String id) {
+        return filter(Choice.of(id));
+    }
+
+    /** Chooses the filter, with options. */
+    public Problem filter(Choice choice) {
+        return part(Filter.class, choice);
     }
 
     /** Chooses the time integrator. */

@@ -138,11 +138,22 @@ public final class EngineModule extends AbstractModule {
         return new Discretisation(backend.lanes(), grid, sampled, integrators.registers());
     }
 
-    /** It also imposes the initial values, so that whatever measures finds the solution at time 0. */
+    @Provides
+    @ProblemScoped
+    static Filtering filtering(
+            Discretisation discretisation, Model model, SampledProblem sampled, Candidates parts, Backend backend) {
+        return Filtering.of(backend.lanes(), discretisation, model, sampled, parts);
+    }
+
+    /** It also imposes the initial values, once the filter has done with the registers, so that whatever measures finds them. */
     @Provides
     @ProblemScoped
     static Measurements measurements(
-            Discretisation discretisation, Model model, SampledProblem sampled, Equation equation) {
+            Filtering unusedFiltering,
+            Discretisation discretisation,
+            Model model,
+            SampledProblem sampled,
+            Equation equation) {
         Measurements measurements = Measurements.of(discretisation, model, equation.outputs());
         InitialState.impose(discretisation, model, sampled.sources());
         return measurements;
@@ -174,8 +185,10 @@ public final class EngineModule extends AbstractModule {
 
     @Provides
     @ProblemScoped
-    static Stepper stepper(Measurements measurements, StepChooser.Steps steps) {
-        return Stepper.of(measurements, steps.integrator().part(), steps.step());
+    static Stepper stepper(Measurements measurements, StepChooser.Steps steps, Filtering filtering) {
+        Stepper stepper = Stepper.of(measurements, steps.integrator().part(), steps.step());
+        filtering.modal().ifPresent(stepper::filterBy);
+        return stepper;
     }
 
     @Provides
@@ -192,9 +205,10 @@ public final class EngineModule extends AbstractModule {
     }
 
     @Provides
-    static EngineInfo.Scheme scheme(StepChooser.Steps steps, SampledWithFlux both, Traits traits) {
+    static EngineInfo.Scheme scheme(StepChooser.Steps steps, SampledWithFlux both, Filtering filtering, Traits traits) {
         return new EngineInfo.Scheme(
                 both.flux(),
+                filtering.selected(),
                 steps.integrator(),
                 steps.limit(),
                 traits,

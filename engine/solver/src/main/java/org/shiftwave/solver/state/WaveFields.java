@@ -69,7 +69,8 @@ public final class WaveFields extends StateBlock {
         return segments;
     }
 
-    private int start(Tile tile, int field, int half) {
+    /** Returns where U or W of a field begins in a tile's part of a register. */
+    public int start(Tile tile, int field, int half) {
         return (2 * field + half) * grid.length(tile);
     }
 

@@ -29,6 +29,7 @@ public enum Subject {
     /** Which plugin gives the equation, and so what that plugin computes. */
     EQUATION_PLUGIN("Problem.equation.id()"),
     FIELDS("Problem.fields"),
+    LOCAL("Problem.local"),
     SOURCE("Problem.source"),
     MANUFACTURED_SOURCE("Problem.manufacturedSource()"),
     DAMPING("Problem.damping"),
@@ -37,6 +38,7 @@ public enum Subject {
     QUADRATURE("Problem.quadrature"),
     OPERATOR("Problem.operator"),
     FLUX("Problem.flux"),
+    FILTER("Problem.filter"),
     BOUNDARY("Problem.boundary"),
     LAYERS("Problem.absorb"),
     LAYER_THICKNESS("Problem.layerThickness"),

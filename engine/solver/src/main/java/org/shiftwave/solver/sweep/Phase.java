@@ -1,6 +1,7 @@
 package org.shiftwave.solver.sweep;
 
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.solver.filter.ModalFilter;
 
 /** One phase of a sweep: the stage that it completes, the one that it evaluates, and the one that it prepares. */
 final class Phase {
@@ -16,6 +17,11 @@ final class Phase {
 
     @Nullable
     StageKernels drift;
+
+    /** U is filtered as a step's last stage ends, and W in the next phase, once the neighbours have completed it. */
+    ModalFilter.@Nullable OfRegisters filterOfU;
+
+    ModalFilter.@Nullable OfRegisters filterOfW;
 
     double previousTime;
     double time;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.codegen.Slice;
+import org.shiftwave.solver.filter.ModalFilter;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.method.StepPlan;
 
@@ -19,6 +20,7 @@ public final class StepSweep implements Sweep {
     private final int registers;
     private final boolean poolsScratch;
     private final List<Phase> phases = new ArrayList<>();
+    private ModalFilter.@Nullable OfRegisters filter;
     private int length;
     private volatile boolean overflowed;
 
@@ -38,6 +40,11 @@ public final class StepSweep implements Sweep {
         this.stages = stages.stream().map(discretisation::compile).toArray(StageKernels[]::new);
         this.result = result;
         registers = StepPlan.registers(stages);
+    }
+
+    /** Has a filter act after each step. */
+    public void filterBy(ModalFilter.OfRegisters afterEachStep) {
+        filter = afterEachStep;
     }
 
     /**
@@ -67,6 +74,8 @@ public final class StepSweep implements Sweep {
             phase.time = index < 1 ? 0 : phases.get(index - 1).nextTime;
             long number = first + index / stages.length;
             phase.nextTime = origin + number * step + stages[index % stages.length].time * step;
+            phase.filterOfU = index > 0 && index <= total && index % stages.length == 0 ? filter : null;
+            phase.filterOfW = index > 0 ? phases.get(index - 1).filterOfU : null;
             phase.step = step;
             phase.registers = registers;
             phase.forced = forced;
@@ -74,6 +83,9 @@ public final class StepSweep implements Sweep {
             boolean isInterior = poolsScratch && count > 1 && index > 0 && index < total;
             phase.takesScratch = isInterior && (index - 1) % stages.length == 0;
             phase.leavesScratch = isInterior && index % stages.length == 0;
+        }
+        if (filter != null) {
+            filter.setStep(step);
         }
         overflowed = false;
         discretisation.scheduler().run(this);

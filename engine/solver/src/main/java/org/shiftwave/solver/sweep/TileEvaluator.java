@@ -172,6 +172,9 @@ final class TileEvaluator {
             if (previous != null) {
                 liftRest(tile, block, field, workspace.operands(field), previous, phase.step);
             }
+            if (phase.filterOfW != null) {
+                phase.filterOfW.apply(tile, block, field, WaveFields.W, workspace.thread());
+            }
             if (current != null) {
                 passes(tile, block, field, workspace, current, phase.forced);
             }
@@ -187,6 +190,9 @@ final class TileEvaluator {
                 current.fields.run(operands, block);
             } else if (phase.drift != null) {
                 phase.drift.fields.run(operands, block);
+            }
+            if (phase.filterOfU != null) {
+                phase.filterOfU.apply(tile, block, field, WaveFields.U, workspace.thread());
             }
             if (phase.next != null) {
                 sendValue(tile, block, field, operands);

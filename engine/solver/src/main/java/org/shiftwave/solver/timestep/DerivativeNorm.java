@@ -5,13 +5,13 @@ import java.util.SplittableRandom;
 import org.shiftwave.solver.grid.AxisOperator;
 
 /** The norm of the discrete derivative on a periodic chain of reference elements. */
-final class DerivativeNorm {
+public final class DerivativeNorm {
     private static final int ITERATIONS = 40;
 
     private DerivativeNorm() {}
 
     /** Returns it in the norm of H, with the mean of the two sides on each face. */
-    static double of(AxisOperator operator) {
+    public static double of(AxisOperator operator) {
         // The extremes are at neighbours that are equal or opposite.
         return Math.max(of(operator, 1), of(operator, -1));
     }

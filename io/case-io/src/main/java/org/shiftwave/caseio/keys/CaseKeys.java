@@ -46,6 +46,7 @@ public final class CaseKeys {
             case EQUATION -> "equation";
             case EQUATION_PLUGIN -> "equation.model";
             case FIELDS -> "equation.fields";
+            case LOCAL -> "equation.local";
             case SOURCE -> "equation.source";
             case MANUFACTURED_SOURCE -> "equation.source = \"manufactured\"";
             case DAMPING -> "equation.damping";
@@ -54,6 +55,7 @@ public final class CaseKeys {
             case QUADRATURE -> "scheme.quadrature";
             case OPERATOR -> "scheme.operator";
             case FLUX -> "scheme.flux";
+            case FILTER -> "scheme.filter";
             case BOUNDARY -> "boundary";
             case LAYERS -> "absorb";
             case LAYER_THICKNESS -> "absorb.thickness";
