@@ -14,6 +14,7 @@ module org.shiftwave.boundaries {
             org.shiftwave.boundaries.conditions.Wall;
     provides org.shiftwave.api.spi.FluxPlugin with
             org.shiftwave.boundaries.flux.Central,
+            org.shiftwave.boundaries.flux.CharacteristicFlux,
             org.shiftwave.boundaries.flux.DampedUpwind,
             org.shiftwave.boundaries.flux.Penalty,
             org.shiftwave.boundaries.flux.Upwind;

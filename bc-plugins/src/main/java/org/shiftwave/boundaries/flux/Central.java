@@ -1,11 +1,15 @@
 package org.shiftwave.boundaries.flux;
 
+import java.util.Optional;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.FaceFormulas;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.FluxPlugin;
 import org.shiftwave.api.spi.InterfaceBatch;
+import org.shiftwave.api.spi.JumpWeights;
 
 /** The paper's flux: the mean of the two sides. It conserves energy, and loses one order at odd degrees. */
 public final class Central implements FluxPlugin, Flux {
@@ -38,5 +42,11 @@ public final class Central implements FluxPlugin, Flux {
         for (int i = 0; i < face.size(); i++) {
             fStar[i] = (1 - share[i]) * lower[i] + share[i] * upper[i];
         }
+    }
+
+    @Override
+    public Optional<JumpWeights> weights(FaceFormulas face) {
+        Field excess = face.impedanceShare().times(2).minus(1);
+        return Optional.of(new JumpWeights(excess.negate(), excess, Field.ZERO, Field.ZERO, Field.ZERO));
     }
 }

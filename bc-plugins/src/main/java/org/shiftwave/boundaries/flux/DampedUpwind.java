@@ -1,11 +1,15 @@
 package org.shiftwave.boundaries.flux;
 
+import java.util.Optional;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.FaceFormulas;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.FluxPlugin;
 import org.shiftwave.api.spi.InterfaceBatch;
+import org.shiftwave.api.spi.JumpWeights;
 import org.shiftwave.api.spi.ProblemTraits;
 import org.shiftwave.api.spi.Suitability;
 
@@ -24,7 +28,7 @@ public final class DampedUpwind implements FluxPlugin, Flux {
 
     @Override
     public Suitability suitability(ProblemTraits problem) {
-        return problem.mach() > 0 ? Suitability.GOOD : Suitability.FAIR;
+        return problem.mach() > 0 || problem.coefficientsMove() ? Suitability.GOOD : Suitability.FAIR;
     }
 
     @Override
@@ -51,6 +55,13 @@ public final class DampedUpwind implements FluxPlugin, Flux {
                 fStar[i] += 0.5 * Math.max(0, soundSpeed[i] - Math.abs(shift[i])) * (upper[i] - lower[i]);
             }
         }
+    }
+
+    @Override
+    public Optional<JumpWeights> weights(FaceFormulas face) {
+        Field damping = face.soundSpeed().minus(face.normalShift().abs()).max(Field.ZERO);
+        return UPWIND.weights(face)
+                .map(upwind -> upwind.withMomentum(damping.times(Field.ONE.minus(face.subsonicJump()))));
     }
 
     @Override

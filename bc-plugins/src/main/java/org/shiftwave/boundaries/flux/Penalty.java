@@ -1,14 +1,18 @@
 package org.shiftwave.boundaries.flux;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.FaceFormulas;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.FluxPlugin;
 import org.shiftwave.api.spi.InterfaceBatch;
+import org.shiftwave.api.spi.JumpWeights;
 import org.shiftwave.api.spi.ProblemTraits;
 import org.shiftwave.api.spi.Suitability;
 import org.shiftwave.api.text.Numbers;
@@ -74,6 +78,19 @@ public final class Penalty implements FluxPlugin {
                 fStar[i] += factor * softness * b[i] * inverseWidth[i] * (upper[i] - lower[i]);
             }
         }
+
+        /** A flow that moves may come to be supersonic, so it is left to the passes, with which the check goes on. */
+        @Override
+        public Optional<JumpWeights> weights(FaceFormulas face) {
+            Field share = face.impedanceShare();
+            Field penalty = share.times(Field.ONE.minus(share))
+                    .times(8 * strength * face.degree() * (face.degree() + 1))
+                    .times(face.inverseWidth())
+                    .times(face.normalB());
+            return CENTRAL.weights(face)
+                    .filter(central -> face.normalShift().isZero())
+                    .map(central -> central.withPenalty(penalty));
+        }
     }
 
     @Override
@@ -84,7 +101,7 @@ public final class Penalty implements FluxPlugin {
 
     @Override
     public Suitability suitability(ProblemTraits problem) {
-        if (problem.mach() > 0) {
+        if (problem.mach() > 0 || problem.coefficientsMove()) {
             return Suitability.NONE;
         } else if (problem.hasPointSource()) {
             // Upwind is a little better there, unless u is prescribed.

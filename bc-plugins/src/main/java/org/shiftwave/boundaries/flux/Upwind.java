@@ -1,11 +1,15 @@
 package org.shiftwave.boundaries.flux;
 
+import java.util.Optional;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.FaceFormulas;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.FluxPlugin;
 import org.shiftwave.api.spi.InterfaceBatch;
+import org.shiftwave.api.spi.JumpWeights;
 import org.shiftwave.api.spi.ProblemTraits;
 import org.shiftwave.api.spi.Suitability;
 
@@ -28,7 +32,10 @@ public final class Upwind implements FluxPlugin, Flux {
      */
     @Override
     public Suitability suitability(ProblemTraits problem) {
-        return problem.mach() == 0 && problem.hasPointSource() && !problem.hasPrescribedValue()
+        return problem.mach() == 0
+                        && !problem.coefficientsMove()
+                        && problem.hasPointSource()
+                        && !problem.hasPrescribedValue()
                 ? Suitability.GOOD
                 : Suitability.NONE;
     }
@@ -77,6 +84,31 @@ public final class Upwind implements FluxPlugin, Flux {
     /** At a jump the side with the larger impedance counts as upstream, which keeps the step long. At rest the upper one does. */
     private static boolean isUpperUpstream(double shift, double lowerShare, boolean jumps) {
         return (jumps && lowerShare != 0.5) ? lowerShare < 0.5 : shift >= -AT_REST;
+    }
+
+    @Override
+    public Optional<JumpWeights> weights(FaceFormulas face) {
+        Field side = upstreamSide(face);
+        Field jump = face.subsonicJump();
+        Field shift = face.normalShift();
+        Field subsonic = Field.ONE
+                .minus(face.rho().times(shift).times(shift).dividedBy(face.normalB()))
+                .max(Field.ZERO);
+        return Optional.of(new JumpWeights(
+                side,
+                side.times(Field.ONE.minus(jump.times(2))),
+                side.times(subsonic).times(jump.minus(1).times(2)),
+                Field.ZERO,
+                Field.ZERO));
+    }
+
+    /** Returns 1 where the upper side counts as upstream, and -1 where the lower one does. */
+    static Field upstreamSide(FaceFormulas face) {
+        Field stiffer = face.subsonicJump()
+                .times(Field.of(0.5).minus(face.impedanceShare()).sign());
+        return stiffer.plus(Field.ONE
+                .minus(stiffer.abs())
+                .times(face.normalShift().plus(AT_REST).sign()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.shiftwave.api.spi;
 
+import java.util.Optional;
+
 /**
  * How neighbouring elements are coupled: one value of u, and one of n·F, for both sides of each face node.
  *
@@ -22,7 +24,17 @@ public interface Flux {
     void flux(InterfaceBatch face, double[] fStar);
 
     /**
-     * Checks faces before the run. Where the medium is uniform, one face stands for all.
+     * Returns the same flux as formulas, if it is linear in the traces. Where the coefficients depend on time or on the fields,
+     * the solver compiles these, and evaluates them once for all fields. Without them it calls the two passes at every
+     * stage, which is several times slower.
+     */
+    default Optional<JumpWeights> weights(FaceFormulas face) {
+        return Optional.empty();
+    }
+
+    /**
+     * Checks faces before the run. Where the medium is uniform, one face stands for all. Where it moves, a flux without
+     * {@link #weights} is asked again at every step.
      *
      * @throws org.shiftwave.api.InputException to refuse a flow that this flux is not made for, with the cure
      */

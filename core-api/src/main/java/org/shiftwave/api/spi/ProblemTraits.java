@@ -2,8 +2,13 @@ package org.shiftwave.api.spi;
 
 /** What a plugin may know of a problem to say how well it suits it. The solver implements it. */
 public interface ProblemTraits {
-    /** Returns the largest Mach number at any node, which is exactly 0 in a medium at rest. */
+    /** Returns the largest Mach number at any node at the start, which is exactly 0 in a medium at rest. */
     double mach();
+
+    /** Returns whether a, b, rho or the potential depends on time or on the fields. */
+    default boolean coefficientsMove() {
+        return false;
+    }
 
     /** Returns whether there is a point source, around which the solution is not smooth. */
     boolean hasPointSource();

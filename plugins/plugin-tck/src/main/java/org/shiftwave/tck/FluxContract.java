@@ -47,6 +47,16 @@ public abstract class FluxContract extends PluginContract<Flux> {
         onEachSample(FaceChecks::requireSameInEveryOrientation);
     }
 
+    /** Where the coefficients move, the solver uses the flux's formulas in the place of its passes, so the two must agree. */
+    @Test
+    public void hasWeightsThatMatchItsPasses() {
+        SolverFixture<Flux> solver = solver();
+        for (int dimension : solver.dimensions()) {
+            Flux flux = solver.create(dimension, SampleFace.DEGREE);
+            interfaces(solver, dimension).forEach(face -> WeightCheck.requireSameAsPasses(flux, face));
+        }
+    }
+
     /** One object serves all faces, times and threads, so it must keep nothing from call to call. */
     @Test
     public void keepsNoHiddenState() {

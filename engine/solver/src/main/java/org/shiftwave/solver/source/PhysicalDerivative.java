@@ -9,7 +9,9 @@ import org.shiftwave.codegen.Lanes;
 import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
 import org.shiftwave.codegen.Value;
+import org.shiftwave.solver.grid.BlockSamples;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Padding;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
 

@@ -7,7 +7,9 @@ import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Separation;
 import org.shiftwave.codegen.Kernel;
 import org.shiftwave.codegen.Operands;
+import org.shiftwave.solver.grid.BlockSamples;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Padding;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
 

@@ -15,6 +15,7 @@ import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
 import org.shiftwave.codegen.pointwise.SteadyParts;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.grid.Padding;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.medium.Model;

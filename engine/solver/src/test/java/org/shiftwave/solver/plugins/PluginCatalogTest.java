@@ -24,8 +24,8 @@ class PluginCatalogTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "upwnid | Did you mean 'upwind'? The known ones are central, damped-upwind, penalty, upwind.",
-                "Centered | The known ones are central, damped-upwind, penalty, upwind.",
+                "upwnid | Did you mean 'upwind'? The known ones are central, characteristic, damped-upwind, penalty, upwind.",
+                "Centered | The known ones are central, characteristic, damped-upwind, penalty, upwind.",
                 "rk4 | The plugin of that name goes in Problem.integrator.",
                 "roe | give the folder of its jar with --plugins"
             })

@@ -1,14 +1,12 @@
-package org.shiftwave.solver.source;
+package org.shiftwave.solver.grid;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.codegen.Slice;
-import org.shiftwave.solver.grid.Grid;
-import org.shiftwave.solver.grid.Rows;
-import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.mesh.Points;
 
@@ -16,15 +14,15 @@ import org.shiftwave.solver.mesh.Points;
  * Functions of position, sampled once at the nodes of each block. Equal blocks share their memory, so on a box a function of
  * one coordinate takes almost none. The padding repeats a block's first node, so a formula is never evaluated off the mesh.
  */
-final class BlockSamples {
+public final class BlockSamples {
     /** One of the functions. */
-    interface Column {
+    public interface Column {
         /** Returns its value at one of some points, which the sampler has followed. */
         double at(PointSampler sampler, Points points, int point);
     }
 
     /** One function in one block, and its range there. Two are equal if their values are. */
-    record Block(Slice values, int length, double lower, double upper) {
+    public record Block(Slice values, int length, double lower, double upper) {
         @Override
         public boolean equals(Object other) {
             return other instanceof Block block
@@ -47,26 +45,25 @@ final class BlockSamples {
         }
     }
 
+    /** Samples the columns on one thread. */
+    public interface TileSampler {
+        /** Writes each column's values in all the blocks of a tile, one block after the other. */
+        void sample(Tile tile, double[][] values);
+    }
+
     private final Grid grid;
     private final int columns;
+    private final int length;
 
     /** By tile, then by block and column. */
     private final Block[][] blocks;
 
-    /** Samples some columns, whose sampler holds the given fields. */
-    BlockSamples(Grid grid, Padding padding, List<Field> fields, List<Column> columns) {
-        this.grid = grid;
-        this.columns = columns.size();
-        blocks = new Block[grid.tiling().tiles().size()][];
-        if (columns.isEmpty()) {
-            return;
-        }
-        Map<Block, Block> distinct = new ConcurrentHashMap<>();
-        grid.tiling().setUp(() -> {
+    /** Samples some columns at the nodes. Their sampler holds the given fields. */
+    public BlockSamples(Grid grid, Padding padding, List<Field> fields, List<Column> columns) {
+        this(grid, columns.size(), grid.layout().volume(), () -> {
             Rows rows = new Rows(grid);
             PointSampler sampler = PointSampler.careful(fields, rows.points());
-            double[][] values = new double[columns.size()][grid.longest()];
-            return tile -> {
+            return (tile, values) -> {
                 for (rows.start(tile); rows.next(); ) {
                     sampler.follow();
                     for (int column = 0; column < values.length; column++) {
@@ -76,21 +73,37 @@ final class BlockSamples {
                         }
                     }
                 }
-                blocks[tile.id()] = new Block[tile.blocks() * values.length];
-                Arrays.setAll(blocks[tile.id()], index -> {
-                    int block = index / values.length;
-                    Slice own = new Slice(
-                            values[index % values.length], block * grid.layout().volume());
-                    padding.fill(tile, block, own.array(), own.offset(), own.get(0));
-                    return share(own, distinct);
-                });
+                padding.repeatFirstNodes(tile, values);
+            };
+        });
+    }
+
+    /** Stores that many columns, with any number of entries in a block, from a sampler for each thread. */
+    public BlockSamples(Grid grid, int columns, int length, Supplier<TileSampler> samplers) {
+        this.grid = grid;
+        this.columns = columns;
+        this.length = length;
+        blocks = new Block[grid.tiling().tiles().size()][];
+        if (columns == 0) {
+            return;
+        }
+        Map<Block, Block> distinct = new ConcurrentHashMap<>();
+        grid.tiling().setUp(() -> {
+            TileSampler sampler = samplers.get();
+            double[][] values =
+                    new double[columns][grid.tiling().pitch() / grid.layout().elements() * length];
+            return tile -> {
+                sampler.sample(tile, values);
+                blocks[tile.id()] = new Block[tile.blocks() * columns];
+                Arrays.setAll(
+                        blocks[tile.id()],
+                        index -> share(new Slice(values[index % columns], index / columns * length), distinct));
             };
         });
     }
 
     /** Returns the stored block with these values, which it stores first if there is none. */
     private Block share(Slice values, Map<Block, Block> distinct) {
-        int length = grid.layout().volume();
         Block known = distinct.get(new Block(values, length, 0, 0));
         if (known != null) {
             return known;
@@ -107,7 +120,7 @@ final class BlockSamples {
     }
 
     /** Returns a column in one block. */
-    Block get(Tile tile, int block, int column) {
+    public Block get(Tile tile, int block, int column) {
         return blocks[tile.id()][block * columns + column];
     }
 }

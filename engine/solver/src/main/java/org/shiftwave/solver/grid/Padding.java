@@ -1,21 +1,21 @@
-package org.shiftwave.solver.source;
+package org.shiftwave.solver.grid;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.shiftwave.solver.grid.Grid;
-import org.shiftwave.solver.grid.Layout;
-import org.shiftwave.solver.grid.Tile;
 
 /** The entries of a block that belong to no node: the gaps in its layout, and the elements that a tile's last block lacks. */
-final class Padding {
+public final class Padding {
     private final int fullBlock;
+    private final int volume;
 
     /** By the number of elements in a block. */
     private final int[][] entries;
 
-    Padding(Grid grid) {
+    /** Lists the padding of a grid's blocks. */
+    public Padding(Grid grid) {
         Layout layout = grid.layout();
         fullBlock = layout.elements();
+        volume = layout.volume();
         entries = new int[fullBlock + 1][];
         IntStream.concat(
                         IntStream.of(fullBlock),
@@ -40,9 +40,18 @@ final class Padding {
     }
 
     /** Sets those of a block that starts at an offset of an array. */
-    void fill(Tile tile, int block, double[] array, int offset, double value) {
+    public void fill(Tile tile, int block, double[] array, int offset, double value) {
         for (int entry : entries[elements(tile, block)]) {
             array[offset + entry] = value;
+        }
+    }
+
+    /** Gives those of each block its first node's value, in some fields of a tile. */
+    public void repeatFirstNodes(Tile tile, double[][] fields) {
+        for (double[] field : fields) {
+            for (int block = 0; block < tile.blocks(); block++) {
+                fill(tile, block, field, block * volume, field[block * volume]);
+            }
         }
     }
 }
