@@ -42,6 +42,11 @@ public interface Equation {
         return Optional.empty();
     }
 
+    /** Returns what the report of a run leads with. */
+    default Presentation presentation() {
+        return Presentation.PLAIN;
+    }
+
     /** Returns what the signal of a point source means. */
     default Monopole monopole() {
         return Monopole.PLAIN;

@@ -7,8 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.shiftwave.api.spi.Presentation;
 import org.shiftwave.report.picture.Scene;
 import org.shiftwave.results.files.CollectiveIo;
 import org.shiftwave.results.files.RunFolder;
@@ -23,24 +25,29 @@ public final class PictureSamples {
      * One picture.
      *
      * @param time its simulated time
-     * @param samples reads the samples of one of the fields
+     * @param samples reads the samples of one of the quantities
      */
     record Picture(double time, IntFunction<double[]> samples) {}
+
+    private static final double LEAST_SIZE = 1e-30;
 
     /** Stands for NaN in a file. */
     private static final char BLANK = Character.MAX_VALUE;
 
     final Scene scene;
-    final List<String> fields;
+    final List<Presentation.Picture> shown;
 
     private final RunFolder folder;
+    private final long fingerprint;
     private final List<Picture> unsaved = new ArrayList<>();
 
-    /** Keeps the samples of these fields in a run's folder. */
-    public PictureSamples(RunFolder folder, Scene scene, List<String> fields) {
+    /** Keeps the samples of some quantities in a run's folder. */
+    public PictureSamples(RunFolder folder, Scene scene, List<Presentation.Picture> shown) {
         this.folder = folder;
         this.scene = scene;
-        this.fields = List.copyOf(fields);
+        this.shown = List.copyOf(shown);
+        fingerprint = 31 * scene.fingerprint()
+                + shown.stream().map(Presentation.Picture::label).toList().hashCode();
     }
 
     private Path fileOf(int number) {
@@ -51,7 +58,7 @@ public final class PictureSamples {
     public void add(Frame frame, int number, Cluster cluster) {
         List<double[]> samples = sample(frame);
         CollectiveIo.onFirst(cluster, "write " + fileOf(number), () -> {
-            ByteBuffer bytes = ByteBuffer.allocate(fileSize()).putLong(scene.fingerprint());
+            ByteBuffer bytes = ByteBuffer.allocate(fileSize()).putLong(fingerprint);
             samples.forEach(field -> pack(field, bytes));
             folder.write(fileOf(number), file -> RunFolder.writeAll(file, bytes.rewind()));
         });
@@ -63,7 +70,16 @@ public final class PictureSamples {
     }
 
     private List<double[]> sample(Frame frame) {
-        return fields.stream().map(field -> scene.sample(frame, field)).toList();
+        return shown.stream().map(picture -> sample(frame, picture)).toList();
+    }
+
+    /** What is drawn on a logarithmic scale is kept as its logarithm, so that packing leaves its small values. */
+    private double[] sample(Frame frame, Presentation.Picture picture) {
+        double[] samples = scene.sample(frame, picture.quantity());
+        if (picture.logarithmic()) {
+            Arrays.setAll(samples, i -> Math.log10(Math.max(LEAST_SIZE, Math.abs(samples[i]))));
+        }
+        return samples;
     }
 
     private int packedSize() {
@@ -71,7 +87,7 @@ public final class PictureSamples {
     }
 
     private int fileSize() {
-        return Long.BYTES + fields.size() * packedSize();
+        return Long.BYTES + shown.size() * packedSize();
     }
 
     /** Stores the least value, a unit, and each sample as so many units more. Sixteen bits are finer than any picture. */
@@ -88,12 +104,12 @@ public final class PictureSamples {
         bytes.position(bytes.position() + Character.BYTES * levels.length);
     }
 
-    /** Returns the pictures of these snapshots, but for any that were lost, or taken in other planes. */
+    /** Returns the pictures of these snapshots, but for any that were lost, or are of other planes or quantities. */
     List<Picture> pictures(List<Snapshot> snapshots) throws IOException {
         List<Picture> pictures = new ArrayList<>();
         for (int number = 0; number < snapshots.size(); number++) {
             Path file = fileOf(number);
-            if (file.toFile().length() == fileSize() && fingerprintOf(file) == scene.fingerprint()) {
+            if (file.toFile().length() == fileSize() && fingerprintOf(file) == fingerprint) {
                 pictures.add(new Picture(snapshots.get(number).time(), field -> read(file, field)));
             }
         }

@@ -1,7 +1,6 @@
 package org.shiftwave.report;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,16 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.spi.Plot;
-import org.shiftwave.api.text.Numbers;
+import org.shiftwave.api.spi.Presentation;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.plot.Figure;
-import org.shiftwave.report.picture.FieldPictures;
-import org.shiftwave.report.picture.Scene;
 import org.shiftwave.results.files.RunFolder;
 import org.shiftwave.results.series.Columns;
 import org.shiftwave.results.series.SeriesFile;
@@ -47,8 +42,6 @@ public final class Report {
     public static final List<String> FILES = List.of(
             PAGE, FIELD, OVERVIEW, MESH, DATA, RESOLUTION, DECAY, ENERGY, ERROR, PROBES, OBSERVERS, DIRECTIVITY, PLOTS);
 
-    private static final int MOST_FRAMES = 101;
-
     /**
      * How a run went.
      *
@@ -68,16 +61,16 @@ public final class Report {
     private final RunFolder folder;
     private final CaseFile caseFile;
     private final Columns columns;
-    private final PictureSamples pictureSamples;
+    private final Presentation presentation;
     private final SetUpPictures setUp;
-    private final FieldPictures pictures;
-    private final List<PictureSamples.Picture> frames;
+    private final Film film;
 
     /** Prepares the report of a run. */
     public Report(
             RunFolder folder,
             CaseFile caseFile,
             Columns columns,
+            Presentation presentation,
             PictureSamples pictureSamples,
             SetUpPictures setUp,
             List<Snapshot> snapshots)
@@ -85,32 +78,23 @@ public final class Report {
         this.folder = folder;
         this.caseFile = caseFile;
         this.columns = columns;
-        this.pictureSamples = pictureSamples;
+        this.presentation = presentation;
         this.setUp = setUp;
-        pictures = new FieldPictures(pictureSamples.scene);
-        frames = spread(pictureSamples.pictures(snapshots), MOST_FRAMES);
-    }
-
-    /** Picks at most so many items, evenly, with the first and the last. */
-    private static <T> List<T> spread(List<T> items, int most) {
-        return items.size() <= most
-                ? items
-                : IntStream.range(0, most)
-                        .mapToObj(i -> items.get((int) Math.round(i * (items.size() - 1.0) / (most - 1))))
-                        .toList();
+        film = new Film(pictureSamples, pictureSamples.pictures(snapshots));
     }
 
     /** Writes it. Where Java cannot draw PNG files, it warns and leaves the page, which needs no font, complete. */
     public void write(Outcome outcome, Consumer<String> warn) throws IOException {
         Map<String, List<Figure>> charts = ObserverPlots.of(outcome.plots());
-        charts.putAll(SeriesCharts.of(
-                folder.file(SeriesFile.NAME), columns, caseFile.output().probes()));
+        SeriesCharts series = new SeriesCharts(
+                folder.file(SeriesFile.NAME), columns, caseFile.output().probes(), presentation);
+        charts.putAll(series.byFile);
         Map<String, Supplier<Figure>> files = new LinkedHashMap<>();
-        if (!frames.isEmpty()) {
-            files.put(FIELD, () -> frame(frames.get(frames.size() - 1), List.of()));
+        if (!film.times().isEmpty()) {
+            files.put(FIELD, film::lastFrame);
         }
-        if (frames.size() > 1) {
-            files.put(OVERVIEW, this::overview);
+        if (film.times().size() > 1) {
+            files.put(OVERVIEW, film::overview);
         }
         Map<String, Figure> fixed = new LinkedHashMap<>();
         setUp.byFile.forEach((name, figure) -> fixed.put(name, figure.get()));
@@ -119,7 +103,7 @@ public final class Report {
 
         Map<String, byte[]> drawn = new ConcurrentHashMap<>();
         Set<String> warnings = ConcurrentHashMap.newKeySet();
-        Stream<Runnable> page = Stream.of(() -> drawn.put(PAGE, page(outcome, fixed.values(), charts)));
+        Stream<Runnable> page = Stream.of(() -> drawn.put(PAGE, page(outcome, fixed.values(), charts, series.leading)));
         Stream<Runnable> images = files.entrySet().stream().map(file -> () -> {
             try {
                 drawn.put(file.getKey(), file.getValue().get().png());
@@ -134,58 +118,19 @@ public final class Report {
         warnings.forEach(warn);
     }
 
-    private byte[] page(Outcome outcome, Collection<Figure> fixed, Map<String, List<Figure>> charts) {
-        // Lines share one range, so that the slider shows growth and decay. A map needs all its colours at each time.
-        List<double[]> common =
-                pictureSamples.scene.isLine() && outcome.failure().isEmpty()
-                        ? IntStream.range(0, pictureSamples.fields.size())
-                                .mapToObj(this::rangeOverTime)
-                                .toList()
-                        : List.of();
+    private byte[] page(
+            Outcome outcome, Collection<Figure> fixed, Map<String, List<Figure>> charts, List<Figure> leading) {
         HtmlPage page = new HtmlPage(caseFile.title().orElse(caseFile.name()), outcome.outline());
         outcome.failure().ifPresent(page::failure);
         page.warnings(outcome.warnings());
         page.results(outcome.results());
-        page.animation(
-                frames.stream().map(PictureSamples.Picture::time).toList(),
-                frames.parallelStream()
-                        .map(picture -> frame(picture, common).svg())
-                        .toList());
-        page.charts(
-                charts.values().stream().flatMap(List::stream).map(Figure::svg).toList());
+        page.animation(film.times(), film.svgFrames(outcome.failure().isPresent()));
+        page.charts(Stream.concat(leading.stream(), charts.values().stream().flatMap(List::stream))
+                .distinct()
+                .map(Figure::svg)
+                .toList());
         fixed.forEach(figure -> page.figure(figure.svg()));
         page.caseText(caseFile.text());
         return page.bytes();
-    }
-
-    private double[] rangeOverTime(int field) {
-        return Scene.rangeOf(frames.stream()
-                .flatMapToDouble(
-                        picture -> Arrays.stream(Scene.rangeOf(picture.samples().apply(field))))
-                .toArray());
-    }
-
-    /** Draws each field at one time, over its own range unless ranges are given. */
-    private Figure frame(PictureSamples.Picture picture, List<double[]> ranges) {
-        return eachField(field -> {
-            String name = pictureSamples.fields.get(field);
-            double[] samples = picture.samples().apply(field);
-            double[] range = ranges.isEmpty() ? Scene.rangeOf(samples) : ranges.get(field);
-            return pictures.solution(
-                    name, samples, picture.time(), name + " at t = " + Numbers.brief(picture.time()), range, 1);
-        });
-    }
-
-    private Figure overview() {
-        List<PictureSamples.Picture> chosen = spread(frames, 6);
-        return eachField(field -> pictures.overview(
-                pictureSamples.fields.get(field),
-                chosen.stream().map(picture -> picture.samples().apply(field)).toList(),
-                chosen.stream().map(PictureSamples.Picture::time).toList()));
-    }
-
-    private Figure eachField(IntFunction<Figure> draw) {
-        return Figure.stack(
-                IntStream.range(0, pictureSamples.fields.size()).mapToObj(draw).toList());
     }
 }

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.shiftwave.api.spi.Presentation;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.plot.Chart;
 import org.shiftwave.plot.Figure;
@@ -27,10 +29,16 @@ final class SeriesCharts {
     /** A column is only rounding if it stays below this share of another of its family, as re_2_1 is of re_2_2. */
     private static final double ROUNDING = 1e-9;
 
-    private SeriesCharts() {}
+    /** The figures, by the names of their files. A name may have several. */
+    final Map<String, List<Figure>> byFile = new LinkedHashMap<>();
 
-    /** Returns the figures, by the names of their files. A name may have several. */
-    static Map<String, List<Figure>> of(Path file, Columns columns, List<List<Double>> probes) throws IOException {
+    /** Those of them that the equation puts first. */
+    final List<Figure> leading = new ArrayList<>();
+
+    private final String timeLabel;
+
+    SeriesCharts(Path file, Columns columns, List<List<Double>> probes, Presentation presentation) throws IOException {
+        timeLabel = presentation.sound().isPresent() ? "t (s)" : "t";
         int probesShown = Math.min(MOST_PROBES, columns.probes());
         int observedRead = Math.min(MOST_OBSERVED_READ, columns.observed().size());
         int firstObserved = columns.firstObserved();
@@ -41,17 +49,20 @@ final class SeriesCharts {
                         || (column >= firstObserved && column < firstObserved + observedRead));
         IntFunction<DecimatedSeries> trace = column -> traces.getOrDefault(column, new DecimatedSeries());
 
-        Map<String, List<Figure>> figures = new LinkedHashMap<>();
         DecayChart decay = new DecayChart();
-        figures.put(Report.ENERGY, List.of(energy(trace.apply(Columns.ENERGY))));
+        byFile.put(Report.ENERGY, List.of(energy(trace.apply(Columns.ENERGY))));
         if (columns.hasError()) {
-            figures.put(Report.ERROR, List.of(error(trace.apply(Columns.ERROR))));
+            byFile.put(Report.ERROR, List.of(error(trace.apply(Columns.ERROR))));
         }
         for (int quantity = 0; probesShown > 0 && quantity < columns.recorded().size(); quantity++) {
             String title = probesShown < probes.size()
                     ? "The first " + probesShown + " of " + probes.size() + " probes"
                     : "Probes";
-            Chart chart = chart(title, columns.recorded().get(quantity));
+            String name = columns.recorded().get(quantity);
+            Optional<Presentation.Picture> pictured = presentation.pictures(List.of()).stream()
+                    .filter(picture -> picture.quantity().equals(name))
+                    .findFirst();
+            Chart chart = chart(title, pictured.map(Presentation.Picture::label).orElse(name));
             for (int i = 0; i < probesShown; i++) {
                 DecimatedSeries probe = trace.apply(columns.firstProbe() + quantity * columns.probes() + i);
                 String place =
@@ -61,19 +72,36 @@ final class SeriesCharts {
                     decay.offer("probe " + (i + 1), probe);
                 }
             }
-            figures.computeIfAbsent(Report.PROBES, name -> new ArrayList<>()).add(chart.figure());
+            add(Report.PROBES, chart.figure(), pictured.isPresent());
         }
-        for (int i : worthShowing(
-                columns.observed().subList(0, observedRead), column -> trace.apply(firstObserved + column))) {
-            DecimatedSeries observed = trace.apply(firstObserved + i);
-            decay.offer(columns.observed().get(i), observed);
-            figures.computeIfAbsent(Report.OBSERVERS, name -> new ArrayList<>())
-                    .add(chart(columns.observed().get(i), "")
-                            .line("", observed.times(), observed.values())
-                            .figure());
+        List<String> observed = columns.observed().subList(0, observedRead);
+        int[] shown = IntStream.concat(
+                        presentation.charts().stream()
+                                .mapToInt(observed::indexOf)
+                                .filter(index -> index >= 0),
+                        Arrays.stream(worthShowing(observed, column -> trace.apply(firstObserved + column))))
+                .distinct()
+                .toArray();
+        for (int i : shown) {
+            DecimatedSeries values = trace.apply(firstObserved + i);
+            boolean leads = presentation.charts().contains(observed.get(i));
+            Chart chart = chart(observed.get(i), "").line("", values.times(), values.values());
+            decay.offer(observed.get(i), values);
+            add(Report.OBSERVERS, (leads && spansDecades(values) ? chart.logY() : chart).figure(), leads);
         }
-        decay.figure().ifPresent(figure -> figures.put(Report.DECAY, List.of(figure)));
-        return figures;
+        decay.figure().ifPresent(figure -> add(Report.DECAY, figure, false));
+    }
+
+    private void add(String file, Figure figure, boolean leads) {
+        byFile.computeIfAbsent(file, name -> new ArrayList<>()).add(figure);
+        if (leads) {
+            leading.add(figure);
+        }
+    }
+
+    private static boolean spansDecades(DecimatedSeries trace) {
+        double[] range = Scene.rangeOf(trace.values());
+        return range[0] > 0 && range[1] > 100 * range[0];
     }
 
     /** Picks the first observed columns that are more than rounding. Names that differ only in numbers are one family. */
@@ -91,12 +119,12 @@ final class SeriesCharts {
                 .toArray();
     }
 
-    private static Chart chart(String title, String quantity) {
-        return new Chart(title, "t", quantity).size(540, 330);
+    private Chart chart(String title, String quantity) {
+        return new Chart(title, timeLabel, quantity).size(540, 330);
     }
 
     /** An energy that hardly changes is shown by its change, and one that explodes on a logarithmic axis. */
-    private static Figure energy(DecimatedSeries trace) {
+    private Figure energy(DecimatedSeries trace) {
         double[] values = trace.values();
         double[] range = Scene.rangeOf(values);
         if (values.length > 0 && range[0] > 0 && range[1] < 1.001 * range[0]) {
@@ -110,7 +138,7 @@ final class SeriesCharts {
     }
 
     /** The error of the start is zero or rounding, and would squeeze all else into the top of a logarithmic axis. */
-    private static Figure error(DecimatedSeries trace) {
+    private Figure error(DecimatedSeries trace) {
         double[] values = trace.values();
         if (values.length > 2 && values[0] < 1e-3 * values[1]) {
             values[0] = 0;

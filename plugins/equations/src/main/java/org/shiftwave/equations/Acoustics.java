@@ -1,6 +1,7 @@
 package org.shiftwave.equations;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.EquationPlugin;
 import org.shiftwave.api.spi.Fluid;
 import org.shiftwave.api.spi.Monopole;
+import org.shiftwave.api.spi.Presentation;
 
 /**
  * Sound in a steady mean flow. For the velocity potential this is Möhring's equation, which is exact at rest in any
@@ -24,6 +26,8 @@ import org.shiftwave.api.spi.Monopole;
  */
 public final class Acoustics implements EquationPlugin {
     private static final String PRESSURE = "pressure";
+    private static final String VELOCITY = "velocity";
+    private static final double REFERENCE_PRESSURE = 20e-6;
     private static final String MASS_FLOW = "mass-flow";
 
     private static final Option<List<Field>> FLOW = SteadyOptions.vector(
@@ -131,11 +135,24 @@ public final class Acoustics implements EquationPlugin {
 
         @Override
         public Map<String, Field> outputs() {
-            return Map.of(
-                    PRESSURE,
-                    ofPressure
-                            ? Field.U
-                            : speed.times(speed).negate().times(Field.W).dividedBy(section));
+            if (ofPressure) {
+                return Map.of(PRESSURE, Field.U);
+            }
+            Map<String, Field> outputs = new HashMap<>();
+            outputs.put(PRESSURE, speed.times(speed).negate().times(Field.W).dividedBy(section));
+            for (int axis = 0; axis < flow.size(); axis++) {
+                String along = "_" + "xyz".charAt(axis);
+                outputs.put(VELOCITY + along, Field.named("u" + along));
+            }
+            return outputs;
+        }
+
+        @Override
+        public Presentation presentation() {
+            return Presentation.PLAIN
+                    .withPicture(PRESSURE, "Pa")
+                    .withLevels(PRESSURE, REFERENCE_PRESSURE)
+                    .withVector(VELOCITY);
         }
 
         @Override

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Plot;
+import org.shiftwave.api.spi.Presentation;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.report.PictureSamples;
 import org.shiftwave.report.Report;
@@ -26,7 +27,6 @@ import org.shiftwave.results.vtk.Snapshots;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
-import org.shiftwave.solver.parts.Unknowns;
 import org.shiftwave.solver.problem.BlowUpException;
 import org.shiftwave.solver.problem.FailedCheckException;
 
@@ -42,6 +42,7 @@ final class Recorder implements AutoCloseable {
     private final RunFolder folder;
     private final RowSampler rowSampler;
     private final @Nullable Checkpoint resumed;
+    private final Presentation presentation;
     private final Snapshots snapshots;
     private final Scene scene;
     private final PictureSamples pictureSamples;
@@ -64,12 +65,11 @@ final class Recorder implements AutoCloseable {
         this.resumed = resumed;
         cluster = engine.cluster();
         folder = reservation.folder;
+        presentation = engine.parts().equation().presentation();
         snapshots = new Snapshots(folder, engine, resumed == null ? List.of() : resumed.snapshots());
         scene = new Scene(engine, caseFile.output().probes(), caseFile.output().slices());
         pictureSamples = new PictureSamples(
-                folder,
-                scene,
-                Unknowns.of(engine.problem(), engine.parts().equation()).names());
+                folder, scene, presentation.pictures(engine.frame().fields()));
     }
 
     /** Returns the names of all the files of a run whose new snapshots have numbers in a range. */
@@ -173,7 +173,7 @@ final class Recorder implements AutoCloseable {
         CollectiveIo.onFirst(cluster, "write the report in " + folder.path(), () -> {
             List<Plot> plots = failure.isEmpty() ? rowSampler.plots() : List.of();
             Report.Outcome outcome = new Report.Outcome(results, Outline.of(engine), failure, warnings, plots);
-            new Report(folder, caseFile, rowSampler.columns(), pictureSamples, setUp, snapshots.written())
+            new Report(folder, caseFile, rowSampler.columns(), presentation, pictureSamples, setUp, snapshots.written())
                     .write(outcome, reservation.listener::note);
         });
     }

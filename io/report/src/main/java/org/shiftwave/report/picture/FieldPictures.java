@@ -33,7 +33,7 @@ public final class FieldPictures {
         return solution(name, samples, frame.time(), title, Scene.rangeOf(samples), 1);
     }
 
-    /** Draws samples of one of the unknown fields over a range of values, at a share of the full size. */
+    /** Draws samples of a quantity over a range of values, at a share of the full size. */
     public Figure solution(String name, double[] samples, double time, String title, double[] range, double share) {
         if (!scene.isLine()) {
             PanelFigure panels = map(title, name, samples, colours(samples, range), share);
@@ -43,14 +43,17 @@ public final class FieldPictures {
             return panels.figure();
         }
         double margin = 0.05 * (range[1] - range[0]);
-        Optional<Field> exact = scene.problem.exact().map(all -> all.component(name));
+        Optional<Field> exact = scene.problem
+                .exact()
+                .filter(unused -> scene.fields.contains(name))
+                .map(all -> all.component(name));
         Chart chart = chart(title, name, share).yRange(range[0] - margin, range[1] + margin);
         chart.line(exact.isPresent() ? "computed" : "", positions(), samples);
         exact.ifPresent(field -> chart.dashed("exact", positions(), scene.sample(field, time)));
         return chart.figure();
     }
 
-    /** Draws several times of one of the unknown fields in one figure. */
+    /** Draws several times of a quantity in one figure. */
     public Figure overview(String name, List<double[]> samples, List<Double> times) {
         Chart lines = chart(name + " at " + times.size() + " times", name, 1);
         List<Figure> maps = new ArrayList<>();

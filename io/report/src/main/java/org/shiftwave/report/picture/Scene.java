@@ -30,6 +30,7 @@ public final class Scene {
     private static final int PIXELS_PER_NODE = 5;
 
     final Problem problem;
+    final List<String> fields;
     final LocalMesh mesh;
     final Regions regions;
     final BoundingBoxes boxes;
@@ -49,6 +50,7 @@ public final class Scene {
      */
     public Scene(Engine engine, List<List<Double>> probes, List<Double> crossing) {
         problem = engine.problem();
+        fields = engine.frame().fields();
         mesh = new LocalMesh(engine);
         regions = new Regions(problem.mesh().cells().regions());
         boxes = new BoundingBoxes(mesh);

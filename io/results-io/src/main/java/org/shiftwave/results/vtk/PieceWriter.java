@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shiftwave.api.text.Markup;
 import org.shiftwave.solver.control.Frame;
 
 /**
@@ -31,7 +30,7 @@ final class PieceWriter implements AutoCloseable {
         this.scratch = scratch;
     }
 
-    void write(Frame frame, double time, FileChannel file) throws IOException {
+    void write(Frame frame, List<PointArray> arrays, double time, FileChannel file) throws IOException {
         if (geometry == null) {
             geometry = FileChannel.open(scratch, CREATE, TRUNCATE_EXISTING, READ, WRITE, DELETE_ON_CLOSE);
             writeGeometry(frame, new ArrayWriter(geometry, /* compressed= */ true));
@@ -46,22 +45,21 @@ final class PieceWriter implements AutoCloseable {
                 () -> out.put(new double[] {time}));
         out.text("</FieldData>\n<Piece NumberOfPoints=\"" + points + "\" NumberOfCells=\"" + cells + "\">\n");
         out.text("<PointData Scalars=\"" + frame.fields().get(0) + "\">\n");
-        for (String quantity : frame.quantities()) {
-            out.array(attributesOf(quantity), Double.BYTES * points, () -> {
-                for (int e = 0; e < frame.localElements(); e++) {
-                    out.put(element.read(frame, quantity, e));
-                }
-            });
+        for (PointArray array : arrays) {
+            out.array(
+                    array.attributes(),
+                    Double.BYTES * points * array.components().size(),
+                    () -> {
+                        for (int e = 0; e < frame.localElements(); e++) {
+                            out.put(array.read(frame, element, e));
+                        }
+                    });
         }
         out.text("</PointData>\n");
         for (long copied = 0; copied < geometry.size(); ) {
             copied += geometry.transferTo(copied, geometry.size() - copied, file);
         }
         out.text("</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
-    }
-
-    static String attributesOf(String quantity) {
-        return "type=\"Float64\" Name=\"" + Markup.escape(quantity) + "\"";
     }
 
     private void writeGeometry(Frame frame, ArrayWriter out) throws IOException {

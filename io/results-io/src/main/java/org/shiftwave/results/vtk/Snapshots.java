@@ -29,6 +29,7 @@ public final class Snapshots implements AutoCloseable {
     private final Cluster cluster;
     private final SubCells element;
     private final PieceWriter pieces;
+    private final List<String> vectors;
     private final List<Snapshot> written;
 
     /** They keep their numbers, but are left out of the index, where they would stop a viewer. */
@@ -43,6 +44,7 @@ public final class Snapshots implements AutoCloseable {
         element =
                 new SubCells(engine.parts().operator(), engine.problem().mesh().dimension());
         pieces = new PieceWriter(element, folder.draftOf(folder.file("geometry_" + cluster.rank())));
+        vectors = engine.parts().equation().presentation().vectors();
         written = new ArrayList<>(earlier);
         lost = cluster.rank() == 0 ? Set.copyOf(damaged(folder, earlier)) : Set.of();
     }
@@ -111,9 +113,10 @@ public final class Snapshots implements AutoCloseable {
         Path own = folder.file(files.get(cluster.size() == 1 ? 0 : 1 + cluster.rank()));
         // The first reading of a quantity may take every rank, so it comes before anything that can fail on one.
         frame.quantities().forEach(quantity -> element.read(frame, quantity, 0));
-        CollectiveIo.onEach(cluster, purpose, () -> folder.write(own, file -> pieces.write(frame, time, file)));
+        List<PointArray> arrays = PointArray.of(frame.quantities(), vectors);
+        CollectiveIo.onEach(cluster, purpose, () -> folder.write(own, file -> pieces.write(frame, arrays, time, file)));
         if (cluster.size() > 1) {
-            String joined = joinedPieces(frame.quantities(), files.subList(1, files.size()));
+            String joined = joinedPieces(arrays, files.subList(1, files.size()));
             CollectiveIo.onFirst(cluster, purpose, () -> folder.write(files.get(0), joined));
         }
         written.add(new Snapshot(time, files.get(0)));
@@ -123,10 +126,11 @@ public final class Snapshots implements AutoCloseable {
         }
     }
 
-    private static String joinedPieces(List<String> quantities, List<String> pieces) {
+    private static String joinedPieces(List<PointArray> arrays, List<String> pieces) {
         StringBuilder xml = new StringBuilder(opening("PUnstructuredGrid"));
-        xml.append("<PUnstructuredGrid GhostLevel=\"0\">\n<PPointData Scalars=\"" + quantities.get(0) + "\">\n");
-        quantities.forEach(name -> xml.append("<PDataArray " + PieceWriter.attributesOf(name) + "/>\n"));
+        xml.append("<PUnstructuredGrid GhostLevel=\"0\">\n<PPointData Scalars=\""
+                + arrays.get(0).name() + "\">\n");
+        arrays.forEach(array -> xml.append("<PDataArray " + array.attributes() + "/>\n"));
         xml.append("</PPointData>\n<PPoints>\n<PDataArray type=\"Float64\" NumberOfComponents=\"3\"/>\n</PPoints>\n");
         pieces.forEach(piece -> xml.append("<Piece Source=\"" + piece + "\"/>\n"));
         return xml.append("</PUnstructuredGrid>\n</VTKFile>\n").toString();
