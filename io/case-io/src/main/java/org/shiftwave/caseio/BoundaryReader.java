@@ -9,9 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.mesh.Group;
+import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.text.Suggestions;
+import org.shiftwave.solver.mesh.Revolution;
 import org.shiftwave.solver.plugins.Kind;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
@@ -50,7 +52,24 @@ final class BoundaryReader {
     }
 
     Problem read(Problem problem) {
-        return layers(problem.mesh().isBox() ? conditionsOnBox(problem) : conditionsOnGroups(problem));
+        Optional<Revolution> revolution = reading.assembly()
+                .equationOfDraft(problem)
+                .flatMap(Equation::axisymmetry)
+                .flatMap(symmetry -> reading.attempt(() -> new Revolution(problem.mesh(), symmetry)));
+        revolution.ifPresent(turned -> noteConditionsOnAxis(problem.mesh(), turned));
+        return layers(problem.mesh().isBox() ? conditionsOnBox(problem, revolution) : conditionsOnGroups(problem));
+    }
+
+    private void noteConditionsOnAxis(Mesh mesh, Revolution revolution) {
+        List<String> onAxis = mesh.isBox()
+                ? faces.stream().filter(revolution::isOnAxis).map(Face::key).toList()
+                : mesh.cells().boundaries().stream()
+                        .filter(revolution::isOnAxis)
+                        .flatMap(group -> keysFor(group).stream().limit(2))
+                        .toList();
+        reading.root().inner("boundary").node().children().stream()
+                .filter(node -> onAxis.contains(node.name()))
+                .forEach(node -> node.note("it lies on the axis, where a condition has no effect. Remove it."));
     }
 
     /** Only the engine knows which sides lie outside, so it finds the groups that are misspelt or forgotten. */
@@ -66,7 +85,7 @@ final class BoundaryReader {
         return problem;
     }
 
-    private Problem conditionsOnBox(Problem given) {
+    private Problem conditionsOnBox(Problem given, Optional<Revolution> revolution) {
         Table table = reading.root().checked("boundary");
         Problem problem = given;
         List<Face> open = new ArrayList<>(faces);
@@ -84,6 +103,7 @@ final class BoundaryReader {
                 open.removeAll(reached);
             }
         }
+        revolution.ifPresent(turned -> open.removeIf(turned::isOnAxis));
         if (!open.isEmpty() && !given.boundaries().containsKey(Problem.DEFAULT_BOUNDARY)) {
             table.node()
                     .keyError(

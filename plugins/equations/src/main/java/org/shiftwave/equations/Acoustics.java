@@ -12,6 +12,7 @@ import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Axisymmetry;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.EquationPlugin;
@@ -65,6 +66,8 @@ public final class Acoustics implements EquationPlugin {
                 SOUND_SPEED,
                 DENSITY,
                 CROSS_SECTION,
+                Axisymmetry.AXISYMMETRIC,
+                Axisymmetry.AZIMUTHAL,
                 UNKNOWN,
                 ISENTROPIC,
                 SIGNALS);
@@ -86,7 +89,9 @@ public final class Acoustics implements EquationPlugin {
                     "Remove it, or equation.unknown.");
         }
         return new Sound(
-                options, options.find(FLOW).orElseGet(() -> Collections.nCopies(context.dimension(), Field.ZERO)));
+                options,
+                Section.of(options, CROSS_SECTION, context),
+                options.find(FLOW).orElseGet(() -> Collections.nCopies(context.dimension(), Field.ZERO)));
     }
 
     private static final class Sound implements Equation {
@@ -94,15 +99,17 @@ public final class Acoustics implements EquationPlugin {
         private final Field speed;
         private final Field density;
         private final Field section;
+        private final Optional<Axisymmetry> axisymmetry;
         private final boolean ofPressure;
         private final boolean isentropic;
         private final boolean massFlows;
 
-        Sound(Options options, List<Field> flow) {
+        Sound(Options options, Section shape, List<Field> flow) {
             this.flow = flow;
             speed = options.get(SOUND_SPEED);
             density = options.get(DENSITY);
-            section = options.get(CROSS_SECTION);
+            section = shape.factor();
+            axisymmetry = shape.axisymmetry();
             ofPressure = options.get(UNKNOWN).equalsIgnoreCase(PRESSURE);
             isentropic = options.get(ISENTROPIC);
             massFlows = options.get(SIGNALS).equalsIgnoreCase(MASS_FLOW);
@@ -123,6 +130,11 @@ public final class Acoustics implements EquationPlugin {
         @Override
         public Optional<Fluid> fluid() {
             return Optional.of(new Fluid(density, speed, flow, section, ofPressure));
+        }
+
+        @Override
+        public Optional<Axisymmetry> axisymmetry() {
+            return axisymmetry;
         }
 
         @Override

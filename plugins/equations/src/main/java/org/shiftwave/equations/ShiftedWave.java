@@ -7,6 +7,7 @@ import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Axisymmetry;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.EquationPlugin;
@@ -23,7 +24,14 @@ public final class ShiftedWave implements EquationPlugin {
     @Override
     public PluginInfo info() {
         return PluginInfo.of(
-                "shifted-wave", "u_t = a.grad u + w/rho, w_t = div(a w + b grad u) - q u + f", A, B, RHO, POTENTIAL);
+                "shifted-wave",
+                "u_t = a.grad u + w/rho, w_t = div(a w + b grad u) - q u + f",
+                A,
+                B,
+                RHO,
+                POTENTIAL,
+                Axisymmetry.AXISYMMETRIC,
+                Axisymmetry.AZIMUTHAL);
     }
 
     @Override
@@ -31,6 +39,6 @@ public final class ShiftedWave implements EquationPlugin {
         Coefficients coefficients = Coefficients.of(options.get(A), options.get(B))
                 .withRho(options.get(RHO))
                 .withPotential(options.get(POTENTIAL));
-        return new SimpleEquation(coefficients, Map.of());
+        return new SimpleEquation(coefficients, Map.of(), Axisymmetry.of(options, context));
     }
 }

@@ -5,11 +5,13 @@ import com.google.inject.Module;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Filter;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
@@ -21,6 +23,7 @@ import org.shiftwave.api.spi.SchemeTraits;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Settings;
 import org.shiftwave.solver.mesh.Condition;
+import org.shiftwave.solver.mesh.Revolution;
 import org.shiftwave.solver.parts.Candidates;
 import org.shiftwave.solver.parts.Selected;
 import org.shiftwave.solver.plugins.Kind;
@@ -127,12 +130,25 @@ public final class Assembly {
                 refusals.attempt(() -> offer(Kind.FLUX, Flux.class, part -> part));
         Optional<Candidates.Offer<Filter, ProblemTraits>> filter =
                 refusals.attempt(() -> offer(Kind.FILTER, Filter.class, part -> part));
+        Optional<Revolution> revolution = equation.flatMap(Equation::axisymmetry)
+                .flatMap(symmetry -> refusals.attempt(() -> new Revolution(problem.mesh(), symmetry)));
         List<Condition> boundaries = new ArrayList<>();
         for (String name :
                 refusals.attempt(() -> ConditionKeys.checked(problem)).orElse(List.of())) {
+            // A box has one condition for each face, in their order.
+            if (problem.mesh().isBox()
+                    && revolution
+                            .filter(turned -> turned.isOnAxis(Face.valueOf(name.toUpperCase(Locale.ROOT))))
+                            .isPresent()) {
+                boundaries.add(Revolution.AXIS);
+                continue;
+            }
             refusals.attempt(() -> condition(problem, name))
                     .flatMap(condition -> condition)
                     .ifPresent(boundaries::add);
+        }
+        if (revolution.isPresent() && !problem.mesh().isBox()) {
+            boundaries.add(Revolution.AXIS);
         }
         Optional<Candidates.Offer<Integrator, SchemeTraits>> integrator =
                 refusals.attempt(() -> offer(Kind.INTEGRATOR, Integrator.class, IntegratorCheck::require));

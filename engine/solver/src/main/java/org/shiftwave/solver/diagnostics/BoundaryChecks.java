@@ -16,6 +16,7 @@ import org.shiftwave.geometry.SmallMatrices;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.ElementPoint;
+import org.shiftwave.solver.mesh.Revolution;
 import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.mesh.Topology;
 import org.shiftwave.solver.subject.Subject;
@@ -111,13 +112,16 @@ record BoundaryChecks(ProblemView view, Findings findings) {
             }
         }
         if (worst != null && crossed > excusedShare * points.size()) {
+            boolean isAxis = wall.equals(Revolution.AXIS);
             findings.refuseOne(
                     wall.name(),
                     wall.key(),
                     Topic.FLOW_THROUGH_WALL,
-                    "the flow goes through the wall " + wall.name() + ", at Mach " + Numbers.brief(worstMach, 2)
-                            + " at " + view.place(worst),
-                    "Give a flow that runs along the wall, or make that boundary open.");
+                    "the flow goes through " + (isAxis ? "" : "the wall ") + wall.name() + ", at Mach "
+                            + Numbers.brief(worstMach, 2) + " at " + view.place(worst),
+                    isAxis
+                            ? "Give a flow whose second component, along the radius, is 0 on the axis."
+                            : "Give a flow that runs along the wall, or make that boundary open.");
         }
     }
 

@@ -50,7 +50,7 @@ record MediumResolution(ProblemView view, Findings findings) {
                         model.b(row, row).times(model.b(column, column)).sqrt()));
             }
         }
-        all.add(new Coefficient(model.potential(), Field.ZERO));
+        all.add(new Coefficient(model.statedPotential(), Field.ZERO));
         all.add(new Coefficient(model.damping(), Field.ZERO));
         Set<Field> seen = new HashSet<>();
         return all.stream()

@@ -27,6 +27,7 @@ import org.shiftwave.solver.mesh.ElementPoint;
 import org.shiftwave.solver.mesh.Fields;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.mesh.Revolution;
 import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.mesh.Topology;
 
@@ -82,7 +83,7 @@ final class MeshSurroundings implements Surroundings {
                                         .toList())
                                 .toList())
                 .withRho(model.rho())
-                .withPotential(model.potential())
+                .withPotential(model.statedPotential())
                 .withDamping(model.damping())
                 .withSource(Field.ofComponents(sources));
     }
@@ -133,7 +134,8 @@ final class MeshSurroundings implements Surroundings {
         for (long element = 0; element < domain.topology().elements(); element++) {
             for (Face face : faces) {
                 int boundary = domain.topology().boundary(element, face);
-                if (boundary != Topology.INTERIOR) {
+                if (boundary != Topology.INTERIOR
+                        && !domain.boundaries().get(boundary).equals(Revolution.AXIS)) {
                     sides.add(new ElementSide(domain.boundaries().get(boundary), element, face, model, one));
                 }
             }

@@ -77,6 +77,11 @@ public final class AxisOperator {
         return nodes[index];
     }
 
+    /** Returns the highest degree of polynomial that D differentiates exactly. */
+    public int exactness() {
+        return operator.exactness();
+    }
+
     /** Returns all the nodes. */
     public double[] nodes() {
         return nodes.clone();

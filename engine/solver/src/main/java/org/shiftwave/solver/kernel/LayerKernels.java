@@ -1,6 +1,7 @@
 package org.shiftwave.solver.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class LayerKernels {
     private final Grid grid;
     private final int axis;
     private final int dimension;
+    private final boolean round;
     private final Storage storage;
     private final PointKernels points;
     private final Kernel stretchGradient;
@@ -32,8 +34,13 @@ public final class LayerKernels {
     private final Kernel liftRest;
     private final Kernel[] start = new Kernel[2];
 
-    /** Compiles the kernels for one axis. */
-    public LayerKernels(Lanes lanes, Grid grid, Storage medium, int axis, boolean oblique) {
+    /**
+     * Compiles the kernels for one axis.
+     *
+     * @param round whether the layers of a body of revolution stretch the circumference, which is then the third axis
+     */
+    public LayerKernels(Lanes lanes, Grid grid, Storage medium, int axis, boolean oblique, boolean round) {
+        this.round = round;
         this.lanes = lanes;
         this.grid = grid;
         this.axis = axis;
@@ -42,6 +49,17 @@ public final class LayerKernels {
         storage = straight ? medium.and(identity()) : medium;
         int[] axes = straight ? new int[] {axis} : IntStream.range(0, dimension).toArray();
         points = new PointKernels(lanes, grid.layout(), storage);
+        if (axis == dimension) {
+            stretchGradient = Kernel.of(List.of());
+            liftRest = Kernel.of(List.of());
+            stretchDivergence = points.eachNode("StretchCircumference", this::stretchCircumference);
+            Arrays.setAll(
+                    start,
+                    pass -> points.eachNode(
+                            "StartMemory",
+                            node -> node.write(Slots.memory(pass), node.product(Slots.LAYER_BETA, Slots.U))));
+            return;
+        }
         FaceKernels faces = new FaceKernels(lanes, grid, storage, axes);
         stretchGradient = points.eachNode("StretchGradient", this::stretchGradient);
         int term = Slots.memoryRate(axis, 1);
@@ -150,7 +168,23 @@ public final class LayerKernels {
 
     /** The plain term is in the place of its memory's rate, and is part of dW already. */
     private void stretchDivergence(Node node) {
-        Value loss = relax(node, 1, flux(node), node.read(Slots.memoryRate(axis, 1)));
+        Value flux = flux(node);
+        Value plain = node.read(Slots.memoryRate(axis, 1));
+        if (round && axis == 1) {
+            plain = plain.minus(node.read(Slots.LAYER_CURVATURE).times(flux));
+        }
+        Value loss = relax(node, 1, flux, plain);
+        node.write(Slots.RATE_W, node.read(Slots.RATE_W).minus(loss));
+    }
+
+    /** Each 1/r of the terms F_r/r - b m² u/r² in dW is stretched as a derivative would be. Their β is 0. */
+    private void stretchCircumference(Node node) {
+        Value potential = node.read(Slots.LAYER_POTENTIAL);
+        Value u = node.read(Slots.U);
+        Value lossOfU = relax(node, 0, u, u);
+        Value flux = flux(node);
+        Value plain = node.read(Slots.LAYER_CURVATURE).times(flux).minus(potential.times(u.minus(lossOfU)));
+        Value loss = relax(node, 1, flux, plain).minus(potential.times(lossOfU));
         node.write(Slots.RATE_W, node.read(Slots.RATE_W).minus(loss));
     }
 

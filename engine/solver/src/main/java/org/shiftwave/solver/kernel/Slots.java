@@ -49,6 +49,12 @@ public final class Slots {
     /** A layer's β. */
     public static final int LAYER_BETA = LAYER + 2;
 
+    /** In the outer layer of a body of revolution: 1/r. It is 2D, so this takes the place of the third axis's metric. */
+    public static final int LAYER_CURVATURE = LAYER + 3 + 6;
+
+    /** In that layer: J b m²/r². */
+    public static final int LAYER_POTENTIAL = LAYER_CURVATURE + 1;
+
     /** The face channel with a share of U*. */
     public static final int VALUE = 0;
     /** The face channel with a share of F*. */

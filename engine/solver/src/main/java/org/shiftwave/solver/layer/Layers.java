@@ -19,6 +19,9 @@ import org.shiftwave.solver.mesh.Points;
 
 /** Perfectly matched layers, sampled: which elements reach into them, and the profiles in those elements' blocks. */
 public final class Layers {
+    /** The direction around the axis of a body of revolution. The outer layer stretches it as a third axis. */
+    public static final int AROUND = 2;
+
     /** An element is askew if the cosine between a face's normal and the nearest axis is this much under 1. */
     private static final double ASKEW = 1e-10;
 
@@ -28,7 +31,7 @@ public final class Layers {
     private final Slabs slabs;
 
     /** By axis, the elements of all ranks that reach into a layer of that axis. */
-    private final ElementSet[] members;
+    private ElementSet[] members;
 
     /** The fields of {@link #slots}, by tile, axis and block; only for blocks that reach into a layer. */
     private final @Nullable Slice[][][] profiles;
@@ -56,7 +59,10 @@ public final class Layers {
         grid.cluster().agree(() -> tiles().forEach(tile -> survey(tile, rows, medium, stream)));
         stream.share(grid.cluster());
         oblique = stream.isOblique();
-        Profiles profile = new Profiles(grid, slabs, stream, askew[0] > 0);
+        if (grid.domain().revolution().isPresent() && slabs.has(Face.YMAX) && !oblique) {
+            members = new ElementSet[] {members[0], members[1], members[1]};
+        }
+        Profiles profile = new Profiles(grid, slabs, stream, askew[0] > 0, areRound());
         slots = profile.slots();
         tiles().forEach(tile -> sample(tile, rows, medium, profile));
         grid.cluster().max(strongest);
@@ -125,9 +131,9 @@ public final class Layers {
     private void sample(Tile tile, Rows rows, Medium medium, Profiles profile) {
         Layout layout = grid.layout();
         int volume = layout.volume();
-        @Nullable Slice[][] own = new Slice[grid.dimension()][tile.blocks()];
+        @Nullable Slice[][] own = new Slice[axes()][tile.blocks()];
         profiles[tile.id()] = own;
-        for (int axis = 0; axis < grid.dimension(); axis++) {
+        for (int axis = 0; axis < axes(); axis++) {
             for (int index = 0; index < tile.elements(); index++) {
                 if (contains(axis, tile.element(index)) && own[axis][index / layout.elements()] == null) {
                     own[axis][index / layout.elements()] = grid.arena().allocate(slots.length * volume);
@@ -142,7 +148,7 @@ public final class Layers {
                     continue;
                 }
                 profile.moveTo(medium, point, axis -> contains(axis, element));
-                for (int axis = 0; axis < grid.dimension(); axis++) {
+                for (int axis = 0; axis < axes(); axis++) {
                     Slice block = own[axis][rows.offset(point) / volume];
                     if (block != null && contains(axis, element)) {
                         store(profile, axis, block.plus(rows.offset(point) % volume));
@@ -170,6 +176,16 @@ public final class Layers {
     /** Returns whether there are any layers. */
     public boolean exist() {
         return members.length > 0;
+    }
+
+    /** Returns the number of axes that have a memory: none without layers, and one more than the mesh's if they are round. */
+    public int axes() {
+        return members.length;
+    }
+
+    /** Returns whether they also stretch the direction {@link #AROUND} the axis, as a cylindrical layer must to be matched. */
+    public boolean areRound() {
+        return axes() > grid.dimension();
     }
 
     /** Returns whether an element reaches into a layer of an axis. */

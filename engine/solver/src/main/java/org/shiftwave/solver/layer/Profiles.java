@@ -35,6 +35,8 @@ final class Profiles {
     private final Slabs slabs;
     private final boolean askew;
     private final boolean oblique;
+    private final boolean round;
+    private final int order;
     private final boolean hasMetric;
     private final LayerMedium stream;
 
@@ -44,14 +46,19 @@ final class Profiles {
     /** By axis. It is 0 outside that axis's layers. */
     private final double[] sigma;
 
-    Profiles(Grid grid, Slabs slabs, LayerMedium stream, boolean askew) {
+    Profiles(Grid grid, Slabs slabs, LayerMedium stream, boolean askew, boolean round) {
+        this.round = round;
         dimension = grid.dimension();
         this.slabs = slabs;
         this.stream = stream;
         this.askew = askew;
         oblique = stream.isOblique();
+        order = grid.domain()
+                .revolution()
+                .map(revolution -> revolution.symmetry().azimuthal())
+                .orElse(0);
         hasMetric = grid.geometry().hasMetric();
-        values = new double[dimension][Slots.count(0)];
+        values = new double[round ? Layers.AROUND + 1 : dimension][Slots.count(0)];
         sigma = new double[dimension];
     }
 
@@ -61,6 +68,9 @@ final class Profiles {
                 IntStream.builder().add(Slots.LAYER).add(Slots.LAYER_ALPHA).add(Slots.LAYER_BETA);
         for (int i = 0; (hasMetric || oblique) && i < dimension; i++) {
             slots.add(Slots.layerGradient(i)).add(Slots.layerTangent(i)).add(Slots.layerShare(i));
+        }
+        if (round) {
+            slots.add(Slots.LAYER_CURVATURE).add(Slots.LAYER_POTENTIAL);
         }
         for (int i = 0; oblique && i < dimension; i++) {
             slots.add(Slots.pairGradient(i)).add(Slots.pairTangent(i));
@@ -84,6 +94,28 @@ final class Profiles {
         if (oblique) {
             tilt(medium, point);
         }
+        if (round) {
+            around(medium, point);
+        }
+    }
+
+    /** The outer layer makes the radius complex, which stretches the circumference with σ = (1/r) ∫σ_r dr. */
+    private void around(Medium medium, int point) {
+        double radius = medium.points().position(1)[point];
+        double depth = slabs.depth(Face.YMAX, radius);
+        double curvature = depth > 0 ? 1 / radius : 0;
+        values[1][Slots.LAYER_CURVATURE] = curvature;
+        double[] own = values[Layers.AROUND];
+        System.arraycopy(values[1], 0, own, 0, own.length);
+        double thickness = slabs.thickness(Face.YMAX);
+        double integral = sigma[1] * thickness * (depth - Math.min(depth, slabs.rise()) * 2 / 3);
+        own[Slots.LAYER] = integral * curvature;
+        own[Slots.LAYER_BETA] = 0;
+        // Where α follows σ, it takes the mean that σ weighs.
+        own[Slots.LAYER_ALPHA] = Math.max(
+                FREQUENCY_SHIFT * stream.speed(Face.YMAX, medium, point) / thickness, 0.6 * own[Slots.LAYER_ALPHA]);
+        own[Slots.LAYER_POTENTIAL] =
+                medium.points().jacobian(point) * medium.b(1, 1, point) * Math.pow(order * curvature, 2);
     }
 
     private void alongAxis(int axis, boolean reaches, Medium medium, int point) {

@@ -55,6 +55,17 @@ public final class Slabs {
                             : "no open face lies outside the quiet box, so there is nowhere to put a layer",
                     "Make a face open, or name the faces in " + Subject.LAYER_FACES + ".");
         }
+        if (has(Face.YMIN)
+                && grid.domain()
+                        .revolution()
+                        .filter(turned -> turned.isOnAxis(ends[Sides.index(Face.YMIN)]))
+                        .isPresent()) {
+            throw new InputException(
+                    Subject.LAYER_FACES.key(),
+                    "a layer at " + Face.YMIN.key() + " would lie along the axis, in the middle of the body",
+                    "Name the faces without it, as " + Face.XMIN.key() + ", " + Face.XMAX.key() + " and "
+                            + Face.YMAX.key() + ".");
+        }
         for (int axis = 0; axis < grid.dimension(); axis++) {
             checkRoom(
                     axis, problem.quietBox().isEmpty() ? Subject.LAYER_THICKNESS.key() : Subject.QUIET_BOX_LOWER.key());

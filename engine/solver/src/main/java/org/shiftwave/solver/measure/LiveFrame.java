@@ -82,12 +82,20 @@ public final class LiveFrame implements Frame {
 
     @Override
     public double energy() {
-        return totals().energy();
+        return meanSquare() * totals().energy();
     }
 
     @Override
     public double momentum() {
-        return totals().momentum();
+        return meanSquare() * totals().momentum();
+    }
+
+    /** Returns the mean of cos² mθ around a body of revolution, which an integral of the solution has as a factor. */
+    private double meanSquare() {
+        return grid.domain()
+                .revolution()
+                .map(revolution -> revolution.symmetry().meanSquare())
+                .orElse(1.0);
     }
 
     private Reductions.Totals totals() {
@@ -99,7 +107,7 @@ public final class LiveFrame implements Frame {
 
     @Override
     public OptionalDouble l2Error() {
-        return error(Reductions.Summary::integral);
+        return error(summary -> meanSquare() * summary.integral());
     }
 
     @Override
@@ -119,7 +127,10 @@ public final class LiveFrame implements Frame {
 
     @Override
     public double integral(Field integrand) {
-        return summarise(integrand).integral();
+        boolean ofSolution = integrand.dependsOn(Variable.U)
+                || integrand.dependsOn(Variable.W)
+                || !integrand.names().isEmpty();
+        return (ofSolution ? meanSquare() : 1) * summarise(integrand).integral();
     }
 
     @Override

@@ -3,8 +3,10 @@ package org.shiftwave.solver.medium;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
@@ -27,6 +29,7 @@ public final class Model {
     private final Problem problem;
     private final Equation equation;
     private final Scale scale;
+    private final Optional<AroundAxis> aroundAxis;
     private final Coefficients coefficients;
     private final Map<String, Field> positive;
     private final Unknowns unknowns;
@@ -34,10 +37,15 @@ public final class Model {
 
     /** Joins what the equation plugin and the problem say, without a scale. */
     public Model(Problem problem, Equation equation) {
-        this(problem, equation, Scale.NONE);
+        this(
+                problem,
+                equation,
+                Scale.NONE,
+                equation.axisymmetry().map(symmetry -> new AroundAxis(symmetry.azimuthal(), 0)));
     }
 
-    private Model(Problem problem, Equation equation, Scale scale) {
+    private Model(Problem problem, Equation equation, Scale scale, Optional<AroundAxis> aroundAxis) {
+        this.aroundAxis = aroundAxis;
         this.problem = problem;
         this.equation = equation;
         this.scale = scale;
@@ -63,17 +71,24 @@ public final class Model {
                             + ", or give the source as a formula.");
         }
         sources = IntStream.range(0, unknowns.count()).mapToObj(this::sourceOf).toList();
+        aroundAxis.ifPresent(around -> around.check(this));
     }
 
-    /** Returns this model with the scale that its equation takes on a mesh. */
-    public Model on(Domain domain) {
+    /** Returns this model as it is on a mesh, where the reference element's derivative has some norm. */
+    public Model on(Domain domain, DoubleSupplier derivativeNorm) {
         Scale found = Scale.of(equation, domain);
-        return found.exists() ? new Model(problem, equation, found) : this;
+        return found.exists() || aroundAxis.isPresent()
+                ? new Model(
+                        problem,
+                        equation,
+                        found,
+                        aroundAxis.map(around -> around.on(domain, derivativeNorm.getAsDouble())))
+                : this;
     }
 
     /** Returns this model without its scale, in the terms in which a solution is read. */
     public Model asStated() {
-        return scale.exists() ? new Model(problem, equation) : this;
+        return scale.exists() ? new Model(problem, equation, Scale.NONE, aroundAxis) : this;
     }
 
     /** Returns its scale. */
@@ -93,7 +108,7 @@ public final class Model {
         coefficients.a().forEach(field -> ofModel.accept("a", field));
         coefficients.b().forEach(row -> row.forEach(field -> ofModel.accept("b", field)));
         ofModel.accept("rho", rho());
-        ofModel.accept("potential", potential());
+        ofModel.accept("potential", statedPotential());
         ofModel.accept("damping", coefficients.damping());
         ofModel.accept("monopole", monopole().factor());
         positive.forEach(ofModel);
@@ -208,7 +223,7 @@ public final class Model {
                 .plus(damping().times(u)));
         List<Field> terms = new ArrayList<>(List.of(
                 Fields.derivative(key, w, Variable.T),
-                potential().times(u),
+                statedPotential().times(u),
                 damping().times(w)));
         for (int axis = 0; axis < dimension(); axis++) {
             Variable along = Variable.coordinate(axis);
@@ -216,6 +231,8 @@ public final class Model {
             terms.add(Fields.derivative(key, dot(coefficients.b().get(axis), gradient), along)
                     .negate());
         }
+        aroundAxis.ifPresent(around -> terms.addAll(around.terms(
+                b(1, 1), u, shift(1).times(w).plus(dot(coefficients.b().get(1), gradient)))));
         return terms;
     }
 
@@ -264,9 +281,9 @@ public final class Model {
         return problem.mesh().dimension();
     }
 
-    /** Returns whether local coordinates differ from physical ones, as they do on all but an unmapped box. */
+    /** Returns whether local coordinates differ from physical ones, as they do on all but a plain box. */
     public boolean hasMetric() {
-        return !problem.mesh().isBox() || !problem.mesh().map().isEmpty();
+        return !problem.mesh().isBox() || !problem.mesh().map().isEmpty() || aroundAxis.isPresent();
     }
 
     /** Returns whether a, b and rho are the same everywhere, in local coordinates. */
@@ -296,8 +313,15 @@ public final class Model {
         return coefficients.rho();
     }
 
-    /** Returns the potential. */
+    /** Returns the potential, with what waves around the axis of a body of revolution add to it. */
     public Field potential() {
+        return aroundAxis
+                .map(around -> statedPotential().plus(around.potential(b(1, 1))))
+                .orElseGet(this::statedPotential);
+    }
+
+    /** Returns the equation's own potential. */
+    public Field statedPotential() {
         return coefficients.potential();
     }
 

@@ -24,13 +24,23 @@ final class BoundaryAssignment {
         }));
         for (int boundary = 0; boundary < reached.length; boundary++) {
             Condition condition = sides.conditions.get(boundary);
-            if (!reached[boundary] && condition.isNamed()) {
+            if (!reached[boundary] && condition.isNamed() && !condition.equals(Revolution.AXIS)) {
                 throw new InputException(
                         condition.key(),
                         "the group '" + condition.name() + "' has no side on the mesh's boundary",
                         "Remove its condition, or put faces of the cells in the group. A wall inside the mesh must be"
                                 + " meshed with the domain: in Gmsh, by BooleanFragments, Curve In Surface or Surface In Volume."
                                 + " In an .inp file, give it as a *SURFACE.");
+            }
+        }
+    }
+
+    /** Gives the sides on the axis of a body of revolution its condition, whatever groups they are in. */
+    static void assignAxis(CellSides sides, Revolution revolution) {
+        int axis = sides.conditions.indexOf(Revolution.AXIS);
+        for (int side = 0; side < sides.count(); side++) {
+            if (sides.isFree(side) && revolution.isOnAxis(sides.cell(side), sides.face(side))) {
+                sides.boundaries[side] = axis;
             }
         }
     }

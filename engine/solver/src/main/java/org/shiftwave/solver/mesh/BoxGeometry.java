@@ -16,12 +16,16 @@ public final class BoxGeometry implements Geometry {
     final Mesh mesh;
     final BoxTopology topology;
     final List<Field> map;
+    final @Nullable Revolution revolution;
     private @Nullable BoxPoints starts;
 
-    BoxGeometry(Mesh mesh, BoxTopology topology) {
+    BoxGeometry(Mesh mesh, BoxTopology topology, @Nullable Revolution revolution) {
+        this.revolution = revolution;
         this.mesh = mesh;
         this.topology = topology;
-        map = Points.withDerivatives(mesh);
+        // A body of revolution has a Jacobian, and so a metric, even without a map.
+        map = Points.withDerivatives(
+                revolution != null && mesh.map().isEmpty() ? mesh.mapped(List.of(Field.X, Field.Y)) : mesh);
     }
 
     @Override
@@ -81,7 +85,7 @@ public final class BoxGeometry implements Geometry {
 
     @Override
     public Optional<ElementPoint> find(double[] point) {
-        return (hasMetric() ? invert(point) : Optional.of(point)).flatMap(this::findUnmapped);
+        return (mesh.map().isEmpty() ? Optional.of(point) : invert(point)).flatMap(this::findUnmapped);
     }
 
     private Optional<ElementPoint> findUnmapped(double[] position) {

@@ -22,7 +22,7 @@ final class BoxPoints extends Points {
     private int lineCount;
 
     BoxPoints(BoxGeometry box, int count) {
-        super(box.map, box.dimension(), count, false);
+        super(box.map, box.revolution, box.dimension(), count, false);
         this.box = box;
     }
 

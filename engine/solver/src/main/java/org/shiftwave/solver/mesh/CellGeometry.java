@@ -10,6 +10,7 @@ import org.shiftwave.solver.problem.Mesh;
 /** The geometry of any mesh but a box: its plugin's cells, turned and cut as in {@link CellTopology}, then mapped. */
 final class CellGeometry implements Geometry {
     final List<Field> map;
+    final @Nullable Revolution revolution;
     final Regions regions;
     final Cells cells;
     private final byte[] reversals;
@@ -22,7 +23,8 @@ final class CellGeometry implements Geometry {
 
     private @Nullable ElementSearch search;
 
-    CellGeometry(Mesh mesh, byte[] reversals, @Nullable ElementSearch amongCells) {
+    CellGeometry(Mesh mesh, byte[] reversals, @Nullable ElementSearch amongCells, @Nullable Revolution revolution) {
+        this.revolution = revolution;
         this.reversals = reversals;
         cells = mesh.cells();
         dimension = mesh.dimension();

@@ -29,7 +29,7 @@ final class CellPoints extends Points {
     private double[] handedness = {};
 
     CellPoints(CellGeometry geometry, int count) {
-        super(geometry.map, geometry.dimension(), count, true);
+        super(geometry.map, geometry.revolution, geometry.dimension(), count, true);
         this.geometry = geometry;
         elements = new long[count];
         inCell = new double[dimension][count];

@@ -2,7 +2,9 @@ package org.shiftwave.solver.mesh;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shiftwave.api.spi.Axisymmetry;
 import org.shiftwave.solver.problem.InnerFaces;
 import org.shiftwave.solver.problem.Mesh;
 
@@ -13,17 +15,31 @@ import org.shiftwave.solver.problem.Mesh;
  * @param topology what lies across each side
  * @param geometry where each point of an element is
  * @param boundaries the named boundaries; a box has one for each face, in that order
+ * @param revolution what makes it a body of revolution, if it is one
  */
-public record Domain(Mesh mesh, Topology topology, Geometry geometry, List<Condition> boundaries) {
+public record Domain(
+        Mesh mesh, Topology topology, Geometry geometry, List<Condition> boundaries, Optional<Revolution> revolution) {
+    /** Connects the elements of a mesh that is no body of revolution. */
+    public static Domain of(Mesh mesh, List<Condition> boundaries) {
+        return of(mesh, boundaries, Optional.empty());
+    }
+
     /**
      * Connects the elements of a mesh.
      *
      * @throws org.shiftwave.api.InputException if they do not fit together, or a part of the boundary has no condition
      */
-    public static Domain of(Mesh mesh, List<Condition> boundaries) {
+    public static Domain of(Mesh mesh, List<Condition> boundaries, Optional<Axisymmetry> symmetry) {
+        Domain domain = connect(mesh, boundaries, symmetry.map(given -> new Revolution(mesh, given)));
+        domain.revolution.ifPresent(revolution -> revolution.check(domain));
+        return domain;
+    }
+
+    private static Domain connect(Mesh mesh, List<Condition> boundaries, Optional<Revolution> revolution) {
         if (mesh.isBox()) {
             BoxTopology topology = new BoxTopology(mesh, boundaries);
-            return new Domain(mesh, topology, new BoxGeometry(mesh, topology), boundaries);
+            return new Domain(
+                    mesh, topology, new BoxGeometry(mesh, topology, revolution.orElse(null)), boundaries, revolution);
         }
         CellSides sides = new CellSides(mesh.cells(), boundaries);
         new FaceMatching(sides).joinNeighbours();
@@ -32,17 +48,18 @@ public record Domain(Mesh mesh, Topology topology, Geometry geometry, List<Condi
         BoundaryAssignment.assignGroups(sides, mesh.innerFaces());
         int count = mesh.cells().count();
         ElementSearch amongCells =
-                new ElementSearch(new CellGeometry(Mesh.of(mesh.cells()), new byte[count], null), count);
+                new ElementSearch(new CellGeometry(Mesh.of(mesh.cells()), new byte[count], null, null), count);
         Map<Integer, Integer> touching = conformity.checkBoundary(amongCells);
         if (mesh.innerFaces() == InnerFaces.AUTO) {
             SeamCheck.check(sides, touching);
         }
         new ThinWalls(sides, mesh.innerFaces()).cut();
+        revolution.ifPresent(turned -> BoundaryAssignment.assignAxis(sides, turned));
         BoundaryAssignment.assignRest(sides);
         new PeriodicJoins(sides).join();
         byte[] reversals = ConsistentOrientation.direct(sides);
-        CellGeometry geometry = new CellGeometry(mesh, reversals, amongCells);
-        return new Domain(mesh, new CellTopology(sides, reversals, mesh.parts()), geometry, boundaries);
+        CellGeometry geometry = new CellGeometry(mesh, reversals, amongCells, revolution.orElse(null));
+        return new Domain(mesh, new CellTopology(sides, reversals, mesh.parts()), geometry, boundaries, revolution);
     }
 
     /** Returns the number of elements that a mesh has, which may be far too many to connect. */

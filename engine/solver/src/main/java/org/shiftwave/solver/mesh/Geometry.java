@@ -13,7 +13,7 @@ public interface Geometry {
     /** Returns the number of axes. */
     int dimension();
 
-    /** Returns whether local coordinates differ from physical ones, as they do on all but an unmapped box. */
+    /** Returns whether local coordinates differ from physical ones, as they do on all but a plain box. */
     boolean hasMetric();
 
     /** Returns an element's width along one of its axes, in local coordinates. */

@@ -64,7 +64,7 @@ public final class Locator {
     private static InputException outside(Domain domain, double[] point) {
         String cure = "Move it into the mesh, and out of any body.";
         if (domain.geometry() instanceof BoxGeometry box) {
-            cure = box.hasMetric()
+            cure = !domain.mesh().map().isEmpty()
                     ? "Move it into the mapped domain; points are physical, not in the box."
                     : "Move it into the box from " + Numbers.point(box.corner(0)) + " to "
                             + Numbers.point(box.corner(1)) + ".";

@@ -35,6 +35,7 @@ public abstract class Points {
     /** The map, then the rows of its derivative. */
     private final @Nullable Sampler map;
 
+    private final @Nullable Revolution revolution;
     private final boolean hasMetric;
     private final double[] determinants;
     private final double[][][] derivatives;
@@ -49,7 +50,13 @@ public abstract class Points {
 
     private boolean isRecalled;
 
-    Points(List<Field> mapWithDerivatives, int dimension, int count, boolean hasFrames) {
+    Points(
+            List<Field> mapWithDerivatives,
+            @Nullable Revolution revolution,
+            int dimension,
+            int count,
+            boolean hasFrames) {
+        this.revolution = revolution;
         this.dimension = dimension;
         this.count = count;
         hasMetric = hasFrames || !mapWithDerivatives.isEmpty();
@@ -215,9 +222,13 @@ public abstract class Points {
         return position;
     }
 
-    /** Returns J = |det ∂x/∂ξ|, with ξ the local coordinates. */
+    /** Returns the volume J = |det ∂x/∂ξ|, with ξ the local coordinates. In a body of revolution it is 2πy times that. */
     public final double jacobian(int point) {
-        return !hasMetric ? 1 : isRecalled ? recalled[dimension][point] : Math.abs(determinant(point));
+        if (!hasMetric || isRecalled) {
+            return hasMetric ? recalled[dimension][point] : 1;
+        }
+        double area = Math.abs(determinant(point));
+        return revolution == null ? area : area * revolution.circumference(position(1)[point]);
     }
 
     /** Returns det ∂x/∂ξ, which is negative in a left-handed element. */

@@ -29,6 +29,7 @@ import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.subject.Subject;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.SampledProblem;
+import org.shiftwave.solver.timestep.DerivativeNorm;
 import org.shiftwave.solver.timestep.StepChooser;
 
 /**
@@ -72,13 +73,13 @@ public final class EngineModule extends AbstractModule {
         int registers = StepChooser.registersFor(
                 problem, parts.integrator().given().stream().toList());
         MemoryCheck.checkMemory(stated.model(), registers, backend.lanes().count(), settings.cluster());
-        return Domain.of(problem.mesh(), parts.boundaries());
+        return Domain.of(problem.mesh(), parts.boundaries(), parts.equation().axisymmetry());
     }
 
     @Provides
     @ProblemScoped
-    static Model model(StatedModel stated, Domain domain) {
-        return stated.model().on(domain);
+    static Model model(StatedModel stated, Domain domain, Operator operator) {
+        return stated.model().on(domain, () -> DerivativeNorm.of(new AxisOperator(operator)));
     }
 
     @Provides

@@ -55,7 +55,10 @@ record Filtering(Optional<Selected<Filter>> selected, Optional<ModalFilter> moda
         ModalFilter modal = new ModalFilter(lanes, grid, discretisation.state().fields(), rates);
         parts.equation().filterReference().ifPresent(reference -> {
             Model started = new Model(startingFrom(reference, model), parts.equation());
-            InitialState.impose(discretisation, started.on(grid.domain()), sampled.sources());
+            InitialState.impose(
+                    discretisation,
+                    started.on(grid.domain(), () -> DerivativeNorm.of(grid.operator())),
+                    sampled.sources());
             modal.spareSolution();
             discretisation.scale(0, 0);
         });

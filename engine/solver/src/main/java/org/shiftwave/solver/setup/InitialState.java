@@ -70,6 +70,7 @@ final class InitialState {
                         WaveFields.U);
             }
         }
+        discretisation.tieAxis();
         discretisation.startBoundaries();
         discretisation.startMemory(0);
         BitSet fromRate = new BitSet();
@@ -84,6 +85,7 @@ final class InitialState {
                 sources.switchOn(tile, field, discretisation.state().fields().half(tile, 0, field, WaveFields.W));
             }
         }
+        discretisation.tieAxis();
         discretisation.startMemory(1);
         for (int field = 0; field < unknowns.count(); field++) {
             checkSource(Subject.EQUATION_PLUGIN.key(), "the model's source", model.equationSource(field), field);

@@ -24,7 +24,7 @@ public final class LayerMemory extends StateBlock {
 
     /** Declares the memory of that many fields. */
     public LayerMemory(Grid grid, Layers layers, int axis, int fields) {
-        super("layers along " + "xyz".charAt(axis), grid);
+        super(axis < grid.dimension() ? "layers along " + "xyz".charAt(axis) : "layers around the axis", grid);
         this.fields = fields;
         members = layers.members(axis);
         places = nodePairs(grid.layout(), grid.layout().volume());

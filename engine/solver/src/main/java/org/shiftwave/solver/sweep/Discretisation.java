@@ -40,7 +40,7 @@ public final class Discretisation implements AutoCloseable {
         layers = sampled.layers();
         InterfaceFlux interfaceFlux = sampled.interfaceFlux();
         boundaries = sampled.boundaries();
-        LayerMemory[] memories = new LayerMemory[layers.exist() ? grid.dimension() : 0];
+        LayerMemory[] memories = new LayerMemory[layers.axes()];
         Arrays.setAll(memories, axis -> new LayerMemory(grid, layers, axis, fields));
         List<StateBlock> others = new ArrayList<>(List.of(memories));
         others.add(boundaries.states());
@@ -128,6 +128,13 @@ public final class Discretisation implements AutoCloseable {
     public void startBoundaries() {
         if (boundaries.haveStates()) {
             scheduler.forEachTile(evaluator::startBoundaries);
+        }
+    }
+
+    /** Sets U and W on the axis of a body of revolution, in register 0. */
+    public void tieAxis() {
+        if (grid.domain().revolution().isPresent()) {
+            scheduler.forEachTile(evaluator::tieAxis);
         }
     }
 

@@ -32,7 +32,8 @@ final class LayerStage {
         this.registers = registers;
         volume = grid.layout().volume();
         kernels = new LayerKernels[memories.length];
-        Arrays.setAll(kernels, axis -> new LayerKernels(lanes, grid, storage, axis, layers.areOblique()));
+        Arrays.setAll(
+                kernels, axis -> new LayerKernels(lanes, grid, storage, axis, layers.areOblique(), layers.areRound()));
         pairKernels = layers.areOblique()
                 ? new Kernel[] {kernels[0].pair(), kernels[0].weighPair(false), kernels[0].weighPair(true)}
                 : new Kernel[0];

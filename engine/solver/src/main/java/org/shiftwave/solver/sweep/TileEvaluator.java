@@ -24,6 +24,8 @@ final class TileEvaluator {
     /** A stage of a method with many registers reads only some, in long runs that the processor prefetches itself. */
     private static final int PREFETCHED_REGISTERS = 3;
 
+    private static final int[] SOLUTION = {0};
+
     private final Grid grid;
     private final int fields;
     private final NodalMedium medium;
@@ -33,6 +35,7 @@ final class TileEvaluator {
     private final FaceExchange[] exchanges;
     private final BlockKernels kernels;
     private final LayerStage layerStage;
+    private final AxisTies axis;
 
     TileEvaluator(
             Grid grid,
@@ -50,6 +53,7 @@ final class TileEvaluator {
         this.exchanges = exchanges;
         this.kernels = kernels;
         this.layerStage = layerStage;
+        axis = new AxisTies(grid);
     }
 
     /** Does one phase of a step on one tile. */
@@ -164,6 +168,17 @@ final class TileEvaluator {
         }
     }
 
+    /** Sets U and W on the axis in a tile's register 0. */
+    void tieAxis(Tile tile, Workspace workspace) {
+        bind(tile, workspace);
+        for (int block = 0; block < tile.blocks(); block++) {
+            for (int field = 0; field < fields; field++) {
+                axis.tieValues(tile, block, workspace.operands(field), SOLUTION);
+                axis.tieMomenta(tile, block, workspace.operands(field), SOLUTION);
+            }
+        }
+    }
+
     /** Does a phase in one block. A source may read any field, so all passes come before it, and all combinations after. */
     private void runBlock(Tile tile, int block, Phase phase, Workspace workspace) {
         StageKernels previous = phase.previous;
@@ -171,9 +186,11 @@ final class TileEvaluator {
         for (int field = 0; field < fields; field++) {
             if (previous != null) {
                 liftRest(tile, block, field, workspace.operands(field), previous, phase.step);
+                axis.tieMomenta(tile, block, workspace.operands(field), previous.targets);
             }
             if (phase.filterOfW != null) {
                 phase.filterOfW.apply(tile, block, field, WaveFields.W, workspace.thread());
+                axis.tieMomenta(tile, block, workspace.operands(field), SOLUTION);
             }
             if (current != null) {
                 passes(tile, block, field, workspace, current, phase.forced);
@@ -188,11 +205,14 @@ final class TileEvaluator {
             if (current != null) {
                 layerStage.stretchDivergence(tile, block, field, operands, current);
                 current.fields.run(operands, block);
+                axis.tieValues(tile, block, operands, current.targets);
             } else if (phase.drift != null) {
                 phase.drift.fields.run(operands, block);
+                axis.tieValues(tile, block, operands, phase.drift.targets);
             }
             if (phase.filterOfU != null) {
                 phase.filterOfU.apply(tile, block, field, WaveFields.U, workspace.thread());
+                axis.tieValues(tile, block, operands, SOLUTION);
             }
             if (phase.next != null) {
                 sendValue(tile, block, field, operands);

@@ -71,7 +71,7 @@ public final class Workspace {
         if (layers.areOblique()) {
             slots.add(Slots.PAIR);
         }
-        IntStream.range(0, layers.exist() ? 2 * grid.dimension() : 0)
+        IntStream.range(0, 2 * layers.axes())
                 .map(i -> Slots.memoryRate(i / 2, i % 2))
                 .forEach(slots);
         return slots.build();

@@ -230,8 +230,8 @@ class LineKernelsTest {
     @ParameterizedTest
     @MethodSource("shortAxes")
     void aStraightLayerStretchesTheGradient(Axis along) {
-        along.block.run(
-                new LayerKernels(ScalarLanes.INSTANCE, along.grid, Storage.PLAIN, along.axis, false).stretchGradient());
+        along.block.run(new LayerKernels(ScalarLanes.INSTANCE, along.grid, Storage.PLAIN, along.axis, false, false)
+                .stretchGradient());
         along.forEachLine(line -> {
             double[] lag =
                     line.nodal(i -> line.in(Slots.memory(0))[i] - line.in(Slots.LAYER_BETA)[i] * line.in(Slots.U)[i]);

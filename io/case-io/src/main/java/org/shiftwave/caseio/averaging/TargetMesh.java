@@ -15,7 +15,6 @@ import org.shiftwave.api.spi.Operator;
 import org.shiftwave.geometry.Vector;
 import org.shiftwave.solver.assembly.Assembler;
 import org.shiftwave.solver.assembly.Assembly;
-import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.mesh.ElementPoint;
 import org.shiftwave.solver.mesh.ElementSearch;
@@ -51,12 +50,13 @@ public final class TargetMesh {
     private final ThreadLocal<Points> scratch;
     private final ThreadLocal<ElementSearch> search;
 
-    private TargetMesh(Mesh mesh, Operator basis, List<Condition> boundaries) {
+    private TargetMesh(Mesh mesh, Operator basis, Candidates parts) {
         dimension = mesh.dimension();
         this.basis = basis;
         nodes = basis.nodes();
         // The solver refuses a mesh that is too large before it asks for a value.
-        domain = Suppliers.memoize(() -> Domain.of(mesh, boundaries));
+        domain = Suppliers.memoize(
+                () -> Domain.of(mesh, parts.boundaries(), parts.equation().axisymmetry()));
         scratch = ThreadLocal.withInitial(() -> geometry().points(1));
         Supplier<ElementSearch> shared = Suppliers.memoize(() -> new ElementSearch(
                 geometry(), Math.toIntExact(domain.get().topology().elements())));
@@ -77,7 +77,7 @@ public final class TargetMesh {
                 .quadrature("gll");
         // The basis is no part of the run, so the application's bindings do not apply to it.
         Operator basis = new Assembler(assembly.catalog()).newRun().operator(spectral);
-        return new TargetMesh(problem.mesh().split(parts), basis, own.boundaries());
+        return new TargetMesh(problem.mesh().split(parts), basis, own);
     }
 
     private Geometry geometry() {
@@ -106,7 +106,7 @@ public final class TargetMesh {
 
     /** Returns |det ∂x/∂ξ|, but for a factor that is the same everywhere. */
     double volume(ElementPoint location) {
-        double volume = placed(location.element(), location.xi()).jacobian(0);
+        double volume = Math.abs(placed(location.element(), location.xi()).determinant(0));
         for (int axis = 0; axis < dimension; axis++) {
             volume *= geometry().width(location.element(), axis);
         }
