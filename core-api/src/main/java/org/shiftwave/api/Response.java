@@ -16,8 +16,9 @@ import org.shiftwave.api.text.Numbers;
  * @param from the lowest frequency
  * @param to the upper end of the band
  * @param every the distance between frequencies
+ * @param delay how much later the pulse begins than at time 0
  */
-public record Response(double from, double to, double every) {
+public record Response(double from, double to, double every, double delay) {
     private static final int MOST_FREQUENCIES = 100_000;
 
     /** The pulse's Gaussian spectrum has fallen to a tenth at the edges of the band, which is at so many of its deviations. */
@@ -52,6 +53,19 @@ public record Response(double from, double to, double every) {
         }
     }
 
+    /** Creates a response whose pulse begins at time 0. */
+    public Response(double from, double to, double every) {
+        this(from, to, every, 0);
+    }
+
+    /**
+     * Returns the same with a later pulse, as for an incident wave that meets the mesh before the origin. The delay may be
+     * negative only if nothing follows the pulse sooner than that after it.
+     */
+    public Response delayed(double time) {
+        return new Response(from, to, every, delay + time);
+    }
+
     private static void requirePositive(String name, double frequency) {
         if (!(frequency > 0 && Double.isFinite(frequency))) {
             throw new InputException(
@@ -77,7 +91,7 @@ public record Response(double from, double to, double every) {
      * spectrum is below a thousandth from 1.45 times the upper end of the band.
      */
     public Field pulse() {
-        Field lag = Field.T.minus(duration() / 2);
+        Field lag = Field.T.minus(delay + REACH * deviation());
         Field scaled = lag.dividedBy(deviation());
         return scaled.times(scaled).times(-0.5).exp().times(lag.times(carrier()).sin());
     }
@@ -100,7 +114,12 @@ public record Response(double from, double to, double every) {
 
     /** Returns the time at which the pulse is over. */
     public double duration() {
-        return 2 * REACH * deviation();
+        return timeOfPeak() + REACH * deviation();
+    }
+
+    /** Returns the time at which the pulse is strongest. */
+    public double timeOfPeak() {
+        return Math.max(0, delay) + REACH * deviation();
     }
 
     /** Returns the modulus of the pulse's transform, the integral of pulse(t) e^(iωt) over all time. */
@@ -113,12 +132,12 @@ public record Response(double from, double to, double every) {
 
     /** Returns the argument of the pulse's transform, in radians. */
     public double phase(double frequency) {
-        return Math.PI * (frequency * duration() + 0.5);
+        return 2 * Math.PI * frequency * (delay + REACH * deviation()) + Math.PI / 2;
     }
 
-    /** Returns the frequency above which the pulse's spectrum is below 1e-8 of its peak. */
-    public double bandwidth() {
-        return (carrier() + 6.1 / deviation()) / (2 * Math.PI);
+    /** Returns the longest time between samples with which nothing of the pulse passes for a frequency of the band. */
+    public double sampleInterval() {
+        return 1 / (4 * to);
     }
 
     private double carrier() {

@@ -99,6 +99,11 @@ public final class SolutionMonitor implements RunMonitor {
         excitations.stream()
                 .map(excitation -> Math.min(excitation.timeOfFullAmplitude(), view.problem.end()))
                 .forEach(awaited::add);
+        view.problem.response().ifPresent(response -> {
+            // The run may end long before the problem does, and the pulse says when the solution is largest.
+            awaited.clear();
+            awaited.addAll(List.of(response.timeOfPeak(), response.duration()));
+        });
         while (awaited.size() > MOST_EXCITATIONS_AWAITED) {
             awaited.pollFirst();
         }
@@ -136,7 +141,7 @@ public final class SolutionMonitor implements RunMonitor {
             new StepResolution(view, measurements).warning(excitations, energy).ifPresent(raised::add);
         }
         SmoothnessIndicator.Scan scan = smoothness.scan();
-        if (time == 0 && energy == 0 && excitations.isEmpty()) {
+        if (time == 0 && energy == 0 && excitations.isEmpty() && awaited.isEmpty()) {
             // With a zero start and no known source, only a plugin can drive the run, at unknown times.
             // So the solution is judged at the end.
             awaited.add(view.problem.end());

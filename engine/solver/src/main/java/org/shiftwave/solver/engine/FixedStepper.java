@@ -7,13 +7,17 @@ import org.shiftwave.solver.measure.Measurements;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.sweep.StepSweep;
 
-/** Equal steps that divide the time exactly, so that the last is never tiny and never overshoots. */
+/**
+ * Equal steps that divide the time exactly, so that the last is never tiny and never overshoots. Under a frequency
+ * response the end is only a limit, and the steps keep their length whatever it is.
+ */
 final class FixedStepper extends Stepper {
     /** A sweep has a cost of its own, but a blow-up is seen only at its end. */
     private static final int STEPS_IN_A_SWEEP = 32;
 
     private final StepSweep starting;
     private final boolean chosen;
+    private final boolean landsOnTheEnd;
     private double longest;
     private double origin;
     private long originSteps;
@@ -26,6 +30,7 @@ final class FixedStepper extends Stepper {
         super(measurements, integrator);
         this.longest = longest;
         chosen = measurements.problem().stepRule() == Problem.StepRule.AUTO;
+        landsOnTheEnd = measurements.problem().response().isEmpty();
         starting = plan.history().isEmpty() ? regular : new StepSweep(discretisation, plan.starting(), false);
         divide();
     }
@@ -37,6 +42,11 @@ final class FixedStepper extends Stepper {
     }
 
     private void divide() {
+        if (!landsOnTheEnd) {
+            step = longest;
+            count = (long) Math.floor((end - origin) / step + ROUNDING);
+            return;
+        }
         count = origin >= end
                 ? 0
                 : Math.max(1, (long) Math.ceil((end - origin) / longest * (1 - 4 * Math.ulp(1.0)) - ROUNDING));
@@ -44,7 +54,7 @@ final class FixedStepper extends Stepper {
     }
 
     private double timeAfter(long steps) {
-        return steps == count && count > 0 ? end : origin + steps * step;
+        return steps == count && count > 0 && landsOnTheEnd ? end : origin + steps * step;
     }
 
     @Override
@@ -100,12 +110,13 @@ final class FixedStepper extends Stepper {
     void resume(Progress saved) {
         origin = saved.originTime();
         originSteps = saved.originSteps();
-        if (chosen && saved.end() == end) {
+        boolean keepsSteps = saved.end() == end || !landsOnTheEnd;
+        if (chosen && keepsSteps) {
             // The run keeps its step, whatever another machine or a later release would choose.
             longest = saved.step();
         }
         divide();
-        if (saved.end() != end || saved.step() != step) {
+        if (!keepsSteps || saved.step() != step) {
             origin = saved.time();
             originSteps = saved.steps();
             divide();

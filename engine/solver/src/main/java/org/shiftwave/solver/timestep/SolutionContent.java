@@ -2,6 +2,7 @@ package org.shiftwave.solver.timestep;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shiftwave.api.Response;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.SchemeTraits;
@@ -9,6 +10,7 @@ import org.shiftwave.solver.measure.Measurements;
 import org.shiftwave.solver.measure.Quantities;
 import org.shiftwave.solver.medium.MediumExtremes;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.medium.TravelSurvey;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.SampledProblem;
@@ -53,6 +55,10 @@ final class SolutionContent {
 
     /** Returns the model of the run's error. The start is the same afterwards. */
     TimeError survey(SchemeTraits traits, SourceStiffness stiffness, double fastest, double accuracy) {
+        Response response = model.problem().response().orElse(null);
+        if (response != null) {
+            return ofResponse(response, stiffness, fastest, accuracy);
+        }
         TimeError error = new TimeError(end, accuracy, fastest, stiffness);
         List<Forcing> forcings = Forcing.of(model, domain);
         forcings.forEach(forcing -> follow(forcing, accuracy, error));
@@ -84,6 +90,16 @@ final class SolutionContent {
             double growth = measurements.maximum(model.potential().negate().dividedBy(model.rho()), 0);
             error.addStart(Spectrum.tone(Math.sqrt(Math.max(0, growth))));
         }
+        return error;
+    }
+
+    /** The pulse is weak at the top of the band, but the response there must be as accurate as anywhere. */
+    private TimeError ofResponse(Response response, SourceStiffness stiffness, double fastest, double accuracy) {
+        double residence = TravelSurvey.of(model, domain.geometry()).residence(response);
+        TimeError error = new TimeError(residence, accuracy, fastest, stiffness);
+        error.addWaves(new TimeError.Waves(
+                new Forcing("the top of the band", response.pulse(), Forcing.Kind.DATA),
+                List.of(new Spectrogram.Window(0, Spectrum.tone(2 * Math.PI * response.to())))));
         return error;
     }
 

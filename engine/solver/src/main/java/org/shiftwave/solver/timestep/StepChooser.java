@@ -193,6 +193,7 @@ public final class StepChooser {
         Integrator integrator = cheapest.integrator.part();
         if (loss <= 1
                 || error == null
+                || problem.response().isPresent()
                 || traits.keepsEnergy()
                 || integrator.starter().isPresent()
                 || integrator.errorControl().isPresent()
