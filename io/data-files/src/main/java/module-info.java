@@ -13,6 +13,7 @@ module org.shiftwave.data {
     exports org.shiftwave.data to
             org.shiftwave.caseio;
     exports org.shiftwave.data.csv to
+            org.shiftwave.caseio,
             org.shiftwave.analysis;
     exports org.shiftwave.data.text to
             org.shiftwave.caseio;

@@ -2,6 +2,7 @@ package org.shiftwave.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,11 @@ public final class Option<T> {
         /** The {@link Path} of a file to read. */
         FILE,
         /** Further {@link Options}, given as a table or a {@code Map}. A text stands for the option {@code name}. */
-        TABLE
+        TABLE,
+        /** The {@link Columns} of a CSV file. A program gives a list of rows instead. */
+        COLUMNS,
+        /** Numbers by a positive number, given as {@code { 125 = 0.2, 250 = 0.4 }} or as a {@code Map}. */
+        CURVE
     }
 
     private final String name;
@@ -147,6 +152,24 @@ public final class Option<T> {
         return new Option<>(name, Type.TABLE, null, true, help, value -> true, "", List.copyOf(entries));
     }
 
+    /**
+     * Declares a table of numbers, which the user must give. A case names a CSV file, which is read as its other tables
+     * are, with any separator, decimal mark and encoding. A run does not resume once the file has changed.
+     *
+     * @param columns the columns that it must have, each with its name and its help
+     */
+    public static Option<Columns> columns(String name, String help, List<Option<Double>> columns) {
+        return new Option<>(name, Type.COLUMNS, null, true, help, value -> true, "", List.copyOf(columns));
+    }
+
+    /**
+     * Declares numbers by a positive number, such as a level by frequency, which the user must give. A plain number
+     * stands for a curve with one point, at 1.
+     */
+    public static Option<NavigableMap<Double, Double>> curve(String name, String help) {
+        return new Option<>(name, Type.CURVE, null, help);
+    }
+
     /** Returns this option as one that may be left out. Without a default, read it with {@link Options#find}. */
     public Option<T> optional() {
         return new Option<>(name, type, defaultValue, false, help, test, requirement, entries);
@@ -188,7 +211,7 @@ public final class Option<T> {
         return help;
     }
 
-    /** Returns the options within a {@linkplain #table table}. Other types have none. */
+    /** Returns the options within a {@linkplain #table table}, or the {@link #columns}. Other types have none. */
     public List<Option<?>> entries() {
         return entries;
     }

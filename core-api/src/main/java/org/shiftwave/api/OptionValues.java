@@ -2,9 +2,12 @@ package org.shiftwave.api;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 
@@ -30,7 +33,29 @@ record OptionValues(String name, int dimension) {
             case ROWS -> rows(given);
             case FILE -> file(given);
             case TABLE -> table(given, entries);
+            case COLUMNS -> given instanceof Columns read ? read : columns(given, entries);
+            case CURVE -> curve(given);
         };
+    }
+
+    private Columns columns(Object given, List<Option<?>> entries) {
+        List<String> names = entries.stream().map(Option::name).toList();
+        String expected = "a list of rows, each with " + String.join(", ", names);
+        List<List<Double>> rows = rows(as(List.class, given, expected + "; only a case file reads a CSV file"));
+        if (rows.stream().anyMatch(row -> row.size() != names.size())) {
+            throw mismatch(given, expected);
+        }
+        return Columns.of(names, rows);
+    }
+
+    private NavigableMap<Double, Double> curve(Object given) {
+        NavigableMap<Double, Double> curve = new TreeMap<>();
+        Map<?, ?> points = given instanceof Map<?, ?> map ? map : Map.of(1, given);
+        points.forEach((at, value) -> curve.put(number(at), number(value)));
+        if (curve.isEmpty() || curve.firstKey() <= 0) {
+            throw mismatch(given, "a number for each of some positive numbers");
+        }
+        return Collections.unmodifiableNavigableMap(curve);
     }
 
     private Options table(Object given, List<Option<?>> entries) {

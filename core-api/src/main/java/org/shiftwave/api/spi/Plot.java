@@ -3,7 +3,7 @@ package org.shiftwave.api.spi;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Curves that an {@link Observer} gives the report to draw. It is immutable. */
+/** Curves that an {@link Observer} or a {@link Boundary} gives the report to draw. It is immutable. */
 public final class Plot {
     /**
      * One curve.
@@ -28,8 +28,19 @@ public final class Plot {
     private final String xLabel;
     private final String yLabel;
     private final List<Curve> curves;
+    private final List<Curve> points;
+    private final boolean logarithmicX;
 
-    private Plot(boolean polar, String title, String xLabel, String yLabel, List<Curve> curves) {
+    private Plot(
+            boolean polar,
+            String title,
+            String xLabel,
+            String yLabel,
+            List<Curve> curves,
+            List<Curve> points,
+            boolean logarithmicX) {
+        this.points = points;
+        this.logarithmicX = logarithmicX;
         this.polar = polar;
         this.title = title;
         this.xLabel = xLabel;
@@ -39,12 +50,12 @@ public final class Plot {
 
     /** Begins a plot with straight axes. */
     public static Plot of(String title, String xLabel, String yLabel) {
-        return new Plot(false, title, xLabel, yLabel, List.of());
+        return new Plot(false, title, xLabel, yLabel, List.of(), List.of(), false);
     }
 
     /** Begins a polar plot of levels in decibels. It shows the highest 50 dB at most. */
     public static Plot ofDirectivity(String title, String angleLabel, String levelLabel) {
-        return new Plot(true, title, angleLabel, levelLabel, List.of());
+        return new Plot(true, title, angleLabel, levelLabel, List.of(), List.of(), false);
     }
 
     /** Returns this plot with one more curve. */
@@ -54,7 +65,36 @@ public final class Plot {
                 title,
                 xLabel,
                 yLabel,
-                Stream.concat(curves.stream(), Stream.of(curve)).toList());
+                Stream.concat(curves.stream(), Stream.of(curve)).toList(),
+                points,
+                logarithmicX);
+    }
+
+    /** Returns this plot with one more set of points that no line joins, such as measurements. A polar plot omits them. */
+    public Plot withPoints(Curve set) {
+        return new Plot(
+                polar,
+                title,
+                xLabel,
+                yLabel,
+                curves,
+                Stream.concat(points.stream(), Stream.of(set)).toList(),
+                logarithmicX);
+    }
+
+    /** Returns this plot with a logarithmic abscissa. */
+    public Plot withLogarithmicX() {
+        return new Plot(polar, title, xLabel, yLabel, curves, points, true);
+    }
+
+    /** Returns whether its abscissa is logarithmic. */
+    public boolean hasLogarithmicX() {
+        return logarithmicX;
+    }
+
+    /** Returns its sets of points. */
+    public List<Curve> points() {
+        return points;
     }
 
     /** Returns whether it is polar. */

@@ -74,6 +74,9 @@ final class PluginReader {
                 return table.entrySet().stream()
                         .collect(Collectors.toMap(Map.Entry::getKey, entry -> withFields(entry.getValue())));
             }
+            if (value instanceof NumberTables.Read table) {
+                return table.value();
+            }
             if (value instanceof InputFiles.Found file) {
                 return file.path();
             }
@@ -204,6 +207,8 @@ final class PluginReader {
             case ROWS -> Values.all(Values.rowsOf(node), values::numbers);
             case FILE -> reading.files().find(node);
             case TABLE -> table(option, node);
+            case COLUMNS -> new NumberTables(reading).columns(option, node);
+            case CURVE -> new NumberTables(reading).curve(node);
         };
     }
 

@@ -9,7 +9,7 @@ import org.shiftwave.plot.Chart;
 import org.shiftwave.plot.Figure;
 import org.shiftwave.plot.PolarChart;
 
-/** Draws the plots that observers give. */
+/** Draws the plots that observers and boundary conditions give. */
 final class ObserverPlots {
     private ObserverPlots() {}
 
@@ -29,6 +29,10 @@ final class ObserverPlots {
             return chart.figure();
         }
         Chart chart = new Chart(plot.title(), plot.xLabel(), plot.yLabel());
+        if (plot.hasLogarithmicX()) {
+            chart.logX();
+        }
+        plot.points().forEach(set -> chart.points(set.name(), array(set.x()), array(set.y())));
         plot.curves().forEach(curve -> chart.line(curve.name(), array(curve.x()), array(curve.y())));
         return chart.figure();
     }
