@@ -144,7 +144,7 @@ class GroundTest {
     /** Rayleigh's integral gives the field of a baffled piston. */
     @Test
     void aPartOfTheGroundMayMove() throws IOException {
-        run(true, "point_source=", "mesh.elements=[12, 3]", "boundary.ymin={name='wall', data='-y*exp(-8*x^2)*tone'}");
+        run(true, "point_source=", "scheme.degree=7", "boundary.ymin={name='wall', data='-y*exp(-8*x^2)*tone'}");
         assertField(
                 new double[2],
                 at -> IntStream.rangeClosed(-6, 6)
