@@ -19,6 +19,7 @@ final class BandQuadrature {
     private static final int RADII_IN_2D = 16;
     private static final int RADII_IN_3D = 12;
 
+    final Sphere sphere;
     final Mirrors mirrors;
     final double[][] points;
     final double[][] normals;
@@ -43,6 +44,7 @@ final class BandQuadrature {
         this.inner = inner;
         this.outer = outer;
         this.mirrors = mirrors;
+        this.sphere = sphere;
         int count = sphere.dimension() == 2 ? RADII_IN_2D : RADII_IN_3D;
         List<Sphere> images = mirrors.otherSurfaces();
         List<Node> nodes = new ArrayList<>();
@@ -51,8 +53,7 @@ final class BandQuadrature {
             double angle = Math.PI * (index % count + 1) / (count + 1);
             double radius = inner + (outer - inner) * angle / Math.PI;
             double[] point = sphere.pointAlong(surface.normals[ray], radius);
-            double share =
-                    surface.weights[ray] * Math.pow(radius / sphere.radius(), sphere.dimension() - 1) / (count + 1);
+            double share = surface.weights[ray] * Math.pow(radius / sphere.radius(), sphere.space() - 1) / (count + 1);
             // φ is sin⁴, so smooth at its ends that equal steps integrate it well.
             double weight = share * 8 / 3 * Math.pow(Math.sin(angle), 4);
             double slope = share * 32 / 3 * Math.pow(Math.sin(angle), 3) * Math.cos(angle) * Math.PI / (outer - inner);

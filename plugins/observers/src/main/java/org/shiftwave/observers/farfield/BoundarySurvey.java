@@ -95,7 +95,8 @@ final class BoundarySurvey {
                 double size = sphere.radius() + Math.sqrt(dot(patch.points()[0], patch.points()[0]));
                 Mirror plane =
                         new Mirror(patch.side().boundary(), normal, dot(normal, patch.points()[0]), FLATNESS * size);
-                if (liesIn(patch, plane)) {
+                // About an axis, only a straight line across it stands for a plane.
+                if (liesIn(patch, plane) && (sphere.axisymmetry().isEmpty() || Math.abs(normal[1]) < FLATNESS)) {
                     planes.add(plane);
                 }
             }

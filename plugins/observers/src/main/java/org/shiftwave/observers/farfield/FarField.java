@@ -2,11 +2,13 @@ package org.shiftwave.observers.farfield;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.spi.Axisymmetry;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.spi.ObserverPlugin;
@@ -87,7 +89,12 @@ public final class FarField implements ObserverPlugin {
                     "there are too many directions for a sphere",
                     "Give at most " + MOST_ANGLES_IN_3D + " in 3D.");
         }
-        Sphere sphere = new Sphere(centre.stream().mapToDouble(x -> x).toArray(), options.get(RADIUS));
+        Optional<Axisymmetry> axisymmetry = context.get(Equation.class).axisymmetry();
+        if (axisymmetry.isPresent() && centre.get(1) != 0) {
+            throw new InputException(
+                    CENTRE.name(), "it is off the axis of the body of revolution", "Give 0 as its second entry.");
+        }
+        Sphere sphere = new Sphere(centre.stream().mapToDouble(x -> x).toArray(), options.get(RADIUS), axisymmetry);
         return new FarFieldObserver(options, sphere, context.get(Equation.class), context.outputDirectory());
     }
 }

@@ -1,6 +1,7 @@
 package org.shiftwave.observers.farfield;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -43,6 +44,21 @@ final class FreeStream {
         determinant = CommonOps_DDRM.det(matrix);
         CommonOps_DDRM.invert(matrix);
         inverse = matrix.get2DData();
+    }
+
+    /** Returns the stream in a body of revolution, of which this is the section. It runs along the axis. */
+    FreeStream revolved() {
+        Field radial = Field.of(b[1][1]);
+        return new FreeStream(
+                Coefficients.of(
+                                List.of(Field.of(shift[0]), Field.ZERO, Field.ZERO),
+                                List.of(
+                                        List.of(Field.of(b[0][0]), Field.ZERO, Field.ZERO),
+                                        List.of(Field.ZERO, radial, Field.ZERO),
+                                        List.of(Field.ZERO, Field.ZERO, radial)))
+                        .withRho(Field.of(rho))
+                        .withPotential(Field.of(potential)),
+                Field::constantValue);
     }
 
     static double dot(double[] left, double[] right) {

@@ -2,6 +2,7 @@ package org.shiftwave.observers.farfield;
 
 import static org.shiftwave.observers.farfield.FreeStream.dot;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -10,9 +11,12 @@ import java.util.stream.IntStream;
  * <pre>û(x) = ∫ e^(iκ·d) [ F(R) div(φ B n) − 2 φ F′(R) n·d/R ] û(y) dV</pre>
  *
  * <p>Here d = x − y, R = √(dᵀ B⁻¹ d), and F is the field of a unit source in Helmholtz's equation. Nothing in it assumes
- * that x is far away.
+ * that x is far away. About an axis each point stands for a ring, with cos mθ as a factor.
  */
 final class KirchhoffIntegral {
+    /** A ring has this many more points than waves, which is enough even at the least distance. */
+    private static final int SPARE_ON_A_RING = 40;
+
     /** The two unknowns at a point. */
     record Amplitudes(Phasor u, Phasor w) {}
 
@@ -32,9 +36,9 @@ final class KirchhoffIntegral {
      *
      * @param amplitudes û at each point
      */
-    KirchhoffIntegral(BandQuadrature band, FreeStream stream, double omega, Phasor[] amplitudes) {
+    KirchhoffIntegral(BandQuadrature band, FreeStream inMesh, double omega, Phasor[] amplitudes) {
         this.band = band;
-        this.stream = stream;
+        stream = band.sphere.axisymmetry().isPresent() ? inMesh.revolved() : inMesh;
         this.omega = omega;
         waveNumber = stream.waveNumber(omega);
         carrier = stream.carrier(omega);
@@ -44,14 +48,15 @@ final class KirchhoffIntegral {
         monopoles = new Phasor[band.size()];
         dipoles = new Phasor[band.size()];
         for (int point = 0; point < band.size(); point++) {
-            Phasor share = Phasor.ofAngle(-dot(carrier, band.points[point]))
+            Phasor share = Phasor.ofAngle(-dot(band.points[point], carrier))
                     .times(amplitudes[point])
                     .times(1 / Math.sqrt(stream.determinant));
-            double across = dot(band.normals[point], FreeStream.times(stream.reduced, band.normals[point]));
+            double[] conormal = FreeStream.times(stream.reduced, Arrays.copyOf(band.normals[point], carrier.length));
+            double across = dot(band.normals[point], conormal);
             dipoles[point] = share.times(2 * band.weights[point]);
             monopoles[point] = share.times(band.slopes[point] * across
                     + band.weights[point] * (trace - across) / band.radii[point]
-                    + dot(band.fades[point], FreeStream.times(stream.reduced, band.normals[point])));
+                    + dot(band.fades[point], conormal));
         }
     }
 
@@ -70,22 +75,45 @@ final class KirchhoffIntegral {
     }
 
     private Amplitudes direct(double[] x) {
-        double[] d = new double[x.length];
+        double[] d = new double[carrier.length];
         double[] sums = new double[4];
         for (int point = 0; point < band.size(); point++) {
-            for (int axis = 0; axis < d.length; axis++) {
+            for (int axis = 0; axis < x.length; axis++) {
                 d[axis] = x[axis] - band.points[point][axis];
             }
-            add(point, d, sums);
+            if (d.length > x.length) {
+                addRing(point, x[1], d, sums);
+            } else {
+                add(point, d, band.normals[point], 1, sums);
+            }
         }
-        Phasor wave = Phasor.ofAngle(dot(carrier, x));
+        Phasor wave = Phasor.ofAngle(dot(x, carrier));
         Phasor u = new Phasor(sums[0], sums[1]).times(wave);
         Phasor alongShift = new Phasor(sums[2], sums[3]).times(wave).plus(u.timesI(dot(carrier, stream.shift)));
         return new Amplitudes(u, u.timesI(omega).plus(alongShift).times(-stream.rho));
     }
 
-    /** Adds one point's term of the bracket, and the derivative of that term along a. */
-    private void add(int point, double[] d, double[] sums) {
+    /** Adds the mean of the terms around a ring, for a listener at some y in the plane of the mesh. Half the ring will do. */
+    private void addRing(int point, double y, double[] d, double[] sums) {
+        int order = band.sphere.axisymmetry().orElseThrow().azimuthal();
+        double radius = band.points[point][1];
+        double waves = waveNumber * Math.sqrt(stream.inverse[1][1]) * radius;
+        int count = (int) (waves + 5 * Math.cbrt(waves) + order + SPARE_ON_A_RING) / 2;
+        double[] normal = {band.normals[point][0], 0, 0};
+        for (int k = 0; k < count; k++) {
+            double angle = Math.PI * (k + 0.5) / count;
+            double cos = Math.cos(angle);
+            double sin = Math.sin(angle);
+            d[1] = y - radius * cos;
+            d[2] = -radius * sin;
+            normal[1] = band.normals[point][1] * cos;
+            normal[2] = band.normals[point][1] * sin;
+            add(point, d, normal, Math.cos(order * angle) / count, sums);
+        }
+    }
+
+    /** Adds a share of one point's term of the bracket, and of the derivative of that term along a. */
+    private void add(int point, double[] d, double[] normal, double share, double[] sums) {
         double squared = 0;
         double drift = 0;
         for (int axis = 0; axis < d.length; axis++) {
@@ -95,11 +123,11 @@ final class KirchhoffIntegral {
         }
         double r = Math.sqrt(squared);
         double rRate = drift / r;
-        double facing = dot(band.normals[point], d) / r;
-        double facingRate = (dot(band.normals[point], stream.shift) - facing * rRate) / r;
+        double facing = dot(normal, d) / r;
+        double facingRate = (dot(normal, stream.shift) - facing * rRate) / r;
         double[] f = d.length == 2 ? cylindrical(r) : spherical(r);
-        Phasor monopole = monopoles[point];
-        Phasor dipole = dipoles[point];
+        Phasor monopole = monopoles[point].times(share);
+        Phasor dipole = dipoles[point].times(share);
         addProduct(sums, 0, f[0], f[1], monopole);
         addProduct(sums, 0, -facing * f[2], -facing * f[3], dipole);
         addProduct(sums, 2, rRate * f[2], rRate * f[3], monopole);

@@ -39,7 +39,7 @@ final class Mirrors {
                 double[] centre = plane.image(from.sphere().centre());
                 if (images.stream().allMatch(image -> image.sphere().relativeDistance(centre) > 10 * ANGLE_TOLERANCE)) {
                     images.add(new Image(
-                            new Sphere(centre, sphere.radius()),
+                            sphere.moved(centre),
                             Stream.concat(Stream.of(plane), from.back().stream())
                                     .toList()));
                 }

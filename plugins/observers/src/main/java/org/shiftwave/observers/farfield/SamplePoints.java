@@ -10,6 +10,7 @@ import org.shiftwave.api.text.Numbers;
 final class SamplePoints {
     private static final int MOST_WAVES_IN_2D = 10_000;
     private static final int MOST_WAVES_IN_3D = 200;
+    private static final int MOST_WAVES_ABOUT_AN_AXIS = 500;
     private static final int MOST_NEAR_WAVES_IN_2D = 600;
     private static final int MOST_NEAR_WAVES_IN_3D = 48;
 
@@ -49,7 +50,10 @@ final class SamplePoints {
                     "Leave it out: it has no far field.");
         }
         double waveNumber = stream.largestWaveNumber(highest);
-        if (waveNumber * sphere.radius() > (is2d ? MOST_WAVES_IN_2D : MOST_WAVES_IN_3D)) {
+        if (waveNumber * sphere.radius()
+                > (sphere.axisymmetry().isPresent()
+                        ? MOST_WAVES_ABOUT_AN_AXIS
+                        : is2d ? MOST_WAVES_IN_2D : MOST_WAVES_IN_3D)) {
             throw new InputException(
                     FarField.FREQUENCIES.name(),
                     "the surface is " + Numbers.brief(Math.rint(waveNumber * sphere.radius()), 4)

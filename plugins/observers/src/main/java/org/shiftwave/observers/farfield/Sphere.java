@@ -1,17 +1,32 @@
 package org.shiftwave.observers.farfield;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.spi.Axisymmetry;
 import org.shiftwave.api.text.Numbers;
 
-/** A sphere, or in 2D a circle. */
+/**
+ * A sphere, or in 2D a circle.
+ *
+ * @param axisymmetry if present, the circle is the section of a sphere, and only its half above the axis is in the mesh
+ */
 @SuppressWarnings("ArrayRecordComponent") // Spheres are never compared.
-record Sphere(double[] centre, double radius) {
+record Sphere(double[] centre, double radius, Optional<Axisymmetry> axisymmetry) {
 
     Sphere resized(double other) {
-        return new Sphere(centre, other);
+        return new Sphere(centre, other, axisymmetry);
+    }
+
+    Sphere moved(double[] other) {
+        return new Sphere(other, radius, axisymmetry);
+    }
+
+    /** Returns the number of dimensions that the sound spreads in. */
+    int space() {
+        return axisymmetry.isPresent() ? 3 : centre.length;
     }
 
     int dimension() {

@@ -18,12 +18,17 @@ final class SurfaceQuadrature {
     SurfaceQuadrature(Sphere sphere, int waves) {
         if (sphere.dimension() == 2) {
             int count = Math.max(FEWEST_ON_A_CIRCLE, 4 * (waves / 4 + 1));
-            normals = IntStream.range(0, count)
+            boolean revolved = sphere.axisymmetry().isPresent();
+            normals = IntStream.range(0, revolved ? count / 2 : count)
                     .mapToDouble(point -> 2 * Math.PI * (point + 0.5) / count)
                     .mapToObj(angle -> new double[] {Math.cos(angle), Math.sin(angle)})
                     .toArray(double[][]::new);
-            weights = new double[count];
-            Arrays.fill(weights, 2 * Math.PI * sphere.radius() / count);
+            weights = new double[normals.length];
+            Arrays.setAll(
+                    weights,
+                    point -> revolved
+                            ? 2 * Math.PI * sphere.radius() * sphere.radius() * fejerWeight(point, count / 2)
+                            : 2 * Math.PI * sphere.radius() / count);
         } else {
             SphereGrid grid = new SphereGrid(waves);
             normals = grid.points(List.of(0.0, 0.0, 0.0), 1);
@@ -34,6 +39,15 @@ final class SurfaceQuadrature {
         points = Arrays.stream(normals)
                 .map(normal -> sphere.pointAlong(normal, sphere.radius()))
                 .toArray(double[][]::new);
+    }
+
+    /** Returns a weight of Fejér's first rule, which integrates over the cosine of equally spaced angles from 0 to π. */
+    private static double fejerWeight(int point, int count) {
+        double sum = 1;
+        for (int j = 1; j <= count / 2; j++) {
+            sum -= 2 * Math.cos(2 * j * Math.PI * (point + 0.5) / count) / (4.0 * j * j - 1);
+        }
+        return 2 * sum / count;
     }
 
     /** Keeps the points of a rule that no wall hides. */
