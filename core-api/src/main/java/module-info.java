@@ -10,6 +10,9 @@ module org.shiftwave.api {
     exports org.shiftwave.api.internal to
             org.shiftwave.codegen,
             org.shiftwave.solver;
+    exports org.shiftwave.api.signal to
+            org.shiftwave.app,
+            org.shiftwave.observers;
     exports org.shiftwave.api.text to
             org.shiftwave.acoustics,
             org.shiftwave.benchmark,

@@ -86,6 +86,11 @@ public record Response(double from, double to, double every, double delay) {
                 .toList();
     }
 
+    /** Returns whether a frequency lies in the band, up to rounding. */
+    public boolean covers(double frequency) {
+        return frequency >= from * (1 - 1e-9) && frequency <= to * (1 + 1e-9);
+    }
+
     /**
      * Returns the pulse, a field of t: a sine under a Gaussian of height 1. It starts from 0 and has no mean, and its
      * spectrum is below a thousandth from 1.45 times the upper end of the band.

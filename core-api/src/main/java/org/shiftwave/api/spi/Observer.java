@@ -45,6 +45,14 @@ public interface Observer {
     default void look(Solution solution) {}
 
     /**
+     * Returns whether it has heard enough of a {@linkplain org.shiftwave.api.Context#response() frequency response}. Such a
+     * run asks now and then, and goes on until all its observers have. It must change nothing.
+     */
+    default boolean isSettled() {
+        return true;
+    }
+
+    /**
      * Returns the names of the files that it may write in the output folder. A run then removes those of an earlier
      * run, and refuses to replace any that no run wrote.
      */

@@ -8,6 +8,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.Response;
 import org.shiftwave.api.spi.Axisymmetry;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Observer;
@@ -29,12 +30,13 @@ public final class FarField implements ObserverPlugin {
     static final Option<List<Double>> CENTRE = Option.numbers("centre", "the centre of the surface, if not the origin")
             .optional();
     static final Option<List<Double>> FREQUENCIES = Option.numbers(
-                    "frequencies", "those of the tones, in cycles per unit of time")
+                    "frequencies", "those of the tones, in cycles per unit of time; by default, those of [response]")
             .mustBe(
                     all -> !all.isEmpty()
                             && all.size() <= MOST_FREQUENCIES
                             && all.stream().filter(each -> each > 0).distinct().count() == all.size(),
-                    "from 1 to " + MOST_FREQUENCIES + " positive numbers, each once");
+                    "from 1 to " + MOST_FREQUENCIES + " positive numbers, each once")
+            .optional();
     static final Option<Double> FROM = Option.number("from", "when the record begins, if not halfway through the run")
             .mustBe(from -> from >= 0, "at least 0")
             .optional();
@@ -95,6 +97,38 @@ public final class FarField implements ObserverPlugin {
                     CENTRE.name(), "it is off the axis of the body of revolution", "Give 0 as its second entry.");
         }
         Sphere sphere = new Sphere(centre.stream().mapToDouble(x -> x).toArray(), options.get(RADIUS), axisymmetry);
-        return new FarFieldObserver(options, sphere, context.get(Equation.class), context.outputDirectory());
+        List<Double> frequencies = context.response()
+                .map(response -> frequenciesOf(response, options))
+                .or(() -> options.find(FREQUENCIES))
+                .orElseThrow(() -> new InputException(
+                        FREQUENCIES.name(),
+                        "this key is missing",
+                        "List those of the tones, in cycles per unit of time, as in frequencies = [100, 200]."));
+        return new FarFieldObserver(options, sphere, frequencies, context);
+    }
+
+    private static List<Double> frequenciesOf(Response response, Options options) {
+        if (options.isGiven(FROM)) {
+            throw new InputException(FROM.name(), "a frequency response needs the record from the start", "Remove it.");
+        }
+        List<Double> frequencies = options.find(FREQUENCIES).orElseGet(response::frequencies);
+        if (frequencies.size() > MOST_FREQUENCIES) {
+            throw new InputException(
+                    FREQUENCIES.name(),
+                    "the response has " + frequencies.size() + " frequencies, and a far field takes " + MOST_FREQUENCIES
+                            + " at most",
+                    "List some of them, as in frequencies = [" + Numbers.brief(response.from()) + ", "
+                            + Numbers.brief(response.to()) + "].");
+        }
+        for (double frequency : frequencies) {
+            if (!response.covers(frequency)) {
+                throw new InputException(
+                        FREQUENCIES.name(),
+                        Numbers.brief(frequency) + " is outside the band of the response",
+                        "Give frequencies from " + Numbers.brief(response.from()) + " to "
+                                + Numbers.brief(response.to()) + ", or widen the band.");
+            }
+        }
+        return frequencies;
     }
 }
