@@ -1,5 +1,6 @@
 package org.shiftwave.tck;
 
+import org.shiftwave.api.spi.CoupledBoundary;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.ArrayList;
@@ -64,6 +65,11 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
         return false;
     }
 
+    /** Returns the fields on which a {@link CoupledBoundary} is tested. The default is u and v. */
+    protected List<String> fields() {
+        return CoupledFields.DEFAULT;
+    }
+
     /** A condition that reads the data must impose nothing on a solution that equals them, however the face lies, with its state as it starts. */
     @Test
     public void isConsistent() {
@@ -94,21 +100,29 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
     /** One object serves all faces, times and threads, so it must keep nothing from call to call. */
     @Test
     public void keepsNoHiddenState() {
-        SolverFixture<Boundary> solver = solver();
+        SolverFixture<Boundary> solver = solver().coupling(fields());
         for (int dimension : dimensionsWithPasses(solver)) {
-            Supplier<FacePlugin> maker = () -> FacePlugin.ofBoundary(solver.create(dimension, DEGREE));
+            List<FacePlugin> views = views(solver.create(dimension, DEGREE));
             List<SampleFace> faces = SampleFace.all(dimension).stream()
-                    .filter(maker.get()::accepts)
+                    .filter(views.get(0)::accepts)
                     .toList();
-            HiddenState.requireNone(maker, faces);
+            for (int field = 0; field < views.size(); field++) {
+                int tested = field;
+                HiddenState.requireNone(() -> views(solver.create(dimension, DEGREE)).get(tested), faces);
+            }
         }
     }
 
+    private List<FacePlugin> views(Boundary boundary) {
+        return FacePlugin.ofBoundary(boundary, fields());
+    }
+
     private void onEachSample(BiConsumer<FacePlugin, SampleFace> test) {
-        SolverFixture<Boundary> solver = solver();
+        SolverFixture<Boundary> solver = solver().coupling(fields());
         for (int dimension : dimensionsWithPasses(solver)) {
-            FacePlugin boundary = FacePlugin.ofBoundary(solver.create(dimension, DEGREE));
-            SampleFace.all(dimension).forEach(face -> test.accept(boundary, face));
+            for (FacePlugin boundary : views(solver.create(dimension, DEGREE))) {
+                SampleFace.all(dimension).forEach(face -> test.accept(boundary, face));
+            }
         }
     }
 
@@ -127,7 +141,7 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
      */
     @Test
     public void hasNoGrowingMode() {
-        SolverFixture<Boundary> solver = solver();
+        SolverFixture<Boundary> solver = solver().coupling(fields());
         List<FaceInFlow> places = places(solver, 2);
         for (FaceInFlow place : places) {
             int dimension = place.medium().dimension();
@@ -156,10 +170,11 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
     @Test
     public void isPassiveAtEveryFrequency() {
         assumeFalse(isActive(), "the condition gives energy on purpose");
-        SolverFixture<Boundary> solver = solver();
+        SolverFixture<Boundary> solver = solver().coupling(fields());
         List<FaceInFlow> places = places(solver, 3);
         int dimension = places.get(0).medium().dimension();
         Boundary boundary = solver.create(dimension, DEGREE);
+        assumeFalse(boundary instanceof CoupledBoundary, "it may pass energy between fields, whose units are its own");
         for (FaceInFlow place : places) {
             if (place.medium().dimension() == dimension
                     && Math.abs(place.medium().mach()) < 1
@@ -176,7 +191,7 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
      */
     @Test
     public void hasNoGrowingModeAtCorners() {
-        SolverFixture<Boundary> solver = solver();
+        SolverFixture<Boundary> solver = solver().coupling(fields());
         List<FaceInFlow> places = places(solver, 3);
         for (int dimension = 2; dimension <= 3; dimension++) {
             for (UniformFlow medium : UniformFlow.inEachRegime(dimension)) {
@@ -185,8 +200,7 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
                                 .allMatch(face -> places.contains(new FaceInFlow(medium, face)))) {
                     Boundary boundary = solver.create(dimension, DEGREE);
                     if (!boundary.joinsOppositeFaces()
-                            && FacePlugin.ofBoundary(boundary)
-                                    .hasStateOrTangentialDerivative(SampleFace.plain(medium, Face.of(0, true)))) {
+                            && views(boundary).get(0).hasStateOrTangentialDerivative(SampleFace.plain(medium, Face.of(0, true)))) {
                         requireStableCorners(solver, medium);
                     }
                 }
@@ -214,11 +228,11 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
      */
     @Test
     public void convergesAtItsOrder() {
-        SolverFixture<Boundary> solver = solver();
+        SolverFixture<Boundary> solver = solver().coupling(fields());
         for (FaceInFlow place : places(solver, solver.dimensions().get(0))) {
             Boundary boundary = solver.create(place.medium().dimension(), DEGREE);
             boolean exact = boundary.joinsOppositeFaces()
-                    || FacePlugin.ofBoundary(boundary).readsData(place.sample());
+                    || views(boundary).get(0).readsData(place.sample());
             if (place.face().axis() == 0) {
                 Convergence.require(
                         order(DEGREE),

@@ -1,5 +1,7 @@
 package org.shiftwave.tck;
 
+import org.shiftwave.api.spi.CoupledBoundary;
+import org.shiftwave.api.spi.CoupledFlux;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -62,6 +64,18 @@ record FacePlugin(
                 boundary::value,
                 boundary::flux,
                 boundary instanceof StatefulBoundary stateful ? stateful : null);
+    }
+
+    /** Returns a flux as one plugin, or as one for each field if it couples them. */
+    static List<FacePlugin> ofFlux(Flux flux, List<String> fields) {
+        return flux instanceof CoupledFlux coupled ? new CoupledFields(fields).of(coupled) : List.of(ofFlux(flux));
+    }
+
+    /** Returns a boundary condition as one plugin, or as one for each field if it couples them. */
+    static List<FacePlugin> ofBoundary(Boundary boundary, List<String> fields) {
+        return boundary instanceof CoupledBoundary coupled
+                ? new CoupledFields(fields).of(coupled)
+                : List.of(ofBoundary(boundary));
     }
 
     int variables() {

@@ -1,5 +1,6 @@
 package org.shiftwave.tck;
 
+import org.shiftwave.api.spi.CoupledFlux;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.shiftwave.tck.Checks.check;
 
@@ -27,6 +28,11 @@ public abstract class FluxContract extends PluginContract<Flux> {
         return false;
     }
 
+    /** Returns the fields on which a {@link CoupledFlux} is tested. The default is u and v. */
+    protected List<String> fields() {
+        return CoupledFields.DEFAULT;
+    }
+
     /** Where the two sides agree, the flux must be their common value, however the face lies. */
     @Test
     public void isConsistent() {
@@ -50,7 +56,7 @@ public abstract class FluxContract extends PluginContract<Flux> {
     /** Where the coefficients move, the solver uses the flux's formulas in the place of its passes, so the two must agree. */
     @Test
     public void hasWeightsThatMatchItsPasses() {
-        SolverFixture<Flux> solver = solver();
+        SolverFixture<Flux> solver = solver().coupling(fields());
         for (int dimension : solver.dimensions()) {
             Flux flux = solver.create(dimension, SampleFace.DEGREE);
             interfaces(solver, dimension).forEach(face -> WeightCheck.requireSameAsPasses(flux, face));
@@ -60,16 +66,21 @@ public abstract class FluxContract extends PluginContract<Flux> {
     /** One object serves all faces, times and threads, so it must keep nothing from call to call. */
     @Test
     public void keepsNoHiddenState() {
-        SolverFixture<Flux> solver = solver();
+        SolverFixture<Flux> solver = solver().coupling(fields());
         for (int dimension : solver.dimensions()) {
-            HiddenState.requireNone(
-                    () -> FacePlugin.ofFlux(solver.create(dimension, SampleFace.DEGREE)),
-                    interfaces(solver, dimension));
+            for (int field = 0; field < views(solver, dimension).size(); field++) {
+                int tested = field;
+                HiddenState.requireNone(() -> views(solver, dimension).get(tested), interfaces(solver, dimension));
+            }
         }
     }
 
-    private static List<SampleFace> interfaces(SolverFixture<Flux> solver, int dimension) {
-        FacePlugin flux = FacePlugin.ofFlux(solver.create(dimension, SampleFace.DEGREE));
+    private List<FacePlugin> views(SolverFixture<Flux> solver, int dimension) {
+        return FacePlugin.ofFlux(solver.create(dimension, SampleFace.DEGREE), fields());
+    }
+
+    private List<SampleFace> interfaces(SolverFixture<Flux> solver, int dimension) {
+        FacePlugin flux = views(solver, dimension).get(0);
         return SampleFace.all(dimension).stream()
                 .filter(sample -> sample.face().isUpper() && flux.accepts(sample))
                 .toList();
@@ -85,17 +96,18 @@ public abstract class FluxContract extends PluginContract<Flux> {
     }
 
     private void onEachSample(BiConsumer<FacePlugin, SampleFace> test) {
-        SolverFixture<Flux> solver = solver();
+        SolverFixture<Flux> solver = solver().coupling(fields());
         for (int dimension : solver.dimensions()) {
-            FacePlugin flux = FacePlugin.ofFlux(solver.create(dimension, SampleFace.DEGREE));
-            interfaces(solver, dimension).forEach(face -> test.accept(flux, face));
+            for (FacePlugin flux : views(solver, dimension)) {
+                interfaces(solver, dimension).forEach(face -> test.accept(flux, face));
+            }
         }
     }
 
     /** No eigenvalue may have a positive real part, for constant flow along an axis in 1D and 2D. */
     @Test
     public void hasNoGrowingMode() {
-        SolverFixture<Flux> solver = solver();
+        SolverFixture<Flux> solver = solver().coupling(fields());
         boolean damps = false;
         for (int dimension : solver.accepted(List.of(1, 2), candidate -> solver.create(candidate, 3))) {
             for (UniformFlow medium : regimes(solver, dimension)) {
@@ -116,7 +128,7 @@ public abstract class FluxContract extends PluginContract<Flux> {
     /** The error of a periodic wave must fall at {@link #order}. */
     @Test
     public void convergesAtItsOrder() {
-        SolverFixture<Flux> solver = solver();
+        SolverFixture<Flux> solver = solver().coupling(fields());
         int dimension = solver.dimensions().get(0);
         for (UniformFlow medium : regimes(solver, dimension)) {
             for (int degree : new int[] {2, 3}) {

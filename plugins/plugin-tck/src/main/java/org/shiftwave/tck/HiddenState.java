@@ -63,7 +63,7 @@ final class HiddenState {
                         + fresh[node] + " at first, and " + used[node] + " once it has seen " + history + ", " + face
                         + ". One object serves all faces, the solver repeats and reorders its calls, and a checkpoint"
                         + " holds none of its fields. Compute the result from the batch alone"
-                        + (plugin.kind().equals("boundary")
+                        + (plugin.kind().startsWith("boundary")
                                 ? ". For a memory, implement StatefulBoundary: the solver then holds and advances it"
                                 : ""));
     }

@@ -155,8 +155,8 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
         private final int stream;
         private final boolean known;
 
-        Side(boolean other, boolean known) {
-            this.stream = seed + (other && !continuous ? 1 : 0);
+        Side(int field, boolean other, boolean known) {
+            this.stream = 100_000 * field + seed + (other && !continuous ? 1 : 0);
             this.known = known;
         }
 
@@ -209,13 +209,22 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
 
     @Override
     public Values inside() {
-        return new Side(false, false);
+        return inside(0);
+    }
+
+    /** Returns the traces of one of several fields, which are independent of the others'. */
+    Values inside(int field) {
+        return new Side(field, false, false);
     }
 
     @Override
     public Values data() {
+        return data(0);
+    }
+
+    Values data(int field) {
         dataWasRead = true;
-        return new Side(true, true);
+        return new Side(field, true, true);
     }
 
     @Override
@@ -225,7 +234,11 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
 
     @Override
     public Traces upper() {
-        return new Side(true, false);
+        return upper(0);
+    }
+
+    Traces upper(int field) {
+        return new Side(field, true, false);
     }
 
     @Override

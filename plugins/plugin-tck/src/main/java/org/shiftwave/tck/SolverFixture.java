@@ -1,5 +1,7 @@
 package org.shiftwave.tck;
 
+import org.shiftwave.api.spi.CoupledBoundary;
+import org.shiftwave.api.spi.CoupledFlux;
 import com.google.inject.Module;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,6 +58,7 @@ final class SolverFixture<T> {
     private final UnaryOperator<Problem> placed;
     private final ContextTap tap = new ContextTap();
     private final Assembler assembler;
+ private UnaryOperator<Problem> widened = UnaryOperator.identity();
 
     SolverFixture(
             Plugin<T> plugin,
@@ -122,9 +125,18 @@ final class SolverFixture<T> {
         return assembler;
     }
 
+    /** Returns this fixture, which from now on gives each problem some fields if the plugin couples them. */
+    SolverFixture<T> coupling(List<String> fields) {
+        T part = create(dimensions().get(0), SampleFace.DEGREE);
+        if (part instanceof CoupledFlux || part instanceof CoupledBoundary) {
+            widened = new CoupledFields(fields)::spread;
+        }
+        return this;
+    }
+
     /** The meshes are tiny, so compiling vector kernels would cost more than it gains. */
     Engine start(Problem problem) {
-        return assembler.start(problem, new Settings(1, Cluster.singleProcess(), true));
+        return assembler.start(widened.apply(problem), new Settings(1, Cluster.singleProcess(), true));
     }
 
     /** Runs a problem to its end and measures the solution there. */

@@ -26,7 +26,7 @@ class BuiltInPluginsTest {
     @Test
     void allAreFound() {
         assertEquals(
-                "gauss gll radau fd spectral central characteristic damped-upwind penalty upwind case1 case2 case3 dirichlet open outflow periodic wall"
+                "gauss gll radau fd spectral central characteristic damped-upwind penalty upwind exponential none case1 case2 case3 dirichlet open outflow periodic wall"
                         + " dop853 imaginary-axis long-symplectic lsrk144 lsrk54 rk4 ssprk104 symplectic taylor acoustics kerr shifted-wave spacetime far-field harmonics integral maximum"
                         + " abaqus box gmsh shell",
                 CATALOG.entries().stream().map(PluginCatalog.Entry::id).collect(Collectors.joining(" ")));

@@ -1,5 +1,6 @@
 package org.shiftwave.tck;
 
+import org.shiftwave.api.spi.FilterPlugin;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
@@ -57,6 +58,14 @@ final class Contracts {
                 @Override
                 protected int order(int degree) {
                     return tested.info().id().equals("upwind") ? degree + 1 : degree;
+                }
+            };
+        }
+        if (plugin instanceof FilterPlugin tested) {
+            return new FilterContract() {
+                @Override
+                protected FilterPlugin plugin() {
+                    return tested;
                 }
             };
         }

@@ -1,5 +1,7 @@
 package org.shiftwave.tck;
 
+import org.shiftwave.api.spi.Filter;
+import org.shiftwave.api.spi.FilterPlugin;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -61,6 +63,29 @@ class FaultyPluginsTest {
                 return boundary;
             }
         });
+    }
+
+    private static FilterContract filter(Filter filter) {
+        return (FilterContract) contract(new FilterPlugin() {
+            @Override
+            public PluginInfo info() {
+                return INFO;
+            }
+
+            @Override
+            public Filter create(Options options, Context context) {
+                return filter;
+            }
+        });
+    }
+
+    @Test
+    void aFilterMustSpareTheMeanAndTheLowModes() {
+        assertFails("mode 0 of degree 1", filter((mode, highest) -> 1)::keepsTheMeanAndOnlyDamps);
+        assertFails("has the rate -1", filter((mode, highest) -> -mode)::keepsTheMeanAndOnlyDamps);
+        assertFails("measured order", filter((mode, highest) -> mode * highest)::convergesAtItsOrder);
+        int[] calls = {0};
+        assertFails("from call to call", filter((mode, highest) -> mode * ++calls[0])::keepsNoHiddenState);
     }
 
     private static IntegratorContract integrator(int order, double[][] a, double[] b, double[] c) {
