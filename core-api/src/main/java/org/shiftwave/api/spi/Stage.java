@@ -1,6 +1,7 @@
 package org.shiftwave.api.spi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +18,13 @@ import org.shiftwave.api.internal.Internals;
  * <pre>{@code
  * Stage.at(0.0, 0).update(1, 0.5, 1),   // r1 = 0.5 step k + r0
  * Stage.at(0.5, 1).update(0, 1.0, 1)    // r0 = step k + r0
+ * }</pre>
+ *
+ * <p>That is the short form of weights that are given by name:
+ *
+ * <pre>{@code
+ * Stage.at(0.0, 0).update(1, Stage.slope(0.5), Stage.register(0, 1)),
+ * Stage.at(0.5, 1).update(0, Stage.slope(1.0), Stage.register(0, 1))
  * }</pre>
  *
  * <p>A splitting method has instead a {@link #drift} and a {@link #kick} in turn, which each advance half of the state.
@@ -58,6 +66,19 @@ public final class Stage {
         /** Returns the weight of a register. */
         public double weight(int register) {
             return register < weights.length ? weights[register] : 0;
+        }
+    }
+
+    /** One term of a combination: a weight, and what it multiplies. */
+    public static final class Term {
+        private static final int SLOPE = -1;
+
+        private final int register;
+        private final double weight;
+
+        private Term(int register, double weight) {
+            this.register = register;
+            this.weight = weight;
         }
     }
 
@@ -124,6 +145,41 @@ public final class Stage {
         List<Update> all = new ArrayList<>(updates);
         all.add(new Update(target, slope, weights.clone()));
         return new Stage(kind, time, input, List.copyOf(all));
+    }
+
+    /** Returns the term {@code weight · step · k}. */
+    public static Term slope(double weight) {
+        return new Term(Term.SLOPE, weight);
+    }
+
+    /** Returns the term {@code weight · register}. */
+    public static Term register(int register, double weight) {
+        if (register < 0) {
+            throw new IllegalArgumentException("registers count from 0, so there is none numbered " + register);
+        }
+        return new Term(register, weight);
+    }
+
+    /**
+     * Returns this stage with one more combination, which is a sum of terms in any order.
+     *
+     * @param target the register to overwrite
+     */
+    public Stage update(int target, Term... terms) {
+        if (Arrays.stream(terms).map(term -> term.register).distinct().count() < terms.length) {
+            throw new IllegalArgumentException("the update of register " + target + " has two weights for one term");
+        }
+        double slope = 0;
+        double[] weights = new double
+                [Arrays.stream(terms).mapToInt(term -> term.register + 1).max().orElse(0)];
+        for (Term term : terms) {
+            if (term.register == Term.SLOPE) {
+                slope = term.weight;
+            } else {
+                weights[term.register] = term.weight;
+            }
+        }
+        return update(target, slope, weights);
     }
 
     /**

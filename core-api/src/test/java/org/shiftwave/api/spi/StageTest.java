@@ -88,4 +88,15 @@ class StageTest {
         assertThrows(IllegalArgumentException.class, () -> Stage.ofTableau(A, B, new double[2]));
         assertThrows(IllegalArgumentException.class, () -> Stage.ofTableau(new double[3][3], B, C));
     }
+
+    @Test
+    void weightsByNameMayComeInAnyOrder() {
+        double[][] registers = {{1}, {10}, {100}};
+        Stage.at(0, 0)
+                .update(1, Stage.register(2, 3), Stage.slope(0.5), Stage.register(0, 2))
+                .update(2, Stage.register(1, 1))
+                .apply(registers, new double[] {1000});
+        assertArrayEquals(new double[][] {{1}, {802}, {10}}, registers);
+        assertThrows(IllegalArgumentException.class, () -> Stage.at(0, 0).update(0, Stage.slope(1), Stage.slope(2)));
+    }
 }

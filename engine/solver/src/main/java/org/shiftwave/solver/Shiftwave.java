@@ -13,6 +13,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.Plugin;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Filter;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.spi.Observer;
@@ -41,7 +42,7 @@ import org.shiftwave.solver.problem.Problem;
  * These are the bindings:
  *
  * <ul>
- *   <li>{@link Equation}, {@link Quadrature}, {@link Operator}, {@link Flux} and {@link Integrator};
+ *   <li>{@link Equation}, {@link Quadrature}, {@link Operator}, {@link Flux}, {@link Filter} and {@link Integrator};
  *   <li>a {@link Boundary} for each boundary of the mesh, annotated with {@code Names.named("xmin")} and so on;
  *   <li>an {@link Observer}, or a multibinding of several, which join those that the problem names;
  *   <li>any type of the application's own, which its plugins get by {@code @Inject} or from {@link Context#get}.

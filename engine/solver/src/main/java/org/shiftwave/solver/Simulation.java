@@ -176,6 +176,81 @@ public final class Simulation implements AutoCloseable {
                 .toList();
     }
 
+    /**
+     * Returns a copy of the state at the time of {@link #solution()}. It has all that changes in time: the fields and their
+     * momenta, local fields, and the memory of walls and layers. Its order depends on the problem alone.
+     */
+    public double[] state() {
+        requireOpen();
+        double[] state = new double[Math.toIntExact(engine.state().size())];
+        engine.stateOfFrame().copyTo(state);
+        return state;
+    }
+
+    /**
+     * Returns where a field or a momentum, such as {@code "u"} or {@code "w"}, lies in the {@link #state()}, in the order of
+     * {@link Solution#positions}. An entry is the quantity times a factor that is fixed for its node. For a field that is
+     * 1, unless the equation has a {@linkplain org.shiftwave.api.spi.Equation#scale scale}.
+     *
+     * @throws IllegalArgumentException if the state does not hold that quantity
+     */
+    public int[] indicesOf(String quantity) {
+        requireOpen();
+        return engine.indicesOf(quantity);
+    }
+
+    /**
+     * Returns the derivative in time of any state at any time, with the sources and the boundary data. The filter, which
+     * acts between steps, is no part of it. The simulation stays as it was.
+     *
+     * @throws IllegalArgumentException if the state is not as long as {@link #state()}
+     */
+    public double[] rightHandSide(double time, double[] state) {
+        requireFit(time, state);
+        double[] rate = new double[state.length];
+        engine.rightHandSide(time, state, rate);
+        return rate;
+    }
+
+    /**
+     * Replaces the state and the time, which may be an earlier one, and returns the solution there. It calls no observer.
+     * The solver's own steps go on from there as from a start.
+     *
+     * @throws IllegalArgumentException if the state is not as long as {@link #state()} or not finite, or if the time is not
+     *     between 0 and the problem's end
+     */
+    public Solution setState(double time, double[] state) {
+        requireFit(time, state);
+        double rounding = ROUNDING * end();
+        if (time < -rounding || time > end() + rounding) {
+            throw new IllegalArgumentException("the time must be from 0 to " + end() + ", not " + time);
+        }
+        for (int entry = 0; entry < state.length; entry++) {
+            if (!Double.isFinite(state[entry])) {
+                throw new IllegalArgumentException("entry " + entry + " of the state is " + state[entry]);
+            }
+        }
+        engine.restart(time >= end() - rounding ? end() : Math.max(0, time), state);
+        solution = engine.frame();
+        return solution;
+    }
+
+    private void requireFit(double time, double[] state) {
+        requireOpen();
+        if (!Double.isFinite(time)) {
+            throw new IllegalArgumentException("the time is " + time);
+        } else if (state.length != engine.state().size()) {
+            throw new IllegalArgumentException(
+                    "the state has " + engine.state().size() + " entries, not " + state.length);
+        }
+    }
+
+    /** Returns the longest step with which the solver's own integrator is known to be stable. It is costly once. */
+    public double stableStep() {
+        requireOpen();
+        return engine.stableStep();
+    }
+
     /** Returns the number of whole steps taken so far. */
     public long steps() {
         return engine.progress().steps();

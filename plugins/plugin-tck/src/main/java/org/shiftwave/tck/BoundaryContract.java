@@ -1,6 +1,5 @@
 package org.shiftwave.tck;
 
-import org.shiftwave.api.spi.CoupledBoundary;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.ArrayList;
@@ -11,11 +10,11 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.CoupledBoundary;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.StatefulBoundary;
 import org.shiftwave.solver.problem.Choice;
@@ -108,7 +107,8 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
                     .toList();
             for (int field = 0; field < views.size(); field++) {
                 int tested = field;
-                HiddenState.requireNone(() -> views(solver.create(dimension, DEGREE)).get(tested), faces);
+                HiddenState.requireNone(
+                        () -> views(solver.create(dimension, DEGREE)).get(tested), faces);
             }
         }
     }
@@ -200,7 +200,9 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
                                 .allMatch(face -> places.contains(new FaceInFlow(medium, face)))) {
                     Boundary boundary = solver.create(dimension, DEGREE);
                     if (!boundary.joinsOppositeFaces()
-                            && views(boundary).get(0).hasStateOrTangentialDerivative(SampleFace.plain(medium, Face.of(0, true)))) {
+                            && views(boundary)
+                                    .get(0)
+                                    .hasStateOrTangentialDerivative(SampleFace.plain(medium, Face.of(0, true)))) {
                         requireStableCorners(solver, medium);
                     }
                 }
@@ -231,8 +233,8 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
         SolverFixture<Boundary> solver = solver().coupling(fields());
         for (FaceInFlow place : places(solver, solver.dimensions().get(0))) {
             Boundary boundary = solver.create(place.medium().dimension(), DEGREE);
-            boolean exact = boundary.joinsOppositeFaces()
-                    || views(boundary).get(0).readsData(place.sample());
+            boolean exact =
+                    boundary.joinsOppositeFaces() || views(boundary).get(0).readsData(place.sample());
             if (place.face().axis() == 0) {
                 Convergence.require(
                         order(DEGREE),

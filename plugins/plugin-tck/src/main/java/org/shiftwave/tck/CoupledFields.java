@@ -27,7 +27,7 @@ record CoupledFields(List<String> names) {
     /** The fields that a contract takes unless it is told others. */
     static final List<String> DEFAULT = List.of("u", "v");
 
-    List<FacePlugin> of(CoupledFlux flux) {
+    List<FacePlugin> ofFlux(CoupledFlux flux) {
         flux.checkFields(names);
         return IntStream.range(0, names.size())
                 .mapToObj(field -> new FacePlugin(
@@ -39,7 +39,7 @@ record CoupledFields(List<String> names) {
                 .toList();
     }
 
-    List<FacePlugin> of(CoupledBoundary boundary) {
+    List<FacePlugin> ofBoundary(CoupledBoundary boundary) {
         boundary.checkFields(names);
         return IntStream.range(0, names.size())
                 .mapToObj(field -> new FacePlugin(
@@ -64,7 +64,8 @@ record CoupledFields(List<String> names) {
         return new ByField<>(
                 names,
                 IntStream.range(0, names.size())
-                        .mapToObj(field -> view(batch, Math.floorMod(field - tested, names.size()), field, variables, kind))
+                        .mapToObj(field ->
+                                view(batch, Math.floorMod(field - tested, names.size()), field, variables, kind))
                         .toList());
     }
 
@@ -137,7 +138,8 @@ record CoupledFields(List<String> names) {
         Problem all = problem.fields(names.toArray(String[]::new));
         Field start = spread(problem.initialValue().orElseThrow(), offset);
         all = problem.initialMomentum().isPresent()
-                ? all.initialWithMomentum(start, spread(problem.initialMomentum().get(), offset))
+                ? all.initialWithMomentum(
+                        start, spread(problem.initialMomentum().get(), offset))
                 : all.initial(start, spread(problem.initialRate(), offset));
         return problem.exact().isPresent() ? all.exact(spread(problem.exact().get(), offset)) : all;
     }

@@ -1,7 +1,5 @@
 package org.shiftwave.tck;
 
-import org.shiftwave.api.spi.CoupledBoundary;
-import org.shiftwave.api.spi.CoupledFlux;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -9,6 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
+import org.shiftwave.api.spi.CoupledBoundary;
+import org.shiftwave.api.spi.CoupledFlux;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.StatefulBoundary;
 
@@ -68,13 +68,13 @@ record FacePlugin(
 
     /** Returns a flux as one plugin, or as one for each field if it couples them. */
     static List<FacePlugin> ofFlux(Flux flux, List<String> fields) {
-        return flux instanceof CoupledFlux coupled ? new CoupledFields(fields).of(coupled) : List.of(ofFlux(flux));
+        return flux instanceof CoupledFlux coupled ? new CoupledFields(fields).ofFlux(coupled) : List.of(ofFlux(flux));
     }
 
     /** Returns a boundary condition as one plugin, or as one for each field if it couples them. */
     static List<FacePlugin> ofBoundary(Boundary boundary, List<String> fields) {
         return boundary instanceof CoupledBoundary coupled
-                ? new CoupledFields(fields).of(coupled)
+                ? new CoupledFields(fields).ofBoundary(coupled)
                 : List.of(ofBoundary(boundary));
     }
 

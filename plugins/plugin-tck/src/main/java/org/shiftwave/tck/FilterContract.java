@@ -39,7 +39,8 @@ public abstract class FilterContract extends PluginContract<Filter> {
             filter.rate(degree - mode, 2 * frequency);
             check(
                     Double.compare(first, filter.rate(mode, frequency)) == 0,
-                    () -> "the rate of mode " + mode + " changes from call to call. Compute it from the arguments alone");
+                    () -> "the rate of mode " + mode
+                            + " changes from call to call. Compute it from the arguments alone");
         });
     }
 

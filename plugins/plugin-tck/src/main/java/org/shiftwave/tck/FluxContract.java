@@ -1,12 +1,12 @@
 package org.shiftwave.tck;
 
-import org.shiftwave.api.spi.CoupledFlux;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.shiftwave.tck.Checks.check;
 
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
+import org.shiftwave.api.spi.CoupledFlux;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.solver.problem.Problem;
 

@@ -1,7 +1,5 @@
 package org.shiftwave.tck;
 
-import org.shiftwave.api.spi.CoupledBoundary;
-import org.shiftwave.api.spi.CoupledFlux;
 import com.google.inject.Module;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +20,8 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.Plugin;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.spi.CoupledBoundary;
+import org.shiftwave.api.spi.CoupledFlux;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.spi.ObserverPlugin;
 import org.shiftwave.api.spi.Solution;
@@ -58,7 +58,7 @@ final class SolverFixture<T> {
     private final UnaryOperator<Problem> placed;
     private final ContextTap tap = new ContextTap();
     private final Assembler assembler;
- private UnaryOperator<Problem> widened = UnaryOperator.identity();
+    private UnaryOperator<Problem> widened = UnaryOperator.identity();
 
     SolverFixture(
             Plugin<T> plugin,

@@ -1,6 +1,5 @@
 package org.shiftwave.tck;
 
-import org.shiftwave.api.spi.FilterPlugin;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.shiftwave.api.Plugin;
 import org.shiftwave.api.mesh.MeshPlugin;
 import org.shiftwave.api.spi.BoundaryPlugin;
 import org.shiftwave.api.spi.EquationPlugin;
+import org.shiftwave.api.spi.FilterPlugin;
 import org.shiftwave.api.spi.FluxPlugin;
 import org.shiftwave.api.spi.IntegratorPlugin;
 import org.shiftwave.api.spi.ObserverPlugin;

@@ -1,7 +1,5 @@
 package org.shiftwave.tck;
 
-import org.shiftwave.api.spi.Filter;
-import org.shiftwave.api.spi.FilterPlugin;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,6 +18,8 @@ import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.BoundaryNodes;
 import org.shiftwave.api.spi.BoundaryPlugin;
+import org.shiftwave.api.spi.Filter;
+import org.shiftwave.api.spi.FilterPlugin;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.FluxPlugin;
 import org.shiftwave.api.spi.Integrator;

@@ -73,7 +73,8 @@ class GuideTest {
     @CsvSource({
         "dissipative-flux, flux/DissipativeFlux, 40",
         "impedance-wall, wall/ImpedanceWall, 40",
-        "custom-app, app/PulseApp, 30"
+        "custom-app, app/PulseApp, 30",
+        "implicit-steps, implicit/ImplicitSteps, 80"
     })
     void theExamplesStayShort(String project, String type, int limit) throws IOException {
         Path file = ROOT.resolve("examples/" + project + "/src/main/java/org/example/" + type + ".java");

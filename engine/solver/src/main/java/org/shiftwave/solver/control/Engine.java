@@ -128,6 +128,25 @@ public interface Engine extends AutoCloseable {
      */
     void applyOperator(double[] vector, double[] slope);
 
+    /** Returns the state of the last frame that was given, which may lie inside a step. Only read it. */
+    StateVector stateOfFrame();
+
+    /**
+     * Returns the places in {@link #state()} of a field or a momentum, in the order of {@link Frame#positions}.
+     *
+     * @throws IllegalArgumentException if the state does not hold that quantity
+     */
+    int[] indicesOf(String quantity);
+
+    /**
+     * Writes this rank's entries of the right-hand side, with data and sources, for a vector in the order of {@link
+     * #state()}. It leaves the simulation as it was.
+     */
+    void rightHandSide(double time, double[] vector, double[] slope);
+
+    /** Goes on from another state and time, as from a start: the rest is divided anew, and no history counts. */
+    void restart(double time, double[] vector);
+
     /**
      * Returns a few numbers that change with the equation, the scheme or the integrator, whatever supplies those. For one
      * problem and time they are the same on any machine, up to rounding. It costs a few right-hand sides.

@@ -60,6 +60,10 @@ final class EnergyHistory {
         entries.subList(0, entries.size() - 1).clear();
     }
 
+    void clear() {
+        entries.clear();
+    }
+
     private boolean hasGrown(Entry then, Entry now) {
         // The energy alone also grows from rounding under a constant u, and where a flow only compresses a wave.
         if (!(now.energy() > factor * then.energy()

@@ -78,6 +78,12 @@ final class GrowthMonitor {
                 .map(then -> new Diagnosis(diagnose(then, time, energy, scan, resolved), blowsUp));
     }
 
+    void restart() {
+        history.clear();
+        suspected = false;
+        resolvedChecks = RESOLVED_CHECKS;
+    }
+
     private boolean overflowsSoon(double time, double energy, double rate) {
         double timeLeft = Math.min(view.problem.end() - time, STEPS_TO_A_BLOW_UP * view.step);
         return Math.log(energy) + rate * timeLeft > Math.log(Double.MAX_VALUE);

@@ -161,6 +161,15 @@ public final class SolutionMonitor implements RunMonitor {
         plan(Math.max(time, next));
     }
 
+    /** Forgets the energy and the size so far, since the state has been replaced, and checks the new one first. */
+    public void restart(double time) {
+        growth.restart();
+        pending.clear();
+        largestSize = 0;
+        nextRegular = time;
+        next = time;
+    }
+
     private void plan(double after) {
         while (nextRegular <= after) {
             // Irregular, so that no period of the solution is always seen at one phase.

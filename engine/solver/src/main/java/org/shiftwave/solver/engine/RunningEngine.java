@@ -305,12 +305,42 @@ public final class RunningEngine implements Engine {
     }
 
     @Override
+    public StateVector stateOfFrame() {
+        return discretisation.state().vector(0, List.of());
+    }
+
+    @Override
+    public int[] indicesOf(String quantity) {
+        return measurements.quantities().indicesInState(quantity);
+    }
+
+    @Override
+    public void restart(double time, double[] vector) {
+        Progress now = progress();
+        // Steps that were laid out for no end are not kept, so many restarts do not wear the step down.
+        resume(new Progress(time, now.steps(), now.evaluations(), now.step(), time, now.steps(), Double.NaN));
+        state().copyFrom(vector);
+        if (monitor != null) {
+            monitor.restart(time);
+        }
+    }
+
+    @Override
     public void applyOperator(double[] vector, double[] slope) {
+        evaluate(0, vector, slope, false);
+    }
+
+    @Override
+    public void rightHandSide(double time, double[] vector, double[] slope) {
+        evaluate(time, vector, slope, true);
+    }
+
+    private void evaluate(double time, double[] vector, double[] slope, boolean forced) {
         borrowScratch();
 
         StateVector scratch = discretisation.state().vector(SCRATCH, List.of());
         scratch.copyFrom(vector);
-        measurements.operator().take(0, 0, 1, 1, false);
+        measurements.operator().take(time, 0, 1, 1, forced);
         scratch.copyTo(slope);
     }
 

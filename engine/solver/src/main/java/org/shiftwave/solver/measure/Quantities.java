@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
@@ -202,6 +203,20 @@ public final class Quantities {
         int register = quantity.aspect() == Unknowns.Aspect.RATE ? RIGHT_HAND_SIDE : 0;
         int half = quantity.aspect() == Unknowns.Aspect.MOMENTUM ? WaveFields.W : WaveFields.U;
         return fields.half(tile, register, quantity.field(), half);
+    }
+
+    /** Returns the place in the state's vector of a field or a momentum, at each node of the mesh. */
+    public int[] indicesInState(String name) {
+        Unknowns.Quantity quantity = unknowns.find(name)
+                .filter(found -> found.aspect() == Unknowns.Aspect.VALUE || found.aspect() == Unknowns.Aspect.MOMENTUM)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the state holds the fields and their momenta, such as " + unknowns.name(0) + " and "
+                                + unknowns.name(0, Unknowns.Aspect.MOMENTUM) + ", but not '" + name + "'"));
+        int half = quantity.aspect() == Unknowns.Aspect.MOMENTUM ? WaveFields.W : WaveFields.U;
+        int count = grid.layout().nodes();
+        return IntStream.range(0, Math.toIntExact(grid.elements() * count))
+                .map(node -> Math.toIntExact(fields.offset(node / count, quantity.field(), half) + node % count))
+                .toArray();
     }
 
     /** Differentiates nodal values within the element, which needs no neighbour. */

@@ -61,12 +61,17 @@ public final class WaveFields extends StateBlock {
         List<Segment> segments = new ArrayList<>(count);
         for (int field = 0; field < count; field++) {
             segments.add(new Segment(
-                    (tile.element(element) * count + field) * own.length,
+                    offset(tile.element(element), field, U),
                     field,
                     start(tile, field, U) + grid.layout().elementOffset(element),
                     own));
         }
         return segments;
+    }
+
+    /** Returns the index in this block of the first node of U or W of a field, on an element of the mesh. */
+    public long offset(long element, int field, int half) {
+        return (2 * (element * count + field) + half) * grid.layout().nodes();
     }
 
     /** Returns where U or W of a field begins in a tile's part of a register. */

@@ -42,7 +42,10 @@ class CoupledFacesTest {
         @Override
         public void flux(BoundaryBatch face, double[] fStar) {
             for (int i = 0; i < face.size(); i++) {
-                fStar[i] = strength * (face.state(0)[i] - face.inside().w()[i] + 0.1 * face.inside().gradient(1)[i]);
+                fStar[i] = strength
+                        * (face.state(0)[i]
+                                - face.inside().w()[i]
+                                + 0.1 * face.inside().gradient(1)[i]);
             }
         }
 

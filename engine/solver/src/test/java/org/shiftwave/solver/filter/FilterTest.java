@@ -1,11 +1,11 @@
 package org.shiftwave.solver.filter;
 
-import java.util.Arrays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +50,8 @@ class FilterTest {
     /** Returns a problem whose waves are too slow to change a bit, so that only the filter acts. */
     private static Problem frozen(int degree, int... elements) {
         return Runs.pulse(Runs.unitBox(elements), degree)
-                .equation(Runs.wave(1e-30, Collections.nCopies(elements.length, 0.0).toArray())
+                .equation(Runs.wave(
+                                1e-30, Collections.nCopies(elements.length, 0.0).toArray())
                         .with("rho", 1e30))
                 .boundaries("periodic")
                 .filter(FILTER)
@@ -98,7 +99,9 @@ class FilterTest {
         double[] expected = decayed(start, nodes, dimension, 0.23);
         double damping = engine.problem().damping().constantValue();
         assertEquals(expected[1] * Math.exp(-0.23 * damping), between[1], 1e-9);
-        double[] end = Arrays.stream(Runs.finish(engine)).map(value -> value * Math.exp(0.5 * damping)).toArray();
+        double[] end = Arrays.stream(Runs.finish(engine))
+                .map(value -> value * Math.exp(0.5 * damping))
+                .toArray();
         Runs.assertClose(decayed(start, nodes, dimension, 0.5), end, 1e-9, "the state");
     }
 
@@ -123,8 +126,9 @@ class FilterTest {
 
     @Test
     void theRateIsTheSameUnderAdaptiveAndMultistepMethods() {
-        Problem damped = frozen(4, 3).damping(Field.of(5)).integrator(Choice.of("dop853").with("tolerance", 1e-12));
-try (Engine adaptive = Runs.start(damped.autoStep(), Runs.SCALAR);
+        Problem damped =
+                frozen(4, 3).damping(Field.of(5)).integrator(Choice.of("dop853").with("tolerance", 1e-12));
+        try (Engine adaptive = Runs.start(damped.autoStep(), Runs.SCALAR);
                 Engine multistep = Runs.assembler(
                                 binder -> binder.bind(Integrator.class).toInstance(LEAPFROG))
                         .start(frozen(4, 3), Runs.SCALAR)) {
