@@ -35,6 +35,14 @@ public interface Boundary {
         return false;
     }
 
+    /**
+     * Returns whether it may lie in an absorbing layer. If not, it attracts none although it {@link #radiates()}, and the
+     * solver refuses a layer that covers it.
+     */
+    default boolean suitsLayers() {
+        return true;
+    }
+
     /** Returns whether it stands for a solid surface. The solver refuses a mean flow that crosses such a face. */
     default boolean isSolid() {
         return false;

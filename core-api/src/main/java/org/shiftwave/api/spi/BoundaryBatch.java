@@ -24,6 +24,14 @@ public interface BoundaryBatch extends BoundaryNodes {
     double[] state(int variable);
 
     /**
+     * Returns the whole face, to a {@link NonlocalBoundary} after its first pass. A condition that asks for {@link
+     * #laplacianAlong} cannot have it.
+     */
+    default FaceValues whole() {
+        throw new IllegalStateException("only a NonlocalBoundary may ask for whole()");
+    }
+
+    /**
      * Returns, as a new array, the Laplacian along the face of {@link #inside} or {@link #data}. That is the divergence
      * along the face of b G - (b n)(nᵀ b G) / b_nn, the part of b G that lies in the face.
      *

@@ -46,6 +46,11 @@ public interface Solution {
         return quantities.stream().map(quantity -> valuesAt(quantity, points)).toArray(double[][]::new);
     }
 
+    /** Returns the trace of a quantity at every node of a named boundary, in the order of its {@link WholeFace}. */
+    default double[] valuesOn(String quantity, String boundary) {
+        throw new UnsupportedOperationException("this solution has no boundary " + boundary);
+    }
+
     /** Returns one coordinate of every node, element by element, with the element's first axis running fastest. */
     double[] positions(int axis);
 

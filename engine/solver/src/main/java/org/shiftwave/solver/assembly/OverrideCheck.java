@@ -1,5 +1,6 @@
 package org.shiftwave.solver.assembly;
 
+import org.shiftwave.api.spi.NonlocalBoundary;
 import com.google.inject.Key;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,7 @@ final class OverrideCheck {
         String name = type.getSimpleName();
         boolean isPlain = key.equals(Key.get(type));
         Optional<String> cure;
-        if (type == Boundary.class || type == StatefulBoundary.class || type == CoupledBoundary.class) {
+        if (type == Boundary.class || type == StatefulBoundary.class || type == CoupledBoundary.class || type == NonlocalBoundary.class) {
             cure = boundaryCure(key, mesh);
         } else if (type == Observer.class) {
             cure = Optional.of("Bind it without an annotation, or several with Multibinder.newSetBinder.")

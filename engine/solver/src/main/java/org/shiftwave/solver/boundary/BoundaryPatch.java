@@ -180,15 +180,16 @@ public final class BoundaryPatch {
 
     /** Writes the state that the plugin starts with into register 0. */
     void storeStart() {
-        for (int variable = 0; variable < batch.variables; variable++) {
-            state.store(0, variable, batch.state[variable]);
-        }
+        state.storeAll(0);
     }
 
     /** Shows the first pass the traces of the next stage's U, and the state in that stage's register. */
     void showValue(int register) {
         System.arraycopy(next, 0, batch.inside.u, 0, batch.size());
         state.load(register);
+        if (batch.shared != null) {
+            batch.shared.publish(next, batch.state, batch.faceState);
+        }
     }
 
     void deliverValue(FaceExchange exchange) {

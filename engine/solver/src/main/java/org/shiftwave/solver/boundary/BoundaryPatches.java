@@ -1,5 +1,8 @@
 package org.shiftwave.solver.boundary;
 
+import org.shiftwave.solver.mesh.BoundaryFace;
+import org.shiftwave.api.spi.NonlocalBoundary;
+import org.shiftwave.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,6 +47,8 @@ public final class BoundaryPatches {
     private final PatchGroup[][] groups;
 
     private final BoundaryStates states;
+    /** The faces of the nonlocal conditions, by their place in the domain's list. */
+    private final Map<Integer, SharedFace> shared = new TreeMap<>();
 
     /** Samples the boundaries and lets their conditions check them. */
     public BoundaryPatches(Grid grid, Model model, Storage storage) {
@@ -54,11 +59,30 @@ public final class BoundaryPatches {
                         .mapToObj(field -> formulas(condition, field))
                         .toList())
                 .toList();
-        states = new BoundaryStates(grid, model.unknowns().count());
+        IntStream.range(0, data.size()).forEach(this::prepare);
+        states = new BoundaryStates(grid, model.unknowns().count(), shared);
         byTile = new BoundaryPatch[grid.tiling().tiles().size()][][];
         grid.tiling().setUp(() -> tile -> byTile[tile.id()] = sample(tile, data, storage));
         groups = Arrays.stream(byTile).map(this::group).toArray(PatchGroup[][]::new);
         calls().sorted(Comparator.comparingInt(ConditionCalls::boundary)).forEachOrdered(ConditionCalls::check);
+    }
+
+    /** Shows a nonlocal condition its whole face. */
+    private void prepare(int boundary) {
+        Condition condition = grid.domain().boundaries().get(boundary);
+        if (condition.boundary() instanceof NonlocalBoundary nonlocal) {
+            BoundaryFace mesh = new BoundaryFace(grid.domain().topology(), boundary);
+            if (mesh.sides().isEmpty()) {
+                return;
+            }
+            try {
+                nonlocal.prepare(new SampledFace(grid, model, condition.name(), mesh));
+            } catch (InputException refusal) {
+                throw refusal.under(condition.key());
+            }
+            int fields = model.unknowns().count();
+            shared.put(boundary, new SharedFace(grid, mesh, fields, condition.variables(), nonlocal.faceVariables()));
+        }
     }
 
     private BoundaryData.Formulas formulas(Condition condition, int field) {
@@ -83,13 +107,15 @@ public final class BoundaryPatches {
             if (border.beyond() instanceof Border.Outside outside) {
                 Face side = border.runs().get(0).side();
                 FaceMedium medium = new FaceMedium(grid, model, FaceMedium.sides(tile, border.elements(), side));
+                SharedFace whole = shared.get(outside.boundary());
                 for (int field = 0; field < fields; field++) {
                     PatchNodes batch = new PatchNodes(
                             grid,
                             outside.boundary(),
                             side,
                             medium,
-                            data.get(outside.boundary()).get(field));
+                            data.get(outside.boundary()).get(field),
+ whole == null ? null : whole.new Part(field, medium.sides()));
                     patches.get(field)
                             .add(new BoundaryPatch(
                                     grid, tile, index, batch, states.add(tile, field, batch), storage, field, fields));
@@ -134,6 +160,11 @@ public final class BoundaryPatches {
                 .flatMap(own -> Arrays.stream(own[0]))
                 .<ConditionNodes>map(patch -> patch.batch)
                 .toList();
+    }
+
+    /** Returns the faces of the nonlocal conditions, the same ones on every rank. */
+    public List<SharedFace> sharedFaces() {
+        return List.copyOf(shared.values());
     }
 
     /** Returns the block of the states that the conditions keep. */

@@ -1,5 +1,7 @@
 package org.shiftwave.solver.boundary;
 
+import org.shiftwave.api.spi.NonlocalBoundary;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,6 +86,12 @@ final class ConditionCalls {
 
     /** Has the plugin write the rates of its state, straight after its second pass. */
     void callRates() {
+        if (first.faceRates.length > 0) {
+            for (PatchNodes batch : batches) {
+                Arrays.fill(batch.faceRates, 0);
+                ((NonlocalBoundary) condition).faceRates(batch, batch.faceRates);
+            }
+        }
         if (first.variables == 0) {
             return;
         }
@@ -106,6 +114,7 @@ final class ConditionCalls {
         for (PatchNodes batch : batches) {
             batch.begin(true, 0, true);
             clear(batch.state);
+            Arrays.fill(batch.faceState, 0);
         }
         if (condition instanceof CoupledBoundary coupled) {
             coupled.start(fields, states);
@@ -143,12 +152,15 @@ final class ConditionCalls {
             traces.addAll(List.of(inside.u, inside.w, inside.flux, inside.conormal, inside.drift));
             traces.addAll(List.of(inside.gradient));
             traces.addAll(List.of(batch.state));
+            if (batch.shared != null) {
+                traces.addAll(batch.shared.inputs());
+            }
             firstTraces.addAll(List.of(batch.state));
             firstTraces.add(inside.u);
         }
         return Arrays.stream(batches)
                 .allMatch(batch -> Linearity.holds(firstTraces, () -> call(true, 0, false), batch.result)
                         && Linearity.holds(traces, () -> call(false, 0, false), batch.result)
-                        && Arrays.stream(batch.rates).allMatch(rate -> Linearity.holds(traces, this::callRates, rate)));
+                        && Stream.concat(Arrays.stream(batch.rates), Stream.of(batch.faceRates)).filter(rate -> rate.length > 0).allMatch(rate -> Linearity.holds(traces, this::callRates, rate)));
     }
 }

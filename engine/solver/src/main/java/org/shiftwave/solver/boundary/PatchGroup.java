@@ -52,7 +52,7 @@ public final class PatchGroup {
         for (BoundaryPatch patch : patches) {
             patch.deliverFlux(exchange);
         }
-        if (patches[0].batch.variables > 0 && !defersRates()) {
+        if (patches[0].batch.hasState() && !defersRates()) {
             advanceState(stage, step);
         }
     }

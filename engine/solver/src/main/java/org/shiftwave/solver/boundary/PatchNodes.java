@@ -1,5 +1,6 @@
 package org.shiftwave.solver.boundary;
 
+import org.shiftwave.api.spi.FaceValues;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -35,6 +36,12 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
 
     final double[][] state;
     final double[][] rates;
+    /** Its view of the whole face, under a nonlocal condition. */
+    final SharedFace.@Nullable Part shared;
+    /** That condition's face state and its rates, if this is the patch that keeps them. Otherwise they are empty. */
+    final double[] faceState;
+
+    final double[] faceRates;
 
     /** What {@link EndFluxes} add to the Laplacian along the face. It is empty unless the condition asks for that. */
     double[] endFluxes = {};
@@ -55,7 +62,7 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
 
     private boolean checked;
 
-    PatchNodes(Grid grid, int boundary, Face face, FaceMedium medium, BoundaryData.Formulas formulas) {
+    PatchNodes(Grid grid, int boundary, Face face, FaceMedium medium, BoundaryData.Formulas formulas, SharedFace.@Nullable Part shared) {
         super(grid, medium, medium, Sides.sign(face));
         int dimension = grid.dimension();
         this.boundary = boundary;
@@ -85,6 +92,9 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
         variables = named.variables();
         state = new double[variables][size()];
         rates = new double[variables][size()];
+        this.shared = shared;
+        faceState = new double[shared == null ? 0 : shared.keptVariables()];
+        faceRates = new double[faceState.length];
         derivative = Suppliers.memoize(() -> new TangentialDerivative(grid, medium));
         data = formulas.u.isZero() ? null : new BoundaryData(formulas, this, medium);
     }
@@ -109,6 +119,11 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
         inside.firstPass = firstPass;
     }
 
+    /** Returns whether it keeps a state, of its nodes or of the whole face. */
+    boolean hasState() {
+        return variables > 0 || faceState.length > 0;
+    }
+
     boolean dependsOnTime() {
         return askedForTime() || (data != null && data.changes());
     }
@@ -126,6 +141,16 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
     @Override
     public boolean radiates() {
         return condition.radiates();
+    }
+
+    @Override
+    public boolean suitsLayers() {
+        return condition.suitsLayers();
+    }
+
+    @Override
+    public String key() {
+        return named.key();
     }
 
     @Override
@@ -171,6 +196,15 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
                     + " read its state in value(), which one that asks for laplacianAlong() cannot");
         }
         return state[variable];
+    }
+
+    @Override
+    public FaceValues whole() {
+        if (shared == null || inside.firstPass || endFluxes.length > 0) {
+            throw new IllegalStateException("the condition on " + name()
+                    + " may ask for whole() only if it is a NonlocalBoundary, not in value() or start(), and not if it asks for laplacianAlong()");
+        }
+        return shared;
     }
 
     @Override

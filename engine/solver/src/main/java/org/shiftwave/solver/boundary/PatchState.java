@@ -17,6 +17,8 @@ final class PatchState {
 
     private final PatchNodes batch;
     private final int nodes;
+    /** The variables of the nodes, and one more for a face state. */
+    private final int arrays;
 
     /** Room for a stage's combinations, which must all read the old values. */
     private final List<double[]> sums = new ArrayList<>();
@@ -27,38 +29,53 @@ final class PatchState {
         this.start = start;
         this.batch = batch;
         nodes = batch.size();
+        arrays = batch.variables + (batch.faceState.length > 0 ? 1 : 0);
+    }
+
+        /** Returns the plugin's array of one variable. The face state follows those of the nodes, as one more. */
+    private double[] shown(int variable) {
+        return variable < batch.variables ? batch.state[variable] : batch.faceState;
     }
 
     /** Shows a register to the plugin. */
     void load(int register) {
-        for (int variable = 0; variable < batch.variables; variable++) {
+        for (int variable = 0; variable < arrays; variable++) {
             Slice values = block.in(tile, register);
-            System.arraycopy(
-                    values.array(), values.offset() + start + variable * nodes, batch.state[variable], 0, nodes);
+            double[] shown = shown(variable);
+            System.arraycopy(values.array(), values.offset() + start + variable * nodes, shown, 0, shown.length);
         }
     }
 
     /** Writes one variable of a register. */
-    void store(int register, int variable, double[] values) {
+    private void store(int register, int variable, double[] values) {
         Slice target = block.in(tile, register);
-        System.arraycopy(values, 0, target.array(), target.offset() + start + variable * nodes, nodes);
+        System.arraycopy(values, 0, target.array(), target.offset() + start + variable * nodes, shown(variable).length);
+    }
+
+    /** Writes the state that the plugin shows into a register. */
+    void storeAll(int register) {
+        for (int variable = 0; variable < arrays; variable++) {
+            store(register, variable, shown(variable));
+        }
     }
 
     /** Makes a stage's combinations of the registers and of the plugin's rates. */
     void combine(Stage stage, double step) {
         List<Stage.Update> updates = stage.updates();
         while (sums.size() < updates.size()) {
-            sums.add(new double[nodes]);
+            sums.add(new double[Math.max(nodes, batch.faceState.length)]);
         }
-        for (int variable = 0; variable < batch.variables; variable++) {
+        for (int variable = 0; variable < arrays; variable++) {
+            double[] rates = variable < batch.variables ? batch.rates[variable] : batch.faceRates;
             for (int index = 0; index < updates.size(); index++) {
                 Stage.Update update = updates.get(index);
                 double[] sum = sums.get(index);
-                Arrays.fill(sum, 0);
-                add(step * update.slope(), batch.rates[variable], 0, sum);
+                Arrays.fill(sum, 0, rates.length, 0);
+                add(step * update.slope(), rates, 0, sum, rates.length);
                 for (int register = stage.registers() - 1; register >= 0; register--) {
                     Slice values = block.in(tile, register);
-                    add(update.weight(register), values.array(), values.offset() + start + variable * nodes, sum);
+                    int offset = values.offset() + start + variable * nodes;
+                    add(update.weight(register), values.array(), offset, sum, rates.length);
                 }
             }
             for (int index = 0; index < updates.size(); index++) {
@@ -68,8 +85,8 @@ final class PatchState {
     }
 
     /** A register without weight may hold anything, even the NaN of a rejected step. */
-    private static void add(double weight, double[] values, int offset, double[] sum) {
-        for (int node = 0; weight != 0 && node < sum.length; node++) {
+    private static void add(double weight, double[] values, int offset, double[] sum, int count) {
+        for (int node = 0; weight != 0 && node < count; node++) {
             sum[node] += weight * values[offset + node];
         }
     }

@@ -11,7 +11,7 @@ import org.shiftwave.solver.mesh.Sides;
 final class TangentialDerivative {
     private final AxisOperator operator;
     /** By direction along a side, physical axis and node: the gradient along the face of that reference coordinate. */
-    private final double[][][] metric;
+    final double[][][] metric;
 
     TangentialDerivative(Grid grid, FaceMedium medium) {
         operator = grid.operator();

@@ -35,8 +35,9 @@ public final class Linearity {
         double[][] results = new double[2][];
         for (int sample = 0; sample < 2; sample++) {
             for (int input = 0; input < inputs.size(); input++) {
-                samples[sample][input] = sample(sample * inputs.size() + input, count);
-                System.arraycopy(samples[sample][input], 0, inputs.get(input), 0, count);
+                int length = inputs.get(input).length;
+                samples[sample][input] = sample(sample * inputs.size() + input, length);
+                System.arraycopy(samples[sample][input], 0, inputs.get(input), 0, length);
             }
             pass.run();
             results[sample] = result.clone();
@@ -50,7 +51,7 @@ public final class Linearity {
                 double[] mixed = inputs.get(input);
                 double[] first = samples[0][input];
                 double[] second = samples[1][input];
-                for (int node = 0; node < count; node++) {
+                for (int node = 0; node < mixed.length; node++) {
                     mixed[node] = factor * (first[node] + 2 * second[node]);
                 }
             }

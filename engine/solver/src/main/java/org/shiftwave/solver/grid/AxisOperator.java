@@ -129,6 +129,22 @@ public final class AxisOperator {
         return operator.interpolation(point);
     }
 
+    /** Returns the weights that extrapolate to the node at the lower (0) or upper (1) end from the next ones, nearest first. */
+    public double[] extrapolation(int end) {
+        int last = size() - 1;
+        double[] xi = IntStream.rangeClosed(1, Math.min(last, exactness() + 1))
+                .mapToDouble(j -> nodes[end == 0 ? j : last - j] - nodes[end * last])
+                .toArray();
+        double[] factors = new double[xi.length];
+        for (int j = 0; j < xi.length; j++) {
+            factors[j] = 1;
+            for (int k = 0; k < xi.length; k++) {
+                factors[j] *= k == j ? 1 : xi[k] / (xi[k] - xi[j]);
+            }
+        }
+        return factors;
+    }
+
     /** Returns an entry of D less the lifts of the own traces, so that {@code derive(v, v*) = weak·v + lift·v*}. */
     public double weak(int row, int column) {
         return column >= first(row) && column < end(row) ? band[row][column - first(row)] : 0;

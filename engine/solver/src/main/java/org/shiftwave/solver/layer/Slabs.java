@@ -70,21 +70,37 @@ public final class Slabs {
             checkRoom(
                     axis, problem.quietBox().isEmpty() ? Subject.LAYER_THICKNESS.key() : Subject.QUIET_BOX_LOWER.key());
         }
+        grid.cluster().agree(() -> boundary.forEach(this::requireUncovered));
         if (!problem.quietBox().isEmpty()) {
             rise = Math.max(LEAST_RISE, shallowestExit(grid, boundary));
         }
     }
 
+    private void requireUncovered(ConditionNodes nodes) {
+        for (int node = 0; !nodes.suitsLayers() && node < nodes.size(); node++) {
+            double[] point = pointOf(nodes, node);
+            if (depth(point) > 1e-6) {
+                throw new InputException(
+                        nodes.key(),
+                        nodes.name() + " lies in an absorbing layer at " + Numbers.point(point)
+                                + ", which would swallow the waves that pass through it",
+                        "Move it in between the layers, or leave that side out of " + Subject.LAYER_FACES + ".");
+            }
+        }
+    }
+
+    private static double[] pointOf(ConditionNodes nodes, int node) {
+        return IntStream.range(0, nodes.dimension())
+                .mapToDouble(axis -> nodes.position(axis)[node])
+                .toArray();
+    }
+
     /** Returns the least depth at which an open boundary ends the slabs, as a round one does near their corners. */
     private double shallowestExit(Grid grid, List<ConditionNodes> boundary) {
         double[] negated = {-1};
-        double[] point = new double[grid.dimension()];
         for (ConditionNodes nodes : boundary) {
             for (int node = 0; nodes.radiates() && node < nodes.size(); node++) {
-                for (int axis = 0; axis < point.length; axis++) {
-                    point[axis] = nodes.position(axis)[node];
-                }
-                double depth = depth(point);
+                double depth = depth(pointOf(nodes, node));
                 negated[0] = (depth > 0 && depth < 1 - 1e-6) ? Math.max(negated[0], -depth) : negated[0];
             }
         }
@@ -134,7 +150,7 @@ public final class Slabs {
     private List<Face> facingOpenSides(Grid grid, List<ConditionNodes> boundary) {
         double[] found = new double[ends.length];
         for (ConditionNodes nodes : boundary) {
-            for (Face side : nodes.radiates() ? Face.all(grid.dimension()) : List.<Face>of()) {
+            for (Face side : nodes.radiates() && nodes.suitsLayers() ? Face.all(grid.dimension()) : List.<Face>of()) {
                 double[] normal = nodes.normal(side.axis());
                 double[] along = nodes.position(side.axis());
                 if (has(side)

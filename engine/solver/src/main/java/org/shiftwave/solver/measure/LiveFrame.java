@@ -242,6 +242,12 @@ public final class LiveFrame implements Frame {
     }
 
     @Override
+    public double[] valuesOn(String quantity, String boundary) {
+        prepare(quantity);
+        return measurements.faces().read(boundary, (element, nodal) -> measurements.quantities().read(quantity, element, time, nodal));
+    }
+
+    @Override
     public double[] positions(int axis) {
         return values(Variable.coordinate(axis).name().toLowerCase(Locale.ROOT));
     }

@@ -18,6 +18,7 @@ import org.shiftwave.solver.sweep.StepSweep;
  * @param discretisation the state
  * @param model the equation and its problem
  * @param locations the points that have been looked up
+ * @param faces the reader of whole boundaries
  * @param reductions the sums
  * @param quantities the reader of nodal values
  * @param rightHandSide the sweep that leaves the right-hand side of the solution in {@link Quantities#RIGHT_HAND_SIDE}
@@ -29,6 +30,7 @@ public record Measurements(
         Model model,
 
         LocationCache locations,
+        FaceReader faces,
         Reductions reductions,
         Quantities quantities,
         StepSweep rightHandSide,
@@ -43,6 +45,7 @@ public record Measurements(
                 discretisation,
                 model,
                 new LocationCache(grid),
+ new FaceReader(grid),
                 new Reductions(discretisation, quantities),
                 quantities,
                 rightHandSideOf(0, discretisation),

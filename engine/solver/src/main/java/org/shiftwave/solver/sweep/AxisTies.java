@@ -90,7 +90,7 @@ final class AxisTies {
         }
         AxisOperator operator = grid.operator();
         int last = layout.size() - 1;
-        int count = Math.min(last, operator.exactness() + 1);
+        int count = operator.extrapolation(0).length;
         // A corner that only touches the axis has two lines to choose from. The one that rises more has more mass.
         int[] line = Face.all(2).stream()
                 .filter(side -> layout.along(node, side.axis()) == (side.isUpper() ? last : 0))
@@ -105,19 +105,11 @@ final class AxisTies {
                         Revolution.KEY,
                         "an element is flat against the axis at " + Numbers.point(points.physicalPoint(node)),
                         "Mesh that place anew, with elements whose sides lie on the axis or leave it at an angle."));
-        int axis = Math.abs(line[0] - node) == 1 ? 0 : 1;
-        double[] xi = Arrays.stream(line)
-                .mapToDouble(
-                        other -> operator.node(layout.along(other, axis)) - operator.node(layout.along(node, axis)))
-                .toArray();
-        double[] ofValue = new double[count];
+        double[] ofValue = operator.extrapolation(line[0] > node ? 0 : 1);
         double[] ofMomentum = new double[count];
         double[] ofForce = new double[count];
         for (int j = 0; j < count; j++) {
-            ofValue[j] = 1;
-            for (int k = 0; k < count; k++) {
-                ofValue[j] *= k == j ? 1 : xi[k] / (xi[k] - xi[j]);
-            }
+            
             ofMomentum[j] = ofValue[j] * points.jacobian(node) / points.jacobian(line[j]);
             ofForce[j] = ofValue[j] * grid.nodeWeight(node) / grid.nodeWeight(line[j]);
         }

@@ -71,7 +71,7 @@ public final class Discretisation implements AutoCloseable {
                 workspaces,
                 thread -> new Workspace(
                         thread, grid, sampled.sources(), state, layers, kernels.bothPasses != null, cache));
-        scheduler = new Scheduler(grid, exchanges, workspaces, cache);
+        scheduler = new Scheduler(grid, exchanges, boundaries.sharedFaces(), workspaces, cache);
     }
 
     /** Returns the grid. */

@@ -1,5 +1,8 @@
 package org.shiftwave.solver.sweep;
 
+import org.shiftwave.solver.boundary.SharedFace;
+import java.util.function.IntBinaryOperator;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,6 +43,9 @@ public final class Scheduler implements AutoCloseable {
     private final TileConnection[][] connections;
 
     private final TileConnection[] remote;
+    private final FaceConnection[] faces;
+    /** By tile, those that it is part of. */
+    private final FaceConnection[][] facesOfTile;
     private final @Nullable Mailbox mailbox;
     private final int[] arrived;
     private final ReadyTiles[] ready;
@@ -53,8 +59,8 @@ public final class Scheduler implements AutoCloseable {
     private @Nullable Sweep sweep;
     private int finishedSincePoll;
 
-    /** Connects the tiles, and starts a thread for each workspace. */
-    Scheduler(Grid grid, FaceExchange[] exchanges, Workspace[] workspaces, CacheBudget cache) {
+    /** Connects the tiles, and starts a thread for each workspace. It is collective. */
+    Scheduler(Grid grid, FaceExchange[] exchanges, List<SharedFace> shared, Workspace[] workspaces, CacheBudget cache) {
         this.exchanges = exchanges;
         this.workspaces = workspaces;
         tiles = grid.tiling().tiles();
@@ -70,8 +76,15 @@ public final class Scheduler implements AutoCloseable {
         connections =
                 byTile.stream().map(own -> own.toArray(new TileConnection[0])).toArray(TileConnection[][]::new);
         remote = all.stream().filter(TileConnection::isRemote).toArray(TileConnection[]::new);
-        mailbox = remote.length == 0 ? null : grid.cluster().open(routes());
-        arrived = new int[remote.length];
+        faces = FaceConnection.all(shared, grid.cluster());
+        facesOfTile = tiles.stream()
+                .map(tile -> Arrays.stream(faces)
+                        .filter(face -> Ints.contains(face.tiles, tile.id()))
+                        .toArray(FaceConnection[]::new))
+                .toArray(FaceConnection[][]::new);
+        List<Mailbox.Route> routes = routes();
+        mailbox = routes.isEmpty() ? null : grid.cluster().open(routes);
+        arrived = new int[routes.size()];
         keys = new long[tiles.size()];
         phases = new int[tiles.size()];
         awaited = new int[tiles.size()];
@@ -84,15 +97,16 @@ public final class Scheduler implements AutoCloseable {
     private List<Mailbox.Route> routes() {
         Map<Integer, Integer> counts = new HashMap<>();
         List<Mailbox.Route> routes = new ArrayList<>();
+        IntBinaryOperator open = (rank, length) -> {
+            int tag = counts.merge(rank, 1, Integer::sum) - 1;
+            routes.add(new Mailbox.Route(rank, tag, tag, length));
+            return routes.size() - 1;
+        };
         for (TileConnection connection : remote) {
-            int tag = counts.merge(connection.beyond.rank(), 1, Integer::sum) - 1;
-            connection.route = routes.size();
-            routes.add(new Mailbox.Route(
-                    connection.beyond.rank(),
-                    tag,
-                    tag,
-                    exchanges[connection.localTile()].length(connection.borders[0])));
+            connection.route = open.applyAsInt(
+                    connection.beyond.rank(), exchanges[connection.localTile()].length(connection.borders[0]));
         }
+        Arrays.stream(faces).forEach(face -> face.open(open));
         return routes;
     }
 
@@ -124,6 +138,7 @@ public final class Scheduler implements AutoCloseable {
         for (ReadyTiles own : ready) {
             own.clear();
         }
+        Arrays.stream(faces).forEach(FaceConnection::reset);
         for (int tile = 0; tile < phases.length; tile++) {
             phases[tile] = 0;
             enqueue(tile, next);
@@ -142,6 +157,9 @@ public final class Scheduler implements AutoCloseable {
             for (int phase = 0; phase < next.phases(); phase++) {
                 for (int connection = 0; phase > 0 && connection < connections[0].length; connection += 2) {
                     connections[0][connection].swap(exchanges);
+                }
+                for (int face = 0; phase > 0 && face < faces.length; face++) {
+                    faces[face].swap();
                 }
                 next.run(tiles.get(0), phase, workspaces[0]);
             }
@@ -207,6 +225,14 @@ public final class Scheduler implements AutoCloseable {
                 connection.halfDone = true;
             }
         }
+        for (FaceConnection face : facesOfTile[tile]) {
+            if (face.arrive()) {
+                if (mailbox != null) {
+                    face.send(mailbox);
+                }
+                releaseIfComplete(face, current);
+            }
+        }
         release(tile, current);
         if (++finishedSincePoll >= POLL_EVERY) {
             poll(current);
@@ -219,10 +245,26 @@ public final class Scheduler implements AutoCloseable {
             return;
         }
         for (int i = 0, count = mailbox.poll(arrived); i < count; i++) {
-            TileConnection connection = remote[arrived[i]];
-            Slice halo = connection.localHalo(exchanges);
-            mailbox.read(connection.route, halo.array(), halo.offset());
-            release(connection.localTile(), current);
+            if (arrived[i] < remote.length) {
+                TileConnection connection = remote[arrived[i]];
+                Slice halo = connection.localHalo(exchanges);
+                mailbox.read(connection.route, halo.array(), halo.offset());
+                release(connection.localTile(), current);
+            }
+            for (FaceConnection face : faces) {
+                if (face.receive(mailbox, arrived[i])) {
+                    releaseIfComplete(face, current);
+                }
+            }
+        }
+    }
+
+    private void releaseIfComplete(FaceConnection face, Sweep current) {
+        if (face.hasAllParts()) {
+            face.swap();
+            for (int tile : face.tiles) {
+                release(tile, current);
+            }
         }
     }
 
@@ -233,7 +275,7 @@ public final class Scheduler implements AutoCloseable {
     }
 
     private void enqueue(int tile, Sweep current) {
-        awaited[tile] = connections[tile].length + 1;
+        awaited[tile] = connections[tile].length + facesOfTile[tile].length + 1;
         keys[tile] = wavefront.key(tile, phases[tile], current.phases());
         ready[wavefront.owner(tile)].add(tile);
     }

@@ -1,0 +1,49 @@
+package org.shiftwave.api.spi;
+
+import org.shiftwave.api.field.Field;
+
+/**
+ * All the nodes of one named boundary, side by side, in an order that follows from the mesh alone. A point on the edge of
+ * several sides may have a node in each. The solver implements it. It makes its arrays anew in each call, so ask
+ * once and keep them.
+ */
+public interface WholeFace extends FaceNodes {
+
+    /** Returns the name of the boundary. */
+    String name();
+
+    /**
+     * Returns the area for which each node stands, so that a sum with these weights is an integral over the face. About
+     * an axis that is the area of a ring, and 0 on the axis itself.
+     */
+    double[] weights();
+
+    /** Returns one component of a. */
+    double[] shift(int axis);
+
+    /** Returns one entry of b. */
+    double[] b(int row, int column);
+
+    /** Returns the damping. */
+    double[] damping();
+
+    /** Returns the equation's {@linkplain Equation#scale scale}, by which the u of a condition exceeds that of a solution. */
+    double[] scale();
+
+    /** Returns a field of position at the nodes. */
+    double[] valuesOf(Field field);
+
+    /** Returns the largest magnitude of nodal values anywhere on the face, also between the nodes. */
+    double peak(double[] values);
+
+    /**
+     * Multiplies several vectors by the face's stiffness matrix K, which is symmetric. For nodal values f, K f is the
+     * weights times potential·f - div(b ∇f), with both derivatives taken along the face. So the modes of the face solve
+     * K f = ω² weights·rho·f. At the rim f is 0 where the adjoining condition {@linkplain Boundary#holdsValue() holds u},
+     * and nothing flows out elsewhere. A node without weight follows from the others, and has no row or column.
+     *
+     * @param vectors the values, as {@code vectors[node][vector]}
+     * @param products takes the result, in the same order
+     */
+    void stiffness(double[][] vectors, double[][] products);
+}
