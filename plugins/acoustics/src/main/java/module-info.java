@@ -7,6 +7,7 @@ module org.shiftwave.acoustics {
     requires ejml.ddense;
 
     provides org.shiftwave.api.spi.BoundaryPlugin with
+            org.shiftwave.acoustics.port.DuctPort,
             org.shiftwave.acoustics.wall.Impedance,
             org.shiftwave.acoustics.wall.Piston;
 }

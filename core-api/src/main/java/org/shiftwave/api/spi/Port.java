@@ -20,6 +20,14 @@ public interface Port extends Boundary {
     /** Returns whether it sends in the run's {@linkplain Response#pulse() pulse}. */
     boolean isDriven();
 
+    /**
+     * Returns the phase, in radians, of the pressure that it sends in under a drive cos ωt. A run divides all amplitudes
+     * that it reports by e^(i phase).
+     */
+    default double phase(double frequency) {
+        return 0;
+    }
+
     /** Returns some signals that are linear in the solution, as many in every call. Every process must get the same. */
     double[] listen(Solution solution);
 

@@ -1,6 +1,5 @@
 package org.shiftwave.solver.assembly;
 
-import org.shiftwave.api.spi.NonlocalBoundary;
 import com.google.inject.Key;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.shiftwave.api.Plugin;
 import org.shiftwave.api.mesh.Cells;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.CoupledBoundary;
+import org.shiftwave.api.spi.NonlocalBoundary;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.spi.Quadrature;
 import org.shiftwave.api.spi.StatefulBoundary;
@@ -39,7 +39,10 @@ final class OverrideCheck {
         String name = type.getSimpleName();
         boolean isPlain = key.equals(Key.get(type));
         Optional<String> cure;
-        if (type == Boundary.class || type == StatefulBoundary.class || type == CoupledBoundary.class || type == NonlocalBoundary.class) {
+        if (type == Boundary.class
+                || type == StatefulBoundary.class
+                || type == CoupledBoundary.class
+                || type == NonlocalBoundary.class) {
             cure = boundaryCure(key, mesh);
         } else if (type == Observer.class) {
             cure = Optional.of("Bind it without an annotation, or several with Multibinder.newSetBinder.")

@@ -1,8 +1,5 @@
 package org.shiftwave.solver.boundary;
 
-import org.shiftwave.solver.mesh.BoundaryFace;
-import org.shiftwave.api.spi.NonlocalBoundary;
-import org.shiftwave.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,10 +11,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.CoupledBoundary;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.NonlocalBoundary;
 import org.shiftwave.solver.control.EngineInfo;
 import org.shiftwave.solver.face.NodeBatch;
 import org.shiftwave.solver.grid.Border;
@@ -27,6 +26,7 @@ import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.layer.ConditionNodes;
 import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.BoundaryFace;
 import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Fields;
 import org.shiftwave.solver.mesh.NeighbourSide;
@@ -115,7 +115,7 @@ public final class BoundaryPatches {
                             side,
                             medium,
                             data.get(outside.boundary()).get(field),
- whole == null ? null : whole.new Part(field, medium.sides()));
+                            whole == null ? null : whole.new Part(field, medium.sides()));
                     patches.get(field)
                             .add(new BoundaryPatch(
                                     grid, tile, index, batch, states.add(tile, field, batch), storage, field, fields));

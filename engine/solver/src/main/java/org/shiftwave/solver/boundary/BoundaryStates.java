@@ -87,7 +87,10 @@ final class BoundaryStates extends StateBlock {
             if (index == 0 && kept > 0) {
                 long offset = first + (long) fields * batch.variables * places.length + (long) field * kept;
                 own.add(new Segment(
-                        offset, field, start + batch.variables * batch.size(), IntStream.range(0, kept).toArray()));
+                        offset,
+                        field,
+                        start + batch.variables * batch.size(),
+                        IntStream.range(0, kept).toArray()));
             }
             own.sort(Comparator.comparingLong(Segment::offset));
         }

@@ -1,15 +1,15 @@
 package org.shiftwave.solver.boundary;
 
-import org.shiftwave.api.spi.NonlocalBoundary;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.ByField;
 import org.shiftwave.api.spi.CoupledBoundary;
+import org.shiftwave.api.spi.NonlocalBoundary;
 import org.shiftwave.api.spi.StatefulBoundary;
 import org.shiftwave.solver.face.Linearity;
 import org.shiftwave.solver.mesh.Condition;
@@ -161,6 +161,8 @@ final class ConditionCalls {
         return Arrays.stream(batches)
                 .allMatch(batch -> Linearity.holds(firstTraces, () -> call(true, 0, false), batch.result)
                         && Linearity.holds(traces, () -> call(false, 0, false), batch.result)
-                        && Stream.concat(Arrays.stream(batch.rates), Stream.of(batch.faceRates)).filter(rate -> rate.length > 0).allMatch(rate -> Linearity.holds(traces, this::callRates, rate)));
+                        && Stream.concat(Arrays.stream(batch.rates), Stream.of(batch.faceRates))
+                                .filter(rate -> rate.length > 0)
+                                .allMatch(rate -> Linearity.holds(traces, this::callRates, rate)));
     }
 }

@@ -1,6 +1,5 @@
 package org.shiftwave.solver.boundary;
 
-import java.util.stream.IntStream;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
@@ -63,7 +63,9 @@ final class FaceStiffness {
         double[][][] form = form(face);
         double[] weights = face.weights();
         double[] potential = face.potential();
-        IntStream.range(0, weights.length).filter(node -> weights[node] == 0).forEach(node -> ties.put(node, tie(node)));
+        IntStream.range(0, weights.length)
+                .filter(node -> weights[node] == 0)
+                .forEach(node -> ties.put(node, tie(node)));
         for (int side = 0; side < mesh.sides().size(); side++) {
             Sum[][] derivatives = new Sum[directions][faceNodes];
             for (int direction = 0; direction < directions; direction++) {
@@ -172,7 +174,9 @@ final class FaceStiffness {
         if (!mesh.contains(next.element(), next.side())) {
             int boundary = grid.domain().topology().boundary(next.element(), next.side());
             return new Sum()
-                    .add(trace, grid.domain().boundaries().get(boundary).boundary().holdsValue() ? -1 : 0);
+                    .add(
+                            trace,
+                            grid.domain().boundaries().get(boundary).boundary().holdsValue() ? -1 : 0);
         }
         int[] beyond = line(
                 mesh.place(next.element(), next.side()),

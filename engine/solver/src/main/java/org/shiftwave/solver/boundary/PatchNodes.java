@@ -1,6 +1,5 @@
 package org.shiftwave.solver.boundary;
 
-import org.shiftwave.api.spi.FaceValues;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.FaceValues;
 import org.shiftwave.api.spi.StatefulBoundary;
 import org.shiftwave.solver.face.NodeBatch;
 import org.shiftwave.solver.grid.Grid;
@@ -62,7 +62,13 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
 
     private boolean checked;
 
-    PatchNodes(Grid grid, int boundary, Face face, FaceMedium medium, BoundaryData.Formulas formulas, SharedFace.@Nullable Part shared) {
+    PatchNodes(
+            Grid grid,
+            int boundary,
+            Face face,
+            FaceMedium medium,
+            BoundaryData.Formulas formulas,
+            SharedFace.@Nullable Part shared) {
         super(grid, medium, medium, Sides.sign(face));
         int dimension = grid.dimension();
         this.boundary = boundary;
@@ -201,8 +207,9 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
     @Override
     public FaceValues whole() {
         if (shared == null || inside.firstPass || endFluxes.length > 0) {
-            throw new IllegalStateException("the condition on " + name()
-                    + " may ask for whole() only if it is a NonlocalBoundary, not in value() or start(), and not if it asks for laplacianAlong()");
+            throw new IllegalStateException(
+                    "the condition on " + name()
+                            + " may ask for whole() only if it is a NonlocalBoundary, not in value() or start(), and not if it asks for laplacianAlong()");
         }
         return shared;
     }

@@ -32,7 +32,7 @@ final class PatchState {
         arrays = batch.variables + (batch.faceState.length > 0 ? 1 : 0);
     }
 
-        /** Returns the plugin's array of one variable. The face state follows those of the nodes, as one more. */
+    /** Returns the plugin's array of one variable. The face state follows those of the nodes, as one more. */
     private double[] shown(int variable) {
         return variable < batch.variables ? batch.state[variable] : batch.faceState;
     }

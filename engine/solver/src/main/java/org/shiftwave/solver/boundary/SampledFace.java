@@ -1,12 +1,11 @@
 package org.shiftwave.solver.boundary;
 
-import org.shiftwave.solver.mesh.Revolution;
-import java.util.Optional;
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.BoundaryFace;
 import org.shiftwave.solver.mesh.NeighbourSide;
 import org.shiftwave.solver.mesh.PointSampler;
+import org.shiftwave.solver.mesh.Revolution;
 import org.shiftwave.solver.mesh.Sides;
 
 /** The geometry and the medium on the whole of one boundary. Every rank samples all of it, and finds the same. */
@@ -92,7 +92,7 @@ final class SampledFace implements WholeFace {
 
     @Override
     public double peak(double[] given) {
- double[] values = stiffness.get().withTies(given);
+        double[] values = stiffness.get().withTies(given);
         AxisOperator operator = grid.operator();
         int size = operator.size();
         int count = POINTS_FOR_A_NODE * size;

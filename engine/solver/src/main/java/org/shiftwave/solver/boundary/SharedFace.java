@@ -40,7 +40,8 @@ public final class SharedFace {
 
     private double[][] allocate() {
         return IntStream.range(0, fields * channels)
-                .mapToObj(index -> new double[isFaceState(index) ? faceVariables : mesh.sides().size() * faceNodes])
+                .mapToObj(index -> new double
+                        [isFaceState(index) ? faceVariables : mesh.sides().size() * faceNodes])
                 .toArray(double[][]::new);
     }
 

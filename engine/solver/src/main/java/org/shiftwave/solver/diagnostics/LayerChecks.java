@@ -81,8 +81,10 @@ record LayerChecks(ProblemView view, Findings findings) {
         }
         // Faces that the user has left off a list are bare on purpose, and so is one that lets a wave in.
         if (view.problem.layerFaces().isEmpty()) {
-            Arrays.stream(view.sides.boundaries(condition ->
-                            condition.boundary().radiates() && condition.boundary().suitsLayers() && condition.data().isEmpty()))
+            Arrays.stream(view.sides.boundaries(
+                            condition -> condition.boundary().radiates()
+                                    && condition.boundary().suitsLayers()
+                                    && condition.data().isEmpty()))
                     .forEach(this::checkCover);
         }
     }

@@ -24,16 +24,17 @@ public final class FaceReader {
 
     /** Returns the traces, given a reader of the values at an element's nodes. It is collective, and exact, since one rank has each. */
     double[] read(String boundary, BiConsumer<LocalElement, double[]> reader) {
- double[] nodal = new double[grid.layout().nodes()];
+        double[] nodal = new double[grid.layout().nodes()];
         List<NeighbourSide> sides = sidesByName.computeIfAbsent(boundary, this::sidesOf);
         int faceNodes = grid.layout().faceNodes();
         double[] traces = new double[sides.size() * faceNodes];
         for (int index = 0; index < sides.size(); index++) {
             int first = index * faceNodes;
             Face side = sides.get(index).side();
-            grid.tiling()
-                    .localElement(sides.get(index).element())
-                    .ifPresent(element -> { reader.accept(element, nodal); addTraces(nodal, side, traces, first); });
+            grid.tiling().localElement(sides.get(index).element()).ifPresent(element -> {
+                reader.accept(element, nodal);
+                addTraces(nodal, side, traces, first);
+            });
         }
         grid.cluster().sum(traces);
         return traces;

@@ -244,7 +244,9 @@ public final class LiveFrame implements Frame {
     @Override
     public double[] valuesOn(String quantity, String boundary) {
         prepare(quantity);
-        return measurements.faces().read(boundary, (element, nodal) -> measurements.quantities().read(quantity, element, time, nodal));
+        return measurements
+                .faces()
+                .read(boundary, (element, nodal) -> measurements.quantities().read(quantity, element, time, nodal));
     }
 
     @Override

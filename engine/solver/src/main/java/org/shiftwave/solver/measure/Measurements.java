@@ -45,7 +45,7 @@ public record Measurements(
                 discretisation,
                 model,
                 new LocationCache(grid),
- new FaceReader(grid),
+                new FaceReader(grid),
                 new Reductions(discretisation, quantities),
                 quantities,
                 rightHandSideOf(0, discretisation),

@@ -109,7 +109,7 @@ final class AxisTies {
         double[] ofMomentum = new double[count];
         double[] ofForce = new double[count];
         for (int j = 0; j < count; j++) {
-            
+
             ofMomentum[j] = ofValue[j] * points.jacobian(node) / points.jacobian(line[j]);
             ofForce[j] = ofValue[j] * grid.nodeWeight(node) / grid.nodeWeight(line[j]);
         }

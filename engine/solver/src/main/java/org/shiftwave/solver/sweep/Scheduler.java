@@ -1,7 +1,5 @@
 package org.shiftwave.solver.sweep;
 
-import org.shiftwave.solver.boundary.SharedFace;
-import java.util.function.IntBinaryOperator;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,9 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.codegen.Slice;
+import org.shiftwave.solver.boundary.SharedFace;
 import org.shiftwave.solver.cluster.Mailbox;
 import org.shiftwave.solver.exchange.FaceExchange;
 import org.shiftwave.solver.grid.Grid;
@@ -46,6 +46,7 @@ public final class Scheduler implements AutoCloseable {
     private final FaceConnection[] faces;
     /** By tile, those that it is part of. */
     private final FaceConnection[][] facesOfTile;
+
     private final @Nullable Mailbox mailbox;
     private final int[] arrived;
     private final ReadyTiles[] ready;

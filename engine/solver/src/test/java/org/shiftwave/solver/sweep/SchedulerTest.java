@@ -29,8 +29,8 @@ class SchedulerTest {
 
     private static void sweep(Grid grid, FaceExchange[] exchanges, ObjIntConsumer<Tile> work) {
         // It only hands the workspaces on, so they need not exist.
-        try (Scheduler scheduler =
-                new Scheduler(grid, exchanges, List.of(), new Workspace[grid.tiling().threads()], new CacheBudget(4, false))) {
+        try (Scheduler scheduler = new Scheduler(
+                grid, exchanges, List.of(), new Workspace[grid.tiling().threads()], new CacheBudget(4, false))) {
             scheduler.run(new Sweep() {
                 @Override
                 public int phases() {
