@@ -13,6 +13,9 @@ module org.shiftwave.api {
     exports org.shiftwave.api.signal to
             org.shiftwave.app,
             org.shiftwave.observers;
+    exports org.shiftwave.api.math to
+            org.shiftwave.einstein,
+            org.shiftwave.observers;
     exports org.shiftwave.api.text to
             org.shiftwave.acoustics,
             org.shiftwave.benchmark,

@@ -63,7 +63,7 @@ record OptionValues(String name, int dimension) {
         Map<?, ?> table = given instanceof String ? Map.of("name", given) : as(Map.class, given, "a table");
         table.forEach((key, value) -> values.put(key.toString(), value));
         try {
-            return Options.of(PluginInfo.of(name, name, entries.toArray(Option<?>[]::new)), values, dimension);
+            return Options.of(PluginInfo.ofTable(name, entries), values, dimension);
         } catch (InputException refusal) {
             throw refusal.under(name);
         }

@@ -38,6 +38,11 @@ public final class PluginInfo {
         return new PluginInfo(id, description, List.of(options));
     }
 
+    /** Describes the options within a table, which may have any names. */
+    static PluginInfo ofTable(String name, List<Option<?>> entries) {
+        return new PluginInfo(name, "", entries);
+    }
+
     /** Returns the name that case files use. */
     public String id() {
         return id;

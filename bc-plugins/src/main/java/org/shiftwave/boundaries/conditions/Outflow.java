@@ -8,6 +8,7 @@ import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.BoundaryNodes;
 import org.shiftwave.api.spi.BoundaryPlugin;
+import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.text.Numbers;
 
 /** Imposes nothing, which is right only where every characteristic leaves, as inside a black hole's horizon. */
@@ -19,7 +20,19 @@ public final class Outflow implements BoundaryPlugin, Boundary {
 
     @Override
     public Boundary create(Options options, Context context) {
-        return this;
+        Equation equation = context.get(Equation.class);
+        return new Boundary() {
+            @Override
+            public void check(BoundaryNodes face) {
+                equation.checkOutflow(face);
+                Outflow.this.check(face);
+            }
+
+            @Override
+            public void flux(BoundaryBatch face, double[] fStar) {
+                Outflow.this.flux(face, fStar);
+            }
+        };
     }
 
     @Override

@@ -102,6 +102,13 @@ public interface Equation {
         return radiation;
     }
 
+    /**
+     * Checks a face that has the condition {@code outflow}, before that does, so as to refuse it in the model's own terms.
+     *
+     * @throws org.shiftwave.api.InputException to refuse the face
+     */
+    default void checkOutflow(BoundaryNodes face) {}
+
     /** Returns new observers that watch every run of the model, after those of the problem. */
     default List<Observer> observers() {
         return List.of();

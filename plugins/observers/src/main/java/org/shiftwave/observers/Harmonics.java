@@ -9,6 +9,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.math.SphereGrid;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.spi.ObserverPlugin;
 import org.shiftwave.api.spi.Solution;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
@@ -54,10 +55,18 @@ final class SourceStiffness {
     private final List<Response> responses = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
 
+    /** It stands in for the responses of sources that are too large to differentiate. */
+    private @Nullable SourceJacobian jacobian;
+
     /** Measures it, and refuses a source that is not finite. It is collective, and overwrites a scratch register. */
     SourceStiffness(Measurements measurements, Model model, DoubleSupplier waveFrequency) {
         this.measurements = measurements;
         this.model = model;
+        if (SourceJacobian.isNeededFor(model)) {
+            jacobian = new SourceJacobian(measurements, model);
+            requireFinite();
+            return;
+        }
         List<Response> found = IntStream.range(0, model.unknowns().count())
                 .boxed()
                 .flatMap(field -> responsesOf(field).stream())
@@ -96,6 +105,12 @@ final class SourceStiffness {
     }
 
     private void requireFinite() {
+        // The sources share much of their work, so one pass over all is much faster than one for each.
+        if (isFinite(model.sources().stream()
+                .map(source -> source.interaction().abs())
+                .reduce(Field.ZERO, Field::plus))) {
+            return;
+        }
         for (int field = 0; field < model.unknowns().count(); field++) {
             if (!isFinite(model.sources().get(field).interaction())) {
                 boolean ofModel = !isFinite(model.equationSource(field).interaction());
@@ -173,20 +188,23 @@ final class SourceStiffness {
 
     /** Returns whether a source responds to a rate or a gradient. */
     boolean dependsOnRateOrGradient() {
-        return responses.stream().anyMatch(response -> !response.isToValue() && response.largest > 0);
+        return (jacobian != null && jacobian.drag > 0)
+                || responses.stream().anyMatch(response -> !response.isToValue() && response.largest > 0);
     }
 
     /** Returns whether unforced steps show how the solution decays. They do if it has one field and at most a steady linear interaction. */
     boolean showsInUnforcedSteps() {
-        return responses.isEmpty()
-                || (model.unknowns().count() == 1
-                        && responses.stream()
-                                .noneMatch(response -> response.isNonlinear() || response.slope.dependsOn(Variable.T)));
+        return jacobian == null
+                && (responses.isEmpty()
+                        || (model.unknowns().count() == 1
+                                && responses.stream()
+                                        .noneMatch(response ->
+                                                response.isNonlinear() || response.slope.dependsOn(Variable.T))));
     }
 
     /** Returns whether a source is not linear in the solution. */
     boolean isNonlinear() {
-        return responses.stream().anyMatch(Response::isNonlinear);
+        return jacobian != null || responses.stream().anyMatch(Response::isNonlinear);
     }
 
     /** Returns the largest drag on a field's own rate that comes and goes. A steady one only removes what the steps get wrong. */
@@ -206,12 +224,19 @@ final class SourceStiffness {
      * @param waves the part of that which comes from the derivatives
      */
     double fastest(double free, double waves) {
+        if (jacobian != null) {
+            // This is the root of λ² = free² + spring + λ drag.
+            double half = ROOM * jacobian.drag / 2;
+            return half + Math.sqrt(half * half + free * free + ROOM * ROOM * jacobian.spring);
+        }
         return root(response -> true, free, waves, ROOM);
     }
 
     /** Bounds the frequency of a mode that has some frequency without the sources. A drag does not add to it. */
     double frequency(double free) {
-        return root(response -> !response.isToOwnRate(), free, free, 1);
+        return jacobian != null
+                ? Math.sqrt(free * free + jacobian.spring)
+                : root(response -> !response.isToOwnRate(), free, free, 1);
     }
 
     /** Returns the same without the nonlinear responses. */

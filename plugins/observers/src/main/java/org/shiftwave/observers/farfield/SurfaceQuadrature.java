@@ -3,7 +3,7 @@ package org.shiftwave.observers.farfield;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.shiftwave.observers.SphereGrid;
+import org.shiftwave.api.math.SphereGrid;
 
 /** A quadrature rule on a circle or a sphere: its points, their outward normals, and their weights. */
 final class SurfaceQuadrature {

@@ -1,4 +1,4 @@
-package org.shiftwave.observers;
+package org.shiftwave.api.math;
 
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class SphereGrid {
     }
 
     /** Returns the real and the imaginary part of ∫ u Y*_lm dΩ for each m from −l to l, given a real u at the points. */
-    double[] project(double[] u, int l) {
+    public double[] project(double[] u, int l) {
         double[] parts = new double[2 * (2 * l + 1)];
         for (int m = 0; m <= l; m++) {
             double real = 0;

@@ -1,0 +1,2 @@
+/** Mathematics that several built-in plugins share. */
+package org.shiftwave.api.math;

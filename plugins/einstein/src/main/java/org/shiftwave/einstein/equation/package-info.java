@@ -1,0 +1,2 @@
+/** The model: the equations, their backgrounds and their boundaries. */
+package org.shiftwave.einstein.equation;
