@@ -1,8 +1,9 @@
-/** CSV and VTK files in, as tables and as functions of position. */
+/** CSV, VTK and WAV files in, as tables and as functions of position and time. */
 @org.jspecify.annotations.NullMarked
 module org.shiftwave.data {
     requires transitive org.shiftwave.api;
     requires org.shiftwave.geometry;
+    requires java.desktop;
     requires ejml.core;
     requires ejml.ddense;
     requires org.lz4.java;
@@ -13,6 +14,9 @@ module org.shiftwave.data {
     exports org.shiftwave.data to
             org.shiftwave.caseio;
     exports org.shiftwave.data.csv to
+            org.shiftwave.caseio,
+            org.shiftwave.analysis;
+    exports org.shiftwave.data.signal to
             org.shiftwave.caseio,
             org.shiftwave.analysis;
     exports org.shiftwave.data.text to

@@ -117,6 +117,13 @@ public final class Bounds {
     /** Rounding keeps the order of numbers, so the ends of a range bound even the rounded values within it. */
     private static void compute(Slot slot, Slot a, Slot b) {
         Operation operation = slot.node.operation;
+        if (slot.node.lambda instanceof Lambdas.OfWaveform applied) {
+            Slot argument = slot.operands[Lambdas.TIME];
+            Waveform.Range range = Double.isNaN(argument.lower)
+                    ? new Waveform.Range(Double.NaN, Double.NaN)
+                    : applied.waveform().range(argument.lower, argument.upper);
+            slot.span(range.lower(), range.upper());
+        }
         if (operation == Operation.LAMBDA) {
             return;
         }

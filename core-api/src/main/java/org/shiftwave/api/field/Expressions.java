@@ -61,6 +61,9 @@ final class Expressions {
 
     /** Returns a node's operation on other operands, simplified. */
     static Field withOperands(Field node, List<Field> operands) {
+        if (node.lambda instanceof Lambdas.OfWaveform applied) {
+            return operands.get(Lambdas.TIME).through(applied.waveform());
+        }
         if (node.lambda != null) {
             return Field.call(node.lambda, operands, Map.of());
         }
@@ -88,10 +91,12 @@ final class Expressions {
                             : Field.named((node.dependsOn(Variable.U) ? "u" : "w") + along);
                 case NAMED -> Field.named(node.name + along);
                 case LAMBDA ->
-                    derivativeOfLambda(
-                            node,
-                            variable,
-                            total ? derivatives.getOrDefault(node.operands.get(4), Field.ZERO) : Field.ZERO);
+                    node.lambda instanceof Lambdas.OfWaveform applied
+                            ? derivativeOfWaveform(applied.waveform(), node.operands.get(Lambdas.TIME), derivatives)
+                            : derivativeOfLambda(
+                                    node,
+                                    variable,
+                                    total ? derivatives.getOrDefault(node.operands.get(4), Field.ZERO) : Field.ZERO);
                 default -> chainRule(node, derivatives);
             };
             if (derivative == null) {
@@ -115,6 +120,13 @@ final class Expressions {
             }
         }
         return Optional.of(derivatives.getOrDefault(root, Field.ZERO));
+    }
+
+    private static @Nullable Field derivativeOfWaveform(
+            Waveform waveform, Field argument, Map<Field, Field> derivatives) {
+        return waveform.derivative()
+                .map(slope -> argument.through(slope).times(derivatives.getOrDefault(argument, Field.ZERO)))
+                .orElse(null);
     }
 
     /** Returns null if a derivative that it needs was not attached. A lambda's last argument is u. */
@@ -176,6 +188,7 @@ final class Expressions {
     static boolean mayJump(Field root) {
         return inOrder(List.of(root)).stream()
                 .anyMatch(node -> (node.operation == Operation.SIGN || node.operation == Operation.LAMBDA)
+                        && !(node.lambda instanceof Lambdas.OfWaveform)
                         && (node.variables & ~Field.COORDINATES) == 0);
     }
 }

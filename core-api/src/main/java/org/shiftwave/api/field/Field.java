@@ -176,6 +176,29 @@ public final class Field {
         return call(lambda, operands, Map.copyOf(all));
     }
 
+    /**
+     * Returns this lambda with a likeness that is quick at scattered places and times, where the lambda itself is not. The
+     * checks before a run and the choice of its step sample that, so it should have the same size, lengths and frequencies.
+     */
+    public Field withEstimate(Field estimate) {
+        if (lambda == null) {
+            throw new IllegalStateException("only a field that wraps a lambda takes an estimate");
+        }
+        return call(new Lambdas.Estimated(lambda, estimate), operands, attached);
+    }
+
+    /** Returns this field with each lambda's {@linkplain #withEstimate estimate} in its place, if it has one. */
+    public Field estimate() {
+        return Lambdas.estimate(this);
+    }
+
+    /** Returns a waveform's value at this field. */
+    public Field through(Waveform waveform) {
+        return isConstant()
+                ? of(waveform.at(constant))
+                : call(new Lambdas.OfWaveform(waveform), List.of(ZERO, ZERO, ZERO, this, ZERO), Map.of());
+    }
+
     /** Returns whether the value may change with a variable. */
     public boolean dependsOn(Variable variable) {
         return (variables & bit(variable)) != 0;

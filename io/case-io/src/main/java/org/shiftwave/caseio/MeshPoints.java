@@ -3,6 +3,7 @@ package org.shiftwave.caseio;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.mesh.Box;
@@ -28,6 +29,16 @@ final class MeshPoints {
     /** Returns them drawn in from the cells' sides, by as much as a coarse cell may miss a curved wall. */
     static double[] withinSides(Mesh mesh) {
         return lattice(mesh, mesh.isBox() ? 1 : 1 - 2 * WALL_ERROR);
+    }
+
+    /** Returns up to so many of some points, from all over. */
+    static double[] some(double[] points, int most) {
+        int count = points.length / 3;
+        return IntStream.range(0, Math.min(most, count))
+                .map(taken -> (int) (taken * 2_654_435_761L % count))
+                .mapToObj(point -> Arrays.stream(points, 3 * point, 3 * point + 3))
+                .flatMapToDouble(coordinates -> coordinates)
+                .toArray();
     }
 
     private static double[] lattice(Mesh mesh, double reach) {

@@ -5,15 +5,22 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
+import org.shiftwave.data.csv.Column;
+import org.shiftwave.data.csv.CsvFile;
 import org.shiftwave.data.interpolation.DataDomain;
 import org.shiftwave.data.interpolation.Interpolant;
+import org.shiftwave.data.signal.SignalFile;
+import org.shiftwave.data.signal.WavFile;
 import org.shiftwave.data.vtk.FileSet;
+import org.shiftwave.data.vtk.PvdFile;
 import org.shiftwave.data.vtk.VtkFile;
 
 /**
@@ -21,6 +28,7 @@ import org.shiftwave.data.vtk.VtkFile;
  * or {@code component}, and begin with its path.
  */
 public final class DataFile {
+    private static final String TABLE_ENDINGS = "csv|tsv|txt|dat";
     private static final String VTK_ENDINGS = "p?vt[a-z]|vtmb|vtp[cd]";
 
     /** A component is zero, but for rounding, below this share of another. */
@@ -34,15 +42,20 @@ public final class DataFile {
     private final List<String> warnings = new ArrayList<>();
 
     private DataFile(
-            Path path, OptionalDouble scale, int dimension, double[] meshPoints, double[] toCover, boolean isRaw) {
-        this.path = path;
+            List<Path> parts,
+            OptionalDouble scale,
+            int dimension,
+            double[] meshPoints,
+            double[] toCover,
+            boolean isRaw) {
+        path = parts.get(0);
         this.dimension = dimension;
-        if (endsIn(path, "csv|tsv|txt|dat")) {
+        if (endsIn(path, TABLE_ENDINGS) && parts.size() == 1) {
             PointTable table = new PointTable(path, dimension, scale.orElse(1), isRaw);
             domain = table.domain;
             arrays = table::column;
         } else if (endsIn(path, VTK_ENDINGS)) {
-            VtkFile grid = new VtkFile(path, dimension, scale.orElse(1), isRaw);
+            VtkFile grid = new VtkFile(parts, dimension, scale.orElse(1), isRaw);
             domain = grid.domain();
             arrays = grid::array;
             if (grid.hasUnusedNodes()) {
@@ -53,8 +66,8 @@ public final class DataFile {
         } else {
             throw new InputException(
                     "",
-                    "its name ends in none of .csv, .vtu, .pvtu, .vtm, .vtk, .vtp, .vts, .vtr and .vti",
-                    "Export one time step in one of these formats.");
+                    "its name ends in none of .csv, .vtu, .pvtu, .vtm, .vtk, .vtp, .vts, .vtr, .vti, .pvd and .wav",
+                    "Export it in one of these formats.");
         }
         coverage = new CoverageCheck(domain, dimension, meshPoints, toCover);
         if (scale.isEmpty()) {
@@ -75,7 +88,45 @@ public final class DataFile {
      */
     public static DataFile read(
             Path path, OptionalDouble scale, int dimension, double[] meshPoints, double[] toCover, boolean isRaw) {
-        return naming(path, () -> new DataFile(path, scale, dimension, meshPoints, toCover, isRaw));
+        return read(List.of(path), scale, dimension, meshPoints, toCover, isRaw);
+    }
+
+    /** Does the same for one data set in several files. */
+    public static DataFile read(
+            List<Path> parts,
+            OptionalDouble scale,
+            int dimension,
+            double[] meshPoints,
+            double[] toCover,
+            boolean isRaw) {
+        return naming(parts.get(0), () -> new DataFile(parts, scale, dimension, meshPoints, toCover, isRaw));
+    }
+
+    /** Returns whether a file lists data sets by time, as a {@link DataSeries}. */
+    public static boolean isSeries(Path path) {
+        return endsIn(path, "pvd");
+    }
+
+    /** Returns whether a file holds a function of time alone: it is a WAV, or a table with a time and no position but the array. */
+    public static boolean isSignal(Path path, Optional<String> array) {
+        if (!endsIn(path, TABLE_ENDINGS)) {
+            return WavFile.isOne(path);
+        }
+        CsvFile csv;
+        try {
+            csv = CsvFile.openSeries(path, SignalFile.TIME);
+        } catch (InputException noTime) {
+            return false;
+        }
+        Optional<Integer> asked = array.flatMap(name -> csv.find(List.of(name))).map(Column::index);
+        // A capital T after the first column is a temperature.
+        return csv.hasNames()
+                && csv.find(SignalFile.TIME)
+                        .filter(time -> time.index() == 0 || !time.name().matches("T\\b.*"))
+                        .isPresent()
+                && csv.find(CoordinateColumns.spellingsOf(0))
+                        .filter(x -> !asked.equals(Optional.of(x.index())))
+                        .isEmpty();
     }
 
     /**
@@ -84,6 +135,13 @@ public final class DataFile {
      * @throws InputException if one is missing, or damaged
      */
     public static List<Path> piecesOf(Path path) {
+        if (isSeries(path)) {
+            return naming(path, () -> PvdFile.read(path)).values().stream()
+                    .flatMap(List::stream)
+                    .flatMap(frame -> Stream.concat(
+                            Stream.of(frame), isSeries(frame) ? Stream.empty() : piecesOf(frame).stream()))
+                    .toList();
+        }
         return endsIn(path, VTK_ENDINGS) && !endsIn(path, "vt[kuprsi]")
                 ? naming(path, () -> FileSet.listedBy(path))
                 : List.of();
@@ -93,7 +151,7 @@ public final class DataFile {
         return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.(" + endings + ")");
     }
 
-    private static <T> T naming(Path path, Supplier<T> reader) {
+    static <T> T naming(Path path, Supplier<T> reader) {
         try {
             return reader.get();
         } catch (InputException refusal) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
+import org.shiftwave.data.signal.EvenTimes;
 
 /** A real or complex quantity at ascending times. */
 public final class Samples {
@@ -113,7 +114,7 @@ public final class Samples {
         if (unevenness() > 1e-9 * meanInterval() && allButLast.unevenness() <= 1e-9 * meanInterval()) {
             return allButLast;
         }
-        return unevenness() <= lastDigit() ? new Samples(fittedTimes(), parts) : this;
+        return new Samples(EvenTimes.restored(times), parts);
     }
 
     /** Returns samples at equal intervals: the tidied ones, interpolated if need be. */
@@ -134,7 +135,7 @@ public final class Samples {
 
     private Samples evenlySpaced(int count) {
         Samples tidy = tidied();
-        if (tidy.unevenness() <= 1e-9 * meanInterval() + 4 * Math.ulp(times[size() - 1])) {
+        if (EvenTimes.areEven(tidy.times)) {
             return tidy;
         }
         double[] even = new double[count];
@@ -146,44 +147,7 @@ public final class Samples {
     }
 
     private double unevenness() {
-        double interval = meanInterval();
-        return IntStream.range(0, size())
-                .mapToDouble(i -> Math.abs(times[i] - times[0] - i * interval))
-                .max()
-                .orElse(0);
-    }
-
-    /** Returns the unit of the last decimal of the latest times, if that is well below their interval; or else 0. */
-    private double lastDigit() {
-        double latest = Math.max(Math.abs(times[0]), Math.abs(times[size() - 1]));
-        double decade = Math.pow(10, Math.ceil(Math.log10(latest)) - 1);
-        double[] late =
-                Arrays.stream(times).filter(time -> Math.abs(time) >= decade).toArray();
-        for (double unit = Math.pow(10, Math.floor(Math.log10(0.6 * meanInterval())));
-                unit > 1e-11 * latest;
-                unit /= 10) {
-            double tried = unit;
-            if (Arrays.stream(late).allMatch(time -> Math.abs(time / tried - Math.rint(time / tried)) < 1e-4)) {
-                return unevenness() > 1e-9 * meanInterval() ? unit : 0;
-            }
-        }
-        return 0;
-    }
-
-    /** Returns the even times that are nearest to these, by least squares. */
-    private double[] fittedTimes() {
-        if (unevenness() == 0) {
-            return times;
-        }
-        double middle = (size() - 1) / 2.0;
-        double mean = Arrays.stream(times).average().orElseThrow();
-        double interval = IntStream.range(0, size())
-                        .mapToDouble(i -> (i - middle) * (times[i] - mean))
-                        .sum()
-                / (size() * ((double) size() * size() - 1) / 12);
-        return IntStream.range(0, size())
-                .mapToDouble(i -> mean + (i - middle) * interval)
-                .toArray();
+        return EvenTimes.unevenness(times);
     }
 
     private double interpolate(double[] values, double time) {

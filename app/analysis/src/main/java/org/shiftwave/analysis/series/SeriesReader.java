@@ -1,16 +1,18 @@
 package org.shiftwave.analysis.series;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
+import org.shiftwave.data.csv.AscendingRows;
 import org.shiftwave.data.csv.Column;
 import org.shiftwave.data.csv.CsvFile;
+import org.shiftwave.data.signal.SignalFile;
 
 /** A table with a column of times. */
 public final class SeriesReader {
-    private static final List<String> TIME = List.of("t", "time", "time_s", "t_s", "seconds", "flow-time");
 
     private final Path file;
     private final CsvFile csv;
@@ -18,8 +20,8 @@ public final class SeriesReader {
 
     private SeriesReader(Path file) {
         this.file = file;
-        csv = CsvFile.openSeries(file, TIME);
-        time = csv.find(TIME).orElseGet(() -> csv.column(0));
+        csv = CsvFile.openSeries(file, SignalFile.TIME);
+        time = csv.find(SignalFile.TIME).orElseGet(() -> csv.column(0));
     }
 
     /**
@@ -77,7 +79,8 @@ public final class SeriesReader {
                 Stream.concat(Stream.of(time), Stream.of(parts).map(this::named))
                         .toList(),
                 rows);
-        return rows.samples();
+        double[][] columns = rows.columns();
+        return new Samples(columns[0], Arrays.copyOfRange(columns, 1, columns.length));
     }
 
     private Column named(String name) {

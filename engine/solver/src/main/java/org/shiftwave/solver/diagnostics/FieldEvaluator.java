@@ -24,7 +24,7 @@ public final class FieldEvaluator {
     public FieldEvaluator(Domain domain, List<Field> fields) {
         this.fields = fields.size();
         points = domain.geometry().points(BATCH);
-        sampler = PointSampler.careful(fields, points);
+        sampler = PointSampler.careful(fields.stream().map(Field::estimate).toList(), points);
     }
 
     /** Returns one field at some spots and one time. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 
 /**
  * The value of a formula or of a part of one, with its parameters put in.
@@ -31,6 +32,15 @@ public record Term(Field field, Set<Symbol> symbols, String written, long sizeBo
     /** Returns a function of position that does not come from a formula. The text must change whenever the function does. */
     public static Term ofPosition(Field field, String text) {
         return new Term(field, Set.of(Symbol.X), abridged(text), field.size());
+    }
+
+    /** Returns a function of time, and perhaps of position, that does not come from a formula. Its text is as for {@link #ofPosition}. */
+    public static Term ofTime(Field field, String text) {
+        return new Term(
+                field,
+                field.dependsOn(Variable.X) ? Set.of(Symbol.X, Symbol.T) : Set.of(Symbol.T),
+                abridged(text),
+                field.size());
     }
 
     /** Returns a function that is another in each region of the mesh. The first region that holds a point counts. */

@@ -22,9 +22,10 @@ public final class FileSet {
     private final List<Path> listed = new ArrayList<>();
     private final List<Supplier<List<Piece>>> readers = new ArrayList<>();
 
-    FileSet(Path top) {
-        this.top = top;
-        add(top, 0);
+    /** Joins the parts of one data set. */
+    FileSet(List<Path> parts) {
+        top = parts.get(0);
+        parts.forEach(part -> add(part, 0));
     }
 
     /**
@@ -33,7 +34,7 @@ public final class FileSet {
      * @throws InputException if one is missing, or damaged
      */
     public static List<Path> listedBy(Path file) {
-        return List.copyOf(new FileSet(file).listed);
+        return List.copyOf(new FileSet(List.of(file)).listed);
     }
 
     private void add(Path file, int depth) {
@@ -56,7 +57,7 @@ public final class FileSet {
         }
     }
 
-    private static Path beside(Path list, String name) {
+    static Path beside(Path list, String name) {
         try {
             // A list that was written on Windows may separate folders by backslashes.
             Path part = list.resolveSibling(name.replace('\\', '/'));

@@ -35,7 +35,7 @@ public final class VtkFile {
     private boolean hasUnusedNodes;
 
     /**
-     * Reads a file's points and cells.
+     * Reads the points and cells of a file, or of several that are parts of one data set.
      *
      * @param dimension that of the case
      * @param scale multiplies the coordinates
@@ -43,10 +43,10 @@ public final class VtkFile {
      *     and to let interpolation overshoot
      * @throws InputException if it is damaged, or does not suit the dimension
      */
-    public VtkFile(Path file, int dimension, double scale, boolean isRaw) {
+    public VtkFile(List<Path> parts, int dimension, double scale, boolean isRaw) {
         this.dimension = dimension;
         this.isRaw = isRaw;
-        files = new FileSet(file);
+        files = new FileSet(parts);
         List<Piece> all = files.pieces();
         cellDimension =
                 all.stream().mapToInt(Piece::dimension).max().orElseThrow(() -> FormatErrors.of("it has no points"));

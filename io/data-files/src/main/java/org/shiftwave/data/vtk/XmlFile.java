@@ -49,6 +49,14 @@ final class XmlFile {
                         .toList());
     }
 
+    /** Returns the data sets that it lists by time. */
+    List<XmlElement> collected() {
+        if (root.all("Collection").isEmpty()) {
+            throw FormatErrors.of("it holds no Collection, as a .pvd does");
+        }
+        return root.all("Collection").get(0).all("DataSet");
+    }
+
     List<Piece> pieces() {
         String type = root.get("type", "");
         XmlElement dataSet = KINDS.stream()

@@ -1,14 +1,13 @@
-package org.shiftwave.analysis.series;
+package org.shiftwave.data.csv;
 
 import java.util.Arrays;
 import org.shiftwave.api.text.Numbers;
-import org.shiftwave.data.csv.CsvFile;
 
 /**
  * Collects the rows of a series. A solver that restarts from an earlier time writes some rows again, and those are
  * skipped. Rows that go back in time with other values are another series, or out of order, and are refused.
  */
-final class AscendingRows implements CsvFile.Rows {
+public final class AscendingRows implements CsvFile.Rows {
     /** A restart from rounded data repeats a row to this share of the signal's range over the nearby rows. */
     private static final double TOLERANCE = 0.01;
 
@@ -22,7 +21,8 @@ final class AscendingRows implements CsvFile.Rows {
     private int size;
     private double largest;
 
-    AscendingRows(CsvFile csv, int parts) {
+    /** Prepares for rows that have the time, and then so many values. */
+    public AscendingRows(CsvFile csv, int parts) {
         this.csv = csv;
         columns = new double[1 + parts][1024];
     }
@@ -81,12 +81,8 @@ final class AscendingRows implements CsvFile.Rows {
         size++;
     }
 
-    Samples samples() {
-        return new Samples(
-                Arrays.copyOf(columns[0], size),
-                Arrays.stream(columns)
-                        .skip(1)
-                        .map(part -> Arrays.copyOf(part, size))
-                        .toArray(double[][]::new));
+    /** Returns the times, and then each column of values. */
+    public double[][] columns() {
+        return Arrays.stream(columns).map(column -> Arrays.copyOf(column, size)).toArray(double[][]::new);
     }
 }

@@ -1,0 +1,2 @@
+/** Recordings and tables as functions of time. */
+package org.shiftwave.data.signal;
