@@ -5,6 +5,9 @@ module org.shiftwave.app {
     requires org.shiftwave.report;
 
     exports org.shiftwave.app;
+    exports org.shiftwave.app.response to
+            org.shiftwave.cli,
+            org.shiftwave.verification;
     exports org.shiftwave.app.run to
             org.shiftwave.cli,
             org.shiftwave.verification;

@@ -11,7 +11,10 @@ final class ProgressLine implements AutoCloseable {
     private static final double LONGEST_SILENCE = 300;
 
     private final PrintWriter err;
+
+    /** Infinite for a run that finds its own end. */
     private final double end;
+
     /** The terminal's width, or 0 if standard error is not one. */
     private final int width;
 
@@ -59,14 +62,22 @@ final class ProgressLine implements AutoCloseable {
             return;
         }
         nextShown = now + (width > 0 ? 0.2 : Math.min(LONGEST_SILENCE, Math.max(10, 0.25 * (now - began))));
+        if (end == Double.POSITIVE_INFINITY) {
+            print("t = " + Numbers.brief(time, 4) + ", step " + Numbers.count(steps) + ", until the sound has died");
+            return;
+        }
         double share = time / end;
         double left = (end - time) * (now - olderMark[0]) / (time - olderMark[1]);
         String text = (int) (100 * share) + "%  t = " + Numbers.brief(time, 4) + " of " + Numbers.brief(end)
                 + (Double.isFinite(left) ? ", " + Numbers.duration(Math.ceil(left)) + " left" : "") + ", step "
                 + Numbers.count(steps);
+        int filled = (int) (BAR * share);
+        print((width > 0 ? "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " : "") + text);
+    }
+
+    private void print(String text) {
         if (width > 0) {
-            int filled = (int) (BAR * share);
-            rewrite("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + text);
+            rewrite(text);
         } else {
             err.println(text);
         }

@@ -89,7 +89,11 @@ public final class RunCommand implements Runnable {
     private RunResult solve(CaseRunner runner, Case given) {
         Watcher watcher = new Watcher();
         try (CaseRun run = runner.telling(watcher).open(given);
-                ProgressLine line = new ProgressLine(console, run.problem().end())) {
+                ProgressLine line = new ProgressLine(
+                        console,
+                        run.problem().response().isPresent()
+                                ? Double.POSITIVE_INFINITY
+                                : run.problem().end())) {
             caseOptions.refuseIfWarned(run.warnings().size());
             watcher.line = Optional.of(line);
             watcher.signalled = job.deferSignals().get();

@@ -124,9 +124,12 @@ public final class CaseRun implements AutoCloseable {
         return engine.progress().steps();
     }
 
-    /** Returns whether it is at the end of the problem. Only {@link #finish} is then left to do. */
+    /**
+     * Returns whether it is at the end of the problem, or has heard enough for its frequency response. Only {@link #finish}
+     * is then left to do.
+     */
     public boolean hasEnded() {
-        return time() >= problem().end();
+        return time() >= problem().end() || (run != null && run.hasEndedEarly());
     }
 
     /** Returns its warnings so far. Before it moves on, those are what {@code --strict} would refuse it for. */
@@ -154,13 +157,19 @@ public final class CaseRun implements AutoCloseable {
         }
         drive(begun -> {
             denseOutput = null;
-            return throwIfStopped(begun, begun.step());
+            throwIfStopped(begun, begun.step());
+            if (begun.hasEnded() && !hasEnded()) {
+                // The whole steps of a frequency response stop short of its latest end.
+                denseOutput = begun.frameAt(problem().end());
+            }
+            return begun;
         });
         return solution();
     }
 
     /**
-     * Moves on to exactly this time. A time that misses the end or the present only by rounding stands for it.
+     * Moves on to exactly this time. A time that misses the end or the present only by rounding stands for it. A frequency
+     * response that ends sooner stops there.
      *
      * @throws IllegalArgumentException if the time has passed, or is beyond the problem's end
      */

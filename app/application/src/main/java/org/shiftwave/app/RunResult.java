@@ -58,6 +58,17 @@ public final class RunResult {
     }
 
     /**
+     * Returns the columns of {@code response.csv}, from {@code frequency} on. They are there without a folder too.
+     *
+     * @throws IllegalStateException if the case asks for no frequency response
+     */
+    public Map<String, double[]> response() {
+        return summary.response()
+                .orElseThrow(() -> new IllegalStateException("the case has no [response]. Give it one."))
+                .byColumn();
+    }
+
+    /**
      * Returns the columns of {@code series.csv}, from {@code t} on. After a resume they hold the earlier rows too.
      *
      * @throws IllegalStateException unless the runner was {@linkplain CaseRunner#keepingSeries keeping the series}

@@ -45,6 +45,14 @@ public interface Surroundings {
     /** Returns the whole boundary, periodic sides included. */
     List<Side> boundary();
 
+    /**
+     * Returns the {@linkplain Port#phase phase} of the wave that a driven port sends in, or 0 without one. The amplitudes
+     * of a frequency response are divided by e^(i·phase).
+     */
+    default double drivePhase(double frequency) {
+        return 0;
+    }
+
     /** Returns where the point sources are. */
     double[][] pointSources();
 

@@ -37,6 +37,7 @@ public final class CaseFile {
     private final Optional<String> title;
     private final Problem problem;
     private final OutputSettings output;
+    private final Optional<ResponseSettings> response;
     private final Identity identity = new Identity();
     private final Identity observerIdentity = new Identity();
     private final Map<String, Field> dataFields;
@@ -90,9 +91,12 @@ public final class CaseFile {
         stated = new BoundaryReader(reading).read(withDefaults(stated, EquationDefaults::withBoundary));
         stated = new StartReader(reading).read(stated);
         stated = new TimeReader(reading, time).read(stated);
+        stated = new ResponseReader(reading).complete(stated);
         stated = changed(stated.enforceChecks(enforce), report);
         stated = withDefaults(stated, EquationDefaults::withExact);
-        OutputReader outputReader = new OutputReader(reading, stated);
+        response = new ResponseReader(reading).settings(stated);
+        OutputReader outputReader = new OutputReader(
+                reading, stated, response.map(ResponseSettings::filmEnd).orElse(stated.end()));
         problem = outputReader.observers(stated, observerIdentity);
         output = outputReader.settings(time);
 
@@ -209,6 +213,11 @@ public final class CaseFile {
     /** Returns what to write, and when. */
     public OutputSettings output() {
         return output;
+    }
+
+    /** Returns what the run of its frequency response goes by, if it asks for one. */
+    public Optional<ResponseSettings> response() {
+        return response;
     }
 
     /** Returns the remarks that leave the result right, such as on keys without effect, each with its place in the file. */

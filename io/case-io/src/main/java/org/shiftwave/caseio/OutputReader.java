@@ -30,7 +30,11 @@ final class OutputReader {
     /** NaN if the end has an error, which makes every comparison with it pass. */
     private final double end;
 
-    OutputReader(ReadContext reading, Problem stated) {
+    /** The time of the last of the snapshots at equal intervals. */
+    private final double filmEnd;
+
+    OutputReader(ReadContext reading, Problem stated, double filmEnd) {
+        this.filmEnd = filmEnd;
         this.stated = stated;
         this.reading = reading;
         this.values = reading.values();
@@ -224,7 +228,7 @@ final class OutputReader {
         return count == 0
                 ? List.of()
                 : IntStream.rangeClosed(0, count)
-                        .mapToObj(index -> index == count ? end : end * index / count)
+                        .mapToObj(index -> index == count ? filmEnd : filmEnd * index / count)
                         .toList();
     }
 }

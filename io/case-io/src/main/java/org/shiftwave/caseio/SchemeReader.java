@@ -22,10 +22,11 @@ final class SchemeReader {
 
     Problem read(Problem given) {
         int errorsBefore = reading.report().errors();
-        Optional<Integer> degree =
-                table.require("degree", "4").flatMap(node -> reading.values().whole(node, 1, InputLimits.DEGREE));
-        degree.ifPresent(value -> reading.identity().put("scheme.degree", value));
         Choice operator = choice(Kind.OPERATOR, "operator", DEFAULT_OPERATOR);
+        boolean isChosenLater = ResponseReader.isGiven(reading) && operator.id().equals(DEFAULT_OPERATOR);
+        Optional<Integer> degree = (isChosenLater ? table.find("degree") : table.require("degree", "4"))
+                .flatMap(node -> reading.values().whole(node, 1, InputLimits.DEGREE));
+        degree.ifPresent(value -> reading.identity().put("scheme.degree", value));
         Problem problem = given.degree(degree.orElse(1))
                 .operator(operator)
                 .quadrature(choice(Kind.QUADRATURE, "quadrature", DEFAULT_QUADRATURE));

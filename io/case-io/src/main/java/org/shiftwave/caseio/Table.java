@@ -53,7 +53,7 @@ final class Table {
         keys.put("absorb", List.of("thickness", "faces", "lower", "upper"));
         keys.put("initial", List.of("u", "u_t", "w"));
         keys.put("exact", List.of("u"));
-        keys.put("response", List.of("from", "to", "every"));
+        keys.put("response", List.of("from", "to", "every", "maps"));
         keys.put("time", List.of("end", "accuracy", "step", "integrator", "checkpoint_every"));
         keys.put("output", List.of("probes", "record", "series_every", "snapshots", "slices", "observers"));
         keys.put("checks", List.of("enforce"));

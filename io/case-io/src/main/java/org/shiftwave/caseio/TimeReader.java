@@ -20,7 +20,7 @@ final class TimeReader {
     }
 
     Problem read(Problem given) {
-        Problem ended = table.require("end", "10")
+        Problem ended = (ResponseReader.isGiven(reading) ? table.find("end") : table.require("end", "10"))
                 .flatMap(reading.values()::positive)
                 .map(given::end)
                 .orElse(given);

@@ -97,6 +97,9 @@ final class HtmlPage {
     }
 
     void charts(List<String> charts) {
+        if (charts.isEmpty()) {
+            return;
+        }
         html.append("<div class=\"charts\">\n");
         charts.forEach(this::figure);
         html.append("</div>\n");

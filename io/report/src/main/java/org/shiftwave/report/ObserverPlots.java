@@ -22,7 +22,7 @@ final class ObserverPlots {
                         Collectors.mapping(ObserverPlots::figure, Collectors.toList())));
     }
 
-    private static Figure figure(Plot plot) {
+    static Figure figure(Plot plot) {
         if (plot.isPolar()) {
             PolarChart chart = new PolarChart(plot.title(), plot.xLabel(), plot.yLabel());
             plot.curves().forEach(curve -> chart.line(curve.name(), array(curve.x()), array(curve.y())));

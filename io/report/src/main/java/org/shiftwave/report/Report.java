@@ -37,10 +37,24 @@ public final class Report {
     static final String OBSERVERS = "observers.png";
     static final String DIRECTIVITY = "directivity.png";
     static final String PLOTS = "plots.png";
+    static final String RESPONSE = "response.png";
 
     /** The names of all that it may write. */
     public static final List<String> FILES = List.of(
-            PAGE, FIELD, OVERVIEW, MESH, DATA, RESOLUTION, DECAY, ENERGY, ERROR, PROBES, OBSERVERS, DIRECTIVITY, PLOTS);
+            PAGE,
+            FIELD,
+            OVERVIEW,
+            MESH,
+            DATA,
+            RESOLUTION,
+            DECAY,
+            ENERGY,
+            ERROR,
+            PROBES,
+            OBSERVERS,
+            DIRECTIVITY,
+            PLOTS,
+            RESPONSE);
 
     /**
      * How a run went.
@@ -50,13 +64,15 @@ public final class Report {
      * @param failure why it did not reach its end
      * @param warnings its warnings
      * @param plots what its observers give to draw
+     * @param response the curves of its frequency response
      */
     public record Outcome(
             Map<String, String> results,
             Map<String, String> outline,
             Optional<String> failure,
             List<String> warnings,
-            List<Plot> plots) {}
+            List<Plot> plots,
+            List<Plot> response) {}
 
     private final RunFolder folder;
     private final CaseFile caseFile;
@@ -101,9 +117,15 @@ public final class Report {
         fixed.forEach((name, figure) -> files.put(name, () -> figure));
         charts.forEach((name, figures) -> files.put(name, () -> Figure.grid(figures, 2)));
 
+        List<Figure> response =
+                outcome.response().stream().map(ObserverPlots::figure).toList();
+        if (!response.isEmpty()) {
+            files.put(RESPONSE, () -> Figure.grid(response, 2));
+        }
         Map<String, byte[]> drawn = new ConcurrentHashMap<>();
         Set<String> warnings = ConcurrentHashMap.newKeySet();
-        Stream<Runnable> page = Stream.of(() -> drawn.put(PAGE, page(outcome, fixed.values(), charts, series.leading)));
+        Stream<Runnable> page =
+                Stream.of(() -> drawn.put(PAGE, page(outcome, fixed.values(), charts, series.leading, response)));
         Stream<Runnable> images = files.entrySet().stream().map(file -> () -> {
             try {
                 drawn.put(file.getKey(), file.getValue().get().png());
@@ -119,11 +141,16 @@ public final class Report {
     }
 
     private byte[] page(
-            Outcome outcome, Collection<Figure> fixed, Map<String, List<Figure>> charts, List<Figure> leading) {
+            Outcome outcome,
+            Collection<Figure> fixed,
+            Map<String, List<Figure>> charts,
+            List<Figure> leading,
+            List<Figure> response) {
         HtmlPage page = new HtmlPage(caseFile.title().orElse(caseFile.name()), outcome.outline());
         outcome.failure().ifPresent(page::failure);
         page.warnings(outcome.warnings());
         page.results(outcome.results());
+        page.charts(response.stream().map(Figure::svg).toList());
         page.animation(film.times(), film.svgFrames(outcome.failure().isPresent()));
         page.charts(Stream.concat(leading.stream(), charts.values().stream().flatMap(List::stream))
                 .distinct()

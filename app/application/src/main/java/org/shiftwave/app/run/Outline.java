@@ -58,6 +58,12 @@ public final class Outline {
                         ? "adaptive"
                         : Numbers.brief(engine.progress().step(), 4) + ", set by "
                                 + CaseKeys.translate(scheme.stepLimit()));
+        problem.response()
+                .ifPresent(response -> lines.put(
+                        "band",
+                        Numbers.brief(response.from()) + " to " + Numbers.brief(response.to())
+                                + ", from one pulse; the run ends by itself, at t = " + Numbers.brief(problem.end())
+                                + " at the latest"));
         lines.put(
                 "machine",
                 (ranks > 1 ? ranks + " ranks of " : "") + Numbers.count(info.threads(), "thread") + ", " + info.kernel()

@@ -107,6 +107,11 @@ final class OutputSchedule {
         return hasRows && (time == 0 || time == end || (rowsAtExactTimes && passRow(time))) && takeRow(time);
     }
 
+    /** A row from the last whole step, at which the run ends before the problem does. */
+    boolean takeLastRow() {
+        return hasRows && takeRow(engine.progress().time());
+    }
+
     private boolean passRow(double time) {
         if (time != nextRow) {
             return false;

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Plot;
 import org.shiftwave.api.spi.Presentation;
+import org.shiftwave.app.response.ResponseTable;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.report.PictureSamples;
 import org.shiftwave.report.Report;
@@ -118,12 +119,10 @@ final class Recorder implements AutoCloseable {
         snapshots.add(frame, time);
     }
 
-    void checkpoint(Checkpoint.Totals totals, Checkpoint.Rows rows, RowSpacing spacing, Warnings warnings) {
+    void checkpoint(Checkpoint.Totals totals, Checkpoint.Rows rows, Map<String, byte[]> savedStates) {
         onSeries(() -> seriesSaved = Objects.requireNonNull(series).sync());
         snapshots.writeIndex();
-        Map<String, byte[]> savedStates = rowSampler.savedStates();
-        warnings.save(savedStates);
-        spacing.save(savedStates);
+
         Checkpoint checkpoint = new Checkpoint(
                 reservation.identity.settings(engine, rowSampler, savedStates.keySet()),
                 reservation.identity.choices(engine),
@@ -142,7 +141,13 @@ final class Recorder implements AutoCloseable {
         if (snapshots.written().isEmpty()) {
             pictureSamples.addLast(engine.frame());
         }
-        report(summary.lines(), Optional.empty(), warnings);
+        summary.response()
+                .ifPresent(table -> CollectiveIo.onFirst(
+                        cluster,
+                        "write " + folder.file(ResponseTable.FILE),
+                        () -> folder.write(ResponseTable.FILE, table.csv())));
+        List<Plot> response = summary.response().map(ResponseTable::plots).orElse(List.of());
+        report(summary.lines(), Optional.empty(), warnings, response);
         CollectiveIo.onFirst(cluster, "write " + folder.file(SUMMARY), () -> {
             folder.write(SUMMARY, Json.of(summary.fields()) + "\n");
             reservation.manifest.finish();
@@ -156,7 +161,7 @@ final class Recorder implements AutoCloseable {
             if (blowUp instanceof FailedCheckException) {
                 pictureSamples.addLast(engine.frame());
             }
-            report(Map.of(), Optional.ofNullable(blowUp.getMessage()), warnings);
+            report(Map.of(), Optional.ofNullable(blowUp.getMessage()), warnings, List.of());
             if (!reservation.checkpointFile.exists()
                     || blowUp.time() >= caseFile.problem().end()) {
                 CollectiveIo.onFirst(cluster, "write to " + folder.path(), reservation.manifest::finish);
@@ -166,13 +171,15 @@ final class Recorder implements AutoCloseable {
         }
     }
 
-    private void report(Map<String, String> results, Optional<String> failure, List<String> warnings) {
+    private void report(
+            Map<String, String> results, Optional<String> failure, List<String> warnings, List<Plot> response) {
         SetUpPictures setUp = new SetUpPictures(scene)
                 .withFunctions(caseFile.dataFields())
                 .withResolution(engine.frame(), resumed != null);
         CollectiveIo.onFirst(cluster, "write the report in " + folder.path(), () -> {
             List<Plot> plots = failure.isEmpty() ? rowSampler.plots() : List.of();
-            Report.Outcome outcome = new Report.Outcome(results, Outline.of(engine), failure, warnings, plots);
+            Report.Outcome outcome =
+                    new Report.Outcome(results, Outline.of(engine), failure, warnings, plots, response);
             new Report(folder, caseFile, rowSampler.columns(), presentation, pictureSamples, setUp, snapshots.written())
                     .write(outcome, reservation.listener::note);
         });

@@ -13,6 +13,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.spi.Plot;
 import org.shiftwave.api.text.Numbers;
+import org.shiftwave.app.response.ResponseTable;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.results.files.CollectiveIo;
 import org.shiftwave.results.files.OutputException;
@@ -29,7 +30,7 @@ public final class RowSampler {
     private final List<Observer> observers;
     private final Columns columns;
 
-    /** The names of the files that the observers may write. */
+    /** The names of the files that the observers and a frequency response may write. */
     final List<String> files = new ArrayList<>();
 
     /**
@@ -42,6 +43,7 @@ public final class RowSampler {
         List<String> recorded = caseFile.output().recorded();
         this.probes = probes;
         this.observers = observers;
+        caseFile.response().ifPresent(unused -> files.add(ResponseTable.FILE));
         List<String> observed = new ArrayList<>();
         Set<String> taken = new HashSet<>(new Columns(hasError, probes.size(), recorded, List.of()).names());
         for (int i = 0; i < observers.size(); i++) {

@@ -1,9 +1,13 @@
 package org.shiftwave.app.run;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.text.Numbers;
+import org.shiftwave.app.response.ResponseRecord;
+import org.shiftwave.app.response.ResponseTable;
 import org.shiftwave.caseio.CaseFile;
 import org.shiftwave.caseio.keys.CaseKeys;
 import org.shiftwave.results.checkpoint.Checkpoint;
@@ -32,6 +36,7 @@ public final class Run {
     private final OutputSchedule schedule;
     private final StepBatcher batcher;
     private final @Nullable SeriesTable rowsInMemory;
+    private final @Nullable ResponseRecord response;
     private final double end;
     private boolean ended;
 
@@ -68,6 +73,11 @@ public final class Run {
         aliasingCheck = new AliasingCheck(engine, rowSampler, spacing, hasSeries);
         batcher = new StepBatcher(
                 engine, recorder != null && caseFile.output().checkpointEvery().isEmpty());
+        Map<String, byte[]> saved = resumed == null ? Map.of() : resumed.savedStates();
+        response = caseFile.response()
+                .map(settings -> new ResponseRecord(engine, settings, rowSampler.probes(), saved))
+                .orElse(null);
+        ended = hasEndedEarly();
         if (resumed == null) {
             Frame start = engine.frame();
             earlier = new Checkpoint.Totals(start.energy(), start.momentum(), 0);
@@ -121,25 +131,39 @@ public final class Run {
     private boolean advanceBatch(double goal, long mostSteps) {
         double until = Math.min(goal, schedule.nextTime());
         long steps = Math.min(mostSteps, Math.min(schedule.stepsToNextRow(), aliasingCheck.stepsToNextSample()));
-        boolean reached = batcher.advance(until, steps, listener::wantsToStop);
+        boolean reached = batcher.advance(
+                until, response == null ? steps : Math.min(steps, response.stepsToNextSample()), listener::wantsToStop);
+        if (response != null && response.stepsToNextSample() == 0) {
+            response.sample(() -> rowSampler.observers().stream().allMatch(Observer::isSettled));
+        }
         aliasingCheck.sampleIfDue();
         record(until, reached);
         warnings.raiseFromEngine();
         listener.progressed(engine.progress());
-        ended = reached && until == end;
+        ended = (reached && until == end) || hasEndedEarly();
         if (!ended && (schedule.takeCheckpoint(until, reached) || batcher.takeCheckpoint() || batcher.isStopped())) {
             checkpoint();
         }
-        return reached && until == goal;
+        return (reached && until == goal) || ended;
+    }
+
+    /** Returns whether it has no step left. */
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    /** Returns whether a frequency response has heard enough, before the end of the problem. */
+    public boolean hasEndedEarly() {
+        return response != null && response.isOver();
     }
 
     private boolean stops() {
         return !ended && batcher.isStopped();
     }
 
-    /** Returns the solution at a time that {@link #advanceTo} has reached. */
+    /** Returns the solution at a time that {@link #advanceTo} has reached, or else where the run ended. */
     public Frame frameAt(double time) {
-        return reportingBlowUp(() -> engine.frameAt(time));
+        return reportingBlowUp(() -> hasEndedEarly() ? engine.frame() : engine.frameAt(time));
     }
 
     /** Closes a run that has ended: it writes the last checkpoint, the observers' files, the report and the summary. */
@@ -149,6 +173,10 @@ public final class Run {
         checkpoint();
         // After the checkpoint, since a longer run may cure what the observers warn of as they finish.
         rowSampler.finish(engine.cluster());
+        if (response != null) {
+            summary.setResponse(response.table());
+            summary.response().flatMap(ResponseTable::warning).ifPresent(warnings::raise);
+        }
         reportingBlowUp(() -> {
             engine.checkObservers();
             return summary;
@@ -186,6 +214,12 @@ public final class Run {
 
     /** Writes what is due after a call that aimed at a time. */
     private void record(double until, boolean reached) {
+        if (hasEndedEarly()) {
+            if (schedule.takeLastRow()) {
+                row(engine.frame(), engine.progress().time());
+            }
+            return;
+        }
         if (schedule.takeRowOnStep(until, reached)) {
             row(engine.frame(), engine.progress().time());
         }
@@ -225,15 +259,20 @@ public final class Run {
     /** Saves the state after the last whole step, if the run has a folder. */
     public void checkpoint() {
         if (recorder != null) {
-            recorder.checkpoint(totals(), schedule.rows(), spacing, warnings);
+            Map<String, byte[]> savedStates = rowSampler.savedStates();
+            warnings.save(savedStates);
+            spacing.save(savedStates);
+            if (response != null) {
+                response.save(savedStates);
+            }
+            recorder.checkpoint(totals(), schedule.rows(), savedStates);
         }
     }
 
     /** Says where the listener stopped it. */
     public String describeStop() {
         return "interrupted at t = "
-                + Numbers.brief(engine.progress().time()) + " of "
-                + Numbers.brief(end) + "."
+                + Numbers.brief(engine.progress().time()) + (response == null ? " of " + Numbers.brief(end) : "") + "."
                 + (recorder == null ? "" : " The state is saved: repeat the command with --resume to continue.");
     }
 }

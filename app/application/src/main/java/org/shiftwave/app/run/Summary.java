@@ -5,8 +5,10 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.shiftwave.api.text.Numbers;
+import org.shiftwave.app.response.ResponseTable;
 import org.shiftwave.results.checkpoint.Checkpoint;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.EngineInfo;
@@ -17,6 +19,7 @@ import org.shiftwave.solver.control.Progress;
 public final class Summary {
     private final Map<String, Object> fields = new LinkedHashMap<>();
     private final Map<String, String> lines = new LinkedHashMap<>();
+    private Optional<ResponseTable> response = Optional.empty();
 
     Summary(Engine engine, Checkpoint.Totals totals) {
         EngineInfo info = engine.info();
@@ -68,6 +71,26 @@ public final class Summary {
                 "speed",
                 Numbers.duration(totals.loopSeconds()) + " of steps, " + Numbers.brief(nanoseconds, 3)
                         + " ns per node and right-hand side");
+    }
+
+    /** Puts a frequency response's results first. */
+    void setResponse(ResponseTable table) {
+        response = Optional.of(table);
+        fields.put("response", table.ending());
+        lead(table.lines());
+    }
+
+    /** Puts some lines before the others. */
+    void lead(Map<String, String> first) {
+        Map<String, String> others = new LinkedHashMap<>(lines);
+        lines.clear();
+        lines.putAll(first);
+        lines.putAll(others);
+    }
+
+    /** Returns the frequency response, if the case asks for one. */
+    public Optional<ResponseTable> response() {
+        return response;
     }
 
     void setWarnings(List<String> warnings) {

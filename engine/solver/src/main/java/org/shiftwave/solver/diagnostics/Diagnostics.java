@@ -80,6 +80,7 @@ public final class Diagnostics {
         Findings findings = new Findings(view.problem.enforcesChecks());
         StabilityChecks stability = new StabilityChecks(view, findings);
         stability.checkFlux(sampled);
+        view.problem.response().ifPresent(response -> new ResponseChecks(view, findings, response).check());
         List<FieldFormulas> fields = IntStream.range(0, view.model.unknowns().count())
                 .mapToObj(field -> new FieldFormulas(view.model, field))
                 .toList();

@@ -15,6 +15,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.Port;
 import org.shiftwave.api.spi.Surroundings;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.diagnostics.BoundarySides;
@@ -141,6 +142,14 @@ final class MeshSurroundings implements Surroundings {
             }
         }
         return sides;
+    }
+
+    @Override
+    public double drivePhase(double frequency) {
+        return domain.boundaries().stream()
+                .mapToDouble(condition ->
+                        condition.boundary() instanceof Port port && port.isDriven() ? port.phase(frequency) : 0)
+                .sum();
     }
 
     @Override

@@ -13,8 +13,17 @@ public final class BoxTopology implements Topology {
     private final long[] steps;
     private final boolean[] periodic = new boolean[3];
 
-    BoxTopology(Mesh mesh, List<Condition> boundaries) {
+    /** Numbers the elements of a box that is nowhere periodic. */
+    BoxTopology(Mesh mesh) {
         dimension = mesh.dimension();
+        for (int axis = 0; axis < dimension; axis++) {
+            counts[axis] = mesh.elements(axis);
+        }
+        steps = new long[] {1, counts[0], (long) counts[0] * counts[1]};
+    }
+
+    BoxTopology(Mesh mesh, List<Condition> boundaries) {
+        this(mesh);
         for (Face face : Face.all(dimension)) {
             Face opposite = Sides.opposite(face);
             Condition own = boundaries.get(Sides.index(face));
@@ -25,9 +34,7 @@ public final class BoxTopology implements Topology {
                         "Make both periodic, or neither.");
             }
             periodic[face.axis()] = own.isPeriodic();
-            counts[face.axis()] = mesh.elements(face.axis());
         }
-        steps = new long[] {1, counts[0], (long) counts[0] * counts[1]};
     }
 
     /** Returns the elements along an axis, which is 1 for a missing one. */

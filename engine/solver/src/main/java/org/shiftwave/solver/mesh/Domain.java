@@ -62,6 +62,13 @@ public record Domain(
         return new Domain(mesh, new CellTopology(sides, reversals, mesh.parts()), geometry, boundaries, revolution);
     }
 
+    /** Returns where the elements of a mesh lie, which needs neither its conditions nor its neighbours. */
+    public static Geometry geometryOf(Mesh mesh) {
+        return mesh.isBox()
+                ? new BoxGeometry(mesh, new BoxTopology(mesh), null)
+                : new CellGeometry(mesh, new byte[mesh.cells().count()], null, null);
+    }
+
     /** Returns the number of elements that a mesh has, which may be far too many to connect. */
     public static double elementsOf(Mesh mesh) {
         return mesh.isBox()

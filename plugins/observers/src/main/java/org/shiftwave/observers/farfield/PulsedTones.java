@@ -90,7 +90,7 @@ final class PulsedTones implements ToneRecord {
         double worst = 0;
         for (int tone = 0; tone < amplitudes.length; tone++) {
             PulseTransform.Estimate estimate = transforms.get(tone).estimate(steering);
-            Amplitudes best = estimate.best();
+            Amplitudes best = estimate.best().times(1, -surroundings.drivePhase(frequencies.get(tone)));
             amplitudes[tone] = IntStream.range(0, signals)
                     .mapToObj(signal -> new Phasor(best.real(signal), best.imaginary(signal)))
                     .toArray(Phasor[]::new);
