@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.field.Field;
@@ -44,7 +45,9 @@ public final class Option<T> {
         /** The {@link Columns} of a CSV file. A program gives a list of rows instead. */
         COLUMNS,
         /** Numbers by a positive number, given as {@code { 125 = 0.2, 250 = 0.4 }} or as a {@code Map}. */
-        CURVE
+        CURVE,
+        /** Numbers by name, given as {@code { inlet = -30, fan = 120 }} or as a {@code Map}. */
+        NAMED_NUMBERS
     }
 
     private final String name;
@@ -55,9 +58,10 @@ public final class Option<T> {
     private final Predicate<T> test;
     private final String requirement;
     private final List<Option<?>> entries;
+    private final List<String> words;
 
     private Option(String name, Type type, @Nullable Object defaultValue, String help) {
-        this(name, type, defaultValue, defaultValue == null, help, value -> true, "", List.of());
+        this(name, type, defaultValue, defaultValue == null, help, value -> true, "", List.of(), List.of());
     }
 
     private Option(
@@ -68,7 +72,9 @@ public final class Option<T> {
             String help,
             Predicate<T> test,
             String requirement,
-            List<Option<?>> entries) {
+            List<Option<?>> entries,
+            List<String> words) {
+        this.words = words;
         this.entries = entries;
         this.name = name;
         this.type = type;
@@ -149,7 +155,7 @@ public final class Option<T> {
 
     /** Declares a table of further options, which the user must give. */
     public static Option<Options> table(String name, String help, List<? extends Option<?>> entries) {
-        return new Option<>(name, Type.TABLE, null, true, help, value -> true, "", List.copyOf(entries));
+        return new Option<>(name, Type.TABLE, null, true, help, value -> true, "", List.copyOf(entries), List.of());
     }
 
     /**
@@ -159,7 +165,7 @@ public final class Option<T> {
      * @param columns the columns that it must have, each with its name and its help
      */
     public static Option<Columns> columns(String name, String help, List<Option<Double>> columns) {
-        return new Option<>(name, Type.COLUMNS, null, true, help, value -> true, "", List.copyOf(columns));
+        return new Option<>(name, Type.COLUMNS, null, true, help, value -> true, "", List.copyOf(columns), List.of());
     }
 
     /**
@@ -170,9 +176,27 @@ public final class Option<T> {
         return new Option<>(name, Type.CURVE, null, help);
     }
 
+    /** Declares numbers by name, such as a value for each of some boundaries, which the user must give. */
+    public static Option<SortedMap<String, Double>> namedNumbers(String name, String help) {
+        return new Option<>(name, Type.NAMED_NUMBERS, null, help);
+    }
+
+    /**
+     * Returns this option as one that also takes some lowercase words in place of a value. Read those with {@link
+     * Options#word}; {@link Options#find} then finds nothing.
+     */
+    public Option<T> or(String... words) {
+        return new Option<>(name, type, defaultValue, required, help, test, requirement, entries, List.of(words));
+    }
+
+    /** Returns the words that it takes {@linkplain #or in place of a value}. */
+    public List<String> words() {
+        return words;
+    }
+
     /** Returns this option as one that may be left out. Without a default, read it with {@link Options#find}. */
     public Option<T> optional() {
-        return new Option<>(name, type, defaultValue, false, help, test, requirement, entries);
+        return new Option<>(name, type, defaultValue, false, help, test, requirement, entries, words);
     }
 
     /**
@@ -183,7 +207,7 @@ public final class Option<T> {
      */
     public Option<T> mustBe(Predicate<T> test, String requirement) {
         String all = this.requirement.isEmpty() ? requirement : this.requirement + " and " + requirement;
-        return new Option<>(name, type, defaultValue, required, help, this.test.and(test), all, entries);
+        return new Option<>(name, type, defaultValue, required, help, this.test.and(test), all, entries, words);
     }
 
     /** Returns the key under which the user sets it. */

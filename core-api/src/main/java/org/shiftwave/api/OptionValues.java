@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
@@ -35,6 +36,7 @@ record OptionValues(String name, int dimension) {
             case TABLE -> table(given, entries);
             case COLUMNS -> given instanceof Columns read ? read : columns(given, entries);
             case CURVE -> curve(given);
+            case NAMED_NUMBERS -> namedNumbers(given);
         };
     }
 
@@ -56,6 +58,13 @@ record OptionValues(String name, int dimension) {
             throw mismatch(given, "a number for each of some positive numbers");
         }
         return Collections.unmodifiableNavigableMap(curve);
+    }
+
+    private SortedMap<String, Double> namedNumbers(Object given) {
+        SortedMap<String, Double> numbers = new TreeMap<>();
+        Map<?, ?> table = as(Map.class, given, "a table of numbers by name");
+        table.forEach((key, value) -> numbers.put(key.toString(), number(value)));
+        return Collections.unmodifiableSortedMap(numbers);
     }
 
     private Options table(Object given, List<Option<?>> entries) {

@@ -3,12 +3,15 @@ package org.shiftwave.api;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** The checked values of a plugin's options. */
 public final class Options {
+    private record Word(String text) {}
+
     private final PluginInfo info;
     private final Map<Option<?>, Object> values;
     private final Set<String> given;
@@ -43,7 +46,10 @@ public final class Options {
             Optional<Object> value =
                     Optional.<Object>ofNullable(given.get(option.name())).or(option::defaultValue);
             try {
-                if (value.isPresent()) {
+                if (value.orElse(null) instanceof String text
+                        && option.words().contains(text.toLowerCase(Locale.ROOT))) {
+                    values.put(option, new Word(text.toLowerCase(Locale.ROOT)));
+                } else if (value.isPresent()) {
                     values.put(option, option.accept(value.get(), dimension));
                 } else if (option.isRequired()) {
                     throw new InputException(
@@ -79,6 +85,11 @@ public final class Options {
             throw new IllegalArgumentException(
                     "plugin '" + info.id() + "' reads option '" + option.name() + "' but its info() does not list it");
         }
-        return Optional.ofNullable((T) values.get(option));
+        return Optional.ofNullable((T) values.get(option)).filter(value -> !(value instanceof Word));
+    }
+
+    /** Returns the word that the user gave {@linkplain Option#or in place of an option's value}, if any. */
+    public Optional<String> word(Option<?> option) {
+        return values.get(option) instanceof Word word ? Optional.of(word.text()) : Optional.empty();
     }
 }

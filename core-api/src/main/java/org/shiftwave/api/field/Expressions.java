@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.internal.MeshFunction;
 import org.shiftwave.api.internal.Operation;
 
 /** Walks over a field's expression. No walk recurses, and each visits a shared node once. */
@@ -188,7 +189,7 @@ final class Expressions {
     static boolean mayJump(Field root) {
         return inOrder(List.of(root)).stream()
                 .anyMatch(node -> (node.operation == Operation.SIGN || node.operation == Operation.LAMBDA)
-                        && !(node.lambda instanceof Lambdas.OfWaveform)
+                        && !(node.lambda instanceof Lambdas.OfWaveform || node.lambda instanceof MeshFunction)
                         && (node.variables & ~Field.COORDINATES) == 0);
     }
 }

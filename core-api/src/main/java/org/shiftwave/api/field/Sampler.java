@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.internal.Internals;
+import org.shiftwave.api.internal.MeshFunction;
 import org.shiftwave.api.internal.Operation;
 
 /**
@@ -26,12 +30,18 @@ public final class Sampler {
         }
     }
 
+    static {
+        Internals.registerSamplerMethods(Sampler::place);
+    }
+
     private final Slot[] computed;
     private final Slot[] variables;
     private final Slot[] results;
     private final int capacity;
     private int stale = -1;
     private int varying;
+    private final boolean hasMeshFunction;
+    private @Nullable Object places;
 
     /**
      * Prepares to evaluate fields.
@@ -55,6 +65,7 @@ public final class Sampler {
             Arrays.fill(slot.values, slot.node.constant);
         }
         capacity = points;
+        hasMeshFunction = distinct.keySet().stream().anyMatch(node -> node.lambda instanceof MeshFunction);
         computed = distinct.values().stream()
                 .filter(slot -> slot.operands.length > 0)
                 .toArray(Slot[]::new);
@@ -128,13 +139,31 @@ public final class Sampler {
         return results[field].values;
     }
 
+    /** Points on the two faces of a thin wall differ only in their elements, so new places count as new coordinates. */
+    private void place(Object points) {
+        if (hasMeshFunction) {
+            places = points;
+            stale |= Field.COORDINATES;
+            varying |= Field.COORDINATES;
+        }
+    }
+
+    private boolean computeOnMesh(Slot slot) {
+        return places != null
+                && slot.node.lambda instanceof MeshFunction function
+                && IntStream.range(0, 3)
+                        .allMatch(axis -> slot.operands[axis].node.operation == Operation.VARIABLE
+                                && slot.operands[axis].node.dependsOn(Variable.coordinate(axis)))
+                && function.evaluate(places, slot.values);
+    }
+
     private void compute(Slot slot) {
         int count = (slot.node.variables & varying) == 0 ? 1 : capacity;
         Slot[] in = slot.operands;
         Field.OfSolution lambda = slot.node.lambda;
         if (lambda == null) {
             slot.node.operation.apply(in[0].values, in[in.length - 1].values, slot.values, count);
-        } else {
+        } else if (!computeOnMesh(slot)) {
             for (int i = 0; i < count; i++) {
                 slot.values[i] =
                         lambda.at(in[0].values[i], in[1].values[i], in[2].values[i], in[3].values[i], in[4].values[i]);

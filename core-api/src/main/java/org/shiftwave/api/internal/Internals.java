@@ -2,6 +2,7 @@ package org.shiftwave.api.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -9,17 +10,29 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the engine access to some private methods of {@code Field} and {@code Stage}, which would have to be supported for
+ * Gives the engine access to some private methods of {@code Field}, {@code Sampler} and {@code Stage}, which would have to be supported for
  * good if they were public. Each of those classes registers them as it loads, so they are here before any instance exists.
- * The two classes appear as type parameters, since naming them would make a cycle of packages.
+ * The classes appear as type parameters, since naming them would make a cycle of packages.
  */
-@SuppressWarnings("unchecked") // F is always Field, and S is always Stage.
+@SuppressWarnings("unchecked") // F is always Field, and S is Sampler or Stage, as the method says.
 public final class Internals {
     private static volatile @Nullable Function<?, ?> grapher;
     private static volatile @Nullable Predicate<?> jumpTest;
     private static volatile @Nullable BiFunction<?, IntUnaryOperator, ?> renumberer;
 
+    private static volatile @Nullable BiConsumer<?, Object> placer;
+
     private Internals() {}
+
+    /** Receives the method of {@code Sampler}. */
+    public static <S> void registerSamplerMethods(BiConsumer<S, Object> place) {
+        placer = place;
+    }
+
+    /** Tells a sampler the batch of points that its coordinates now come from, for each {@link MeshFunction} in it. */
+    public static <S> void place(S sampler, Object points) {
+        ((BiConsumer<S, Object>) Objects.requireNonNull(placer)).accept(sampler, points);
+    }
 
     /** Receives the methods of {@code Field}. */
     public static <F> void registerFieldMethods(Function<List<F>, Graph<F>> graph, Predicate<F> mayJump) {

@@ -14,6 +14,18 @@ public interface Equation {
     /** Returns the coefficients. */
     Coefficients coefficients();
 
+    /**
+     * Lets a model compute its medium on the mesh. The solver calls it once, before it samples anything. Until then the
+     * model's fields are stand-ins, as its {@link #fluid()} is, and only its names and its symmetry must be final. Every
+     * process of a cluster must compute the same.
+     *
+     * @return whether its fields have changed
+     * @throws org.shiftwave.api.InputException under the name of an option, to refuse the case
+     */
+    default boolean prepare(Elements mesh) {
+        return false;
+    }
+
     /** Returns further quantities to write, by name, as fields of position, t, u and w. */
     default Map<String, Field> outputs() {
         return Map.of();

@@ -57,7 +57,7 @@ final class PluginReader {
             for (Option<?> option : options) {
                 String key = table + "." + option.name();
                 Object value = given.get(option.name());
-                if (value instanceof Map<?, ?> entries) {
+                if (value instanceof Map<?, ?> entries && option.type() != Option.Type.NAMED_NUMBERS) {
                     identifyEach(identity, key, option.entries(), entries);
                     continue;
                 }
@@ -191,6 +191,15 @@ final class PluginReader {
 
     private Optional<?> value(Option<?> option, Item node) {
         Values values = reading.values();
+        if (node.value() instanceof String text
+                && !values.isParameter(text)
+                && !option.words().isEmpty()) {
+            if (option.words().contains(node.word())) {
+                return Optional.of(node.word());
+            } else if (values.isMisspellingOf(node, option.words())) {
+                return Optional.empty();
+            }
+        }
         return switch (option.type()) {
             case NUMBER -> values.number(node);
             case INTEGER -> whole(node);
@@ -209,7 +218,20 @@ final class PluginReader {
             case TABLE -> table(option, node);
             case COLUMNS -> new NumberTables(reading).columns(option, node);
             case CURVE -> new NumberTables(reading).curve(node);
+            case NAMED_NUMBERS -> namedNumbers(node);
         };
+    }
+
+    private Optional<Map<String, Double>> namedNumbers(Item node) {
+        if (!node.isTable()) {
+            node.reject("Give a table, as in { name = 1 }.");
+            return Optional.empty();
+        }
+        Map<String, Double> numbers = new TreeMap<>();
+        node.children()
+                .forEach(entry -> reading.values().number(entry).ifPresent(value -> numbers.put(entry.name(), value)));
+        return Optional.of(numbers)
+                .filter(read -> read.size() == node.children().size());
     }
 
     private Optional<Map<String, Object>> table(Option<?> option, Item node) {

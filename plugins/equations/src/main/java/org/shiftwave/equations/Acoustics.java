@@ -14,11 +14,13 @@ import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Axisymmetry;
 import org.shiftwave.api.spi.Coefficients;
+import org.shiftwave.api.spi.Elements;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.EquationPlugin;
 import org.shiftwave.api.spi.Fluid;
 import org.shiftwave.api.spi.Monopole;
 import org.shiftwave.api.spi.Presentation;
+import org.shiftwave.equations.potential.PotentialFlow;
 
 /**
  * Sound in a steady mean flow. For the velocity potential this is Möhring's equation, which is exact at rest in any
@@ -32,8 +34,9 @@ public final class Acoustics implements EquationPlugin {
     private static final String MASS_FLOW = "mass-flow";
 
     private static final Option<List<Field>> FLOW = SteadyOptions.vector(
-                    "flow", "the velocity of the mean flow, if the medium is not at rest")
-            .optional();
+                    "flow", "the velocity of the mean flow, if the medium is not at rest; \"potential\" computes one")
+            .optional()
+            .or("potential");
     private static final Option<Field> SOUND_SPEED =
             SteadyOptions.field(Option.field("sound_speed", 1, "the speed of sound"));
     private static final Option<Field> DENSITY =
@@ -63,6 +66,8 @@ public final class Acoustics implements EquationPlugin {
                 "acoustics",
                 "sound in a steady flow; also writes the pressure",
                 FLOW,
+                PotentialFlow.STREAM,
+                PotentialFlow.OUTFLOW,
                 SOUND_SPEED,
                 DENSITY,
                 CROSS_SECTION,
@@ -88,48 +93,91 @@ public final class Acoustics implements EquationPlugin {
                     "it has no effect on the equation of the pressure",
                     "Remove it, or equation.unknown.");
         }
-        return new Sound(
-                options,
-                Section.of(options, CROSS_SECTION, context),
-                options.find(FLOW).orElseGet(() -> Collections.nCopies(context.dimension(), Field.ZERO)));
+        Section section = Section.of(options, CROSS_SECTION, context);
+        Fluid stated = new Fluid(
+                options.get(DENSITY),
+                options.get(SOUND_SPEED),
+                options.find(FLOW).orElseGet(() -> Collections.nCopies(context.dimension(), Field.ZERO)),
+                section.factor(),
+                options.get(UNKNOWN).equalsIgnoreCase(PRESSURE));
+        return new Sound(options, stated, section.axisymmetry(), potentialFlow(options, stated, section));
+    }
+
+    private static Optional<PotentialFlow> potentialFlow(Options options, Fluid stated, Section section) {
+        if (options.word(FLOW).isEmpty()) {
+            for (Option<?> option : List.of(PotentialFlow.STREAM, PotentialFlow.OUTFLOW)) {
+                if (options.isGiven(option)) {
+                    throw new InputException(
+                            option.name(),
+                            "it drives only a potential flow",
+                            "Set flow = \"potential\", or remove it.");
+                }
+            }
+            return Optional.empty();
+        }
+        for (Option<Field> option : List.of(DENSITY, SOUND_SPEED)) {
+            if (!options.get(option).isConstant()) {
+                throw new InputException(
+                        option.name(),
+                        "it varies, but in a potential flow it is the uniform stream's, and follows the speed from there",
+                        "Give a number, or a flow of your own.");
+            }
+            if (!(options.get(option).constantValue() > 0)) {
+                throw new InputException(option.name(), "it is not positive", "Give the stream's value.");
+            }
+        }
+        if (stated.solvesForPressure()) {
+            throw new InputException(
+                    FLOW.name(),
+                    "the equation of the pressure does not hold in a potential flow",
+                    "Solve for the velocity potential, whose equation is exact there: remove equation.unknown.");
+        }
+        return Optional.of(
+                new PotentialFlow(options, stated, section.axisymmetry().isPresent()));
     }
 
     private static final class Sound implements Equation {
-        private final List<Field> flow;
-        private final Field speed;
-        private final Field density;
-        private final Field section;
         private final Optional<Axisymmetry> axisymmetry;
+        private final Optional<PotentialFlow> potentialFlow;
         private final boolean ofPressure;
         private final boolean isentropic;
         private final boolean massFlows;
+        private Fluid fluid;
 
-        Sound(Options options, Section shape, List<Field> flow) {
-            this.flow = flow;
-            speed = options.get(SOUND_SPEED);
-            density = options.get(DENSITY);
-            section = shape.factor();
-            axisymmetry = shape.axisymmetry();
-            ofPressure = options.get(UNKNOWN).equalsIgnoreCase(PRESSURE);
-            isentropic = options.get(ISENTROPIC);
+        Sound(Options options, Fluid stated, Optional<Axisymmetry> axisymmetry, Optional<PotentialFlow> potentialFlow) {
+            this.axisymmetry = axisymmetry;
+            this.potentialFlow = potentialFlow;
+            fluid = potentialFlow.map(PotentialFlow::outside).orElse(stated);
+            ofPressure = stated.solvesForPressure();
+            isentropic = options.get(ISENTROPIC) || potentialFlow.isPresent();
             massFlows = options.get(SIGNALS).equalsIgnoreCase(MASS_FLOW);
         }
 
         @Override
+        public boolean prepare(Elements mesh) {
+            potentialFlow.ifPresent(flow -> fluid = flow.on(mesh));
+            return potentialFlow.isPresent();
+        }
+
+        @Override
         public Coefficients coefficients() {
-            Field b = ofPressure ? section.dividedBy(density) : section.times(density);
-            return Coefficients.of(flow.stream().map(Field::negate).toList(), b)
+            Field section = fluid.crossSection();
+            Field speed = fluid.soundSpeed();
+            Field b = ofPressure ? section.dividedBy(fluid.density()) : section.times(fluid.density());
+            return Coefficients.of(fluid.flow().stream().map(Field::negate).toList(), b)
                     .withRho(b.dividedBy(speed.times(speed)));
         }
 
         @Override
         public Field scale(Function<Field, double[]> sample) {
-            return ofPressure || isentropic ? Field.ONE : new ReferenceDensity(flow, density, speed).on(sample);
+            return ofPressure || isentropic
+                    ? Field.ONE
+                    : new ReferenceDensity(fluid.flow(), fluid.density(), fluid.soundSpeed()).on(sample);
         }
 
         @Override
         public Optional<Fluid> fluid() {
-            return Optional.of(new Fluid(density, speed, flow, section, ofPressure));
+            return Optional.of(fluid);
         }
 
         @Override
@@ -142,19 +190,30 @@ public final class Acoustics implements EquationPlugin {
             if (!massFlows) {
                 return Monopole.PLAIN;
             }
-            return ofPressure ? new Monopole(Field.ONE.dividedBy(density), true) : new Monopole(Field.of(-1), false);
+            return ofPressure
+                    ? new Monopole(Field.ONE.dividedBy(fluid.density()), true)
+                    : new Monopole(Field.of(-1), false);
         }
 
         @Override
         public Map<String, Field> outputs() {
-            if (ofPressure) {
-                return Map.of(PRESSURE, Field.U);
-            }
+            Field speed = fluid.soundSpeed();
             Map<String, Field> outputs = new HashMap<>();
-            outputs.put(PRESSURE, speed.times(speed).negate().times(Field.W).dividedBy(section));
-            for (int axis = 0; axis < flow.size(); axis++) {
+            outputs.put(
+                    PRESSURE,
+                    ofPressure
+                            ? Field.U
+                            : speed.times(speed).negate().times(Field.W).dividedBy(fluid.crossSection()));
+            boolean flowVaries =
+                    potentialFlow.isPresent() || !fluid.flow().stream().allMatch(Field::isConstant);
+            for (int axis = 0; axis < fluid.flow().size(); axis++) {
                 String along = "_" + "xyz".charAt(axis);
-                outputs.put(VELOCITY + along, Field.named("u" + along));
+                if (!ofPressure) {
+                    outputs.put(VELOCITY + along, Field.named("u" + along));
+                }
+                if (flowVaries) {
+                    outputs.put(FLOW.name() + along, fluid.flow().get(axis));
+                }
             }
             return outputs;
         }
@@ -164,7 +223,8 @@ public final class Acoustics implements EquationPlugin {
             return Presentation.PLAIN
                     .withPicture(PRESSURE, "Pa")
                     .withLevels(PRESSURE, REFERENCE_PRESSURE)
-                    .withVector(VELOCITY);
+                    .withVector(VELOCITY)
+                    .withVector(FLOW.name());
         }
 
         @Override
@@ -174,7 +234,13 @@ public final class Acoustics implements EquationPlugin {
 
         @Override
         public Map<String, Field> mustBePositive() {
-            return Map.of(SOUND_SPEED.name(), speed, DENSITY.name(), density, CROSS_SECTION.name(), section);
+            return Map.of(
+                    SOUND_SPEED.name(),
+                    fluid.soundSpeed(),
+                    DENSITY.name(),
+                    fluid.density(),
+                    CROSS_SECTION.name(),
+                    fluid.crossSection());
         }
     }
 }

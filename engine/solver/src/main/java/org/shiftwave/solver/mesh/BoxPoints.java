@@ -85,6 +85,21 @@ final class BoxPoints extends Points {
     }
 
     @Override
+    Geometry geometry() {
+        return box;
+    }
+
+    @Override
+    long element(int point, double[] xi) {
+        int[] at = new int[3];
+        for (int axis = 0; axis < dimension; axis++) {
+            at[axis] = box.indexAt(axis, unmapped[axis][point] - offsets[axis][point]);
+            xi[axis] = 2 * (unmapped[axis][point] - box.mesh.edge(axis, at[axis])) / box.mesh.width(axis, at[axis]) - 1;
+        }
+        return box.topology.element(at[0], at[1], at[2]);
+    }
+
+    @Override
     void mark(String region, double[] marks) {
         throw Regions.unknown(region, List.of());
     }

@@ -62,6 +62,19 @@ final class CellPoints extends Points {
     }
 
     @Override
+    Geometry geometry() {
+        return geometry;
+    }
+
+    @Override
+    long element(int point, double[] xi) {
+        for (int axis = 0; axis < dimension; axis++) {
+            xi[axis] = offsets[axis][point];
+        }
+        return elements[point];
+    }
+
+    @Override
     void mark(String region, double[] marks) {
         BitSet cells = geometry.regions.cells(region);
         Arrays.setAll(marks, point -> cells.get(geometry.cell(elements[point])) ? 1 : 0);

@@ -84,6 +84,9 @@ public final class PointSampler {
             points.feedInward(samplers[1], INWARD, scratch);
             hasSecondStep = false;
         }
+        for (Sampler sampler : samplers) {
+            Internals.place(sampler, points);
+        }
         for (int region = 0; region < regions.size(); region++) {
             points.mark(regions.get(region), scratch);
             for (Sampler sampler : samplers) {

@@ -121,6 +121,12 @@ public abstract class Points {
     /** Refuses the mesh if it is singular or turned inside out at one of the points. */
     public abstract void check();
 
+    /** Returns the geometry that they lie in. */
+    abstract Geometry geometry();
+
+    /** Returns a point's element, and writes its reference coordinates there. */
+    abstract long element(int point, double[] xi);
+
     /** Writes 1 for each point whose element is in a region, and 0 for the others. */
     abstract void mark(String region, double[] marks);
 

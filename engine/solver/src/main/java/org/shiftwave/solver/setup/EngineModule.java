@@ -21,6 +21,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.measure.Measurements;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.mesh.DomainElements;
 import org.shiftwave.solver.parts.Candidates;
 import org.shiftwave.solver.parts.Parts;
 import org.shiftwave.solver.parts.Selected;
@@ -78,8 +79,11 @@ public final class EngineModule extends AbstractModule {
 
     @Provides
     @ProblemScoped
-    static Model model(StatedModel stated, Domain domain, Operator operator) {
-        return stated.model().on(domain, () -> DerivativeNorm.of(new AxisOperator(operator)));
+    static Model model(StatedModel stated, Domain domain, Problem problem, Equation equation, Operator operator) {
+        Model model = new DomainElements(domain, problem.degree()).prepare(equation)
+                ? new Model(problem, equation)
+                : stated.model();
+        return model.on(domain, () -> DerivativeNorm.of(new AxisOperator(operator)));
     }
 
     @Provides
