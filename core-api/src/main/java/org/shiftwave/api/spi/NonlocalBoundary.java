@@ -25,7 +25,8 @@ public interface NonlocalBoundary extends Boundary {
 
     /**
      * Writes the derivatives in time of the face state. They start at 0. It is called once in a stage, with the batch that
-     * begins with the whole face's first node, and sees what the second pass does.
+     * holds the whole face's first node, and sees what the second pass does. Of that batch's own nodes it should read only
+     * that one, since the others depend on how the face is cut.
      */
     default void faceRates(BoundaryBatch face, double[] rates) {}
 }

@@ -76,15 +76,18 @@ final class BoundaryStates extends StateBlock {
         int start = lengths[tile.id()];
         lengths[tile.id()] += batch.variables * batch.size() + batch.faceState.length;
         List<NeighbourSide> sides = batch.medium.sides();
-        for (int index = 0; index < (batch.variables > 0 ? sides.size() : batch.hasState() ? 1 : 0); index++) {
+        for (int index = 0; batch.hasState() && index < sides.size(); index++) {
+            int kept = batch.shared != null && index == batch.shared.firstSide() ? batch.faceState.length : 0;
+            if (batch.variables + kept == 0) {
+                continue;
+            }
             long first = Objects.requireNonNull(offsets.get(sides.get(index)));
             List<Segment> own = segments.computeIfAbsent(sides.get(index).element(), unused -> new ArrayList<>());
             for (int variable = 0; variable < batch.variables; variable++) {
                 long offset = first + ((long) field * batch.variables + variable) * places.length;
                 own.add(new Segment(offset, field, start + variable * batch.size() + index * places.length, places));
             }
-            int kept = batch.faceState.length;
-            if (index == 0 && kept > 0) {
+            if (kept > 0) {
                 long offset = first + (long) fields * batch.variables * places.length + (long) field * kept;
                 own.add(new Segment(
                         offset,

@@ -1,5 +1,6 @@
 package org.shiftwave.solver.boundary;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,7 +65,12 @@ public final class SharedFace {
 
         /** Returns how many numbers of the face state it keeps: all if it has the first side, and else none. */
         int keptVariables() {
-            return places[0] == 0 ? faceVariables : 0;
+            return firstSide() < 0 ? 0 : faceVariables;
+        }
+
+        /** Returns which of its sides is the first of the whole face, or -1. */
+        int firstSide() {
+ return Math.floorDiv(Ints.indexOf(places, 0), faceNodes);
         }
 
         /** Writes the patch's part of the next stage's values. */

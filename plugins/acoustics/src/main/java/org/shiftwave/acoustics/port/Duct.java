@@ -16,7 +16,7 @@ final class Duct {
     /** The pulse of a frequency response has next to nothing above this multiple of its band's upper end. */
     private static final double REACH_OF_PULSE = 1.5;
 
-    /** From this multiple of its cut-on, a port sends a mode in to 0.2 %. */
+    /** Closer to its cut-on than this, a mode hardly moves along the duct. */
     private static final double CLEAR_OF_CUT_ON = 1.03;
 
     /**
@@ -68,14 +68,13 @@ final class Duct {
 
     private void requirePropagation(int mode, Response band) {
         double cutOn = modes.cutOn(mode) / (2 * Math.PI);
-        if (band.from() < CLEAR_OF_CUT_ON * cutOn) {
+        if (band.to() < CLEAR_OF_CUT_ON * cutOn) {
             throw new InputException(
                     mode == 0 ? "" : DuctPort.MODE.name(),
                     "mode " + (mode + 1) + " of the port " + section.face.name()
-                            + " does not propagate below its cut-on at "
-                            + Numbers.brief(cutOn, 4) + ", and hardly just above it, but the band begins at "
-                            + Numbers.brief(band.from()),
-                    "Set response.from to " + Numbers.brief(1.05 * cutOn, 3) + " or more"
+                            + " does not propagate in the band: its cut-on is at "
+                            + Numbers.brief(cutOn, 4) + ", and the band ends at " + Numbers.brief(band.to()),
+                    "Let the band begin at about " + Numbers.brief(1.1 * cutOn, 3)
                             + (mode == 0 ? "." : ", or send in a lower mode."));
         }
     }
@@ -106,20 +105,31 @@ final class Duct {
         return first(modes.count()) + sent.map(own -> own.wave.variables()).orElse(0);
     }
 
-    /** Returns, by mode, what the outward flux over rho·s has beyond that of a plane wave that leaves. */
-    double[] fluxes(BoundaryBatch face) {
+        /** Returns, at each node, what the outward flux over rho·s has beyond that of a plane wave that leaves. */
+    double[] flux(BoundaryBatch face) {
         double[] state = face.whole().faceState();
-        double[] fluxes = new double[modes.count()];
-        for (int mode = planeWaves; mode < fluxes.length; mode++) {
-            fluxes[mode] = -Dispersion.excess(modes.cutOn(mode), state, first(mode));
+        double[] byMode = new double[modes.count()];
+        for (int mode = planeWaves; mode < byMode.length; mode++) {
+            byMode[mode] = -Dispersion.excess(modes.cutOn(mode), state, first(mode));
         }
-        if (sent.isPresent()) {
-            Sent own = sent.get();
-            double signal =
-                    own.drive.isOfPotential() ? face.data().u()[0] : face.data().w()[0] / face.rho()[0];
-            fluxes[own.drive.mode()] += own.wave.flux(signal / own.peak, state);
+        sent.ifPresent(own -> byMode[own.drive.mode()] += own.wave.remembered(state));
+        int[] places = face.whole().places();
+        double[] flux = new double[face.size()];
+        Arrays.setAll(flux, node -> modes.value(byMode, places[node]));
+        sent.ifPresent(own -> addSignal(face, own, flux));
+        return flux;
+    }
+
+    /** Each node takes the signal from its own data, so that no bit depends on the batches. */
+    private void addSignal(BoundaryBatch face, Sent own, double[] flux) {
+        boolean ofPotential = own.drive.isOfPotential();
+        double[] data = ofPotential ? face.data().u() : face.data().w();
+        double gain = own.wave.gain() / own.peak;
+        int[] places = face.whole().places();
+        for (int node = 0; node < flux.length; node++) {
+            double signal = ofPotential ? data[node] : data[node] / face.rho()[node];
+            flux[node] += gain * signal * modes.shape(own.drive.mode(), places[node]);
         }
-        return fluxes;
     }
 
     void rates(BoundaryBatch face, double[] rates) {
@@ -128,7 +138,9 @@ final class Duct {
         for (int mode = planeWaves; mode < amplitudes.length; mode++) {
             Dispersion.rates(modes.cutOn(mode), amplitudes[mode], state, first(mode), rates);
         }
-        sent.ifPresent(own -> own.wave.rates(face.data().u()[0] / own.peak, state, rates));
+        int[] places = face.whole().places();
+        int origin = IntStream.range(0, places.length).filter(node -> places[node] == 0).findFirst().orElseThrow();
+        sent.ifPresent(own -> own.wave.rates(face.data().u()[origin] / own.peak, state, rates));
         // The duct damps as the medium at the port does, which adds the damping to each derivative in time.
         for (int variable = 0; variable < rates.length; variable++) {
             rates[variable] -= section.damping * state[variable];

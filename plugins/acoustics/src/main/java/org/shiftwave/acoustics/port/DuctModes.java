@@ -81,6 +81,10 @@ final class DuctModes {
         return cutOns[mode];
     }
 
+    double shape(int mode, int node) {
+        return shapes[node][mode];
+    }
+
     /** Returns the amplitude of each mode in some nodal values. */
     double[] amplitudes(double[] values) {
         double[] amplitudes = new double[count()];

@@ -32,15 +32,20 @@ final class IncidentMode {
         return cutOn == 0 ? 0 : Dispersion.VARIABLES + (!ofPotential ? 0 : pole > 0 ? 2 : 1);
     }
 
-    /** Returns 2 f u, from the signal if that is of the potential, and otherwise from the signal's rate. */
-    double flux(double signal, double[] state) {
+        /** Returns the part of 2 f u that follows at once from a signal of 1; or from a rate of 1, if the signal is u itself. */
+    double gain() {
+        return ofPotential ? -2 * (1 - mach) : 2;
+    }
+
+    /** Returns the rest of 2 f u. */
+    double remembered(double[] state) {
         double excess = excess(state);
         if (!ofPotential) {
-            return 2 * (signal + excess);
+            return 2 * excess;
         } else if (pole > 0) {
-            return -2 * ((1 - mach) * rate(signal, state) + excess - mach * cutOn * state[driver() + 1]);
+            return -2 * ((1 - mach) * rate(0, state) + excess - mach * cutOn * state[driver() + 1]);
         }
-        return -2 * (1 - mach * mach) * (rate(signal, state) + excess);
+        return -2 * (1 - mach * mach) * (rate(0, state) + excess);
     }
 
     /** Writes the rates of its state. */

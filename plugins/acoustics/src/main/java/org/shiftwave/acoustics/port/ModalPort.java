@@ -38,9 +38,7 @@ final class ModalPort implements NonlocalBoundary, Port {
 
     @Override
     public void flux(BoundaryBatch face, double[] fStar) {
-        Duct known = duct();
-        double[] modal = known.fluxes(face);
-        int[] places = face.whole().places();
+        double[] modal = duct().flux(face);
         double[] shift = face.normalShift();
         double[] speed = face.soundSpeed();
         double[] rho = face.rho();
@@ -50,7 +48,7 @@ final class ModalPort implements NonlocalBoundary, Port {
             double entering = inside.w()[i] + inside.conormal()[i] / speed[i];
             fStar[i] = inside.flux()[i]
                     - (shift[i] + speed[i]) * entering
-                    + rho[i] * speed[i] * (known.modes.value(modal, places[i]) - inside.drift()[i]);
+                    + rho[i] * speed[i] * (modal[i] - inside.drift()[i]);
         }
     }
 

@@ -45,13 +45,14 @@ record ModalWaves(Duct duct, Response band, Equation equation) {
         Complex reflection = Complex.ZERO;
         for (int mode = 0; mode < real.length; mode++) {
             Complex f = Dispersion.exact(duct.modes.cutOn(mode), s);
-            Complex leaving = new Complex(real[mode], imaginary[mode]);
+            boolean propagates = duct.modes.cutOn(mode) < 2 * Math.PI * frequency;
+ Complex leaving = new Complex(real[mode], imaginary[mode]);
             if (duct.sent.isPresent() && duct.sent.get().drive().mode() == mode) {
                 Duct.Sent sent = duct.sent.get();
                 Complex entering =
                         sent.wave().amplitude(s).multiply(sent.drive().amplitude() * sent.data() / sent.peak());
                 leaving = leaving.subtract(entering);
-                incoming = power(entering, s, f, mach);
+                incoming = propagates ? power(entering, s, f, mach) : 0;
                 reflection = leaving.divide(entering);
                 if (sent.drive().isOfPotential()) {
                     reflection = reflection
@@ -59,7 +60,7 @@ record ModalWaves(Duct duct, Response band, Equation equation) {
                             .divide(IncidentMode.convected(s, f, mach));
                 }
             }
-            outgoing += power(leaving, s, f, -mach);
+            outgoing += propagates ? power(leaving, s, f, -mach) : 0;
         }
         return new Port.Waves(incoming, outgoing, reflection.getReal(), reflection.getImaginary());
     }
