@@ -16,6 +16,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.CoupledBoundary;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.NonlocalBoundary;
 import org.shiftwave.api.spi.StatefulBoundary;
 import org.shiftwave.solver.problem.Choice;
 import org.shiftwave.solver.problem.Mesh;
@@ -297,6 +298,9 @@ public abstract class BoundaryContract extends PluginContract<Boundary> {
                 Face.all(dimension).forEach(face -> all.add(new FaceInFlow(medium, face)));
             }
         }
+        Checks.check(
+                !(solver.create(solver.dimensions().get(0), DEGREE) instanceof NonlocalBoundary),
+                "the condition needs a whole face, which these samples are not: extend NonlocalBoundaryContract");
         Map<Integer, Boundary> byDimension = new HashMap<>();
         return solver.accepted(
                 all,

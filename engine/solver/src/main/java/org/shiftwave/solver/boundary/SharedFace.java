@@ -70,7 +70,7 @@ public final class SharedFace {
 
         /** Returns which of its sides is the first of the whole face, or -1. */
         int firstSide() {
- return Math.floorDiv(Ints.indexOf(places, 0), faceNodes);
+            return Math.floorDiv(Ints.indexOf(places, 0), faceNodes);
         }
 
         /** Writes the patch's part of the next stage's values. */

@@ -85,7 +85,9 @@ class NonlocalBoundaryTest {
         @Override
         public void faceRates(BoundaryBatch face, double[] rates) {
             rates[0] = Arrays.stream(face.whole().u()).sum();
-            rates[1] = face.whole().faceState()[0] - Arrays.stream(face.whole().state(0)).sum() + face.time();
+            rates[1] = face.whole().faceState()[0]
+                    - Arrays.stream(face.whole().state(0)).sum()
+                    + face.time();
         }
     }
 
@@ -159,7 +161,8 @@ class NonlocalBoundaryTest {
         Field u = Field.X.plus(Field.Y.times(Field.Z).times(3));
         Mesh mesh = Mesh.of(new ShuffledCells(Runs.unitBox(2, 2, 2).cells(), 3));
         List<WholeFace> faces = new ArrayList<>();
-        Problem problem = Runs.pulse(mesh, 2).quadrature("gauss").initial(u, Field.ZERO).boundary("ymax", Choice.of("mixer"));
+        Problem problem =
+                Runs.pulse(mesh, 2).quadrature("gauss").initial(u, Field.ZERO).boundary("ymax", Choice.of("mixer"));
         try (Engine engine = start(problem.step(0.01), Runs.SCALAR, faces::add)) {
             assertArrayEquals(faces.get(0).valuesOf(u), engine.frame().valuesOn("u", "ymax"), 1e-12);
         }
@@ -168,10 +171,11 @@ class NonlocalBoundaryTest {
     @ParameterizedTest
     @CsvSource({"true, 2", "false, 3", "true, 4"})
     void ranksAndResumingChangeNoBit(boolean box, int ranks) {
-        Problem plain = Runs.pulse(box ? Runs.unitBox(4, 5) : Simplices.unitBox(2, 2), 2).boundaries("mixer");
+        Problem plain = Runs.pulse(box ? Runs.unitBox(4, 5) : Simplices.unitBox(2, 2), 2)
+                .boundaries("mixer");
         Field pulse = Field.X.plus(Field.Y.times(2)).sin();
-        Problem problem = plain.fields("p", "q")
-                .initial(Field.ofComponents(Map.of("p", pulse, "q", Field.Y)), Field.ZERO);
+        Problem problem =
+                plain.fields("p", "q").initial(Field.ofComponents(Map.of("p", pulse, "q", Field.Y)), Field.ZERO);
         double[] halfway;
         Progress progress;
         double[] expected;
@@ -196,7 +200,8 @@ class NonlocalBoundaryTest {
     @Test
     @Tag("slow")
     void threadsChangeNoBit() {
-        Problem problem = Runs.pulse(Simplices.unitBox(2, 14), 4).boundaries("mixer").end(0.01);
+        Problem problem =
+                Runs.pulse(Simplices.unitBox(2, 14), 4).boundaries("mixer").end(0.01);
         try (Engine one = start(problem, Runs.SCALAR);
                 Engine three = start(problem, new Settings(3, Runs.SCALAR.cluster(), true))) {
             assertEquals(3, three.info().threads());

@@ -105,7 +105,7 @@ final class Duct {
         return first(modes.count()) + sent.map(own -> own.wave.variables()).orElse(0);
     }
 
-        /** Returns, at each node, what the outward flux over rho·s has beyond that of a plane wave that leaves. */
+    /** Returns, at each node, what the outward flux over rho·s has beyond that of a plane wave that leaves. */
     double[] flux(BoundaryBatch face) {
         double[] state = face.whole().faceState();
         double[] byMode = new double[modes.count()];
@@ -139,7 +139,10 @@ final class Duct {
             Dispersion.rates(modes.cutOn(mode), amplitudes[mode], state, first(mode), rates);
         }
         int[] places = face.whole().places();
-        int origin = IntStream.range(0, places.length).filter(node -> places[node] == 0).findFirst().orElseThrow();
+        int origin = IntStream.range(0, places.length)
+                .filter(node -> places[node] == 0)
+                .findFirst()
+                .orElseThrow();
         sent.ifPresent(own -> own.wave.rates(face.data().u()[origin] / own.peak, state, rates));
         // The duct damps as the medium at the port does, which adds the damping to each derivative in time.
         for (int variable = 0; variable < rates.length; variable++) {

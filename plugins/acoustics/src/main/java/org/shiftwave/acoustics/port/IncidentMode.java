@@ -32,7 +32,7 @@ final class IncidentMode {
         return cutOn == 0 ? 0 : Dispersion.VARIABLES + (!ofPotential ? 0 : pole > 0 ? 2 : 1);
     }
 
-        /** Returns the part of 2 f u that follows at once from a signal of 1; or from a rate of 1, if the signal is u itself. */
+    /** Returns the part of 2 f u that follows at once from a signal of 1; or from a rate of 1, if the signal is u itself. */
     double gain() {
         return ofPotential ? -2 * (1 - mach) : 2;
     }

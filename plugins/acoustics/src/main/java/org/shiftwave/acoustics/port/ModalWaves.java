@@ -46,7 +46,7 @@ record ModalWaves(Duct duct, Response band, Equation equation) {
         for (int mode = 0; mode < real.length; mode++) {
             Complex f = Dispersion.exact(duct.modes.cutOn(mode), s);
             boolean propagates = duct.modes.cutOn(mode) < 2 * Math.PI * frequency;
- Complex leaving = new Complex(real[mode], imaginary[mode]);
+            Complex leaving = new Complex(real[mode], imaginary[mode]);
             if (duct.sent.isPresent() && duct.sent.get().drive().mode() == mode) {
                 Duct.Sent sent = duct.sent.get();
                 Complex entering =
