@@ -72,7 +72,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.example.implicit.ImplicitSteps</mainClass>
+              <mainClass>org.example.implicit.OrderStudy</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>dependency/</classpathPrefix>
             </manifest>

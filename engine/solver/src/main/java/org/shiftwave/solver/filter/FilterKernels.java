@@ -28,7 +28,7 @@ final class FilterKernels {
     static final int SLOTS = 4;
 
     /** Longer lines no longer fit in the registers. */
-    private static final int LONGEST_UNROLLED = 12;
+    private static final int LONGEST_UNROLLED = 14;
 
     /** A long line's rows are summed this many at a time. */
     private static final int STRIP = 8;

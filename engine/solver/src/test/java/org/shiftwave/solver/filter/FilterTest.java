@@ -111,7 +111,7 @@ class FilterTest {
         "2, 3, 7, gauss, symplectic",
         "3, 2, 2, gll, lsrk54",
         "2, 3, 5, radau, rk4",
-        "1, 3, 13, gll, rk4",
+        "1, 3, 14, gll, rk4",
         "2, 2, 17, gll, rk4"
     })
     void eachModeDecaysAtItsRate(int dimension, int elements, int degree, String quadrature, String integrator) {
