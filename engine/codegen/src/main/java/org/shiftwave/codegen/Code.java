@@ -39,9 +39,17 @@ public final class Code {
 
         /** Adds a product. */
         public void addProduct(Value a, Value b) {
-            int next = value().plusProduct(a, b).local;
+            set(value().plusProduct(a, b));
+        }
+
+        /** Raises it to a value, lane by lane, so that it becomes a maximum. One that is not a number stays. */
+        public void raise(Value other) {
+            set(value().apply(Lanes.Operation.MAX, other));
+        }
+
+        private void set(Value next) {
             emit(method -> {
-                push(method, next);
+                push(method, next.local);
                 method.visitVarInsn(lanes.type().getOpcode(Opcodes.ISTORE), current.local);
             });
         }

@@ -14,12 +14,11 @@ import org.shiftwave.api.spi.EquationPlugin;
 
 /** The general equation, with its coefficients given as they stand. */
 public final class ShiftedWave implements EquationPlugin {
-    private static final Option<List<Field>> A = SteadyOptions.vector("a", "the shift; the flow velocity is -a");
+    private static final Option<List<Field>> A = Option.vector("a", "the shift; the flow velocity is -a");
     private static final Option<List<List<Field>>> B =
-            SteadyOptions.matrix("b", "a positive scalar, or a symmetric positive definite matrix");
-    private static final Option<Field> RHO = SteadyOptions.field(Option.field("rho", 1, "the positive inertia"));
-    private static final Option<Field> POTENTIAL =
-            SteadyOptions.field(Option.field("potential", 0, "q in the term -q u"));
+            Option.matrix("b", "a positive scalar, or a symmetric positive definite matrix");
+    private static final Option<Field> RHO = Option.field("rho", 1, "the positive inertia");
+    private static final Option<Field> POTENTIAL = Option.field("potential", 0, "q in the term -q u");
 
     @Override
     public PluginInfo info() {

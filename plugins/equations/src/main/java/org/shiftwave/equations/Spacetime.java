@@ -12,20 +12,18 @@ import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.EquationPlugin;
 
-/** The Klein-Gordon equation on a stationary spacetime in 3+1 form. */
+/** The Klein-Gordon equation on a given spacetime in 3+1 form. */
 public final class Spacetime implements EquationPlugin {
-    private static final Option<Field> LAPSE =
-            SteadyOptions.field(Option.field("lapse", "the lapse, which is positive"));
-    private static final Option<List<Field>> SHIFT =
-            SteadyOptions.vector("shift", "the shift vector, with its index up");
-    private static final Option<List<List<Field>>> METRIC = SteadyOptions.matrix(
-            "metric", "the spatial metric, with its indices down; a scalar if it is conformally flat");
-    private static final Option<Field> MASS = SteadyOptions.field(Option.field("mass", 0, "the mass of the field"));
+    private static final Option<Field> LAPSE = Option.field("lapse", "the lapse, which is positive");
+    private static final Option<List<Field>> SHIFT = Option.vector("shift", "the shift vector, with its index up");
+    private static final Option<List<List<Field>>> METRIC =
+            Option.matrix("metric", "the spatial metric, with its indices down; a scalar if it is conformally flat");
+    private static final Option<Field> MASS = Option.field("mass", 0, "the mass of the field");
 
     @Override
     public PluginInfo info() {
         return PluginInfo.of(
-                "spacetime", "a scalar field on a stationary spacetime, in 3+1 form", LAPSE, SHIFT, METRIC, MASS);
+                "spacetime", "a scalar field on a given spacetime, in 3+1 form", LAPSE, SHIFT, METRIC, MASS);
     }
 
     @Override

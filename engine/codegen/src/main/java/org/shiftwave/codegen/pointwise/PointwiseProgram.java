@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Sampler;
-import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.internal.Internals;
 import org.shiftwave.api.internal.Operation;
 import org.shiftwave.codegen.Code;
@@ -164,27 +163,19 @@ public final class PointwiseProgram {
     /** The scratch and the bindings with which one thread runs the program. It allocates nothing as it runs. */
     public final class Worker {
         private final Operands operands = new Operands(firstInput + inputs.size());
-        private final Sampler ofTime = new Sampler(uniforms, 1);
-        private final Slice uniformValues;
-        private double time = Double.NaN;
+        private final TimeSampler ofTime;
 
         /** Takes its scratch from an allocator of zeroed memory. */
         public Worker(IntFunction<Slice> allocator) {
-            uniformValues = allocator.apply(uniforms.size());
-            operands.bind(UNIFORMS, uniformValues, 0, 0);
+            ofTime = new TimeSampler(uniforms, allocator);
+            operands.bind(UNIFORMS, ofTime.values(), 0, 0);
             operands.bind(TEMPORARIES, allocator.apply(temporaries * spacing), 0, 0);
             operands.bind(FunctionCall.SCRATCH, allocator.apply(lanes.count()), 0, 0);
         }
 
         /** Sets the time. Formulas that depend on it need this before they run. */
         public void setTime(double now) {
-            if (Double.compare(now, time) != 0) {
-                time = now;
-                ofTime.set(Variable.T, now);
-                for (int uniform = 0; uniform < uniforms.size(); uniform++) {
-                    uniformValues.set(uniform, ofTime.values(uniform)[0]);
-                }
-            }
+            ofTime.set(now);
         }
 
         /** Says where an input's values begin. */

@@ -68,6 +68,11 @@ final class BoundaryData implements BoundaryBatch.Values {
         return sampler != null && formulas.u.dependsOn(Variable.T);
     }
 
+    /** Forgets what it has derived with the medium. */
+    void forget() {
+        derivedAt = Double.NaN;
+    }
+
     /** Refuses data that was read and is not finite. */
     void check() {
         for (int node = 0; sampler != null && node < batch.size(); node++) {

@@ -33,6 +33,7 @@ public final class BoundaryPatch {
     private final int[] coefficients;
 
     private final double[] uniformValues;
+    private final boolean[] areOfTime;
     /** For each node, where its line starts in its block. */
     private final int[] lines;
 
@@ -51,7 +52,7 @@ public final class BoundaryPatch {
     private final double[] weights;
 
     /** The traces of the next stage's U, which wait until the second pass has seen this stage's. */
-    private final double[] next;
+    final double[] next;
 
     BoundaryPatch(
             Grid grid,
@@ -80,6 +81,10 @@ public final class BoundaryPatch {
         uniformValues = Arrays.stream(coefficients)
                 .mapToDouble(slot -> storage.value(slot).orElse(Double.NaN))
                 .toArray();
+        areOfTime = new boolean[coefficients.length];
+        for (int column = 0; column < coefficients.length; column++) {
+            areOfTime[column] = storage.isOfTime(coefficients[column]);
+        }
         faceNodes = layout.faceNodes();
         firstRow = field * faceNodes;
         channelRows = fields * faceNodes;
@@ -135,9 +140,12 @@ public final class BoundaryPatch {
     /** Adds the trace of a nodal product. Only for a uniform coefficient is that the product of the traces. */
     private void addProduct(Operands operands, int block, int coefficient, int slot, double[] traces, double[] sums) {
         int end = firstNodes[block + 1];
-        if (!Double.isNaN(uniformValues[coefficient])) {
-            for (int node = firstNodes[block]; uniformValues[coefficient] != 0 && node < end; node++) {
-                sums[node] += uniformValues[coefficient] * traces[node];
+        if (areOfTime[coefficient] || !Double.isNaN(uniformValues[coefficient])) {
+            double value = areOfTime[coefficient]
+                    ? operands.array(coefficients[coefficient])[operands.offset(coefficients[coefficient], 0)]
+                    : uniformValues[coefficient];
+            for (int node = firstNodes[block]; value != 0 && node < end; node++) {
+                sums[node] += value * traces[node];
             }
             return;
         }
@@ -194,6 +202,15 @@ public final class BoundaryPatch {
 
     void deliverValue(FaceExchange exchange) {
         deliver(exchange, Slots.VALUE);
+    }
+
+    /** Renews what follows from the medium, after that has moved. */
+    void followMedium(boolean flows) {
+        toPhysical.followMedium(flows);
+        if (flows) {
+            upwinding.findTerms();
+        }
+        batch.forgetData();
     }
 
     /** Shows the second pass the traces of a stage, and the state in that stage's register. */

@@ -135,9 +135,12 @@ public final class BoundaryPatches {
                     Arrays.stream(patches).map(ofField -> ofField[index]).toList();
             Condition condition = grid.domain().boundaries().get(ofAll.get(0).batch.boundary);
             int together = condition.boundary() instanceof CoupledBoundary ? names.size() : 1;
+            PatchMotion motion = model.moving()
+                    .map(medium -> new PatchMotion(grid, medium, ofAll))
+                    .orElse(null);
             for (int first = 0; first < names.size(); first += together) {
                 int end = first + together;
-                own.add(new PatchGroup(condition, names.subList(first, end), first, ofAll.subList(first, end)));
+                own.add(new PatchGroup(condition, names.subList(first, end), first, ofAll.subList(first, end), motion));
             }
         }
         return own.toArray(PatchGroup[]::new);

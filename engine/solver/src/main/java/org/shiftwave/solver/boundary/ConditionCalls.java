@@ -52,10 +52,10 @@ final class ConditionCalls {
             if (condition instanceof CoupledBoundary coupled) {
                 coupled.checkFields(fields.names());
             }
-            condition.check(first);
         } catch (InputException refusal) {
             throw refusal.under(named.key());
         }
+        checkMedium();
         call(true, 0, true);
         call(false, 0, true);
         callRates();
@@ -64,6 +64,15 @@ final class ConditionCalls {
         // Now that it is known whether the rates are deferred, a first pass that reads the state is refused.
         call(true, 0, true);
         Arrays.stream(batches).forEach(PatchNodes::checkData);
+    }
+
+    /** Lets the plugin refuse the medium of the present stage. */
+    void checkMedium() {
+        try {
+            condition.check(first);
+        } catch (InputException refusal) {
+            throw refusal.under(named.key());
+        }
     }
 
     /** Calls one pass of the plugin, which writes the results. Unless it is forced, the data is zero. */

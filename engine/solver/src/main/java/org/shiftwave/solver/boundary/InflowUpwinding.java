@@ -26,23 +26,31 @@ final class InflowUpwinding {
     private final PatchNodes batch;
     private final AxisOperator operator;
     private final List<Term> terms = new ArrayList<>();
-    private final double[] additions;
+    private final Grid grid;
+    private double[] additions = {};
 
     InflowUpwinding(Grid grid, PatchNodes batch) {
         this.batch = batch;
+        this.grid = grid;
         operator = grid.operator();
+        findTerms();
+    }
+
+    /** Finds the nodes that need a term in the batch's present medium. */
+    void findTerms() {
+        terms.clear();
         boolean applies = batch.radiates() && grid.geometry().hasMetric();
         for (int node = 0; applies && node < batch.size(); node++) {
             if (batch.normalShift()[node] > 0 && !batch.supersonicInflow()[node]) {
                 for (int direction = 0; direction < grid.dimension() - 1; direction++) {
-                    consider(grid, node, direction);
+                    consider(node, direction);
                 }
             }
         }
-        additions = new double[terms.size()];
+        additions = additions.length == terms.size() ? additions : new double[terms.size()];
     }
 
-    private void consider(Grid grid, int node, int direction) {
+    private void consider(int node, int direction) {
         NeighbourSide side = batch.medium.sides().get(node / grid.layout().faceNodes());
         Points points = batch.medium.points();
         int axis = Sides.along(side.side(), direction);

@@ -2,6 +2,7 @@ package org.shiftwave.solver.boundary;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.codegen.Operands;
 import org.shiftwave.solver.exchange.FaceExchange;
@@ -13,8 +14,15 @@ public final class PatchGroup {
 
     private final BoundaryPatch[] patches;
     private final int firstField;
+    private final @Nullable PatchMotion motion;
 
-    PatchGroup(Condition condition, List<String> names, int firstField, List<BoundaryPatch> patches) {
+    PatchGroup(
+            Condition condition,
+            List<String> names,
+            int firstField,
+            List<BoundaryPatch> patches,
+            @Nullable PatchMotion motion) {
+        this.motion = motion;
         this.patches = patches.toArray(BoundaryPatch[]::new);
         this.firstField = firstField;
         calls = new ConditionCalls(
@@ -29,6 +37,20 @@ public final class PatchGroup {
         calls.start();
         for (BoundaryPatch patch : patches) {
             patch.storeStart();
+        }
+    }
+
+    /** Brings a moving medium up to the next stage. The border's first group does so for all, once all second passes are done. */
+    public void moveMedium(double time, boolean frozen) {
+        if (motion != null && firstField == 0) {
+            motion.moveTo(time, frozen);
+        }
+    }
+
+    /** Lets the condition refuse the medium of the present stage, with an {@link org.shiftwave.api.InputException}. */
+    public void checkMedium() {
+        if (firstField == 0) {
+            calls.checkMedium();
         }
     }
 
@@ -62,11 +84,15 @@ public final class PatchGroup {
         for (int index = 0; defersRates() && index < patches.length; index++) {
             patches[index].deferred().begin(exchange);
         }
+        if (motion != null && defersRates()) {
+            motion.defer();
+        }
     }
 
     /** Makes the last stage's combinations of the condition's state, if they had to wait for the rest of F*. */
     public void finishStage(FaceExchange exchange, Stage stage, double time, double step) {
         if (defersRates()) {
+            showDeferredMedium(true);
             for (BoundaryPatch patch : patches) {
                 patch.deferred().showStage(exchange, stage.input(), time);
             }
@@ -74,6 +100,13 @@ public final class PatchGroup {
             for (BoundaryPatch patch : patches) {
                 patch.deferred().swapU();
             }
+            showDeferredMedium(false);
+        }
+    }
+
+    private void showDeferredMedium(boolean isDeferred) {
+        if (motion != null) {
+            motion.showDeferred(isDeferred);
         }
     }
 

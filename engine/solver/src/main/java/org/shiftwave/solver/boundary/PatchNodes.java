@@ -90,7 +90,7 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
         supersonicInflow = new boolean[size()];
         SupersonicInflow inflow = new SupersonicInflow(grid, medium);
         for (int node = 0; node < size(); node++) {
-            supersonicInflow[node] = inflow.isAt(node, normalShift()[node] / soundSpeed()[node]);
+            supersonicInflow[node] = inflow.isAt(node, normalShift()[node] / soundSpeed()[node], machSquared[node]);
         }
         inside = new BoundaryTraces(dimension, size());
         zeros = BoundaryTraces.zeros(dimension, size());
@@ -109,6 +109,13 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
     void settle(boolean defersRates) {
         endFluxes = new double[defersRates ? size() : 0];
         checked = true;
+    }
+
+    /** Has the data's momentum and fluxes derived anew, in a medium that has moved. */
+    void forgetData() {
+        if (data != null) {
+            data.forget();
+        }
     }
 
     /** Refuses data that the plugin has read and that is not finite. */

@@ -4,7 +4,9 @@ import static org.shiftwave.geometry.SmallMatrices.dot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -49,11 +51,14 @@ final class SupersonicInflow {
     private final int dimension;
     private final Points point;
 
-    /** At the current node: the sides' outward normals, and directions along the sides that lead away from it. */
-    private final List<double[]> normals = new ArrayList<>();
+    /** The outward normals of the sides at a node, and directions along the sides that lead away from it. */
+    private record Corner(List<double[]> normals, List<double[]> edges, boolean touchesInnerElement) {}
 
-    private final List<double[]> edges = new ArrayList<>();
-    private boolean touchesInnerElement;
+    /** A moving medium asks at every stage. */
+    private final Map<Integer, Corner> corners = new HashMap<>();
+
+    /** Those of the current node. */
+    private List<double[]> edges = List.of();
 
     /** Prepares for the nodes of some sides on the boundary. */
     SupersonicInflow(Grid grid, FaceMedium medium) {
@@ -63,17 +68,21 @@ final class SupersonicInflow {
         point = grid.geometry().points(1);
     }
 
-    /** Returns whether a node, with its outward a_n / s, is a supersonic inflow. */
-    boolean isAt(int node, double normalMach) {
+    /** Returns whether a node, with its outward a_n / s and the square of its whole Mach number, is a supersonic inflow. */
+    boolean isAt(int node, double normalMach, double machSquared) {
         if (normalMach > 1 + MARGIN) {
             return true;
-        } else if (normalMach < MARGIN || medium.machSquared(node) < NEARLY_SONIC * NEARLY_SONIC) {
+        } else if (normalMach < MARGIN || machSquared < NEARLY_SONIC * NEARLY_SONIC) {
             return false;
         }
-        gather(spotOf(node));
-        if (touchesInnerElement && normalMach > NEARLY_SONIC_ACROSS) {
+        Corner corner = corners.computeIfAbsent(node, unused -> gather(spotOf(node)));
+        if (corner.touchesInnerElement && normalMach > NEARLY_SONIC_ACROSS) {
             return true;
+        } else if (corner.normals.size() < 2) {
+            return false;
         }
+        edges = corner.edges;
+        List<double[]> normals = new ArrayList<>(corner.normals);
         // A side that is a supersonic inflow by itself holds the corner already.
         normals.removeIf(normal -> machBetween(node, normal) > 1 + MARGIN);
         double greatest = 0;
@@ -103,24 +112,25 @@ final class SupersonicInflow {
     }
 
     /** Goes through all the elements that touch a spot, and notes their sides on the boundary. */
-    private void gather(ElementPoint start) {
-        normals.clear();
-        edges.clear();
-        touchesInnerElement = false;
+    private Corner gather(ElementPoint start) {
+        List<double[]> normals = new ArrayList<>();
+        edges = new ArrayList<>();
+        boolean touchesInnerElement = false;
         Topology topology = grid.domain().topology();
         BiPredicate<Long, Face> isInterior = (element, side) -> topology.boundary(element, side) == Topology.INTERIOR;
         for (ElementPoint spot : Locator.sharing(topology, start, isInterior)) {
             int before = normals.size();
             for (Face side : Face.all(dimension)) {
                 if (spot.xi()[side.axis()] == Sides.sign(side) && topology.across(spot.element(), side) == null) {
-                    note(spot, side);
+                    note(spot, side, normals);
                 }
             }
             touchesInnerElement |= before == normals.size();
         }
+        return new Corner(normals, edges, touchesInnerElement);
     }
 
-    private void note(ElementPoint spot, Face side) {
+    private void note(ElementPoint spot, Face side, List<double[]> normals) {
         double[] xi = spot.xi();
         point.place(0, spot.element(), xi);
         normals.add(unit(Sides.sign(side), axis -> point.inverse(side.axis(), axis, 0)));

@@ -1,7 +1,6 @@
 package org.shiftwave.solver.boundary;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.mesh.Sides;
@@ -22,7 +21,7 @@ final class TraceConversion {
     /** The vectors whose products with the local gradient are the conormal derivative and the drift; empty if unused or zero. */
     private final double[][] conormal;
 
-    private final double[][] tangent;
+    private double[][] tangent;
 
     private final Runnable rotateGradient;
 
@@ -42,17 +41,35 @@ final class TraceConversion {
     }
 
     private double[][] local(double[][] vector) {
-        return !hasMetric
-                ? vector
-                : IntStream.range(0, vector.length)
-                        .mapToObj(row -> batch.each(node -> {
-                            double sum = 0;
-                            for (int column = 0; column < vector.length; column++) {
-                                sum += medium.points().inverse(row, column, node) * vector[column][node];
-                            }
-                            return sum;
-                        }))
-                        .toArray(double[][]::new);
+        if (!hasMetric) {
+            return vector;
+        }
+        double[][] local = new double[vector.length][batch.size()];
+        toLocal(vector, local);
+        return local;
+    }
+
+    private void toLocal(double[][] vector, double[][] local) {
+        for (int row = 0; hasMetric && row < local.length; row++) {
+            double[] sum = local[row];
+            Arrays.fill(sum, 0);
+            for (int column = 0; column < vector.length; column++) {
+                double[] inverse = medium.points().inverse(row, column);
+                double[] component = vector[column];
+                for (int node = 0; node < sum.length; node++) {
+                    sum[node] += inverse[node] * component[node];
+                }
+            }
+        }
+    }
+
+    /** Takes up the batch's vectors again, after the medium has moved. */
+    void followMedium(boolean flows) {
+        if (flows && tangent.length == 0) {
+            tangent = local(batch.tangent);
+        }
+        toLocal(batch.tangent, tangent);
+        toLocal(batch.conormal, conormal);
     }
 
     /** Returns whether it needs only W and G. That spares a walk through coefficients that are not yet in the cache. */

@@ -18,6 +18,7 @@ record GrowthCause(ProblemView view, Measurements measurements, SampledProblem s
     /** Returns whether the problem has no source, and the energy estimate holds for it. */
     boolean isFreeAndStable() {
         return mach() < 1
+                && view.model.moving().isEmpty()
                 && view.domain.boundaries().stream()
                         .allMatch(condition -> condition.isPeriodic()
                                 || condition.boundary().radiates()

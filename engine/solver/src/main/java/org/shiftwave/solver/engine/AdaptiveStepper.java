@@ -1,12 +1,15 @@
 package org.shiftwave.solver.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.ErrorControl;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Progress;
 import org.shiftwave.solver.measure.Measurements;
 import org.shiftwave.solver.measure.Reductions;
+import org.shiftwave.solver.medium.MediumGauge;
 import org.shiftwave.solver.problem.BlowUpException;
+import org.shiftwave.solver.timestep.StepLaw;
 
 /**
  * Steps chosen by the integrator's error control, up to the stable step. They depend on the state and the proposed step
@@ -20,6 +23,7 @@ final class AdaptiveStepper extends Stepper {
 
     private final ErrorControl control;
     private final double longest;
+    private final @Nullable StepLaw law;
     private double time;
     private long steps;
     private long evaluations;
@@ -27,10 +31,16 @@ final class AdaptiveStepper extends Stepper {
     /** Whether the proposed step has been tried, found good and taken back, because it passed an output time. */
     private boolean knownGood;
 
-    AdaptiveStepper(Measurements measurements, Integrator integrator, ErrorControl control, double longest) {
+    AdaptiveStepper(
+            Measurements measurements,
+            Integrator integrator,
+            ErrorControl control,
+            double longest,
+            @Nullable StepLaw law) {
         super(measurements, integrator);
         this.control = control;
         this.longest = longest;
+        this.law = law;
         reductions = measurements.reductions();
 
         proposed = longest;
@@ -67,7 +77,11 @@ final class AdaptiveStepper extends Stepper {
                 return false;
             }
             discretisation.copy(0, backup);
-            double error = takeOne(time, step) ? control.error(reductions.errorNorms(control.estimates())) : Double.NaN;
+            boolean finite = takeOne(time, step);
+            double allowed = allowedAfterStep();
+            double error = finite && step <= FollowingStepper.TOO_LONG * allowed
+                    ? control.error(reductions.errorNorms(control.estimates()))
+                    : Double.NaN;
             knownGood = passes && error <= 1;
             if (knownGood || !(error <= 1)) {
                 discretisation.copy(backup, 0);
@@ -77,15 +91,28 @@ final class AdaptiveStepper extends Stepper {
             }
             if (!knownGood) {
                 evaluations += plan.evaluationsIn(1);
-                propose(step * (Double.isFinite(error) ? control.stepFactor(error) : AFTER_OVERFLOW), error <= 1, step);
+                propose(
+                        step * (Double.isFinite(error) ? control.stepFactor(error) : AFTER_OVERFLOW),
+                        error <= 1 ? allowed : 0.9 * step);
             }
         }
         return true;
     }
 
-    private void propose(double step, boolean accepted, double tried) {
-        proposed = Math.min(step, accepted ? longest : 0.9 * tried);
-        if (!(proposed > SHORTEST_SHARE * longest)) {
+    /** Returns the longest step in the medium that the last one has met, which is 0 if that is invalid. */
+    private double allowedAfterStep() {
+        if (law == null) {
+            return longest;
+        }
+        MediumGauge.Reading reading = discretisation.watch().orElseThrow().reading(0);
+        return reading.isValid() ? law.longest(reading) : 0;
+    }
+
+    private void propose(double step, double most) {
+        proposed = Math.min(step, most);
+        if (law != null && !(proposed > FollowingStepper.LEAST * longest)) {
+            throw failure(time, FollowingStepper.OVERSHOOT * FollowingStepper.LEAST * longest);
+        } else if (!(proposed > SHORTEST_SHARE * longest)) {
             throw new BlowUpException(
                     time,
                     "the solution blew up at t = " + Numbers.brief(time) + ": the adaptive step shrank to "
@@ -98,7 +125,7 @@ final class AdaptiveStepper extends Stepper {
         time = saved.time();
         steps = saved.steps();
         evaluations = saved.evaluations();
-        proposed = Math.min(saved.step(), longest);
+        proposed = law == null ? Math.min(saved.step(), longest) : saved.step();
         knownGood = false;
     }
 }

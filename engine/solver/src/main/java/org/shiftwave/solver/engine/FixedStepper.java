@@ -11,7 +11,7 @@ import org.shiftwave.solver.sweep.StepSweep;
  * Equal steps that divide the time exactly, so that the last is never tiny and never overshoots. Under a frequency
  * response the end is only a limit, and the steps keep their length whatever it is.
  */
-final class FixedStepper extends Stepper {
+sealed class FixedStepper extends Stepper permits FollowingStepper {
     /** A sweep has a cost of its own, but a blow-up is seen only at its end. */
     private static final int STEPS_IN_A_SWEEP = 32;
 
@@ -21,10 +21,10 @@ final class FixedStepper extends Stepper {
     private double longest;
     private double origin;
     private long originSteps;
-    private long originEvaluations;
-    private long count;
-    private double step;
-    private long taken;
+    long originEvaluations;
+    long count;
+    double step;
+    long taken;
 
     FixedStepper(Measurements measurements, Integrator integrator, double longest) {
         super(measurements, integrator);
@@ -32,6 +32,7 @@ final class FixedStepper extends Stepper {
         chosen = measurements.problem().stepRule() == Problem.StepRule.AUTO;
         landsOnTheEnd = measurements.problem().response().isEmpty();
         starting = plan.history().isEmpty() ? regular : new StepSweep(discretisation, plan.starting(), false);
+        starting.watchMedium();
         divide();
     }
 
@@ -53,7 +54,7 @@ final class FixedStepper extends Stepper {
         step = count == 0 ? longest : (end - origin) / count;
     }
 
-    private double timeAfter(long steps) {
+    final double timeAfter(long steps) {
         return steps == count && count > 0 && landsOnTheEnd ? end : origin + steps * step;
     }
 
@@ -81,29 +82,52 @@ final class FixedStepper extends Stepper {
 
     @Override
     boolean advance(double until, long mostSteps) {
-        double exact = (until - origin) / step;
-        long goal = until >= end ? count : Math.min(count, (long) Math.floor(exact + ROUNDING + 4 * Math.ulp(exact)));
-        for (long left = Math.min(goal - taken, mostSteps); left > 0; ) {
-            boolean early = taken < plan.startingSteps();
-            int steps = early ? 1 : (int) Math.min(left, STEPS_IN_A_SWEEP);
-            if (!take(early ? starting : regular, origin, taken, steps, step)) {
-                throw blowUp(timeAfter(taken), timeAfter(taken + steps));
-            }
-            taken += steps;
-            left -= steps;
+        for (long first = originSteps + taken; taken < stepsBy(until) && originSteps + taken - first < mostSteps; ) {
+            long left = Math.min(stepsBy(until) - taken, mostSteps - (originSteps + taken - first));
+            takeUpTo(taken < plan.startingSteps() ? 1 : (int) Math.min(left, STEPS_IN_A_SWEEP));
         }
-        return taken >= goal;
+        return taken >= stepsBy(until);
+    }
+
+    /** Returns how many of the steps that are laid out end no later than a time. */
+    private long stepsBy(double until) {
+        double exact = (until - origin) / step;
+        return until >= end ? count : Math.min(count, (long) Math.floor(exact + ROUNDING + 4 * Math.ulp(exact)));
+    }
+
+    /** Moves on by some steps, or by fewer. */
+    void takeUpTo(int steps) {
+        if (!takeSteps(steps)) {
+            throw blowUp(timeAfter(taken), timeAfter(taken + steps));
+        }
+        taken += steps;
+    }
+
+    /** Takes the next steps without counting them, and returns whether the result is finite. */
+    final boolean takeSteps(int steps) {
+        return take(taken < plan.startingSteps() ? starting : regular, origin, taken, steps, step);
     }
 
     @Override
     void forgetHistory() {
         if (!plan.history().isEmpty() && taken > 0) {
-            originEvaluations += plan.evaluationsIn(taken);
-            origin = timeAfter(taken);
-            originSteps += taken;
-            taken = 0;
-            divide();
+            layOut(longest);
         }
+    }
+
+    /** Lays out steps of up to some length, from the present to the end. */
+    final void layOut(double length) {
+        longest = length;
+        originEvaluations += plan.evaluationsIn(taken);
+        origin = timeAfter(taken);
+        originSteps += taken;
+        taken = 0;
+        divide();
+    }
+
+    /** Returns whether it goes on from a saved step even if the end has changed. */
+    boolean continuesSavedStep() {
+        return false;
     }
 
     @Override
@@ -111,7 +135,7 @@ final class FixedStepper extends Stepper {
         origin = saved.originTime();
         originSteps = saved.originSteps();
         boolean keepsSteps = saved.end() == end || !landsOnTheEnd;
-        if (chosen && keepsSteps) {
+        if (chosen && (keepsSteps || continuesSavedStep())) {
             // The run keeps its step, whatever another machine or a later release would choose.
             longest = saved.step();
         }

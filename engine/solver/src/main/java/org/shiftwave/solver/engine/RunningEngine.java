@@ -166,7 +166,7 @@ public final class RunningEngine implements Engine {
     @Override
     public double fewestEvaluations() {
         returnToWholeStep();
-        return fewestEvaluations.getAsDouble();
+        return discretisation.medium().whileFrozen(fewestEvaluations::getAsDouble);
     }
 
     @Override
@@ -216,9 +216,7 @@ public final class RunningEngine implements Engine {
         if (time - reached > slack) {
             discretisation.copy(0, discretisation.state().spare());
             setAside = true;
-            if (!stepper.takeOne(reached, time - reached)) {
-                throw Stepper.blowUp(reached, time);
-            }
+            stepper.reach(reached, time - reached);
         }
         frame = new LiveFrame(measurements, time);
         return frame;
@@ -347,7 +345,7 @@ public final class RunningEngine implements Engine {
     @Override
     public double[] fingerprint(double time) {
         borrowScratch();
-        return Fingerprint.of(measurements, parts.integrator(), time);
+        return discretisation.medium().whileFrozen(() -> Fingerprint.of(measurements, parts.integrator(), time));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.shiftwave.solver.engine;
 
 import java.util.Map;
+import java.util.Optional;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.api.text.Numbers;
@@ -9,10 +10,12 @@ import org.shiftwave.solver.filter.ModalFilter;
 import org.shiftwave.solver.measure.Measurements;
 import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.problem.BlowUpException;
+import org.shiftwave.solver.problem.FailedCheckException;
 import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.solver.subject.Subject;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.StepSweep;
+import org.shiftwave.solver.timestep.StepLaw;
 
 /** Takes the whole steps of a run, and keeps its place in time. */
 public abstract class Stepper {
@@ -38,10 +41,12 @@ public abstract class Stepper {
         regular = new StepSweep(discretisation, plan.regular(), plan.history().isEmpty());
         withoutHistory =
                 plan.history().isEmpty() ? regular : new StepSweep(discretisation, plan.withoutHistory(), false);
+        regular.watchMedium();
+        withoutHistory.watchMedium();
     }
 
-    /** Returns the stepper that suits an integrator, for steps up to a length. */
-    public static Stepper of(Measurements measurements, Integrator integrator, double longest) {
+    /** Returns the stepper that suits an integrator, for steps up to a length at the start, and then by any law of a moving medium. */
+    public static Stepper of(Measurements measurements, Integrator integrator, double longest, Optional<StepLaw> law) {
         Problem problem = measurements.problem();
         if (!(problem.end() / longest <= MOST_STEPS)) {
             throw new InputException(
@@ -53,8 +58,11 @@ public abstract class Stepper {
         return integrator
                 .errorControl()
                 .filter(control -> problem.stepRule() == Problem.StepRule.AUTO)
-                .<Stepper>map(control -> new AdaptiveStepper(measurements, integrator, control, longest))
-                .orElseGet(() -> new FixedStepper(measurements, integrator, longest));
+                .<Stepper>map(
+                        control -> new AdaptiveStepper(measurements, integrator, control, longest, law.orElse(null)))
+                .orElseGet(() -> measurements.model().moving().isPresent()
+                        ? new FollowingStepper(measurements, integrator, longest, law.orElse(null))
+                        : new FixedStepper(measurements, integrator, longest));
     }
 
     /** Has a filter act after every step. */
@@ -82,6 +90,23 @@ public abstract class Stepper {
 
     /** Discards a multistep method's history, after the state has been overwritten. */
     void forgetHistory() {}
+
+    /** Takes register 0 some way into a step, for output. The spare register holds a copy of it. */
+    void reach(double time, double length) {
+        if (!takeOne(time, length)) {
+            throw blowUp(time, time + length);
+        }
+    }
+
+    /** Takes a step that has failed in a moving medium once more, and returns why it does. Register 0 stays as it is. */
+    final BlowUpException failure(double time, double step) {
+        int backup = discretisation.state().spare();
+        discretisation.copy(0, backup);
+        Optional<FailedCheckException> found =
+                discretisation.watch().orElseThrow().trace(() -> takeOne(time, step));
+        discretisation.copy(backup, 0);
+        return found.isPresent() ? found.get() : blowUp(time, time + step);
+    }
 
     /** Takes one step of any length in register 0, and returns whether the result is finite on all ranks. */
     final boolean takeOne(double time, double step) {

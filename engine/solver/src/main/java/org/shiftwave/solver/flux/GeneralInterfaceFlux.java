@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.codegen.Slice;
@@ -24,7 +26,7 @@ import org.shiftwave.solver.mesh.Sides;
 final class GeneralInterfaceFlux implements InterfaceFlux {
     /** Faces with a batch for each field that the flux sees at once, and the traces that the own side sent, by field and share. */
     @SuppressWarnings("ArrayRecordComponent") // The traces are scratch, and sides are never compared.
-    private record Side(int side, FluxCalls calls, double[][][] sent) {
+    private record Side(int side, FluxCalls calls, double[][][] sent, Optional<InterfaceMotion> motion) {
         InterfaceNodes batch() {
             return calls.batch(0);
         }
@@ -33,12 +35,20 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
     private final Grid grid;
     private final Flux flux;
     private final int fields;
+
+    /** By axis, if the medium moves. */
+    private final List<InterfaceFormulas> formulas;
+
     private final List<Side[]> byTile = new ArrayList<>();
 
     GeneralInterfaceFlux(Grid grid, Model model, Flux flux) {
         this.grid = grid;
         this.flux = flux;
         fields = model.unknowns().count();
+        formulas = model.moving().stream()
+                .flatMap(medium -> IntStream.range(0, grid.dimension())
+                        .mapToObj(axis -> new InterfaceFormulas(grid, medium, axis)))
+                .toList();
         grid.cluster().agree(() -> grid.tiling().tiles().forEach(tile -> byTile.add(sidesOf(tile, model))));
     }
 
@@ -54,7 +64,8 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
                 sides.add(new Side(
                         Sides.index(side),
                         calls,
-                        new double[fields][Share.COUNT][calls.batch(0).size()]));
+                        new double[fields][Share.COUNT][calls.batch(0).size()],
+                        model.moving().map(medium -> new InterfaceMotion(formulas.get(side.axis()), calls.batch(0)))));
             }
         }
         return sides.toArray(Side[]::new);
@@ -94,6 +105,29 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
                     gather(faces, field, share, exchange, true, faces.sent[field][share]);
                 }
             }
+        }
+    }
+
+    @Override
+    public void follow(Tile tile, FaceExchange exchange, double time, boolean frozen) {
+        for (Side faces : byTile.get(tile.id())) {
+            InterfaceMotion motion = faces.motion.orElseThrow();
+            double[] other = faces.batch().other.u;
+            for (int input = 0; !frozen && input < motion.inputs().size(); input++) {
+                int field = motion.inputs().get(input).field();
+                gather(faces, field, Share.U_IN_VALUE, exchange, false, other);
+                motion.setTraces(input, faces.sent[field][Share.U_IN_VALUE], other);
+            }
+            for (int index = 0; index < faces.calls.count(); index++) {
+                motion.show(faces.calls.batch(index), time, frozen);
+            }
+        }
+    }
+
+    @Override
+    public void check(Tile tile) {
+        for (Side faces : byTile.get(tile.id())) {
+            faces.batch().acceptedBy(flux);
         }
     }
 

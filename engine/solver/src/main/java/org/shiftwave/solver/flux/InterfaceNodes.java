@@ -33,6 +33,10 @@ final class InterfaceNodes extends NodeBatch implements InterfaceBatch {
 
     final FaceTraces other;
     final double[] result;
+    /** The medium on the two sides. It is valid as long as the batch is. */
+    final FaceMedium ownMedium;
+
+    final FaceMedium otherMedium;
     private final int side;
     private final double[] impedanceShare;
     private final boolean[] subsonicJumps;
@@ -53,6 +57,8 @@ final class InterfaceNodes extends NodeBatch implements InterfaceBatch {
             subsonicJumps[node] = jumps.isSubsonicJump(node);
         }
         this.side = side;
+        ownMedium = side == 1 ? lower : upper;
+        otherMedium = side == 1 ? upper : lower;
         places = grid.facePlaces(elements);
         own = new FaceTraces(size());
         other = new FaceTraces(size());
@@ -75,12 +81,17 @@ final class InterfaceNodes extends NodeBatch implements InterfaceBatch {
 
     /** Returns the faces of some such elements, which are valid only until the caches are used again. */
     static InterfaceNodes of(Grid grid, Model model, Tile tile, int[] elements, Face side, List<MediumCache> caches) {
+        FaceMedium own = new FaceMedium(grid, model, FaceMedium.sides(tile, elements, side), caches.get(0));
+        FaceMedium other = new FaceMedium(grid, model, neighbours(grid, tile, elements, side), caches.get(1));
+        return between(grid, model, own, other, elements);
+    }
+
+    /** Returns the sides that lie across one side of some such elements. */
+    static List<NeighbourSide> neighbours(Grid grid, Tile tile, int[] elements, Face side) {
         Topology topology = grid.domain().topology();
-        List<NeighbourSide> neighbours = Arrays.stream(elements)
+        return Arrays.stream(elements)
                 .mapToObj(index -> Objects.requireNonNull(topology.across(tile.element(index), side)))
                 .toList();
-        FaceMedium own = new FaceMedium(grid, model, FaceMedium.sides(tile, elements, side), caches.get(0));
-        return between(grid, model, own, new FaceMedium(grid, model, neighbours, caches.get(1)), elements);
     }
 
     /** Returns the face that a tile's first element would have with a copy of itself. In a uniform medium it stands for all. */

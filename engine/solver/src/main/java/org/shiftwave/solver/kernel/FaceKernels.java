@@ -69,8 +69,25 @@ public final class FaceKernels {
         });
     }
 
-    /** Returns U*: the own share and the rest. */
+    /** Returns the kernel that writes the mean of the two traces of U, which is the sum of the shares in a moving medium. */
+    public Kernel meanValue() {
+        return onBothSides(
+                "MeanValue",
+                (line, side) -> line.writeBlockFace(Slots.mean(line.axis(), side), sumOfShares(line, side)));
+    }
+
+    /** Returns U*: the own share and the rest, and the upwinding of a moving medium. */
     static Value value(Line line, int side) {
+        Value sum = sumOfShares(line, side);
+        Value upwinding = line.readIfKnown(Slots.upwinding(line.axis(), side));
+        return upwinding.isZero()
+                ? sum
+                : sum.plusProduct(
+                        upwinding.times(line.readFace(Slots.interior(line.axis(), side))),
+                        sum.minus(trace(line, side, Share.U)));
+    }
+
+    private static Value sumOfShares(Line line, int side) {
         Value weight = line.readFace(Slots.weight(line.axis(), side, Share.U_IN_VALUE));
         return line.readFace(Slots.face(line.axis(), side, Slots.VALUE))
                 .plusProduct(weight, () -> trace(line, side, Share.U));

@@ -1,13 +1,14 @@
 package org.shiftwave.solver.kernel;
 
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shiftwave.codegen.Code;
 import org.shiftwave.codegen.Index;
@@ -33,10 +34,12 @@ final class Line {
     private final Index start;
     private final Index face;
     private final Index owner;
+    private final Supplier<Index> blockFace;
     private final Map<Integer, Pointer> pointers = new HashMap<>();
     private final Map<List<Integer>, Value> known = new HashMap<>();
 
-    private Line(Code code, Grid grid, Storage storage, int axis, Index[] offsets) {
+    private Line(Code code, Grid grid, Storage storage, int axis, Index[] offsets, Supplier<Index> blockFace) {
+        this.blockFace = blockFace;
         this.code = code;
         this.operator = grid.operator();
         this.storage = storage;
@@ -62,10 +65,12 @@ final class Line {
                     offset -> code.lookUp(IntStream.range(0, count).map(offset).toArray(), round);
             Index face = lookUp.apply(line -> grid.facePlace(element.applyAsInt(line), line / groups));
             Index owner = lookUp.apply(element);
+            Supplier<Index> blockFace =
+                    Suppliers.memoize(() -> code.times(round, code.lanes().count()));
             for (int axis : axes) {
                 Index start = lookUp.apply(line -> layout.elementOffset(element.applyAsInt(line))
                         + layout.nodeOffset(layout.lineStart(axis, line / groups)));
-                body.accept(new Line(code, grid, storage, axis, new Index[] {start, face, owner}));
+                body.accept(new Line(code, grid, storage, axis, new Index[] {start, face, owner}, blockFace));
             }
         });
         return code.compile();
@@ -96,7 +101,24 @@ final class Line {
 
     /** Reads a face value or a weight of the flux. */
     Value readFace(int slot) {
-        return storage.read(code, slot, storage.isPerFace(slot) ? owner : face);
+        return storage.read(
+                code,
+                slot,
+                switch (storage.kind(slot)) {
+                    case PER_FACE -> owner;
+                    case ON_BLOCK_FACES -> blockFace.get();
+                    case PLAIN, OF_TIME -> face;
+                });
+    }
+
+    /** Reads a weight that only a moving medium has, and that is 0 otherwise. */
+    Value readIfKnown(int slot) {
+        return storage.knows(slot) ? readFace(slot) : code.zero();
+    }
+
+    /** Writes to scratch for one side of the block. */
+    void writeBlockFace(int slot, Value value) {
+        code.slot(slot).plus(blockFace.get()).store(0, value);
     }
 
     void writeFace(int slot, Value value) {
@@ -108,9 +130,8 @@ final class Line {
         return new Node() {
             @Override
             public Value read(int slot) {
-                OptionalDouble uniform = storage.value(slot);
-                return uniform.isPresent()
-                        ? code.parameter(uniform.getAsDouble())
+                return storage.isSameEverywhere(slot)
+                        ? storage.read(code, slot, start)
                         : known.computeIfAbsent(
                                 List.of(slot, index), unused -> pointer(slot).load(index * stride));
             }
@@ -151,7 +172,7 @@ final class Line {
 
     /** Returns the trace of a coefficient. A uniform one is its own trace, to the last bit. */
     Value traceOfCoefficient(int side, int slot) {
-        return storage.value(slot).isPresent() ? node(0).read(slot) : trace(side, node -> node.read(slot));
+        return storage.isSameEverywhere(slot) ? node(0).read(slot) : trace(side, node -> node.read(slot));
     }
 
     /** Adds to a field what a value on one side's face adds to a derivative. */
@@ -181,7 +202,7 @@ final class Line {
             body.accept(table.plus(index).broadcast(0), new Node() {
                 @Override
                 public Value read(int slot) {
-                    return storage.value(slot).isPresent() ? node(0).read(slot) : at(slot).load(0);
+                    return storage.isSameEverywhere(slot) ? node(0).read(slot) : at(slot).load(0);
                 }
 
                 @Override

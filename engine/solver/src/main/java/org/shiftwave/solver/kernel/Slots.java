@@ -82,7 +82,8 @@ public final class Slots {
     private static final int FACE = MEMORY_RATE + 6;
     private static final int WEIGHT = FACE + 6 * CHANNELS;
 
-    private static final int MEMORY = WEIGHT + 6 * Share.COUNT;
+    private static final int MOVING_FACE = WEIGHT + 6 * Share.COUNT;
+    private static final int MEMORY = MOVING_FACE + 6 * 3;
     private static final int REGISTER = MEMORY + 2;
 
     private Slots() {}
@@ -181,6 +182,21 @@ public final class Slots {
     /** Returns one of a face's {@link Share} weights. */
     public static int weight(int axis, int side, int share) {
         return WEIGHT + Share.COUNT * (2 * axis + side) + share;
+    }
+
+    /** Returns, in a moving medium, the mean of a face's two traces of U. */
+    public static int mean(int axis, int side) {
+        return MOVING_FACE + 3 * (2 * axis + side);
+    }
+
+    /** Returns, in a moving medium, how much of that mean's excess over the own trace U* adds to it. */
+    public static int upwinding(int axis, int side) {
+        return mean(axis, side) + 1;
+    }
+
+    /** Returns the factor of that, which is 1 between elements and 0 on a boundary. */
+    public static int interior(int axis, int side) {
+        return mean(axis, side) + 2;
     }
 
     /** Returns one field of a register. */

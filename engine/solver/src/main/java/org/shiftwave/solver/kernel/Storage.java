@@ -2,10 +2,8 @@ package org.shiftwave.solver.kernel;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.shiftwave.codegen.Code;
 import org.shiftwave.codegen.Index;
@@ -16,32 +14,58 @@ import org.shiftwave.codegen.Value;
  * What is known at set-up about how slots are stored, so that kernels can read them with the least work. A <em>uniform</em>
  * coefficient is the same everywhere, and stays in a register. A <em>per-face</em> weight is the same across each face, and has
  * one entry for an element. Slots in a <em>series</em> lie a fixed distance apart, so that one address serves them all.
+ *
+ * <p>In a moving medium, a slot <em>of time</em> is the same everywhere but changes, and has one entry. A weight <em>on block
+ * faces</em> is scratch for one side of one block, as {@link org.shiftwave.solver.grid.Padding#ofFaces} lays it out.
  */
 public final class Storage {
     /** Nothing is known. */
     public static final Storage PLAIN = uniform(Map.of());
 
+    /** The entries that a slot has. */
+    enum Kind {
+        PLAIN,
+        PER_FACE,
+        OF_TIME,
+        ON_BLOCK_FACES
+    }
+
     /** Where a slot is, counted from the first of its series. */
     private record Member(int first, int distance) {}
 
     private final Map<Integer, Double> values;
-    private final Set<Integer> perFace;
+    private final Map<Integer, Kind> kinds;
     private final Map<Integer, Member> members;
 
-    private Storage(Map<Integer, Double> values, Set<Integer> perFace, Map<Integer, Member> members) {
+    private Storage(Map<Integer, Double> values, Map<Integer, Kind> kinds, Map<Integer, Member> members) {
         this.values = Map.copyOf(values);
-        this.perFace = Set.copyOf(perFace);
+        this.kinds = Map.copyOf(kinds);
         this.members = Map.copyOf(members);
     }
 
     /** Declares that some slots are uniform, with these values. */
     public static Storage uniform(Map<Integer, Double> values) {
-        return new Storage(values, Set.of(), Map.of());
+        return new Storage(values, Map.of(), Map.of());
     }
 
     /** Declares that some weights are per-face. */
     public static Storage perFace(int[] slots) {
-        return new Storage(Map.of(), Arrays.stream(slots).boxed().collect(Collectors.toSet()), Map.of());
+        return of(Kind.PER_FACE, slots);
+    }
+
+    /** Declares that some slots are of time. */
+    public static Storage ofTime(int[] slots) {
+        return of(Kind.OF_TIME, slots);
+    }
+
+    /** Declares that some weights are on block faces. */
+    public static Storage onBlockFaces(int[] slots) {
+        return of(Kind.ON_BLOCK_FACES, slots);
+    }
+
+    private static Storage of(Kind kind, int[] slots) {
+        return new Storage(
+                Map.of(), Arrays.stream(slots).boxed().collect(Collectors.toMap(slot -> slot, slot -> kind)), Map.of());
     }
 
     /** Declares that each of some slots is always bound that far beyond the one before, and with the same stride. */
@@ -50,23 +74,23 @@ public final class Storage {
         for (int i = 0; i < slots.length; i++) {
             members.put(slots[i], new Member(slots[0], i * distance));
         }
-        return new Storage(Map.of(), Set.of(), members);
+        return new Storage(Map.of(), Map.of(), members);
     }
 
     /** Returns all that this and another know. */
     public Storage and(Storage other) {
         Map<Integer, Double> allValues = new HashMap<>(values);
         allValues.putAll(other.values);
-        Set<Integer> allPerFace = new HashSet<>(perFace);
-        allPerFace.addAll(other.perFace);
+        Map<Integer, Kind> allKinds = new HashMap<>(kinds);
+        allKinds.putAll(other.kinds);
         Map<Integer, Member> allMembers = new HashMap<>(members);
         allMembers.putAll(other.members);
-        return new Storage(allValues, allPerFace, allMembers);
+        return new Storage(allValues, allKinds, allMembers);
     }
 
     /** Forgets the series. Their distances become part of the code, which problems of other sizes then cannot share. */
     public Storage withoutSeries() {
-        return new Storage(values, perFace, Map.of());
+        return new Storage(values, kinds, Map.of());
     }
 
     /** Returns the value of a slot, if it is uniform. */
@@ -80,8 +104,23 @@ public final class Storage {
         return value(slot).orElse(1) == 0;
     }
 
-    boolean isPerFace(int slot) {
-        return perFace.contains(slot);
+    /** Returns whether a slot has one entry, which changes with time. */
+    public boolean isOfTime(int slot) {
+        return kind(slot) == Kind.OF_TIME;
+    }
+
+    Kind kind(int slot) {
+        return kinds.getOrDefault(slot, Kind.PLAIN);
+    }
+
+    /** Returns whether anything is declared of a slot's entries. */
+    boolean knows(int slot) {
+        return values.containsKey(slot) || kinds.containsKey(slot);
+    }
+
+    /** Returns whether a slot is the same at all nodes. */
+    boolean isSameEverywhere(int slot) {
+        return values.containsKey(slot) || isOfTime(slot);
     }
 
     /** Returns the start of a slot's block in a kernel. */
@@ -93,8 +132,11 @@ public final class Storage {
     /** Records the reading of a slot that may be uniform. */
     Value read(Code code, int slot, Index at) {
         Double value = values.get(slot);
-        return value != null
-                ? code.parameter(value)
+        if (value != null) {
+            return code.parameter(value);
+        }
+        return isOfTime(slot)
+                ? code.slot(slot).broadcast(0)
                 : start(code, slot).plus(at).load(0);
     }
 }

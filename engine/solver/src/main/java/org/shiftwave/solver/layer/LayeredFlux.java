@@ -2,11 +2,14 @@ package org.shiftwave.solver.layer;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.shiftwave.api.spi.ByField;
 import org.shiftwave.api.spi.CoupledFlux;
+import org.shiftwave.api.spi.FaceFormulas;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.InterfaceBatch;
+import org.shiftwave.api.spi.JumpWeights;
 
 /** One flux outside the layers, and another on the faces in them where the stream is fast. */
 record LayeredFlux(Flux outside, Flux inside, Slabs slabs) implements Flux {
@@ -82,6 +85,12 @@ record LayeredFlux(Flux outside, Flux inside, Slabs slabs) implements Flux {
                 result[node] = other[node];
             }
         }
+    }
+
+    /** At rest there is only the outer flux. */
+    @Override
+    public Optional<JumpWeights> weights(FaceFormulas face) {
+        return face.normalShift().isZero() ? outside.weights(face) : Optional.empty();
     }
 
     @Override

@@ -40,7 +40,11 @@ record AroundAxis(int order, double leastRadius) {
 
     /** Refuses what would not keep the field to one m. */
     void check(Model model) {
-        if (order > 0 && !model.sources().stream().allMatch(SourceTerm::isAffine)) {
+        if (order > 0
+                && (!model.sources().stream().allMatch(SourceTerm::isAffine)
+                        || model.moving()
+                                .filter(medium -> !medium.inputs().isEmpty())
+                                .isPresent())) {
             throw new InputException(
                     Subject.EQUATION.key(Axisymmetry.AZIMUTHAL.name()),
                     "the equation is not linear, so it would turn cos " + order + "θ into other orders",

@@ -52,7 +52,7 @@ public final class FaceMedium extends MediumValues {
         Medium medium = media.apply(sides.size() * grid.layout().faceNodes());
         Points points = medium.points();
         this.points = points;
-        List<Field> fields = model.fields();
+        List<Field> fields = formulasOf(model);
         traces = new double[dimension * (dimension + 1) + 3][];
         Map<Field, double[]> constants = new HashMap<>();
         Arrays.setAll(
@@ -162,6 +162,11 @@ public final class FaceMedium extends MediumValues {
             place(points, Sides.sign(sides.get(0).side()));
         }
         return points;
+    }
+
+    /** Replaces a coefficient that moves, by its place in {@link MovingCoefficients#all()}. */
+    public void overwrite(int coefficient, double[] values) {
+        System.arraycopy(values, 0, traces[coefficient], 0, area.length);
     }
 
     /** Returns the medium on the face itself, as its elements see it. Only set-up may ask. */

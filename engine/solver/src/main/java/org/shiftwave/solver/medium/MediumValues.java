@@ -1,6 +1,7 @@
 package org.shiftwave.solver.medium;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.geometry.SmallMatrices;
@@ -20,13 +21,19 @@ public abstract class MediumValues {
 
     MediumValues(Model model) {
         dimension = model.dimension();
-        isConstant = model.fields().stream().allMatch(Field::isConstant);
+        List<Field> formulas = formulasOf(model);
+        isConstant = formulas.stream().allMatch(Field::isConstant);
         isZeroB = new boolean[dimension][dimension];
         for (int entry = 0; entry < dimension * dimension; entry++) {
             isZeroB[entry / dimension][entry % dimension] =
-                    model.b(entry / dimension, entry % dimension).isZero();
+                    formulas.get(dimension + entry).isZero();
         }
         vector = new double[dimension];
+    }
+
+    /** Returns the formulas behind {@link Model#fields()}. One that is constant at the start need not stay so. */
+    static List<Field> formulasOf(Model model) {
+        return model.moving().map(MovingCoefficients::all).orElseGet(model::fields);
     }
 
     /** Returns a field of {@link Model#fields()} at all the points. */

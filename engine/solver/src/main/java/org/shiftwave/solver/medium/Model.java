@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
@@ -24,13 +23,20 @@ import org.shiftwave.solver.subject.Subject;
 /**
  * A problem's equation, with its source resolved and the variables of each field checked. Its coefficients and sources
  * are those of the state, which has the equation's {@link Scale}.
+ *
+ * <p>Its coefficients are functions of position. If they {@linkplain #moving move}, they are those of the start.
  */
 public final class Model {
     private final Problem problem;
     private final Equation equation;
     private final Scale scale;
     private final Optional<AroundAxis> aroundAxis;
+
+    /** The coefficients as the equation states them, and as they are at the start. */
+    private final Coefficients stated;
+
     private final Coefficients coefficients;
+    private final Optional<MovingCoefficients> moving;
     private final Map<String, Field> positive;
     private final Unknowns unknowns;
     private final List<SourceTerm> sources;
@@ -49,17 +55,26 @@ public final class Model {
         this.problem = problem;
         this.equation = equation;
         this.scale = scale;
-        coefficients = scale.exists() ? scale.of(equation.coefficients()) : equation.coefficients();
+        Coefficients given = equation.coefficients();
         positive = new TreeMap<>(equation.mustBePositive());
-        if (coefficients.a().size() != dimension()) {
+        if (given.a().size() != dimension()) {
             throw new InputException(
                     Subject.EQUATION.key(),
-                    "the equation is " + coefficients.a().size() + "D but the mesh is " + dimension() + "D",
+                    "the equation is " + given.a().size() + "D but the mesh is " + dimension() + "D",
                     "Give the shift one entry for each axis.");
         }
-        requireSteady();
-
         unknowns = Unknowns.of(problem, equation);
+        Coefficients named = CoefficientVariables.map(given, this::inTermsOfState);
+        stated = scale.exists() ? scale.of(named) : named;
+        positive.replaceAll(this::inTermsOfState);
+        requireSteadyDamping();
+        moving = Optional.of(fieldsOf(stated))
+                .filter(all -> all.stream().anyMatch(MovingCoefficients::moves))
+                .map(all -> MovingCoefficients.of(dimension(), all, unknowns, field -> scale.ofValue(start(field))));
+        coefficients = moving.map(all -> CoefficientVariables.map(stated, (name, field) -> all.frozenAt(0, field)))
+                .orElse(stated);
+        moving.ifPresent(all -> positive.replaceAll((name, field) -> all.frozenAt(0, field)));
+        checkMonopole();
         for (int field = 0; field < unknowns.count(); field++) {
             Fields.allow(exactKey(field), "the exact solution", exact(field), Variable.T);
         }
@@ -98,21 +113,48 @@ public final class Model {
 
     /** Returns what the signal of a point source adds to the state. */
     public Monopole monopole() {
-        Monopole stated = equation.monopole();
-        return new Monopole(scale.ofMomentum(stated.factor()), stated.differentiated());
+        Monopole given = equation.monopole();
+        return new Monopole(scale.ofMomentum(given.factor()), given.differentiated());
     }
 
-    private void requireSteady() {
-        BiConsumer<String, Field> ofModel =
-                (name, field) -> Fields.allow(Subject.EQUATION_PLUGIN.key(), "the model's " + name, field);
-        coefficients.a().forEach(field -> ofModel.accept("a", field));
-        coefficients.b().forEach(row -> row.forEach(field -> ofModel.accept("b", field)));
-        ofModel.accept("rho", rho());
-        ofModel.accept("potential", statedPotential());
-        ofModel.accept("damping", coefficients.damping());
-        ofModel.accept("monopole", monopole().factor());
-        positive.forEach(ofModel);
+    private Field inTermsOfState(String name, Field coefficient) {
+        String key = unfit(name, "", "").key();
+        String what = key.equals(Subject.EQUATION_PLUGIN.key()) ? "the model's " + name : name;
+        return scale.ofFields(CoefficientVariables.checked(key, what, coefficient, unknowns));
+    }
+
+    private void requireSteadyDamping() {
+        Fields.allow(Subject.EQUATION_PLUGIN.key(), "the model's damping", stated.damping());
         Fields.allow(Subject.DAMPING.key(), "damping", problem.damping());
+    }
+
+    /** A point source is weighed once, with the medium of the start. */
+    private void checkMonopole() {
+        if (problem.pointSources().isEmpty()) {
+            return;
+        }
+        Monopole monopole = monopole();
+        Field factor = monopole.factor();
+        if (MovingCoefficients.moves(factor)
+                || factor.dependsOn(Variable.U)
+                || (monopole.differentiated()
+                        && moving.filter(MovingCoefficients::shiftMoves).isPresent())) {
+            throw new InputException(
+                    Subject.POINT_SOURCE.key(0),
+                    "this model weighs a point source by a part of its medium that moves",
+                    "Give a narrow source as a formula, in " + Subject.SOURCE + ".");
+        }
+        Fields.allow(Subject.EQUATION_PLUGIN.key(), "the model's monopole", factor);
+    }
+
+    /** Returns the coefficients as formulas of time and of the fields' values, if they depend on either. */
+    public Optional<MovingCoefficients> moving() {
+        return moving;
+    }
+
+    /** Returns the coefficients as the equation states them, whether or not they move. */
+    public Coefficients statedCoefficients() {
+        return stated;
     }
 
     private Field statedByEquation(int field) {
@@ -213,26 +255,31 @@ public final class Model {
 
     /** Returns the terms whose sum is the source that would make a field's exact solution solve the equation. */
     public List<Field> terms(int field) {
+        Coefficients along = CoefficientVariables.map(stated, (name, coefficient) -> atExact(coefficient));
         Field u = scale.ofValue(exact(field));
         String key = exactKey(field);
         List<Field> gradient = IntStream.range(0, dimension())
                 .mapToObj(axis -> Fields.derivative(key, u, Variable.coordinate(axis)))
                 .toList();
-        Field w = rho().times(Fields.derivative(key, u, Variable.T)
-                .minus(dot(coefficients.a(), gradient))
-                .plus(damping().times(u)));
+        Field w = along.rho()
+                .times(Fields.derivative(key, u, Variable.T)
+                        .minus(dot(along.a(), gradient))
+                        .plus(damping().times(u)));
         List<Field> terms = new ArrayList<>(List.of(
                 Fields.derivative(key, w, Variable.T),
-                statedPotential().times(u),
+                along.potential().times(u),
                 damping().times(w)));
         for (int axis = 0; axis < dimension(); axis++) {
-            Variable along = Variable.coordinate(axis);
-            terms.add(Fields.derivative(key, shift(axis).times(w), along).negate());
-            terms.add(Fields.derivative(key, dot(coefficients.b().get(axis), gradient), along)
+            Variable variable = Variable.coordinate(axis);
+            terms.add(Fields.derivative(key, along.a().get(axis).times(w), variable)
+                    .negate());
+            terms.add(Fields.derivative(key, dot(along.b().get(axis), gradient), variable)
                     .negate());
         }
         aroundAxis.ifPresent(around -> terms.addAll(around.terms(
-                b(1, 1), u, shift(1).times(w).plus(dot(coefficients.b().get(1), gradient)))));
+                along.b().get(1).get(1),
+                u,
+                along.a().get(1).times(w).plus(dot(along.b().get(1), gradient)))));
         return terms;
     }
 
@@ -244,22 +291,26 @@ public final class Model {
 
     /** Returns a, the rows of b, rho, the potential, the damping, and then the fields that must be positive. */
     List<Field> fields() {
-        List<Field> all = new ArrayList<>(coefficients.a());
-        coefficients.b().forEach(all::addAll);
-        all.addAll(List.of(rho(), potential(), damping()));
+        return fieldsOf(coefficients);
+    }
+
+    private List<Field> fieldsOf(Coefficients some) {
+        List<Field> all = new ArrayList<>(some.a());
+        some.b().forEach(all::addAll);
+        all.addAll(List.of(some.rho(), potentialOf(some), damping()));
         all.addAll(positive.values());
         return all;
     }
 
     /** Refuses a coefficient: at its own key if the problem states it, and else as the equation plugin's work. */
     InputException unfit(String name, String reason, String cure) {
-        boolean stated = name.equals("damping")
+        boolean isOption = name.equals("damping")
                 ? !problem.damping().isZero()
                 : positive.containsKey(name)
                         || problem.choice(Equation.class)
                                 .filter(choice -> choice.options().containsKey(name))
                                 .isPresent();
-        return stated
+        return isOption
                 ? new InputException(Subject.EQUATION.key(name), reason, cure)
                 : new InputException(
                         Subject.EQUATION_PLUGIN.key(),
@@ -289,6 +340,7 @@ public final class Model {
     /** Returns whether a, b and rho are the same everywhere, in local coordinates. */
     public boolean hasUniformFlow() {
         return !hasMetric()
+                && moving.isEmpty()
                 && fields().subList(0, dimension() * (dimension() + 1) + 1).stream()
                         .allMatch(Field::isConstant);
     }
@@ -315,9 +367,14 @@ public final class Model {
 
     /** Returns the potential, with what waves around the axis of a body of revolution add to it. */
     public Field potential() {
+        return potentialOf(coefficients);
+    }
+
+    private Field potentialOf(Coefficients some) {
         return aroundAxis
-                .map(around -> statedPotential().plus(around.potential(b(1, 1))))
-                .orElseGet(this::statedPotential);
+                .map(around ->
+                        some.potential().plus(around.potential(some.b().get(1).get(1))))
+                .orElseGet(some::potential);
     }
 
     /** Returns the equation's own potential. */
@@ -327,7 +384,7 @@ public final class Model {
 
     /** Returns the damping. */
     public Field damping() {
-        return problem.damping().plus(coefficients.damping());
+        return problem.damping().plus(stated.damping());
     }
 
     /** Returns the source of each field: the equation's and the problem's. */
@@ -347,8 +404,8 @@ public final class Model {
                 .anyMatch(name -> unknowns.find(name).orElseThrow().aspect() == Unknowns.Aspect.RATE);
     }
 
-    /** Returns whether the shift is zero everywhere. */
+    /** Returns whether the shift is zero everywhere and always. */
     public boolean isAtRest() {
-        return IntStream.range(0, dimension()).allMatch(axis -> shift(axis).isZero());
+        return stated.a().stream().allMatch(Field::isZero);
     }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.codegen.Lanes;
 import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.grid.Arena;
@@ -16,7 +19,8 @@ import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.mesh.Points;
 
-/** The coefficients in local coordinates, as kernels read them. Those that are the same everywhere take no memory. */
+/** The coefficients in local coordinates, as kernels read them. Those that are the same everywhere take no memory,
+ * and those that move are left to a {@link MovingMedium}. The extremes are those of the start. */
 public final class NodalMedium {
     /** A coefficient that varies, and its value at a point. */
     private record Varying(int slot, Formula formula) {}
@@ -27,6 +31,7 @@ public final class NodalMedium {
 
     private final Grid grid;
     private final Model model;
+    private final Optional<MovingMedium> moving;
     private final Map<Integer, Double> uniform = new HashMap<>();
     private final List<Varying> varying = new ArrayList<>();
     /** The slots of an isotropic b that share the values of its first entry. */
@@ -44,10 +49,11 @@ public final class NodalMedium {
     private final float[][] crossings;
 
     /** Samples and checks the coefficients on this rank's tiles. */
-    public NodalMedium(Grid grid, Model model) {
+    public NodalMedium(Lanes lanes, Grid grid, Model model) {
         this.grid = grid;
         this.model = model;
         spacing = Arena.staggered(grid.longest());
+        moving = model.moving().map(coefficients -> new MovingMedium(lanes, grid, model, coefficients));
         classify();
         List<Tile> tiles = grid.tiling().tiles();
         scales = tiles.stream().map(this::scalesOf).toArray(Slice[]::new);
@@ -113,7 +119,12 @@ public final class NodalMedium {
 
     private void addB(int row, int column) {
         Field entry = model.b(row, column);
-        if (row == column && row > 0 && !model.hasMetric() && !entry.isConstant() && entry.equals(model.b(0, 0))) {
+        if (row == column
+                && row > 0
+                && moving.isEmpty()
+                && !model.hasMetric()
+                && !entry.isConstant()
+                && entry.equals(model.b(0, 0))) {
             sameAsFirstB.add(Slots.b(row, row));
         } else {
             add(Slots.b(row, column), entry, !model.hasMetric(), (medium, point) -> medium.localB(row, column, point));
@@ -121,7 +132,9 @@ public final class NodalMedium {
     }
 
     private void add(int slot, Field physical, boolean sameLocally, Formula formula) {
-        if (sameLocally && physical.isConstant()) {
+        if (moving.filter(medium -> medium.fills(slot)).isPresent()) {
+            return;
+        } else if (sameLocally && physical.isConstant()) {
             uniform.put(slot, physical.constantValue());
         } else {
             varying.add(new Varying(slot, formula));
@@ -188,10 +201,21 @@ public final class NodalMedium {
     /** Returns how the coefficients are stored. */
     public Storage storage() {
         return Storage.uniform(uniform)
+                .and(moving.map(medium -> medium.program().storage()).orElse(Storage.PLAIN))
                 .and(Storage.series(
                         IntStream.range(0, grid.dimension()).map(Slots::scale).toArray(),
                         grid.tiling().pitch()))
                 .and(Storage.series(varying.stream().mapToInt(Varying::slot).toArray(), spacing));
+    }
+
+    /** Returns the coefficients that move, if any do. */
+    public Optional<MovingMedium> moving() {
+        return moving;
+    }
+
+    /** Makes a measurement on states that are no solutions, in the medium of the start. */
+    public <T> T whileFrozen(Supplier<T> measurement) {
+        return moving.isPresent() ? moving.get().whileFrozen(measurement) : measurement.get();
     }
 
     /** Returns the extremes of the medium. */

@@ -1,9 +1,7 @@
 package org.shiftwave.solver.medium;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Separation;
@@ -62,18 +60,21 @@ public record Scale(Field factor) {
     /** Scales b, rho and the potential. */
     Coefficients of(Coefficients stated) {
         Field squared = factor.times(factor);
-        // Entries that are one field must stay one, to share their memory.
-        Map<Field, Field> known = new HashMap<>();
-        UnaryOperator<Field> scaled = entry -> known.computeIfAbsent(entry, unused -> entry.dividedBy(squared));
-        return Coefficients.of(
-                        stated.a(),
-                        stated.b().stream()
-                                .map(row -> row.stream().map(scaled).toList())
-                                .toList())
-                .withRho(scaled.apply(stated.rho()))
-                .withPotential(scaled.apply(stated.potential()))
+        Coefficients scaled = CoefficientVariables.map(stated, (name, entry) -> entry.dividedBy(squared));
+        return Coefficients.of(stated.a(), scaled.b())
+                .withRho(scaled.rho())
+                .withPotential(scaled.potential())
                 .withDamping(stated.damping())
                 .withSource(stated.source());
+    }
+
+    /** Returns a formula of the fields in terms of what the state holds of them. */
+    Field ofFields(Field stated) {
+        return !exists()
+                ? stated
+                : stated.substitute(stated.names().stream()
+                        .collect(Collectors.toMap(
+                                name -> name, name -> Field.named(name).dividedBy(factor))));
     }
 
     /** Scales one field's source, term by term so that its products of position and time stay apart. */
@@ -82,10 +83,7 @@ public record Scale(Field factor) {
             return stated;
         }
         Separation parts = Separation.of(stated);
-        Field rest = parts.rest();
-        for (String name : rest.names()) {
-            rest = rest.substitute(name, Field.named(name).dividedBy(factor));
-        }
+        Field rest = ofFields(parts.rest());
         return IntStream.range(0, parts.ofTime().size())
                 .mapToObj(product -> ofMomentum(parts.ofPosition().get(product))
                         .times(parts.ofTime().get(product)))

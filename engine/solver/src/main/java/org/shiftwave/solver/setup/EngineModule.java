@@ -167,13 +167,13 @@ public final class EngineModule extends AbstractModule {
     @Provides
     @ProblemScoped
     static StepChooser chooser(Measurements measurements, Model model, SampledProblem sampled, Traits traits) {
-        return new StepChooser(measurements, model, sampled, traits);
+        return sampled.medium().whileFrozen(() -> new StepChooser(measurements, model, sampled, traits));
     }
 
     @Provides
     @ProblemScoped
-    static StepChooser.Steps steps(StepChooser chooser, Integrators integrators) {
-        return chooser.choose(integrators.best());
+    static StepChooser.Steps steps(StepChooser chooser, Integrators integrators, SampledProblem sampled) {
+        return sampled.medium().whileFrozen(() -> chooser.choose(integrators.best()));
     }
 
     @Provides
@@ -190,8 +190,9 @@ public final class EngineModule extends AbstractModule {
 
     @Provides
     @ProblemScoped
-    static Stepper stepper(Measurements measurements, StepChooser.Steps steps, Filtering filtering) {
-        Stepper stepper = Stepper.of(measurements, steps.integrator().part(), steps.step());
+    static Stepper stepper(
+            Measurements measurements, StepChooser chooser, StepChooser.Steps steps, Filtering filtering) {
+        Stepper stepper = Stepper.of(measurements, steps.integrator().part(), steps.step(), chooser.lawFor(steps));
         filtering.modal().ifPresent(stepper::filterBy);
         return stepper;
     }

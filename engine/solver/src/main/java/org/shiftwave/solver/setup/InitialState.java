@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
@@ -16,6 +17,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
+import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.SourceTerm;
 import org.shiftwave.solver.mesh.Condition;
@@ -224,24 +226,26 @@ final class InitialState {
 
     /** Sets W = rho (u_t - a·G + damping·U) with the discrete G, from u_t in register 1. */
     private void deriveMomentum(BitSet wanted) {
+        Storage storage = discretisation.medium().storage();
         discretisation.inspect(0, 0, true, (tile, block, field, workspace) -> {
             if (!wanted.get(field)) {
                 return;
             }
             // W is still zero, so this leaves a·G - damping·U as the slope of U, and the excess is W / rho.
             discretisation.fluxes().run(workspace.operands(field), block);
-            momentumFromExcess(workspace.operands(field), block);
+            momentumFromExcess(storage, workspace.operands(field), block);
         });
     }
 
-    private void momentumFromExcess(Operands operands, int block) {
-        boolean uniform = !model.hasMetric() && model.rho().isConstant();
+    private void momentumFromExcess(Storage storage, Operands operands, int block) {
+        OptionalDouble uniform = storage.value(Slots.INVERSE_RHO);
+        int stride = storage.isOfTime(Slots.INVERSE_RHO) ? 0 : 1;
         Slice w = operands.slice(Slots.W, block);
         Slice wanted = operands.slice(Slots.register(1, WaveFields.U), block);
         Slice carried = operands.slice(Slots.RATE_U, block);
         Slice inverseRho = operands.slice(Slots.INVERSE_RHO, block);
         for (int i = 0; i < grid.layout().volume(); i++) {
-            double inverse = uniform ? 1 / model.rho().constantValue() : inverseRho.get(i);
+            double inverse = uniform.isPresent() ? uniform.getAsDouble() : inverseRho.get(stride * i);
             // Padding has no medium.
             w.set(i, inverse == 0 ? 0 : (wanted.get(i) - carried.get(i)) / inverse);
         }

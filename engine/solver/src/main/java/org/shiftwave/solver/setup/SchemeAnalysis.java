@@ -9,6 +9,7 @@ import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.Integrator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.medium.MovingCoefficients;
 import org.shiftwave.solver.medium.SourceTerm;
 import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.parts.Traits;
@@ -66,12 +67,15 @@ final class SchemeAnalysis {
             whyNotLinearAutonomous().isPresent() ? 1 : 0
         };
         grid.cluster().max(faults);
-        return problem.ofScheme(faults[0] == 0, faults[0] == 0 || faults[1] == 0, faults[2] == 0);
+        return problem.ofScheme(
+                faults[0] == 0, model.moving().isEmpty() && (faults[0] == 0 || faults[1] == 0), faults[2] == 0);
     }
 
     private Optional<String> whyNotSplit() {
         if (!model.isAtRest()) {
             return Optional.of("the shift a is not zero, which carries each of them along by itself");
+        } else if (MovingCoefficients.moves(model.statedCoefficients().rho())) {
+            return Optional.of("rho depends on time or on the fields");
         } else if (!model.damping().isZero()) {
             return Optional.of("the damping is not zero, which draws on each of them by itself");
         } else if (sampled.layers().exist()) {
@@ -89,7 +93,9 @@ final class SchemeAnalysis {
     }
 
     private Optional<String> whyNotLinearAutonomous() {
-        if (model.sources().stream().anyMatch(term -> term.whole().dependsOn(Variable.T))
+        if (model.moving().isPresent()) {
+            return Optional.of("the coefficients depend on time or on the fields");
+        } else if (model.sources().stream().anyMatch(term -> term.whole().dependsOn(Variable.T))
                 || model.problem().pointSources().stream()
                         .anyMatch(point -> point.signal().dependsOn(Variable.T))) {
             return Optional.of("a source depends on time");

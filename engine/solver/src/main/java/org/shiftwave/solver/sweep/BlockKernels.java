@@ -3,6 +3,7 @@ package org.shiftwave.solver.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.codegen.Kernel;
@@ -35,6 +36,10 @@ final class BlockKernels {
     final @Nullable Kernel bothPasses;
 
     final Kernel sendValue;
+
+    /** Averages the traces of U, for the weights of a moving medium. */
+    final Supplier<Kernel> meanValue;
+
     final Kernel addSource;
 
     BlockKernels(Lanes lanes, Grid grid, Storage storage, boolean linearFlux, boolean layers, boolean keepGradient) {
@@ -45,6 +50,7 @@ final class BlockKernels {
                 .mapToObj(axis -> Derivative.of(lanes, grid, storage, axis))
                 .toList();
         liftRest = faces.liftRest();
+        meanValue = faces::meanValue;
         gradient = Kernel.of(derivatives.stream().map(Derivative::gradient).toList());
         fluxes = points.fluxes();
         addSource = points.addSource();

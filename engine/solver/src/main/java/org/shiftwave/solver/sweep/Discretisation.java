@@ -3,6 +3,7 @@ package org.shiftwave.solver.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.codegen.Kernel;
 import org.shiftwave.codegen.Lanes;
@@ -14,6 +15,7 @@ import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.PointKernels;
 import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.layer.Layers;
+import org.shiftwave.solver.medium.NodalMedium;
 import org.shiftwave.solver.state.LayerMemory;
 import org.shiftwave.solver.state.StateBlock;
 import org.shiftwave.solver.state.StateLayout;
@@ -32,12 +34,15 @@ public final class Discretisation implements AutoCloseable {
     private final BlockKernels kernels;
     private final LayerStage layerStage;
     private final Scheduler scheduler;
+    private final Optional<MediumWatch> watch;
+    private final NodalMedium medium;
 
     /** Allocates the state and starts the threads. */
     public Discretisation(Lanes lanes, Grid grid, SampledProblem sampled, int registerCount) {
         this.grid = grid;
         int fields = sampled.fields();
         layers = sampled.layers();
+        medium = sampled.medium();
         InterfaceFlux interfaceFlux = sampled.interfaceFlux();
         boundaries = sampled.boundaries();
         LayerMemory[] memories = new LayerMemory[layers.axes()];
@@ -67,11 +72,9 @@ public final class Discretisation implements AutoCloseable {
         evaluator = new TileEvaluator(grid, sampled, state, exchanges, kernels, layerStage);
         CacheBudget cache = CacheBudget.of(grid);
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];
-        Arrays.setAll(
-                workspaces,
-                thread -> new Workspace(
-                        thread, grid, sampled.sources(), state, layers, kernels.bothPasses != null, cache));
+        Arrays.setAll(workspaces, thread -> new Workspace(thread, grid, sampled, state, kernels, cache));
         scheduler = new Scheduler(grid, exchanges, boundaries.sharedFaces(), workspaces, cache);
+        watch = sampled.medium().moving().map(moving -> new MediumWatch(grid.cluster(), scheduler));
     }
 
     /** Returns the grid. */
@@ -92,6 +95,16 @@ public final class Discretisation implements AutoCloseable {
     /** Returns the state. */
     public StateLayout state() {
         return state;
+    }
+
+    /** Returns the coefficients. */
+    public NodalMedium medium() {
+        return medium;
+    }
+
+    /** Returns what has been measured of the medium, if that moves. */
+    public Optional<MediumWatch> watch() {
+        return watch;
     }
 
     /** Returns the scheduler. */
@@ -166,7 +179,7 @@ public final class Discretisation implements AutoCloseable {
                 if (phase == 0) {
                     evaluator.sendValues(tile, workspace, register, time, forced);
                 } else {
-                    evaluator.inspect(tile, workspace, register, time, inspector);
+                    evaluator.inspect(tile, workspace, register, time, forced, inspector);
                 }
             }
         });

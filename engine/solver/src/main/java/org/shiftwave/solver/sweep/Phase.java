@@ -28,6 +28,11 @@ final class Phase {
     double nextTime;
     double step;
 
+    /** The step of the sweep for which it measures a moving medium, or -1; and whether it traces a failure. */
+    int measuredStep = -1;
+
+    boolean traces;
+
     /** How many registers the sweep uses. */
     int registers;
 

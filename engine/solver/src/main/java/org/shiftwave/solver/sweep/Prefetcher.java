@@ -64,7 +64,9 @@ final class Prefetcher implements ObjIntConsumer<Slice> {
         }
         exchange.forEachPersistent(this);
         for (int i = 0; coefficients && i < COEFFICIENTS.length; i++) {
-            load(operands, COEFFICIENTS[i], grid.length(tile));
+            // One that moves is scratch, and the same for all blocks.
+            boolean isStored = operands.offset(COEFFICIENTS[i], 1) > operands.offset(COEFFICIENTS[i], 0);
+            load(operands, COEFFICIENTS[i], isStored ? grid.length(tile) : 0);
         }
         interfaceFlux.forEachStored(tile, this);
     }

@@ -41,7 +41,7 @@ public record SampledProblem(
      */
     public static SampledProblem of(Lanes lanes, Grid grid, Model model, Function<MediumExtremes, Flux> flux) {
         Cluster cluster = grid.cluster();
-        NodalMedium medium = agreed(cluster, () -> new NodalMedium(grid, model));
+        NodalMedium medium = agreed(cluster, () -> new NodalMedium(lanes, grid, model));
         medium.extremes().share(cluster);
         BoundaryPatches boundaries = agreed(cluster, () -> new BoundaryPatches(grid, model, medium.storage()));
         Layers layers = new Layers(grid, model, new Slabs(grid, model.problem(), boundaries.nodes()));
@@ -52,7 +52,7 @@ public record SampledProblem(
                 layers,
                 sources,
                 boundaries,
-                InterfaceFlux.of(grid, model, layers.fluxFor(flux.apply(medium.extremes()))));
+                InterfaceFlux.of(lanes, grid, model, layers.fluxFor(flux.apply(medium.extremes()))));
     }
 
     private static <T> T agreed(Cluster cluster, Supplier<T> maker) {

@@ -2,6 +2,7 @@ package org.shiftwave.solver.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.codegen.Slice;
@@ -21,6 +22,8 @@ public final class StepSweep implements Sweep {
     private final boolean poolsScratch;
     private final List<Phase> phases = new ArrayList<>();
     private ModalFilter.@Nullable OfRegisters filter;
+    private @Nullable MediumWatch watch;
+    private int latestStage;
     private int length;
     private volatile boolean overflowed;
 
@@ -40,6 +43,15 @@ public final class StepSweep implements Sweep {
         this.stages = stages.stream().map(discretisation::compile).toArray(StageKernels[]::new);
         this.result = result;
         registers = StepPlan.registers(stages);
+    }
+
+    /** Has a moving medium measured in the latest stage of each step. */
+    public void watchMedium() {
+        watch = discretisation.watch().orElse(null);
+        latestStage = IntStream.range(0, stages.length)
+                .filter(stage -> stages[stage].crossesFaces)
+                .reduce((one, other) -> stages[other].time >= stages[one].time ? other : one)
+                .orElse(0);
     }
 
     /** Has a filter act after each step. */
@@ -76,6 +88,11 @@ public final class StepSweep implements Sweep {
             phase.nextTime = origin + number * step + stages[index % stages.length].time * step;
             phase.filterOfU = index > 0 && index <= total && index % stages.length == 0 ? filter : null;
             phase.filterOfW = index > 0 ? phases.get(index - 1).filterOfU : null;
+            phase.traces = watch != null && watch.traces();
+            boolean measures = watch != null
+                    && phase.current != null
+                    && (phase.traces || (index - 1) % stages.length == latestStage);
+            phase.measuredStep = measures ? (index - 1) / stages.length : -1;
             phase.step = step;
             phase.registers = registers;
             phase.forced = forced;
@@ -88,7 +105,11 @@ public final class StepSweep implements Sweep {
             filter.setStep(step);
         }
         overflowed = false;
-        discretisation.scheduler().run(this);
+        if (watch == null) {
+            discretisation.scheduler().run(this);
+        } else {
+            watch.during(this, count);
+        }
         return !overflowed;
     }
 

@@ -1,5 +1,6 @@
 package org.shiftwave.solver.sweep;
 
+import org.shiftwave.api.InputException;
 import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.boundary.BoundaryPatch;
@@ -100,7 +101,10 @@ final class TileEvaluator {
             }
         }
         if (phase.current != null) {
-            beginStage(tile, workspace, phase.current.input, phase.time);
+            beginStage(tile, workspace, phase.current.input, phase.time, phase.forced);
+            if (phase.measuredStep >= 0 && workspace.medium != null) {
+                checkFaces(tile, phase.measuredStep, workspace.medium);
+            }
             workspace.sources.begin(phase.time, phase.forced);
         }
         if (phase.next != null) {
@@ -123,9 +127,29 @@ final class TileEvaluator {
             if (phase.current != null) {
                 patch.imposeFlux(exchange, phase.current.stage, phase.time, phase.step, phase.forced);
             }
-            if (phase.next != null) {
-                patch.imposeValue(exchange, phase.next.input, phase.nextTime, phase.forced);
+        }
+        if (phase.next != null) {
+            imposeValues(tile, phase.next.input, phase.nextTime, phase.forced);
+        }
+    }
+
+    private void imposeValues(Tile tile, int register, double time, boolean forced) {
+        boolean frozen = medium.moving().isPresent() && medium.moving().get().isFrozen(forced);
+        for (PatchGroup patch : boundaries.on(tile)) {
+            patch.moveMedium(time, frozen);
+            patch.imposeValue(exchanges[tile.id()], register, time, forced);
+        }
+    }
+
+    /** Lets the flux and the boundary conditions refuse what the medium has come to be. */
+    private void checkFaces(Tile tile, int step, MediumStage stage) {
+        try {
+            interfaceFlux.check(tile);
+            for (PatchGroup patch : boundaries.on(tile)) {
+                patch.checkMedium();
             }
+        } catch (InputException refusal) {
+            stage.refuse(tile, step, refusal);
         }
     }
 
@@ -140,18 +164,19 @@ final class TileEvaluator {
             exchanges[tile.id()].send(block);
         }
         send(tile);
-        for (PatchGroup patch : boundaries.on(tile)) {
-            patch.imposeValue(exchanges[tile.id()], register, time, forced);
-        }
+        imposeValues(tile, register, time, forced);
     }
 
     /** Computes the gradient of a register, and passes each block to an inspector. */
-    void inspect(Tile tile, Workspace workspace, int register, double time, Inspector inspector) {
+    void inspect(Tile tile, Workspace workspace, int register, double time, boolean forced, Inspector inspector) {
         bind(tile, workspace);
         exchanges[tile.id()].receive();
-        beginStage(tile, workspace, register, time);
+        beginStage(tile, workspace, register, time, forced);
         for (int block = 0; block < tile.blocks(); block++) {
             exchanges[tile.id()].receive(block);
+            if (workspace.medium != null) {
+                workspace.medium.evaluate(tile, block);
+            }
             for (int field = 0; field < fields; field++) {
                 gradient(tile, block, field, workspace.operands(field), register);
                 inspector.inspect(tile, block, field, workspace);
@@ -183,6 +208,12 @@ final class TileEvaluator {
     private void runBlock(Tile tile, int block, Phase phase, Workspace workspace) {
         StageKernels previous = phase.previous;
         StageKernels current = phase.current;
+        if (current != null && workspace.medium != null) {
+            workspace.medium.evaluate(tile, block);
+            if (phase.measuredStep >= 0) {
+                workspace.medium.measure(tile, block, phase.measuredStep, phase.traces);
+            }
+        }
         for (int field = 0; field < fields; field++) {
             if (previous != null) {
                 liftRest(tile, block, field, workspace.operands(field), previous, phase.step);
@@ -255,10 +286,14 @@ final class TileEvaluator {
         }
     }
 
-    private void beginStage(Tile tile, Workspace workspace, int input, double time) {
+    private void beginStage(Tile tile, Workspace workspace, int input, double time, boolean forced) {
         for (int field = 0; field < fields; field++) {
             workspace.operands(field).alias(Slots.U, Slots.register(input, WaveFields.U));
             workspace.operands(field).alias(Slots.W, Slots.register(input, WaveFields.W));
+        }
+        if (workspace.medium != null) {
+            workspace.medium.begin(time, forced);
+            interfaceFlux.follow(tile, exchanges[tile.id()], time, workspace.medium.isFrozen());
         }
         interfaceFlux.resolve(tile, exchanges[tile.id()], Slots.VALUE, time);
     }

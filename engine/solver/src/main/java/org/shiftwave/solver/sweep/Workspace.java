@@ -21,6 +21,7 @@ public final class Workspace {
     final Prefetcher prefetcher;
     final @Nullable ScratchPool scratchPool;
     final Sources.Evaluator sources;
+    final @Nullable MediumStage medium;
     private final int thread;
     private final Operands[] operands;
     private final Grid grid;
@@ -28,18 +29,17 @@ public final class Workspace {
     private int lastTile = -1;
 
     Workspace(
-            int thread,
-            Grid grid,
-            Sources sources,
-            StateLayout state,
-            Layers layers,
-            boolean gradientLasts,
-            CacheBudget cache) {
+            int thread, Grid grid, SampledProblem sampled, StateLayout state, BlockKernels kernels, CacheBudget cache) {
         this.thread = thread;
         this.grid = grid;
         operands = new Operands[state.fields().count()];
-        Arrays.setAll(operands, field -> withScratch(grid, state.registers(), layers));
-        this.sources = sources.new Evaluator(operands, gradientLasts);
+        Arrays.setAll(operands, field -> withScratch(grid, state.registers(), sampled.layers()));
+        sources = sampled.sources().new Evaluator(operands, kernels.bothPasses != null);
+        medium = sampled.medium()
+                .moving()
+                .map(moving -> new MediumStage(
+                        grid, moving, sampled.interfaceFlux().programs(), kernels.meanValue.get(), operands))
+                .orElse(null);
         prefetcher = new Prefetcher(grid, state.fields().count(), cache);
         scratchPool = cache.holdsAll() ? null : new ScratchPool(state, cache);
     }

@@ -46,6 +46,35 @@ final class OperatorRadius {
         return measured;
     }
 
+    /**
+     * Returns the two estimates, frozen and measured, for a medium that has moved since the start.
+     *
+     * @param ratio how many times as fast its waves cross an element
+     * @param oscillation the highest frequency that its potential gives
+     * @param lightening how many times as strongly the sources act, at least 1
+     */
+    double[] scaled(double ratio, double oscillation, double lightening, double measureSafety) {
+        MediumExtremes extremes = sampled.medium().extremes();
+        double losses = extremes.decay() + sampled.layers().strongest();
+        double ofWaves =
+                Math.sqrt(Math.max(0, measured() * measured() - extremes.oscillation() * extremes.oscillation()));
+        // What was measured of a boundary's state or of the damping does not slow down with the waves.
+        double slowing = hasBoundaryStates() ? 0 : Math.max(0, 1 - ratio);
+        double now = StrictMath.hypot(ofWaves * Math.max(ratio, 1 - slowing), oscillation) + slowing * losses;
+        return new double[] {
+            withSources(StrictMath.hypot(ratio * waves.get(), oscillation), lightening)
+                    + extremes.decay()
+                    + sampled.layers().strongest() / 2,
+            withSources(now / measureSafety, lightening)
+        };
+    }
+
+    private double withSources(double size, double lightening) {
+        double raised = withSources(size);
+        double weight = stiffness.dependsOnRateOrGradient() ? lightening * lightening : lightening;
+        return Math.sqrt(size * size + weight * Math.max(0, raised * raised - size * size));
+    }
+
     /** Returns a spectral radius, raised by the stiffness of the sources. */
     double withSources(double size) {
         return stiffness.fastest(size, waves.get());

@@ -10,6 +10,7 @@ import org.shiftwave.solver.measure.Measurements;
 import org.shiftwave.solver.measure.Quantities;
 import org.shiftwave.solver.medium.MediumExtremes;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.medium.MovingCoefficients;
 import org.shiftwave.solver.medium.TravelSurvey;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.sweep.Discretisation;
@@ -60,12 +61,15 @@ final class SolutionContent {
             return ofResponse(response, stiffness, fastest, accuracy);
         }
         TimeError error = new TimeError(end, accuracy, fastest, stiffness);
+        if (model.moving().filter(MovingCoefficients::areNonlinear).isPresent()) {
+            error.expectSteepening();
+        }
         List<Forcing> forcings = Forcing.of(model, domain);
         forcings.forEach(forcing -> follow(forcing, accuracy, error));
         stiffness
                 .signals()
                 .forEach(signal -> error.addEvents("the source", Transient.in(signal, band, end, accuracy / 10)));
-        if (forcings.isEmpty() && !model.hasInteraction() && !traits.isLinearAutonomous()) {
+        if (forcings.isEmpty() && !model.hasInteraction() && hasUnsteadyPlugin(traits)) {
             // A plugin drives the run, or is nonlinear, at frequencies that only the mesh limits.
             error.addWaves(new TimeError.Waves(
                     new Forcing("a plugin", Field.T, Forcing.Kind.DATA),
@@ -90,7 +94,24 @@ final class SolutionContent {
             double growth = measurements.maximum(model.potential().negate().dividedBy(model.rho()), 0);
             error.addStart(Spectrum.tone(Math.sqrt(Math.max(0, growth))));
         }
+        model.moving().ifPresent(medium -> follow(medium, error));
         return error;
+    }
+
+    private boolean hasUnsteadyPlugin(SchemeTraits traits) {
+        if (model.moving().isEmpty()) {
+            return !traits.isLinearAutonomous();
+        }
+        double[] unsteady = {sampled.boundaries().firstUnsteadyOrNonLinear().isPresent() ? 1 : 0};
+        discretisation.grid().cluster().max(unsteady);
+        return unsteady[0] > 0;
+    }
+
+    private void follow(MovingCoefficients medium, TimeError error) {
+        double frequency = error.typicalFrequency() > 0 ? error.typicalFrequency() : band / 4;
+        for (Field coefficient : Modulation.signals(medium, frequency)) {
+            Signal.of(domain, coefficient, end).forEach(signal -> error.addModulation(signal, band, frequency));
+        }
     }
 
     /** The pulse is weak at the top of the band, but the response there must be as accurate as anywhere. */

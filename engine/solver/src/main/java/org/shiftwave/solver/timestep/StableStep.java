@@ -89,6 +89,12 @@ public final class StableStep {
         return radius / Math.max(size.frozen() / SAFETY, size.withSources(size.measured() / MEASURE_SAFETY));
     }
 
+    /** Returns the radius that the stable step is inversely proportional to, in a medium that has moved. See {@link OperatorRadius#scaled}. */
+    double radiusIn(double ratio, double oscillation, double lightening) {
+        double[] estimates = size.scaled(ratio, oscillation, lightening, MEASURE_SAFETY);
+        return Math.max(estimates[0] / SAFETY, estimates[1]);
+    }
+
     private boolean isTried() {
         return isSlender && size.measured() > 0 && !size.hasTermsThatTrialsMiss();
     }

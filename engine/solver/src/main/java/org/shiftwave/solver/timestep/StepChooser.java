@@ -106,6 +106,27 @@ public final class StepChooser {
         };
     }
 
+    /** Returns how the chosen steps follow the medium, if that moves and the problem leaves the step to the solver. */
+    public Optional<StepLaw> lawFor(Steps steps) {
+        Integrator integrator = steps.integrator.part();
+        boolean adapts = integrator.errorControl().isPresent();
+        return measurements
+                .discretisation()
+                .watch()
+                .filter(watch -> problem.stepRule() == Problem.StepRule.AUTO)
+                .map(watch -> new StepLaw(
+                        watch.atStart(),
+                        steps.stability,
+                        error == null
+                                ? StepLaw.Accurate.ANY
+                                : error.longestSteps(
+                                        new Oscillator(integrator),
+                                        steps.step,
+                                        adapts ? ADAPTIVE_TOLERANCE : tolerance,
+                                        adapts),
+                        integrator.order()));
+    }
+
     /** Returns about how many evaluations the best of some integrators would take under {@code "auto"}. It needs no registers for them. */
     public double fewestEvaluations(List<Selected<Integrator>> integrators) {
         return fastest(integrators, false).evaluations(problem.end());

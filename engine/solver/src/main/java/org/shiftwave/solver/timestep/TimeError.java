@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.shiftwave.solver.method.Oscillator;
 
 /**
@@ -33,16 +36,20 @@ final class TimeError {
     record Waves(Forcing forcing, List<Spectrogram.Window> windows) {}
 
     /** Something brief in a formula, and what the outline calls that. */
-    private record Event(String cause, Transient event) {}
+    private record Event(String cause, Transient event, double weight) {}
 
     private static final String START = "the start";
     private static final String SOURCE = "the source";
+    private static final String MEDIUM = "the changes of the medium";
 
     /** A tone under this share of the accuracy cannot matter. */
     private static final double NEGLIGIBLE = 0.02;
 
     /** A nonlinear source turns a forcing's tones into higher ones. */
     private static final double HARMONICS = 1.5;
+
+    /** Waves that steepen have about the error of their second harmonic. */
+    private static final double STEEPENING = 2;
 
     private final double end;
     private final double accuracy;
@@ -51,6 +58,9 @@ final class TimeError {
     private final List<Spectrum> starts = new ArrayList<>();
     private final List<Waves> driven = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
+    private final List<Modulation> modulations = new ArrayList<>();
+    private double steepening = 1;
+    private double stiffestAngle = Double.POSITIVE_INFINITY;
 
     /** The frequency of the start under the nonlinear sources, and their share of its square. */
     private double nonlinearFrequency;
@@ -72,7 +82,7 @@ final class TimeError {
     /** Adds the spectrum of a field's start under the waves alone. */
     void addStart(Spectrum free) {
         starts.add(new Spectrum(free.above(NEGLIGIBLE * accuracy).lines().stream()
-                .map(line -> new Spectrum.Line(stiffness.frequency(line.frequency()), line.amplitude()))
+                .map(line -> new Spectrum.Line(steepening * stiffness.frequency(line.frequency()), line.amplitude()))
                 .toList()));
         double frequency = stiffness.isNonlinear() ? stiffness.frequency(free.typicalFrequency()) : 0;
         if (frequency > nonlinearFrequency) {
@@ -89,7 +99,78 @@ final class TimeError {
     }
 
     void addEvents(String cause, List<Transient> brief) {
-        brief.forEach(event -> events.add(new Event(cause, event)));
+        brief.forEach(event -> events.add(new Event(cause, event, 1)));
+    }
+
+    /** Has the waves that are added from now on count with the harmonics that a nonlinear medium gives them. */
+    void expectSteepening() {
+        steepening = STEEPENING;
+    }
+
+    /** Adds the course of a coefficient in time. An error in its integral is one in the phase of the waves. */
+    void addModulation(Signal signal, double band, double frequency) {
+        modulations.addAll(Modulation.in(signal, band, end));
+        Transient.in(signal, band, end, accuracy / 10)
+                .forEach(event ->
+                        events.add(new Event(MEDIUM, event, frequency * Math.min(end, Transient.REACH / band))));
+    }
+
+    /** Returns the highest of the typical frequencies of the start and the forcing, or 0. */
+    double typicalFrequency() {
+        return Stream.concat(
+                        starts.stream(),
+                        driven.stream().map(waves -> waves.windows.get(0).spectrum()))
+                .mapToDouble(Spectrum::typicalFrequency)
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the longest step that each kind of error allows by itself, given one that all do. An adaptive one minds only events. */
+    StepLaw.Accurate longestSteps(Oscillator oscillator, double step, double tolerance, boolean adapts) {
+        // A longer step is taken only once the fastest modes have slowed down.
+        stiffestAngle = fastest * step;
+        ToDoubleFunction<DoubleUnaryOperator> longest =
+                error -> longest(step, tried -> error.applyAsDouble(tried) <= tolerance);
+        double ofEvents = longest.applyAsDouble(tried -> ofEvents(oscillator, tried).share);
+        double frequency = Math.max(typicalFrequency(), 1 / end);
+        if (adapts) {
+            return new StepLaw.Accurate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, ofEvents, frequency);
+        }
+        return new StepLaw.Accurate(
+                longest.applyAsDouble(tried -> Math.max(ofStart(oscillator, tried), ofSource(oscillator, tried))),
+                longest.applyAsDouble(tried -> ofDriven(oscillator, tried, false)),
+                Math.min(
+                        ofEvents,
+                        longest.applyAsDouble(
+                                tried -> Math.max(ofDriven(oscillator, tried, true), ofMedium(oscillator, tried)))),
+                frequency);
+    }
+
+    private double longest(double step, DoublePredicate holds) {
+        double longest = step;
+        while (longest < end && holds.test(2 * longest)) {
+            longest *= 2;
+        }
+        for (double factor = Math.sqrt(2); longest < end && factor > 1.02; factor = Math.sqrt(factor)) {
+            longest *= holds.test(factor * longest) ? factor : 1;
+        }
+        return longest < end ? longest : Double.POSITIVE_INFINITY;
+    }
+
+    /** An exact solution shows its frequencies of the whole run, whatever the speeds do. */
+    private double ofDriven(Oscillator oscillator, double step, boolean exact) {
+        return driven.stream()
+                .filter(waves -> (waves.forcing.kind() == Forcing.Kind.EXACT) == exact)
+                .mapToDouble(waves -> ofWaves(waves, oscillator, step))
+                .max()
+                .orElse(0);
+    }
+
+    private double ofMedium(Oscillator oscillator, double step) {
+        return modulations.stream()
+                .mapToDouble(tone -> tone.error(oscillator, step))
+                .max()
+                .orElse(0);
     }
 
     /** Returns the error of steps of some length. */
@@ -98,19 +179,22 @@ final class TimeError {
         for (Waves waves : driven) {
             worst = worst.orLarger(ofWaves(waves, oscillator, step), waves.forcing.name());
         }
-        if (nonlinearShare > 0) {
-            worst = worst.orLarger(
-                    oscillator.nonlinearError(nonlinearFrequency * step, nonlinearShare, end / step), SOURCE);
-        }
-        return worst.orLarger(
-                stiffness.changingDrag() > 0 ? oscillator.decayError(stiffness.changingDrag() * step) : 0, SOURCE);
+        return worst.orLarger(ofSource(oscillator, step), SOURCE).orLarger(ofMedium(oscillator, step), MEDIUM);
+    }
+
+    private double ofSource(Oscillator oscillator, double step) {
+        return Math.max(
+                nonlinearShare > 0
+                        ? oscillator.nonlinearError(nonlinearFrequency * step, nonlinearShare, end / step)
+                        : 0,
+                stiffness.changingDrag() > 0 ? oscillator.decayError(stiffness.changingDrag() * step) : 0);
     }
 
     /** Returns the error in the impulse of what is brief. */
     Estimate ofEvents(Oscillator oscillator, double step) {
         Estimate worst = new Estimate(0, START);
         for (Event each : events) {
-            worst = worst.orLarger(each.event.error(oscillator, step), each.cause);
+            worst = worst.orLarger(each.weight * each.event.error(oscillator, step), each.cause);
         }
         return worst;
     }
@@ -128,7 +212,13 @@ final class TimeError {
         DoubleUnaryOperator ofTone = frequency -> known.computeIfAbsent(
                 frequency,
                 unused -> ofForcedTone(
-                        waves.forcing.kind(), frequency * (stiffness.isNonlinear() ? HARMONICS : 1), oscillator, step));
+                        waves.forcing.kind(),
+                        frequency
+                                * Math.max(
+                                        waves.forcing.kind() == Forcing.Kind.EXACT ? 1 : steepening,
+                                        stiffness.isNonlinear() ? HARMONICS : 1),
+                        oscillator,
+                        step));
         return waves.windows.stream()
                 .mapToDouble(
                         window -> window.spectrum().above(NEGLIGIBLE * accuracy).error(ofTone))
@@ -143,9 +233,10 @@ final class TimeError {
      */
     private double ofForcedTone(Forcing.Kind kind, double frequency, Oscillator oscillator, double step) {
         double angle = frequency * step;
-        double detuning = Math.max(2, 0.7 * fastest / frequency);
+        double stiffest = Math.min(fastest, stiffestAngle / step);
+        double detuning = Math.max(2, 0.7 * stiffest / frequency);
         double stiffShare =
-                kind == Forcing.Kind.SOURCE ? 1 / detuning : Math.sqrt(Math.max(1, 2 / (fastest * step)) / detuning);
+                kind == Forcing.Kind.SOURCE ? 1 / detuning : Math.sqrt(Math.max(1, 2 / (stiffest * step)) / detuning);
         return oscillator.freeError(angle, forcedResidence / step)
                 + oscillator.forcedError(angle, 0)
                 + stiffShare * oscillator.forcedError(angle, detuning);

@@ -23,7 +23,7 @@ final class Transient {
     private static final double[] STEPS_BEFORE = {2.04, 2.29, 2.51, 2.77};
 
     /** The impulse is gathered over at most this many of the mesh's shortest times. */
-    private static final double REACH = 128;
+    static final double REACH = 128;
 
     private static final int STENCIL = 8;
     private static final double[] NODES =

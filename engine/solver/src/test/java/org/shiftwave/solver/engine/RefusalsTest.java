@@ -180,14 +180,13 @@ class RefusalsTest {
     }
 
     @Test
-    void aShiftThatDependsOnTimeIsNamed() {
+    void aShiftThatDependsOnMoreThanTheFieldsValuesIsNamed() {
         assertEquals(
-                "Problem.equation.id(): the model's a depends on t, which it must not",
-                refusalWith(Coefficients.of(List.of(Field.T), Field.ONE), Field.ZERO));
-        InputException refusal = assertThrows(
-                InputException.class,
-                () -> Runs.start(Runs.pulse(Runs.unitBox(2), 2).equation(Runs.wave(1.0, Field.T)), Runs.SCALAR));
+                "Problem.equation.id(): the model's a depends on w, which it must not",
+                refusalWith(Coefficients.of(List.of(Field.W), Field.ONE), Field.ZERO));
+        Problem problem = Runs.pulse(Runs.unitBox(2), 2).equation(Runs.wave(1.0, Field.named("u_x")));
+        InputException refusal = assertThrows(InputException.class, () -> Runs.start(problem, Runs.SCALAR));
         assertEquals("Problem.equation.a", refusal.key());
-        assertTrue(refusal.reason().startsWith("a depends on t, but"), refusal.reason());
+        assertTrue(refusal.reason().startsWith("a depends on u_x, but only the fields' values"), refusal.reason());
     }
 }
