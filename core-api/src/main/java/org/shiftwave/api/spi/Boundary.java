@@ -1,5 +1,6 @@
 package org.shiftwave.api.spi;
 
+import java.util.List;
 import java.util.Optional;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
@@ -68,6 +69,14 @@ public interface Boundary {
      */
     default Optional<Field> ownData() {
         return Optional.empty();
+    }
+
+    /** Checks the problem before the run, and warns where the condition does not hold for it. */
+    default void review(Survey survey) {}
+
+    /** Returns what the report should draw of it, given the names of the boundaries that have it. */
+    default List<Plot> plots(String names) {
+        return List.of();
     }
 
     /** Returns whether it holds u at its data. The solver refuses a start that disagrees, and a source on the face. */

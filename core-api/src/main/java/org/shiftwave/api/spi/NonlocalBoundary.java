@@ -18,6 +18,14 @@ public interface NonlocalBoundary extends Boundary {
      */
     void prepare(WholeFace face);
 
+    /**
+     * Returns whether it reads the whole face during the run, once it is prepared. If not, it has no face state either, and
+     * costs what any other condition does.
+     */
+    default boolean couplesNodes() {
+        return true;
+    }
+
     /** Returns how many numbers its face state holds, once it is prepared. */
     default int faceVariables() {
         return 0;

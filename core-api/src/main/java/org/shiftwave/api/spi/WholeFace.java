@@ -33,6 +33,28 @@ public interface WholeFace extends FaceNodes {
     /** Returns a field of position at the nodes. */
     double[] valuesOf(Field field);
 
+    /** Takes the entries of a sparse matrix. Those at one place add up. */
+    @FunctionalInterface
+    interface Entries {
+        /** Takes one entry. */
+        void add(int row, int column, double value);
+    }
+
+    /**
+     * Lists the matrix that takes nodal values f to v·∇f, with the gradient along the face. Two sides use the mean of their
+     * values where they meet, and at the rim a side uses its own. So the matrix's adjoint in the {@link #weights} is minus
+     * a divergence through whose rim nothing flows.
+     *
+     * @param vector v, as {@code vector[axis][node]}
+     */
+    void derivativeAlong(double[][] vector, Entries entries);
+
+    /**
+     * Estimates, from below, the volume of the medium that each unit of the face's area has to itself where that is least.
+     * In a duct it is the cross-section's area over the part of its perimeter that is no hard wall.
+     */
+    double depth();
+
     /** Returns the largest magnitude of nodal values anywhere on the face, also between the nodes. */
     double peak(double[] values);
 

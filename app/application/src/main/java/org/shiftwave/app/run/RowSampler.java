@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Observer;
 import org.shiftwave.api.spi.Plot;
@@ -22,12 +24,14 @@ import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.control.Probe;
+import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.problem.BlowUpException;
 
 /** What goes into a row of the series: the built-in measures, the probes and the observers. */
 public final class RowSampler {
     private final List<Probe> probes;
     private final List<Observer> observers;
+    private final List<Condition> conditions;
     private final Columns columns;
 
     /** The names of the files that the observers and a frequency response may write. */
@@ -43,6 +47,7 @@ public final class RowSampler {
         List<String> recorded = caseFile.output().recorded();
         this.probes = probes;
         this.observers = observers;
+        conditions = engine.domain().boundaries();
         caseFile.response().ifPresent(unused -> files.add(ResponseTable.FILE));
         List<String> observed = new ArrayList<>();
         Set<String> taken = new HashSet<>(new Columns(hasError, probes.size(), recorded, List.of()).names());
@@ -157,9 +162,22 @@ public final class RowSampler {
         CollectiveIo.onEach(cluster, "write an observer's file", () -> observers.forEach(Observer::finish));
     }
 
-    /** Returns what finished observers give the report to draw. */
+    /** Returns what finished observers and the boundary conditions give the report to draw. */
     List<Plot> plots() {
-        return observers.stream().flatMap(observer -> observer.plots().stream()).toList();
+        return Stream.concat(
+                        observers.stream().flatMap(observer -> observer.plots().stream()),
+                        conditions.stream().flatMap(this::plotsOf))
+                .toList();
+    }
+
+    /** Boundaries with the same condition share the plots of the first. */
+    private Stream<Plot> plotsOf(Condition condition) {
+        List<Condition> alike = conditions.stream()
+                .filter(other -> other.equals(condition) || other.isSameAs(condition))
+                .filter(other -> !other.boundary().plots(other.name()).isEmpty())
+                .toList();
+        String names = alike.stream().map(Condition::name).collect(Collectors.joining(", "));
+        return alike.indexOf(condition) == 0 ? condition.boundary().plots(names).stream() : Stream.empty();
     }
 
     /** Returns what the observers have gathered, each under its key in the case. Those that keep nothing are left out. */

@@ -6,14 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.shiftwave.api.spi.Face;
 import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.mesh.BoundaryFace;
-import org.shiftwave.solver.mesh.NeighbourSide;
-import org.shiftwave.solver.mesh.Sides;
 
 /**
  * The stiffness matrix of a whole face, from the scheme's own operator with the central flux and a penalty. Its energy is
@@ -46,7 +44,7 @@ final class FaceStiffness {
 
     private final Grid grid;
     private final AxisOperator operator;
-    private final BoundaryFace mesh;
+    private final FaceLines lines;
     private final int directions;
     private final int faceNodes;
     /** The nodes on the axis of a body of revolution, as combinations of the others. */
@@ -57,7 +55,7 @@ final class FaceStiffness {
     FaceStiffness(Grid grid, SampledFace face) {
         this.grid = grid;
         operator = grid.operator();
-        mesh = face.mesh;
+        lines = new FaceLines(grid, face.mesh);
         directions = grid.dimension() - 1;
         faceNodes = grid.layout().faceNodes();
         double[][][] form = form(face);
@@ -66,7 +64,7 @@ final class FaceStiffness {
         IntStream.range(0, weights.length)
                 .filter(node -> weights[node] == 0)
                 .forEach(node -> ties.put(node, tie(node)));
-        for (int side = 0; side < mesh.sides().size(); side++) {
+        for (int side = 0; side < face.mesh.sides().size(); side++) {
             Sum[][] derivatives = new Sum[directions][faceNodes];
             for (int direction = 0; direction < directions; direction++) {
                 for (int line = 0; line < faceNodes / operator.size(); line++) {
@@ -144,7 +142,7 @@ final class FaceStiffness {
 
     /** Finds the derivatives on one line of a side's nodes, and adds the penalties that belong to that line. */
     private void addLine(int side, int direction, int line, double[] form, Sum[] derivatives) {
-        int[] nodes = line(side, direction, line);
+        int[] nodes = lines.line(side, direction, line);
         for (int row = 0; row < nodes.length; row++) {
             Sum derivative = new Sum();
             for (int column = operator.first(row); column < operator.end(row); column++) {
@@ -168,21 +166,19 @@ final class FaceStiffness {
 
     /** Returns the value that both sides use at one end of a line, less the line's own trace. */
     private Sum correction(int side, int direction, int line, int end) {
-        NeighbourSide own = mesh.sides().get(side);
-        Sum trace = trace(line(side, direction, line), end);
-        BoundaryFace.Adjoining next = mesh.beyond(own, Face.of(Sides.along(own.side(), direction), end == 1));
-        if (!mesh.contains(next.element(), next.side())) {
+        Sum trace = trace(lines.line(side, direction, line), end);
+        BoundaryFace.Adjoining next = lines.adjoining(side, direction, end);
+        Optional<FaceLines.End> beyond = lines.continuation(next, line);
+        if (beyond.isEmpty()) {
             int boundary = grid.domain().topology().boundary(next.element(), next.side());
             return new Sum()
                     .add(
                             trace,
                             grid.domain().boundaries().get(boundary).boundary().holdsValue() ? -1 : 0);
         }
-        int[] beyond = line(
-                mesh.place(next.element(), next.side()),
-                Sides.along(next.side(), 0) == next.edge().axis() ? 0 : 1,
-                next.reversed() ? operator.size() - 1 - line : line);
-        return new Sum().add(trace(beyond, Sides.end(next.edge())), 0.5).add(trace, -0.5);
+        return new Sum()
+                .add(trace(beyond.get().nodes(), beyond.get().end()), 0.5)
+                .add(trace, -0.5);
     }
 
     /** Finite differences do not see a sawtooth. A difference of high order does, and hardly changes smooth modes. */
@@ -197,13 +193,6 @@ final class FaceStiffness {
             }
             add(4 * form[nodes[first + order / 2]], difference);
         }
-    }
-
-    private int[] line(int side, int direction, int line) {
-        int size = operator.size();
-        int[] nodes = new int[size];
-        Arrays.setAll(nodes, i -> side * faceNodes + (direction == 0 ? i + size * line : line + size * i));
-        return nodes;
     }
 
     private Sum trace(int[] line, int end) {

@@ -91,6 +91,25 @@ final class SampledFace implements WholeFace {
     }
 
     @Override
+    public void derivativeAlong(double[][] vector, Entries entries) {
+        for (int direction = 0; direction < dimension() - 1; direction++) {
+            double[] factors = new double[size()];
+            for (int axis = 0; axis < dimension(); axis++) {
+                double[] metric = metric(direction, axis);
+                double[] component = vector[axis];
+                Arrays.setAll(factors, node -> factors[node] + component[node] * metric[node]);
+            }
+            new FaceLines(grid, mesh)
+                    .derivative(direction, (row, column, value) -> entries.add(row, column, factors[row] * value));
+        }
+    }
+
+    @Override
+    public double depth() {
+        return FaceDepth.of(grid.domain(), mesh);
+    }
+
+    @Override
     public double peak(double[] given) {
         double[] values = stiffness.get().withTies(given);
         AxisOperator operator = grid.operator();

@@ -99,6 +99,7 @@ public final class Diagnostics {
         List<Excitation> excitations = fields.stream()
                 .flatMap(formulas -> ExcitationChecks.check(view, findings, formulas, startSize).stream())
                 .toList();
+        MediumSurvey.reviewBoundaries(view, findings, excitations);
         start.check(SolutionMonitor.MEMORY_OF_SIZE
                 * excitations.stream()
                         .filter(excitation -> excitation.isData)

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.mesh.ElementPoint;
 
@@ -13,6 +16,8 @@ import org.shiftwave.solver.mesh.ElementPoint;
 final class Excitation {
     /** The run is cut into this many equal periods, in each of which it has one amplitude. */
     private static final int PERIODS = 512;
+
+    private static final int MOST_SAMPLES = 1 << 16;
 
     final String key;
     /** What warnings call it. */
@@ -27,6 +32,9 @@ final class Excitation {
     private final double[] amplitudes = new double[PERIODS];
     /** The sum of the amplitudes over all earlier periods. It is computed only if a run seems to grow. */
     private double[] supplied = {};
+
+    /** The energy of its rate by frequency, once that has been asked for. */
+    private double[] spectrum = {};
 
     /** Creates one whose field acts at some spots, or at places for which they stand. */
     Excitation(ProblemView view, String key, String name, boolean isData, Field field, List<ElementPoint> spots) {
@@ -103,6 +111,34 @@ final class Excitation {
         }
         double between = supplied[Math.min(PERIODS, period(to) + 2)] - supplied[period(from)];
         return between == 0 ? 0 : between / supplied[period(from)];
+    }
+
+    /** Returns the share of its rate's energy that lies outside a band of frequencies. Of a long run it takes the beginning. */
+    double shareOutside(double from, double to) {
+        if (spectrum.length == 0) {
+            int samples = (int) Math.min(MOST_SAMPLES - 1, Math.ceil(view.problem.end() / view.step));
+            double[] values = overTime(spots.get(0))
+                    .apply(IntStream.rangeClosed(0, samples)
+                            .mapToDouble(i -> i * view.step)
+                            .toArray());
+            double[][] parts = new double[2][2 * Integer.highestOneBit(samples)];
+            for (int i = 0; i < samples; i++) {
+                // The signal fades out, since its end at the end of the run is none of its own.
+                double fade = Math.sin(Math.PI / 2 * Math.min(1, 4 * (samples - i - 0.5) / samples));
+                parts[0][i] = fade * fade * (values[i + 1] - values[i]);
+            }
+            FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+            spectrum = IntStream.range(0, parts[0].length / 2)
+                    .mapToDouble(i -> parts[0][i] * parts[0][i] + parts[1][i] * parts[1][i])
+                    .toArray();
+        }
+        // A tone that lasts through the run is about this wide.
+        double blur = 2 / (spectrum.length * view.step);
+        double outside = IntStream.range(0, spectrum.length)
+                .filter(i -> i * blur / 4 < from - blur || i * blur / 4 > to + blur)
+                .mapToDouble(i -> spectrum[i])
+                .sum();
+        return outside > 0 ? outside / Arrays.stream(spectrum).sum() : 0;
     }
 
     /** Samples it at all its spots in every period. */

@@ -3,20 +3,51 @@ package org.shiftwave.solver.diagnostics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Survey;
+import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.ElementPoint;
 import org.shiftwave.solver.subject.Subject;
 
-/** Lets an equation sample the medium, to raise warnings of its own. */
+/** Lets an equation or a boundary condition sample the medium and the signals, to raise warnings of its own. */
 final class MediumSurvey implements Survey {
+    private static final int MOST_SIGNALS = 16;
+
     private final ProblemView view;
-    private final Findings findings;
     private List<ElementPoint> spots = List.of();
 
+    private final List<Excitation> excitations;
+    private final BiConsumer<String, String> warnings;
+
+    /** Creates the equation's survey. */
     MediumSurvey(ProblemView view, Findings findings) {
+        this(
+                view,
+                List.of(),
+                (option, message) -> findings.warn(Subject.EQUATION.key(option), Topic.EQUATION, message));
+    }
+
+    private MediumSurvey(ProblemView view, List<Excitation> excitations, BiConsumer<String, String> warnings) {
+        this.excitations = excitations;
+        this.warnings = warnings;
         this.view = view;
-        this.findings = findings;
+    }
+
+    /** Lets the condition of each boundary that has sides review the problem. */
+    static void reviewBoundaries(ProblemView view, Findings findings, List<Excitation> excitations) {
+        for (int boundary : view.sides.boundaries(any -> true)) {
+            Condition condition = view.condition(boundary);
+            condition
+                    .boundary()
+                    .review(new MediumSurvey(
+                            view,
+                            excitations,
+                            (option, message) -> findings.warn(
+                                    condition.key() + (option.isEmpty() ? "" : "." + option),
+                                    Topic.BOUNDARY,
+                                    message)));
+        }
     }
 
     private List<ElementPoint> spots() {
@@ -62,6 +93,15 @@ final class MediumSurvey implements Survey {
 
     @Override
     public void warn(String option, String message) {
-        findings.warn(Subject.EQUATION.key(option), Topic.EQUATION, message);
+        warnings.accept(option, message);
+    }
+
+    @Override
+    public double shareOutside(double from, double to) {
+        return excitations.stream()
+                .limit(MOST_SIGNALS)
+                .mapToDouble(excitation -> excitation.shareOutside(from, to))
+                .max()
+                .orElse(0);
     }
 }

@@ -23,6 +23,7 @@ enum Topic {
     SMALL_ELEMENT(false),
     EXACT_SOLUTION(false),
     /** The equation's own warning. */
+    BOUNDARY(false),
     EQUATION(false);
 
     /** Whether it leaves the solution unresolved, so that a warning of that during the run would repeat it. */

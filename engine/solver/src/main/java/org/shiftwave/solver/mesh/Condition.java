@@ -24,7 +24,7 @@ public record Condition(String name, String key, Optional<Choice> choice, Bounda
     }
 
     /** Returns whether another has the same plugin with the same options, or is bound to the same instance. */
-    boolean isSameAs(Condition other) {
+    public boolean isSameAs(Condition other) {
         if (choice.isEmpty()) {
             return boundary.equals(other.boundary);
         }

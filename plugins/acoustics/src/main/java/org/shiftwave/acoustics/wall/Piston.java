@@ -1,6 +1,5 @@
 package org.shiftwave.acoustics.wall;
 
-import java.util.Optional;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
@@ -8,15 +7,15 @@ import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Boundary;
-import org.shiftwave.api.spi.BoundaryBatch;
-import org.shiftwave.api.spi.BoundaryNodes;
 import org.shiftwave.api.spi.BoundaryPlugin;
 import org.shiftwave.api.spi.Equation;
-import org.shiftwave.api.spi.Fluid;
+import org.shiftwave.api.spi.Operator;
 
 /** A wall that moves along its normal with a given velocity. */
 public final class Piston implements BoundaryPlugin {
-    private static final Option<Field> VELOCITY = Option.field("velocity", "its velocity into the medium");
+    private static final Option<Field> VELOCITY = Option.field(
+                    "velocity", "its velocity into the medium; under [response] its amplitude, 1 if left out")
+            .optional();
 
     @Override
     public PluginInfo info() {
@@ -25,40 +24,17 @@ public final class Piston implements BoundaryPlugin {
 
     @Override
     public Boundary create(Options options, Context context) {
-        Optional<Fluid> ofPressure = context.get(Equation.class).fluid().filter(Fluid::solvesForPressure);
-        Field velocity = options.get(VELOCITY);
-        return new Moving(
-                ofPressure.map(fluid -> velocity.times(fluid.density())).orElse(velocity), ofPressure.isPresent());
-    }
-
-    private record Moving(Field drive, boolean ofPressure) implements Boundary {
-        @Override
-        public Optional<Field> ownData() {
-            return Optional.of(drive);
-        }
-
-        @Override
-        public void flux(BoundaryBatch face, double[] fStar) {
-            for (int i = 0; i < face.size(); i++) {
-                fStar[i] = face.normalB()[i]
-                        * (ofPressure
-                                ? face.data().w()[i] / face.rho()[i]
-                                : -face.data().u()[i]);
-            }
-        }
-
-        @Override
-        public void check(BoundaryNodes face) {
-            for (int i = 0; i < face.size(); i++) {
-                if (face.machSquared()[i] > 1e-6) {
-                    throw new InputException("", "there is flow on " + face.name(), "Let the flow fall to 0 there.");
-                }
-            }
-        }
-
-        @Override
-        public boolean isSolid() {
-            return true;
+        try {
+            Field velocity = context.response()
+                    .map(response -> response.drive(options.find(VELOCITY).orElse(Field.ONE)))
+                    .or(() -> options.find(VELOCITY))
+                    .orElseThrow(() -> new InputException(
+                            "",
+                            "a piston needs a velocity",
+                            "Give a formula of position and t, or add [response] to drive it with a pulse."));
+            return new MovingWall(velocity, context.get(Equation.class), context.get(Operator.class));
+        } catch (InputException refusal) {
+            throw refusal.key().isEmpty() ? refusal.under(VELOCITY.name()) : refusal;
         }
     }
 }

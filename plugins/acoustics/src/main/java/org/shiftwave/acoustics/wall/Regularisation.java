@@ -1,0 +1,137 @@
+package org.shiftwave.acoustics.wall;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.commons.math3.complex.Complex;
+import org.shiftwave.api.InputException;
+import org.shiftwave.api.text.Numbers;
+
+/**
+ * Makes Ingard and Myers's condition stable. As it stands, the flow sucks a wall further into any steady ripple, with the
+ * negative stiffness V² k coth(βkH)/β in a channel of the depth H, where β² = 1 - M². A wall that resists every ripple more
+ * than that has a positive energy together with the sound, and then nothing can grow if the wall is passive.
+ *
+ * <p>So the wall gets {@link Springs} whose sum lies above that curve. The stiffer the spring, the less tension is needed. A liner
+ * has a spring anyway, in its cavities. Any other wall can be given one that acts only below its band. The rest of the wall is
+ * fitted so that the whole has the wanted impedance, and only the tension's spread over the directions is left as an error.
+ *
+ * @param mach the largest Mach number along the wall
+ * @param speed the largest speed of sound there
+ * @param depth H
+ */
+record Regularisation(double mach, double speed, double depth) {
+    /** The tests show no growth up to this Mach number. */
+    static final double FASTEST = 0.7;
+
+    /** The springs are this much stronger than the flow's suction. */
+    private static final double MARGIN = 1.15;
+
+    /** The relative error in the impedance that ends the band, and the one that is aimed at. */
+    private static final double MOST_ERROR = 0.1;
+
+    private static final double GOOD_ERROR = 0.02;
+
+    /** Near a resonance an error is compared with this impedance, and not with the wall's own. */
+    private static final double LEAST_IMPEDANCE = 0.5;
+
+    /** A wall with the reactance X and the resistance r at ω can be fitted with a spring of these shares of -ωX and of ωr. */
+    private static final double OF_REACTANCE = 0.95;
+
+    private static final double OF_RESISTANCE = 0.3;
+
+    /** Without a band of interest, that of a duct is taken to begin where the depth is so many radians. */
+    private static final double LOWEST_DEPTH = 0.5;
+
+    /** Returns the wall that comes closest to a lining, or refuses the flow. */
+    Design design(Lining lining, FaceRates rates) {
+        if (mach > FASTEST) {
+            throw new InputException(
+                    "",
+                    "the flow along the wall reaches Mach " + Numbers.brief(mach, 3)
+                            + ", and a liner is stable only up to " + FASTEST,
+                    "End the liner where the flow is slower, or use \"wall\".");
+        }
+        NavigableMap<Double, Complex> rows = lining.reflections(rates);
+        double highest = Math.min(
+                rates.top(), lining.band().map(band -> 2 * Math.PI * band.to()).orElse((1 - mach) * rates.resolved()));
+        double wanted = stiffnessForAccuracy(rows, highest);
+        double lowest = lining.band()
+                .map(band -> 2 * Math.PI * band.from())
+                .orElse(lining.isTabulated() ? 0 : Math.min(LOWEST_DEPTH * speed / depth, highest / 10));
+        Map.Entry<Double, Complex> first = Objects.requireNonNullElse(rows.floorEntry(lowest), rows.firstEntry());
+        double affordable = affordable(first.getKey(), first.getValue());
+        // A band that is only guessed gives way at both ends alike.
+        double chosen = lining.band().isEmpty() && !lining.isTabulated()
+                ? Math.sqrt(wanted * affordable)
+                : Math.min(wanted, affordable);
+        double stiffness = Math.max(
+                leastStiffness(),
+                Math.min(rates.reach() / 2, Math.max(chosen, ownSpring(first.getKey(), first.getValue()))));
+        Springs springs = springs(stiffness);
+        double from = rows.entrySet().stream()
+                .filter(row -> affordable(row.getKey(), row.getValue()) >= stiffness)
+                .mapToDouble(Map.Entry::getKey)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+        NavigableMap<Double, Complex> kept = new TreeMap<>(rows.tailMap(from, true));
+        double beyond = kept.entrySet().stream()
+                .filter(row -> error(springs, row.getKey(), row.getValue()) > MOST_ERROR)
+                .mapToDouble(Map.Entry::getKey)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+        if (from >= Math.min(beyond, rates.top())) {
+            throw new InputException(
+                    "",
+                    "at Mach " + Numbers.brief(mach, 3)
+                            + " the flow sucks this wall in, and what would hold it changes its impedance by more than "
+                            + Numbers.percent(MOST_ERROR) + " at every frequency",
+                    "Give a harder wall, or the file of a real liner, whose cavities are stiff at low frequencies.");
+        }
+        Liner liner = new ImpedanceTable(kept, rates.top(), lining.toleranceInReflection(), springs).fit(rates.reach());
+        return new Design(
+                liner,
+                from,
+                Math.min(lining.end(), beyond < rates.top() ? kept.lowerKey(beyond) : Double.POSITIVE_INFINITY),
+                mach);
+    }
+
+    /** Long ripples are held by the spring alone. */
+    private double leastStiffness() {
+        return MARGIN * mach * mach * speed / ((1 - mach * mach) * depth);
+    }
+
+    /** With x = βkH, the springs are κ + t x² in units of the least stiffness. That must exceed √(1 + x²), and so x coth x. */
+    private Springs springs(double stiffness) {
+        double kappa = stiffness / leastStiffness();
+        double tension = MARGIN * depth / (2 * (kappa + Math.sqrt(kappa * kappa - 1)));
+        double upstream = mach / (1 - mach);
+        return new Springs(stiffness, tension, tension * upstream * upstream / speed / 2);
+    }
+
+    private static double error(Springs springs, double omega, Complex reflection) {
+        return springs.lag()
+                * omega
+                / Math.max(LEAST_IMPEDANCE, Liner.impedance(reflection).abs());
+    }
+
+    /** Returns the stiffness from which the tension's error is small up to a frequency. */
+    private double stiffnessForAccuracy(NavigableMap<Double, Complex> rows, double highest) {
+        Springs least = springs(leastStiffness());
+        double excess = rows.headMap(Math.max(highest, rows.firstKey()), true).entrySet().stream()
+                .mapToDouble(row -> error(least, row.getKey(), row.getValue()) / GOOD_ERROR)
+                .reduce(1, Math::max);
+        return leastStiffness() * (excess + 1 / excess) / 2;
+    }
+
+    private static double ownSpring(double omega, Complex reflection) {
+        return OF_REACTANCE * omega * Math.max(0, -Liner.impedance(reflection).getImaginary());
+    }
+
+    /** Returns the stiffest spring that a wall can have if its band begins at a frequency. */
+    private static double affordable(double omega, Complex reflection) {
+        return ownSpring(omega, reflection)
+                + OF_RESISTANCE * omega * Liner.impedance(reflection).getReal();
+    }
+}
