@@ -80,8 +80,11 @@ public final class BoundaryPatches {
             } catch (InputException refusal) {
                 throw refusal.under(condition.key());
             }
-            int fields = model.unknowns().count();
-            shared.put(boundary, new SharedFace(grid, mesh, fields, condition.variables(), nonlocal.faceVariables()));
+            if (nonlocal.couplesNodes()) {
+                int fields = model.unknowns().count();
+                shared.put(
+                        boundary, new SharedFace(grid, mesh, fields, condition.variables(), nonlocal.faceVariables()));
+            }
         }
     }
 
