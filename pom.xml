@@ -38,8 +38,8 @@
     <module>io/plotting</module>
     <module>io/results-io</module>
     <module>io/report</module>
-    <module>app/application</module>
     <module>app/analysis</module>
+    <module>app/application</module>
     <module>plugins/plugin-tck</module>
     <module>verification</module>
     <module>app-cli</module>

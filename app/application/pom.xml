@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.shiftwave</groupId>
+      <artifactId>analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
       <artifactId>operators-gll</artifactId>
       <scope>runtime</scope>
     </dependency>

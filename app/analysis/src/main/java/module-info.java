@@ -13,6 +13,7 @@ module org.shiftwave.analysis {
             org.shiftwave.cli,
             org.shiftwave.verification;
     exports org.shiftwave.analysis.levels to
+            org.shiftwave.app,
             org.shiftwave.cli;
     exports org.shiftwave.analysis.modes to
             org.shiftwave.cli,
@@ -20,6 +21,7 @@ module org.shiftwave.analysis {
     exports org.shiftwave.analysis.room to
             org.shiftwave.cli;
     exports org.shiftwave.analysis.series to
+            org.shiftwave.app,
             org.shiftwave.cli,
             org.shiftwave.verification;
     exports org.shiftwave.analysis.spectrum to

@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module org.shiftwave.app {
     requires transitive org.shiftwave.solver;
+    requires org.shiftwave.analysis;
     requires org.shiftwave.report;
 
     exports org.shiftwave.app;

@@ -6,6 +6,7 @@ module org.shiftwave.plot {
 
     exports org.shiftwave.plot to
             org.shiftwave.report,
+            org.shiftwave.app,
             org.shiftwave.analysis,
             org.shiftwave.cli,
             org.shiftwave.verification;

@@ -38,6 +38,8 @@ public final class Report {
     static final String DIRECTIVITY = "directivity.png";
     static final String PLOTS = "plots.png";
     static final String RESPONSE = "response.png";
+    static final String SPECTRA = "spectra.png";
+    static final String LEVELS = "level-maps.png";
 
     /** The names of all that it may write. */
     public static final List<String> FILES = List.of(
@@ -54,7 +56,9 @@ public final class Report {
             OBSERVERS,
             DIRECTIVITY,
             PLOTS,
-            RESPONSE);
+            RESPONSE,
+            SPECTRA,
+            LEVELS);
 
     /**
      * How a run went.
@@ -64,7 +68,7 @@ public final class Report {
      * @param failure why it did not reach its end
      * @param warnings its warnings
      * @param plots what its observers give to draw
-     * @param response the curves of its frequency response
+     * @param leads what comes first
      */
     public record Outcome(
             Map<String, String> results,
@@ -72,7 +76,19 @@ public final class Report {
             Optional<String> failure,
             List<String> warnings,
             List<Plot> plots,
-            List<Plot> response) {}
+            Leads leads) {}
+
+    /**
+     * What the page shows of a sound, ahead of the rest.
+     *
+     * @param response the curves of its frequency response
+     * @param spectra its spectra at the probes
+     * @param levels the maps of its level
+     */
+    public record Leads(List<Plot> response, List<Figure> spectra, List<Figure> levels) {
+        /** Nothing. */
+        public static final Leads NONE = new Leads(List.of(), List.of(), List.of());
+    }
 
     private final RunFolder folder;
     private final CaseFile caseFile;
@@ -118,9 +134,15 @@ public final class Report {
         charts.forEach((name, figures) -> files.put(name, () -> Figure.grid(figures, 2)));
 
         List<Figure> response =
-                outcome.response().stream().map(ObserverPlots::figure).toList();
+                outcome.leads().response().stream().map(ObserverPlots::figure).toList();
         if (!response.isEmpty()) {
             files.put(RESPONSE, () -> Figure.grid(response, 2));
+        }
+        if (!outcome.leads().spectra().isEmpty()) {
+            files.put(SPECTRA, () -> Figure.grid(outcome.leads().spectra(), 2));
+        }
+        if (!outcome.leads().levels().isEmpty()) {
+            files.put(LEVELS, () -> Figure.stack(outcome.leads().levels()));
         }
         Map<String, byte[]> drawn = new ConcurrentHashMap<>();
         Set<String> warnings = ConcurrentHashMap.newKeySet();
@@ -152,8 +174,13 @@ public final class Report {
         page.results(outcome.results());
         page.charts(response.stream().map(Figure::svg).toList());
         page.animation(film.times(), film.svgFrames(outcome.failure().isPresent()));
-        page.charts(Stream.concat(leading.stream(), charts.values().stream().flatMap(List::stream))
-                .distinct()
+        page.charts(Stream.concat(outcome.leads().spectra().stream(), leading.stream())
+                .map(Figure::svg)
+                .toList());
+        outcome.leads().levels().forEach(figure -> page.figure(figure.svg()));
+        page.charts(charts.values().stream()
+                .flatMap(List::stream)
+                .filter(figure -> !leading.contains(figure))
                 .map(Figure::svg)
                 .toList());
         fixed.forEach(figure -> page.figure(figure.svg()));

@@ -15,6 +15,11 @@ public final class LevelPlot {
 
     /** Plots the narrow bands, and the thirds of an octave as steps. */
     public static Figure of(String column, Levels levels) {
+        return of(column, levels, "frequency, in cycles per unit of time");
+    }
+
+    /** Plots the same, with a label for the frequencies. */
+    public static Figure of(String column, Levels levels, String frequencyLabel) {
         List<Band> narrow = levels.narrowBands();
         List<Band> thirds = levels.thirdOctaves();
         double quietest = narrow.stream().mapToDouble(Band::level).min().orElseThrow();
@@ -25,10 +30,7 @@ public final class LevelPlot {
                 column,
                 levels.overall(),
                 levels.weighting().unit());
-        return new Chart(
-                        title,
-                        "frequency, in cycles per unit of time",
-                        "level in " + levels.weighting().unit())
+        return new Chart(title, frequencyLabel, "level in " + levels.weighting().unit())
                 .logX()
                 .yRange(floor, levels.overall() + 5)
                 .line(

@@ -153,6 +153,11 @@ public final class ResponseTable {
         return List.copyOf(plots);
     }
 
+    /** Returns whether the sound had died by the end. */
+    public boolean hasDied() {
+        return hasDied;
+    }
+
     /** Returns how the record ended, in one word for scripts. */
     public String ending() {
         return !doubtful.isEmpty() ? "unsettled" : hasDied ? "died" : "fitted";

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Plot;
 import org.shiftwave.api.spi.Presentation;
 import org.shiftwave.app.response.ResponseTable;
+import org.shiftwave.app.sound.LevelMaps;
+import org.shiftwave.app.sound.ProbeSpectra;
 import org.shiftwave.caseio.CaseFile;
+import org.shiftwave.plot.Figure;
 import org.shiftwave.report.PictureSamples;
 import org.shiftwave.report.Report;
 import org.shiftwave.report.SetUpPictures;
@@ -47,6 +50,7 @@ final class Recorder implements AutoCloseable {
     private final Snapshots snapshots;
     private final Scene scene;
     private final PictureSamples pictureSamples;
+    private final Optional<LevelMaps> levelMaps;
     /** Only the first rank has it. */
     private @Nullable SeriesFile series;
 
@@ -71,6 +75,8 @@ final class Recorder implements AutoCloseable {
         scene = new Scene(engine, caseFile.output().probes(), caseFile.output().slices());
         pictureSamples = new PictureSamples(
                 folder, scene, presentation.pictures(engine.frame().fields()));
+        levelMaps =
+                LevelMaps.watch(engine, scene, caseFile.response(), resumed == null ? Map.of() : resumed.savedStates());
     }
 
     /** Returns the names of all the files of a run whose new snapshots have numbers in a range. */
@@ -123,6 +129,7 @@ final class Recorder implements AutoCloseable {
         onSeries(() -> seriesSaved = Objects.requireNonNull(series).sync());
         snapshots.writeIndex();
 
+        levelMaps.ifPresent(maps -> maps.save(savedStates));
         Checkpoint checkpoint = new Checkpoint(
                 reservation.identity.settings(engine, rowSampler, savedStates.keySet()),
                 reservation.identity.choices(engine),
@@ -146,12 +153,32 @@ final class Recorder implements AutoCloseable {
                         cluster,
                         "write " + folder.file(ResponseTable.FILE),
                         () -> folder.write(ResponseTable.FILE, table.csv())));
-        List<Plot> response = summary.response().map(ResponseTable::plots).orElse(List.of());
-        report(summary.lines(), Optional.empty(), warnings, response);
+        Report.Leads leads = leads(summary);
+        report(summary.lines(), Optional.empty(), warnings, leads);
         CollectiveIo.onFirst(cluster, "write " + folder.file(SUMMARY), () -> {
             folder.write(SUMMARY, Json.of(summary.fields()) + "\n");
             reservation.manifest.finish();
         });
+    }
+
+    /** Gathers what the report of a sound leads with, and puts the probes' levels into the summary. */
+    private Report.Leads leads(Summary summary) {
+        Optional<ResponseTable> response = summary.response();
+        boolean hasDied = response.filter(ResponseTable::hasDied).isPresent();
+        List<Figure> maps = levelMaps.map(all -> all.figures(hasDied)).orElse(List.of());
+        List<Figure> spectra = new ArrayList<>();
+        if (response.isEmpty() && levelMaps.isPresent()) {
+            CollectiveIo.onFirst(cluster, "read " + folder.file(SeriesFile.NAME), () -> {
+                ProbeSpectra measured = new ProbeSpectra(
+                        folder.file(SeriesFile.NAME),
+                        rowSampler.columns(),
+                        presentation.sound().orElseThrow(),
+                        levelMaps.get().from());
+                spectra.addAll(measured.figures());
+                summary.lead(measured.lines());
+            });
+        }
+        return new Report.Leads(response.map(ResponseTable::plots).orElse(List.of()), spectra, maps);
     }
 
     /** Reports what led up to a failure. Without a checkpoint, or at the end, there is nothing to continue, so the run is over. */
@@ -161,7 +188,7 @@ final class Recorder implements AutoCloseable {
             if (blowUp instanceof FailedCheckException) {
                 pictureSamples.addLast(engine.frame());
             }
-            report(Map.of(), Optional.ofNullable(blowUp.getMessage()), warnings, List.of());
+            report(Map.of(), Optional.ofNullable(blowUp.getMessage()), warnings, Report.Leads.NONE);
             if (!reservation.checkpointFile.exists()
                     || blowUp.time() >= caseFile.problem().end()) {
                 CollectiveIo.onFirst(cluster, "write to " + folder.path(), reservation.manifest::finish);
@@ -172,14 +199,13 @@ final class Recorder implements AutoCloseable {
     }
 
     private void report(
-            Map<String, String> results, Optional<String> failure, List<String> warnings, List<Plot> response) {
+            Map<String, String> results, Optional<String> failure, List<String> warnings, Report.Leads leads) {
         SetUpPictures setUp = new SetUpPictures(scene)
                 .withFunctions(caseFile.dataFields())
                 .withResolution(engine.frame(), resumed != null);
         CollectiveIo.onFirst(cluster, "write the report in " + folder.path(), () -> {
             List<Plot> plots = failure.isEmpty() ? rowSampler.plots() : List.of();
-            Report.Outcome outcome =
-                    new Report.Outcome(results, Outline.of(engine), failure, warnings, plots, response);
+            Report.Outcome outcome = new Report.Outcome(results, Outline.of(engine), failure, warnings, plots, leads);
             new Report(folder, caseFile, rowSampler.columns(), presentation, pictureSamples, setUp, snapshots.written())
                     .write(outcome, reservation.listener::note);
         });

@@ -2,6 +2,7 @@ package org.shiftwave.app.run;
 
 import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.caseio.OutputSettings;
 import org.shiftwave.results.checkpoint.Checkpoint;
@@ -31,6 +32,18 @@ record RowSpacing(Sampling needed, double interval, long stride, boolean atExact
 
     /** Returns the spacing that a case asks for, or else one that cannot alias. It is collective. */
     static RowSpacing of(OutputSettings output, Engine engine, RowSampler rowSampler, @Nullable Checkpoint resumed) {
+        Optional<Sampling> ofPulse = engine.problem()
+                .response()
+                .map(response -> new Sampling(
+                        response.sampleInterval() / 2, engine.progress().step()));
+        if (ofPulse.isPresent()
+                && output.seriesEvery().isEmpty()
+                && output.seriesRows().isEmpty()) {
+            // The pulse has no higher frequency, and the end is too far off to go by.
+            long stride = ofPulse.get().stride(Long.MAX_VALUE);
+            double interval = stride * ofPulse.get().step();
+            return new RowSpacing(ofPulse.get().every(interval), interval, stride, false);
+        }
         Sampling found = engine.sampling(
                 rowSampler.probes(), !rowSampler.columns().observed().isEmpty());
         byte[] kept = resumed == null ? null : resumed.savedStates().get(SAVED_AS);

@@ -22,7 +22,7 @@ public final class ResponsePlan {
     /** The field is rough at a corner however long the wave, so a mesh gets this degree as long as that is cheap. */
     private static final int DEGREE_FOR_CORNERS = 4;
 
-    private static final double CHEAP_NODES = 50_000;
+    private static final double CHEAP_NODES = 10_000;
 
     private final Assembly assembly;
     private final Problem draft;

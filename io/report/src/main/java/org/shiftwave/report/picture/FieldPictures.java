@@ -19,6 +19,9 @@ import org.shiftwave.solver.control.Frame;
 public final class FieldPictures {
     private static final Pen OUTLINE = new Pen(Pen.Shape.LINE, 0x52606D, 1.1);
 
+    private static final double LEAST_DECIBELS = 10;
+    private static final double MOST_DECIBELS = 60;
+
     private final Scene scene;
 
     /** Prepares pictures of a scene. */
@@ -94,6 +97,29 @@ public final class FieldPictures {
         }
         return map(title, name, samples, new ColourScale(low, high, ColourScale.Kind.LOGARITHMIC), 1)
                 .figure();
+    }
+
+    /** Draws levels in decibels, over the range of all but the loudest and the quietest spots. */
+    public Figure levels(double[] samples, String title) {
+        double[] sorted = IntStream.range(0, samples.length / 7)
+                .mapToDouble(i -> samples[7 * i])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double loudest = sorted.length == 0 ? 0 : sorted[(int) (0.998 * sorted.length)];
+        double quietest = sorted.length == 0 ? 0 : sorted[(int) (0.02 * sorted.length)];
+        double high = 5 * Math.ceil(loudest / 5);
+        double low = Math.max(high - MOST_DECIBELS, Math.min(high - LEAST_DECIBELS, 5 * Math.floor(quietest / 5)));
+        double[] raised =
+                Arrays.stream(samples).map(level -> Math.max(low, level)).toArray();
+        return scene.isLine()
+                ? chart(title, "dB", 1)
+                        .size(900, 300)
+                        .yRange(low, high + 1)
+                        .line("", positions(), raised)
+                        .figure()
+                : map(title, "dB", raised, new ColourScale(low, high, ColourScale.Kind.SEQUENTIAL), 1)
+                        .figure();
     }
 
     private PanelFigure map(String title, String name, double[] samples, ColourScale colours, double share) {

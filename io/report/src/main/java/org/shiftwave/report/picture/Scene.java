@@ -106,14 +106,28 @@ public final class Scene {
 
     /** Samples one of a frame's quantities. It is collective. */
     public double[] sample(Frame frame, String quantity) {
-        double[] samples = new double[sampleCount()];
-        double[] nodal = new double[(int) Math.pow(mesh.operator().nodes().length, mesh.dimension())];
         // The first reading of a quantity may take every rank, also one whose elements no plane cuts.
-        frame.readLocal(quantity, 0, nodal);
+        frame.readLocal(quantity, 0, new double[nodesInAnElement()]);
+        return sample((element, nodal) -> frame.readLocal(quantity, element, nodal));
+    }
+
+    /** Copies the nodal values of one of this rank's elements. */
+    interface NodalValues {
+        void read(int element, double[] nodal);
+    }
+
+    int nodesInAnElement() {
+        return (int) Math.pow(mesh.operator().nodes().length, mesh.dimension());
+    }
+
+    /** Samples values at the nodes. It is collective. */
+    double[] sample(NodalValues values) {
+        double[] samples = new double[sampleCount()];
+        double[] nodal = new double[nodesInAnElement()];
         int offset = 0;
         for (Slice slice : slices) {
             for (ElementPixels part : slice.ownPixels) {
-                frame.readLocal(quantity, part.element, nodal);
+                values.read(part.element, nodal);
                 part.paint(nodal, this::weights, samples, offset);
             }
             offset += slice.elements.length;
