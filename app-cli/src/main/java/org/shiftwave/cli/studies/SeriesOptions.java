@@ -13,7 +13,7 @@ final class SeriesOptions {
     @Parameters(
             paramLabel = "SERIES",
             description =
-                    "A table with a column t, such as a run's series.csv; an OpenFOAM probe file; or bare numbers,"
+                    "A table with a column t, such as a run's series.csv; a WAV; an OpenFOAM probe file; or bare numbers,"
                             + " with the time first.")
     Path path = Path.of("");
 
@@ -42,7 +42,7 @@ final class SeriesOptions {
         Path file = path.toAbsolutePath().normalize();
         int last = file.getNameCount() - 1;
         Path name = file.getName(file.endsWith("series.csv") ? Math.max(0, last - 1) : last);
-        return name.toString().replaceFirst("(?i)\\.csv$", "");
+        return name.toString().replaceFirst("(?i)\\.(csv|wav)$", "");
     }
 
     static String describe(Samples samples) {

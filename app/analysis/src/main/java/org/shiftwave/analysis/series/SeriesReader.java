@@ -1,36 +1,19 @@
 package org.shiftwave.analysis.series;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
-import org.shiftwave.data.csv.AscendingRows;
-import org.shiftwave.data.csv.Column;
-import org.shiftwave.data.csv.CsvFile;
-import org.shiftwave.data.signal.SignalFile;
+import org.shiftwave.data.signal.WavFile;
 
-/** A table with a column of times. */
-public final class SeriesReader {
-
-    private final Path file;
-    private final CsvFile csv;
-    private final Column time;
-
-    private SeriesReader(Path file) {
-        this.file = file;
-        csv = CsvFile.openSeries(file, SignalFile.TIME);
-        time = csv.find(SignalFile.TIME).orElseGet(() -> csv.column(0));
-    }
-
+/** A file of signals in time: the columns of a table, or the channels of a WAV. */
+public sealed interface SeriesReader permits TableSeries, WavSeries {
     /**
      * Opens a file.
      *
      * @throws InputException if it cannot be read or has no column of times
      */
-    public static SeriesReader read(Path file) {
-        return new SeriesReader(file);
+    static SeriesReader read(Path file) {
+        return WavFile.isOne(file) ? new WavSeries(file) : new TableSeries(file);
     }
 
     /**
@@ -38,34 +21,17 @@ public final class SeriesReader {
      *
      * @throws InputException if the file has no names, and does not leave only one choice
      */
-    public String firstOf(String... names) {
-        if (!csv.hasNames() && (csv.names().size() > 2 || csv.hasUnknownNames())) {
-            throw new InputException("", file + ": its columns have no names that can be read", byNumber());
-        }
-        return Stream.of(names)
-                .filter(name -> csv.find(List.of(name)).isPresent())
-                .findFirst()
-                .orElseGet(() -> csv.names().size() == 2 ? csv.names().get(1 - time.index()) : names[names.length - 1]);
-    }
+    String firstOf(String... names);
 
     /** Returns the names of the columns. */
-    public List<String> names() {
-        return csv.names();
-    }
+    List<String> names();
 
     /**
      * Returns the file's own name for a column that is given by name or by number.
      *
      * @throws InputException if there is no such column
      */
-    public String nameOf(String column) {
-        return csv.names().get(named(column).index());
-    }
-
-    private String byNumber() {
-        int count = csv.names().size();
-        return "Give --column " + (count == 2 ? "2" : "a number from 2 to " + count) + ". The first is the time.";
-    }
+    String nameOf(String column);
 
     /**
      * Returns a column with its times; or two, as the real and imaginary parts of one signal.
@@ -73,43 +39,5 @@ public final class SeriesReader {
      * @throws InputException if there is no such column, a cell is no finite number, or the times go back and the rows
      *     do not repeat earlier ones
      */
-    public Samples column(String... parts) {
-        AscendingRows rows = new AscendingRows(csv, parts.length);
-        csv.read(
-                Stream.concat(Stream.of(time), Stream.of(parts).map(this::named))
-                        .toList(),
-                rows);
-        double[][] columns = rows.columns();
-        return new Samples(columns[0], Arrays.copyOfRange(columns, 1, columns.length));
-    }
-
-    private Column named(String name) {
-        Optional<Column> found = csv.find(List.of(name))
-                .map(column -> csv.hasNames() ? column : csv.column(column.index()))
-                .or(() -> numbered(name));
-        if (found.isPresent()
-                && found.get().index() == time.index()
-                && !time.name().equals(name)) {
-            throw new InputException("", file + ": column " + name + " would be the time", choices());
-        }
-        return found.orElseThrow(() -> new InputException(
-                "",
-                file + ": there is no column " + name,
-                choices()
-                        + (name.startsWith("probe") ? " A case adds probes in output.probes." : "")
-                        + (name.startsWith("pressure") ? " A case records it by output.record." : "")));
-    }
-
-    /** Where names are numbers themselves, as OpenFOAM's are, a number could mean a name or a place. */
-    private Optional<Column> numbered(String name) {
-        int number = name.matches("\\d{1,6}") ? Integer.parseInt(name) : 0;
-        boolean isClear = csv.names().stream().noneMatch(each -> each.matches("\\d.*"));
-        return isClear && number >= 1 && number <= csv.names().size()
-                ? Optional.of(csv.column(number - 1))
-                : Optional.empty();
-    }
-
-    private String choices() {
-        return csv.hasNames() ? "Choose one of " + String.join(", ", csv.names()) + "." : byNumber();
-    }
+    Samples column(String... parts);
 }
