@@ -3,6 +3,7 @@
 module org.shiftwave.app {
     requires transitive org.shiftwave.solver;
     requires org.shiftwave.analysis;
+    requires org.shiftwave.data;
     requires org.shiftwave.report;
 
     exports org.shiftwave.app;

@@ -17,6 +17,7 @@ module org.shiftwave.data {
             org.shiftwave.caseio,
             org.shiftwave.analysis;
     exports org.shiftwave.data.signal to
+            org.shiftwave.app,
             org.shiftwave.caseio,
             org.shiftwave.analysis;
     exports org.shiftwave.data.text to

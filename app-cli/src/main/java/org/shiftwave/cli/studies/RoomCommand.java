@@ -49,8 +49,9 @@ public final class RoomCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String name = column != null ? column : series.file().firstOf("pressure_1", "probe_1");
-        List<String> warnings = new ArrayList<>(new RunOfSeries(series).checkLevelsOf(name));
-        RoomMeasures room = RoomMeasures.of(series.samples(name), 0, Double.POSITIVE_INFINITY);
+        RunOfSeries run = new RunOfSeries(series);
+        List<String> warnings = new ArrayList<>(run.checkLevelsOf(name));
+        RoomMeasures room = RoomMeasures.of(series.samples(name), run.response());
         warnings.addAll(room.warnings());
         StudyFiles files = new StudyFiles(output.folder(series.runName()), console);
         console.result(fields(room, warnings), () -> text(name, room));

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import org.shiftwave.analysis.series.SeriesReader;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.Response;
 import org.shiftwave.app.run.SparseRows;
+import org.shiftwave.app.run.Summary;
 import org.shiftwave.caseio.StoredCase;
 
 /** What a run's folder tells of its series, and the rows alone cannot: what u is, and whether the rows were too few. */
@@ -53,10 +55,23 @@ final class RunOfSeries {
                 .toList();
     }
 
+    /** Returns the band and the pulse, if the run found a frequency response. */
+    Optional<Response> response() throws IOException {
+        return summary().flatMap(Summary::bandIn);
+    }
+
     private Optional<SparseRows> sparseRows() throws IOException {
+        return summary().flatMap(SparseRows::findIn);
+    }
+
+    /** Returns the summary of the run that wrote the series or the WAV. */
+    private Optional<String> summary() throws IOException {
         Path summary = path.resolveSibling("summary.json");
-        return isOfARun && path.endsWith("series.csv") && Files.isRegularFile(summary)
-                ? SparseRows.findIn(new String(Files.readAllBytes(summary), StandardCharsets.UTF_8))
+        boolean isOwn = isOfARun
+                ? path.endsWith("series.csv")
+                : String.valueOf(path.getFileName()).matches("(pressure|probe)_\\d+\\.wav");
+        return isOwn && Files.isRegularFile(summary)
+                ? Optional.of(new String(Files.readAllBytes(summary), StandardCharsets.UTF_8))
                 : Optional.empty();
     }
 

@@ -20,6 +20,7 @@ import org.shiftwave.solver.problem.Problem;
 /** The table {@code [output]}, and the interval between checkpoints. */
 final class OutputReader {
     private static final int DEFAULT_INTERVALS = 20;
+    private static final String PRESSURE = "pressure";
     /** A time that a formula computes may miss the end by this much of it. */
     private static final double ROUNDING = 1e-12;
 
@@ -65,7 +66,33 @@ final class OutputReader {
                 rows(every.filter(Item::isTable)),
                 table.find("snapshots").map(this::snapshots).orElseGet(() -> equalIntervals(DEFAULT_INTERVALS)),
                 table.find("slices").flatMap(this::slices).orElse(List.of()),
-                interval(time.find("checkpoint_every"), "checkpoints"));
+                interval(time.find("checkpoint_every"), "checkpoints"),
+                table.find("wav").flatMap(node -> wav(node, probes.size(), recorded)));
+    }
+
+    /** The files hold the pressure, or the first recorded quantity of an equation that has none. */
+    private Optional<OutputSettings.Wav> wav(Item node, int probes, List<String> recorded) {
+        if (!(node.value() instanceof Number || node.value() instanceof String)) {
+            node.reject("Give the samples in a second, such as 48000.");
+            return Optional.empty();
+        }
+        if (table.find("probes").isEmpty() || recorded.isEmpty()) {
+            node.error("the sound is that at the probes, and none is recorded", "Give output.probes.");
+            return Optional.empty();
+        }
+        boolean hasPressure = quantities().orElse(recorded).contains(PRESSURE);
+        if (hasPressure && probes > 0 && !recorded.contains(PRESSURE)) {
+            node.error("the probes do not record the pressure", "Add \"pressure\" to output.record.");
+            return Optional.empty();
+        }
+        return values.whole(node, 1, InputLimits.WAV_RATE)
+                .filter(rate -> Values.fits(
+                        node,
+                        rate * filmEnd,
+                        InputLimits.WAV_SAMPLES,
+                        "samples",
+                        "Give a lower rate, and the times in seconds."))
+                .map(rate -> new OutputSettings.Wav(rate, hasPressure ? PRESSURE : recorded.get(0)));
     }
 
     Problem observers(Problem given, Identity identity) {

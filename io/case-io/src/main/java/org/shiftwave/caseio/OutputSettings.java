@@ -1,6 +1,7 @@
 package org.shiftwave.caseio;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -14,6 +15,7 @@ import java.util.OptionalInt;
  * @param snapshots the times of the snapshots, ascending, from 0 to the end at most; perhaps none
  * @param slices in 3D, the point through which the planes of the pictures go; empty if the report is to choose
  * @param checkpointEvery the interval between checkpoints; without it, they go by wall time
+ * @param wav the sound files of the probes, if any
  */
 public record OutputSettings(
         List<List<Double>> probes,
@@ -22,4 +24,13 @@ public record OutputSettings(
         OptionalInt seriesRows,
         List<Double> snapshots,
         List<Double> slices,
-        OptionalDouble checkpointEvery) {}
+        OptionalDouble checkpointEvery,
+        Optional<Wav> wav) {
+    /**
+     * The sound files that are asked for.
+     *
+     * @param rate their samples in a second
+     * @param quantity the recorded quantity that they hold
+     */
+    public record Wav(int rate, String quantity) {}
+}

@@ -55,7 +55,7 @@ final class Table {
         keys.put("exact", List.of("u"));
         keys.put("response", List.of("from", "to", "every", "maps"));
         keys.put("time", List.of("end", "accuracy", "step", "integrator", "checkpoint_every"));
-        keys.put("output", List.of("probes", "record", "series_every", "snapshots", "slices", "observers"));
+        keys.put("output", List.of("probes", "record", "series_every", "snapshots", "slices", "wav", "observers"));
         keys.put("checks", List.of("enforce"));
         return Collections.unmodifiableMap(keys);
     }

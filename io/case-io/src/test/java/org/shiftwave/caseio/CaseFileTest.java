@@ -134,7 +134,8 @@ class CaseFileTest {
                         OptionalInt.empty(),
                         List.of(0.5, 2.0),
                         List.of(),
-                        OptionalDouble.of(0.5)),
+                        OptionalDouble.of(0.5),
+                        Optional.empty()),
                 read.output());
     }
 

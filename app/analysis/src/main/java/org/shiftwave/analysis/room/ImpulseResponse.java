@@ -1,14 +1,18 @@
 package org.shiftwave.analysis.room;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.shiftwave.analysis.series.Fourier;
 import org.shiftwave.analysis.series.Samples;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.Response;
+import org.shiftwave.api.field.Field;
 
 /** An impulse response at equal intervals, with its onset, ready to be filtered. */
 final class ImpulseResponse {
@@ -17,6 +21,9 @@ final class ImpulseResponse {
 
     /** This share of the end is faded out and not measured, since an abrupt end would ring in every band. */
     private static final double FADED = 0.04;
+
+    /** A pulse is divided out down to this share of its spectrum at the edges of its band. */
+    private static final double LEAST_GAIN = 0.05;
 
     /** The time between rows. */
     final double interval;
@@ -33,7 +40,7 @@ final class ImpulseResponse {
     private final int length;
     private final double[] transform;
 
-    ImpulseResponse(Samples given) {
+    ImpulseResponse(Samples given, Optional<Response> pulse) {
         Samples samples = given.denselySpaced();
         interval = samples.meanInterval();
         double[] values = withoutOffset(withoutPadding(samples.values()));
@@ -41,10 +48,14 @@ final class ImpulseResponse {
         if (peak == 0) {
             throw new InputException("", "the column is constant, so it holds no sound", "Choose another column.");
         }
-        onset = IntStream.range(0, values.length)
+        int rise = IntStream.range(0, values.length)
                 .filter(i -> Math.abs(values[i]) >= ONSET * peak)
                 .findFirst()
                 .orElseThrow();
+        // An impulse would have arrived with the middle of the pulse.
+        onset = (int) Math.min(
+                values.length - 1,
+                rise + Math.round(pulse.map(ImpulseResponse::riseTime).orElse(0.0) / interval));
         onsetTime = samples.times()[onset];
         rows = values.length - (int) (FADED * (values.length - onset));
         Arrays.setAll(
@@ -56,6 +67,28 @@ final class ImpulseResponse {
                                 : Math.pow(Math.cos(Math.PI / 2 * (i + 1 - rows) / (values.length - rows)), 2)));
         length = Fourier.powerOfTwoFrom(2 * values.length);
         transform = Fourier.transform(new double[][] {values}, length);
+        pulse.ifPresent(this::equalise);
+    }
+
+    /** Returns the time from where a pulse would count as begun to its middle. */
+    private static double riseTime(Response pulse) {
+        Field shape = pulse.pulse();
+        return pulse.timeOfPeak()
+                - DoubleStream.iterate(0, time -> time + pulse.sampleInterval() / 8)
+                        .filter(time -> Math.abs(shape.at(0, 0, 0, time)) >= ONSET)
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    /** Divides by the pulse's spectrum. Well beyond its band that would raise the run's errors, so the gain falls again. */
+    private void equalise(Response pulse) {
+        double least = LEAST_GAIN * Math.min(pulse.gain(pulse.from()), pulse.gain(pulse.to()));
+        for (int k = 0; k < length / 2; k++) {
+            double gain = pulse.gain(k / (length * interval));
+            double factor = gain * least / (gain * gain + least * least);
+            transform[2 * k] *= factor;
+            transform[2 * k + 1] *= factor;
+        }
     }
 
     /** Zeros at the end of a recording would hide its noise. */

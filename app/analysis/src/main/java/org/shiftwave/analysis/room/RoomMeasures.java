@@ -2,6 +2,7 @@ package org.shiftwave.analysis.room;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.shiftwave.analysis.levels.ThirdOctaves;
 import org.shiftwave.analysis.series.Samples;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.Response;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.plot.Chart;
 import org.shiftwave.plot.Figure;
@@ -52,13 +54,13 @@ public final class RoomMeasures {
     private final List<Band> tooBrief = new ArrayList<>();
     private final List<DecayCurve> curves = new ArrayList<>();
 
-    private RoomMeasures(ImpulseResponse response, double lowest, double highest) {
+    private RoomMeasures(ImpulseResponse response, Optional<Response> pulse) {
         this.response = response;
         double whole = response.energy(RoomMeasures::audible);
         for (int third = LOWEST_THIRD; third <= HIGHEST_THIRD; third += 3) {
             OctaveFilter filter = new OctaveFilter(third);
             double centre = ThirdOctaves.nominalCentre(third);
-            if (centre >= lowest && centre <= highest && filter.upper() <= 0.5 / response.interval) {
+            if (pulse.map(band -> covers(band, filter)).orElse(true) && filter.upper() <= 0.5 / response.interval) {
                 double inside = response.energy(frequency ->
                         frequency >= filter.lower() && frequency < filter.upper() ? filter.powerGain(frequency) : 0);
                 if (inside > LEAST_SHARE * whole && inside > (1 - MOST_LEAK) * response.energy(filter::powerGain)) {
@@ -66,6 +68,11 @@ public final class RoomMeasures {
                 }
             }
         }
+    }
+
+    /** The nominal edges, such as 45 and 180 Hz, are near enough. */
+    private static boolean covers(Response band, OctaveFilter filter) {
+        return band.from() <= 1.03 * filter.lower() && band.to() >= filter.upper() / 1.03;
     }
 
     /** Returns the gain of a smooth high pass below the lowest octave. */
@@ -98,20 +105,28 @@ public final class RoomMeasures {
     }
 
     /**
-     * Measures the octaves that a response holds, of those whose centres lie between two frequencies.
+     * Measures the octaves that a response holds.
      *
+     * @param pulse the pulse that caused it, if that is known. It is then divided out, and octaves beyond its band are left out
      * @throws InputException if it holds no octave, or does not decay
      */
-    public static RoomMeasures of(Samples samples, double lowest, double highest) {
+    public static RoomMeasures of(Samples samples, Optional<Response> pulse) {
         samples.requireSignal();
-        ImpulseResponse response = new ImpulseResponse(samples);
+        ImpulseResponse response = new ImpulseResponse(samples, pulse);
         if (response.rows - response.onset < Samples.LEAST_ROWS) {
             throw new InputException(
                     "",
                     "the sound arrives at t = " + Numbers.brief(response.onsetTime) + ", just as the rows end",
                     "Give a series that goes on until the sound has died.");
         }
-        RoomMeasures room = new RoomMeasures(response, lowest, highest);
+        RoomMeasures room = new RoomMeasures(response, pulse);
+        if (room.bands.isEmpty() && pulse.isPresent()) {
+            throw new InputException(
+                    "",
+                    "the run's band, from " + Numbers.brief(pulse.get().from()) + " to "
+                            + Numbers.brief(pulse.get().to()) + ", holds no whole octave from 31.5 Hz to 16 kHz",
+                    "Widen [response]: the octave of 125 Hz, for one, goes from 90 to 180.");
+        }
         if (room.bands.isEmpty()) {
             throw new InputException(
                     "",

@@ -30,7 +30,9 @@ final class WavSeries implements SeriesReader {
 
     @Override
     public List<String> names() {
-        return IntStream.rangeClosed(1, wav.channels()).mapToObj(number -> CHANNEL + number).toList();
+        return IntStream.rangeClosed(1, wav.channels())
+                .mapToObj(number -> CHANNEL + number)
+                .toList();
     }
 
     @Override
@@ -54,8 +56,14 @@ final class WavSeries implements SeriesReader {
     public Samples column(String... parts) {
         double[][] values = Stream.of(parts)
                 .map(part -> wav.channel(names().indexOf(nameOf(part))))
-                .map(samples -> IntStream.range(0, samples.length).mapToDouble(i -> samples[i]).toArray())
+                .map(samples -> IntStream.range(0, samples.length)
+                        .mapToDouble(i -> samples[i])
+                        .toArray())
                 .toArray(double[][]::new);
-        return new Samples(IntStream.range(0, values[0].length).mapToDouble(i -> i / wav.rate()).toArray(), values);
+        return new Samples(
+                IntStream.range(0, values[0].length)
+                        .mapToDouble(i -> i / wav.rate())
+                        .toArray(),
+                values);
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ class RoomMeasuresTest {
                 .mapToDouble(i -> i / RATE)
                 .toArray();
         return RoomMeasures.of(
-                new Samples(times, Arrays.stream(times).map(signal).toArray()), 0, Double.POSITIVE_INFINITY);
+                new Samples(times, Arrays.stream(times).map(signal).toArray()), Optional.empty());
     }
 
     private static double mode(double t, double frequency, double t60) {
@@ -123,7 +124,7 @@ class RoomMeasuresTest {
         double[] times = IntStream.range(0, 100).asDoubleStream().toArray();
         Samples slow = new Samples(
                 times, Arrays.stream(times).map(t -> mode(t, 0.1, 50)).toArray());
-        assertTrue(assertThrows(InputException.class, () -> RoomMeasures.of(slow, 0, 1e9))
+        assertTrue(assertThrows(InputException.class, () -> RoomMeasures.of(slow, Optional.empty()))
                 .getMessage()
                 .contains("in seconds"));
     }

@@ -98,6 +98,7 @@ final class Recorder implements AutoCloseable {
         CollectiveIo.onFirst(cluster, "write to " + folder.path(), () -> {
             List<String> wanted = new ArrayList<>(filesOf(kept, newSnapshots, cluster.size()));
             wanted.addAll(rowSampler.files);
+            wanted.addAll(new ProbeSounds(caseFile.output()).files());
             reservation.manifest.requireFree(wanted);
             reservation.manifest.begin(
                     wanted,
@@ -145,6 +146,11 @@ final class Recorder implements AutoCloseable {
     /** Writes the report, and last the summary, which tells a script that all else is there. */
     void finish(Summary summary, List<String> warnings) {
         summary.setStateChecksum(stateChecksum);
+        CollectiveIo.onFirst(
+                cluster,
+                "write the WAV files in " + folder.path(),
+                () -> new ProbeSounds(caseFile.output())
+                        .write(folder, rowSampler.columns(), reservation.listener::note));
         if (snapshots.written().isEmpty()) {
             pictureSamples.addLast(engine.frame());
         }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.shiftwave.api.Response;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.app.response.ResponseTable;
 import org.shiftwave.results.checkpoint.Checkpoint;
@@ -17,6 +19,9 @@ import org.shiftwave.solver.control.Progress;
 
 /** The figures of a finished run, for scripts and for people. */
 public final class Summary {
+    private static final Pattern BAND =
+            Pattern.compile("\"band\": \\[(\\d+\\.\\d+(?:E-?\\d+)?), (\\d+\\.\\d+(?:E-?\\d+)?)]");
+
     private final Map<String, Object> fields = new LinkedHashMap<>();
     private final Map<String, String> lines = new LinkedHashMap<>();
     private Optional<ResponseTable> response = Optional.empty();
@@ -66,11 +71,20 @@ public final class Summary {
         fields.put("ranks", ranks);
         fields.put("kernel", info.kernel());
         fields.put("kernel_reason", info.kernelReason());
+        engine.problem().response().ifPresent(band -> fields.put("band", List.of(band.from(), band.to())));
 
         lines.put(
                 "speed",
                 Numbers.duration(totals.loopSeconds()) + " of steps, " + Numbers.brief(nanoseconds, 3)
                         + " ns per node and right-hand side");
+    }
+
+    /** Returns the band of a frequency response that a stored summary names, and with it the pulse. */
+    public static Optional<Response> bandIn(String summary) {
+        return BAND.matcher(summary).results().findFirst().map(match -> {
+            double to = Double.parseDouble(match.group(2));
+            return new Response(Double.parseDouble(match.group(1)), to, to);
+        });
     }
 
     /** Puts a frequency response's results first. */

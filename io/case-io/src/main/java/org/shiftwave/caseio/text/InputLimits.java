@@ -28,6 +28,12 @@ public final class InputLimits {
     public static final int SNAPSHOTS = 100_000;
     /** Rows of the series, and also checkpoints, in a run. */
     public static final int ROWS = 10_000_000;
+
+    /** The sample rate of a WAV that a run writes. */
+    public static final int WAV_RATE = 10_000_000;
+
+    /** The samples of one such WAV. */
+    public static final int WAV_SAMPLES = 100_000_000;
     /** Errors that are reported at once. */
     public static final int ERRORS = 100;
 

@@ -24,8 +24,17 @@ final class LowPass {
 
     /** Designs the filter whose band ends at so many cycles for each sample. */
     LowPass(double edge) {
+        this(edge, (int) Math.max(1, 1 / (SAMPLES_PER_PERIOD * edge)));
+    }
+
+    /** Designs the filter that keeps one sample in so many, and lets nothing alias. */
+    static LowPass decimating(int stride) {
+        return new LowPass(0.5 / STOP / stride, stride);
+    }
+
+    private LowPass(double edge, int stride) {
         int half = (int) Math.ceil(STEEPNESS / ((STOP - 1) * edge) / 2);
-        stride = (int) Math.max(1, 1 / (SAMPLES_PER_PERIOD * edge));
+        this.stride = stride;
         lead = half / stride + 1;
         double cut = Math.min(1, (1 + STOP) * edge);
         weights = IntStream.range(0, half)

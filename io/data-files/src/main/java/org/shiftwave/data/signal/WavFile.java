@@ -1,11 +1,16 @@
 package org.shiftwave.data.signal;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalInt;
+import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioFormat.Encoding;
 import javax.sound.sampled.AudioInputStream;
@@ -58,6 +63,20 @@ public final class WavFile {
      */
     public static WavFile open(Path path) {
         return new WavFile(path);
+    }
+
+    /** Returns the bytes of a WAV with one channel of floats, which keeps any amplitude. */
+    public static byte[] encode(float[] samples, int rate) throws IOException {
+        ByteBuffer frames = ByteBuffer.allocate(Float.BYTES * samples.length).order(ByteOrder.LITTLE_ENDIAN);
+        frames.asFloatBuffer().put(samples);
+        AudioFormat floats =
+                new AudioFormat(Encoding.PCM_FLOAT, (float) rate, Float.SIZE, 1, Float.BYTES, (float) rate, false);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        AudioSystem.write(
+                new AudioInputStream(new ByteArrayInputStream(frames.array()), floats, samples.length),
+                AudioFileFormat.Type.WAVE,
+                file);
+        return file.toByteArray();
     }
 
     private AudioInputStream stream() throws IOException {
