@@ -41,9 +41,9 @@ public interface WholeFace extends FaceNodes {
     }
 
     /**
-     * Lists the matrix that takes nodal values f to v·∇f, with the gradient along the face. Two sides use the mean of their
-     * values where they meet, and at the rim a side uses its own. So the matrix's adjoint in the {@link #weights} is minus
-     * a divergence through whose rim nothing flows.
+     * Lists the matrix that takes nodal values f to v·∇f, with the gradient along the face. The result is continuous from side
+     * to side, so it is the same for any flux between them, and at the rim a side uses its own values. The matrix's adjoint in
+     * the {@link #weights} is thus minus a divergence through whose rim nothing flows.
      *
      * @param vector v, as {@code vector[axis][node]}
      */

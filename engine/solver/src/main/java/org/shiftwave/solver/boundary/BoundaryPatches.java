@@ -24,6 +24,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.layer.ConditionNodes;
+import org.shiftwave.solver.layer.Layers;
 import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.BoundaryFace;
@@ -166,6 +167,13 @@ public final class BoundaryPatches {
                 .flatMap(own -> Arrays.stream(own[0]))
                 .<ConditionNodes>map(patch -> patch.batch)
                 .toList();
+    }
+
+    /** Tells the conditions of all fields how some layers stretch their derivatives along the flow. */
+    public void stretchBy(Layers layers) {
+        batches()
+                .forEach(batch ->
+                        batch.pointsInAFlow().flatMap(layers::alongTheFlow).ifPresent(batch::setStretch));
     }
 
     /** Returns the faces of the nonlocal conditions, the same ones on every rank. */

@@ -2,6 +2,8 @@ package org.shiftwave.solver.boundary;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.WholeFace;
 import org.shiftwave.solver.grid.AxisOperator;
@@ -47,34 +49,70 @@ record FaceLines(Grid grid, BoundaryFace mesh) {
     void derivative(int direction, WholeFace.Entries entries) {
         AxisOperator operator = grid.operator();
         for (int side = 0; side < mesh.sides().size(); side++) {
-            for (int line = 0; line < grid.layout().faceNodes() / operator.size(); line++) {
+            for (int line = 0; line < linesOfASide(); line++) {
                 int[] nodes = line(side, direction, line);
                 for (int row = 0; row < nodes.length; row++) {
                     for (int column = operator.first(row); column < operator.end(row); column++) {
                         entries.add(nodes[row], nodes[column], operator.derivative(row, column));
                     }
                 }
-                for (int end = 0; end < 2; end++) {
-                    End own = new End(nodes, end);
-                    continuation(adjoining(side, direction, end), line).ifPresent(other -> {
-                        lift(own, other, 0.5, entries);
-                        lift(own, own, -0.5, entries);
-                    });
+            }
+        }
+        forEachJoint(direction, (own, other) -> {
+            for (int row : operator.support(own.end)) {
+                double half = operator.lift(own.end)[row] / 2;
+                addTrace(own.nodes[row], other, half, entries);
+                addTrace(own.nodes[row], own, -half, entries);
+            }
+        });
+    }
+
+    /**
+     * Lists the matrix that takes the jumps between sides out of nodal values, with the least change in some weights.
+     *
+     * @param weights the area of each node
+     */
+    void joining(double[] weights, WholeFace.Entries entries) {
+        IntStream.range(0, weights.length).forEach(node -> entries.add(node, node, 1));
+        for (int direction = 0; direction < grid.dimension() - 1; direction++) {
+            forEachJoint(direction, (own, other) -> {
+                double sum = compliance(own, weights) + compliance(other, weights);
+                AxisOperator operator = grid.operator();
+                for (int row : operator.support(own.end)) {
+                    double share = operator.trace(own.end)[row] / weights[own.nodes[row]] / sum;
+                    addTrace(own.nodes[row], other, share, entries);
+                    addTrace(own.nodes[row], own, -share, entries);
+                }
+            });
+        }
+    }
+
+    private double compliance(End end, double[] weights) {
+        return Arrays.stream(grid.operator().support(end.end))
+                .mapToDouble(i -> Math.pow(grid.operator().trace(end.end)[i], 2) / weights[end.nodes[i]])
+                .sum();
+    }
+
+    /** Passes each end of a line along a direction, with the end that it meets, unless it is on the rim. */
+    private void forEachJoint(int direction, BiConsumer<End, End> action) {
+        for (int side = 0; side < mesh.sides().size(); side++) {
+            for (int end = 0; end < 2; end++) {
+                BoundaryFace.Adjoining next = adjoining(side, direction, end);
+                for (int line = 0; line < linesOfASide(); line++) {
+                    End own = new End(line(side, direction, line), end);
+                    continuation(next, line).ifPresent(other -> action.accept(own, other));
                 }
             }
         }
     }
 
-    /** Lifts a multiple of the trace at one end into the line of another. */
-    private void lift(End into, End of, double factor, WholeFace.Entries entries) {
-        AxisOperator operator = grid.operator();
-        for (int row : operator.support(into.end)) {
-            for (int column : operator.support(of.end)) {
-                entries.add(
-                        into.nodes[row],
-                        of.nodes[column],
-                        factor * operator.lift(into.end)[row] * operator.trace(of.end)[column]);
-            }
+    private int linesOfASide() {
+        return grid.layout().faceNodes() / grid.operator().size();
+    }
+
+    private void addTrace(int row, End of, double factor, WholeFace.Entries entries) {
+        for (int column : grid.operator().support(of.end)) {
+            entries.add(row, of.nodes[column], factor * grid.operator().trace(of.end)[column]);
         }
     }
 }

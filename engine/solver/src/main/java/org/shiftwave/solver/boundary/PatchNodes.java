@@ -2,6 +2,7 @@ package org.shiftwave.solver.boundary;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.layer.ConditionNodes;
 import org.shiftwave.solver.medium.FaceMedium;
 import org.shiftwave.solver.mesh.Condition;
+import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.mesh.Sides;
 
 /** The part of one boundary that lies on one side of a tile's elements, as the boundary plugin sees it. */
@@ -58,6 +60,7 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
     private final @Nullable BoundaryData data;
     private final Supplier<TangentialDerivative> derivative;
 
+    private Optional<Stretch> stretch = Optional.empty();
     private boolean forced;
 
     private boolean checked;
@@ -159,6 +162,21 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
     @Override
     public boolean suitsLayers() {
         return condition.suitsLayers();
+    }
+
+    /** Returns the nodes' places, if the condition has a state and lies in a flow. It may then take derivatives along that. */
+    Optional<Points> pointsInAFlow() {
+        boolean flows = Arrays.stream(machSquared).anyMatch(squared -> squared > 0);
+        return variables > 0 && flows ? Optional.of(medium.points()) : Optional.empty();
+    }
+
+    void setStretch(Stretch given) {
+        stretch = Optional.of(given);
+    }
+
+    @Override
+    public Optional<Stretch> stretch() {
+        return stretch;
     }
 
     @Override

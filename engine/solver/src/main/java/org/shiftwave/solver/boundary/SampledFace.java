@@ -5,10 +5,13 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.WholeFace;
 import org.shiftwave.solver.face.NodeBatch;
@@ -92,6 +95,14 @@ final class SampledFace implements WholeFace {
 
     @Override
     public void derivativeAlong(double[][] vector, Entries entries) {
+        FaceLines lines = new FaceLines(grid, mesh);
+        List<Map<Integer, Double>> shares = Stream.<Map<Integer, Double>>generate(TreeMap::new)
+                .limit(size())
+                .toList();
+        // A node on the axis has no weight, and so takes the whole of a jump.
+        double[] positive =
+                Arrays.stream(weights).map(weight -> Math.max(weight, 1e-100)).toArray();
+        lines.joining(positive, (row, column, share) -> shares.get(column).merge(row, share, Double::sum));
         for (int direction = 0; direction < dimension() - 1; direction++) {
             double[] factors = new double[size()];
             for (int axis = 0; axis < dimension(); axis++) {
@@ -99,8 +110,10 @@ final class SampledFace implements WholeFace {
                 double[] component = vector[axis];
                 Arrays.setAll(factors, node -> factors[node] + component[node] * metric[node]);
             }
-            new FaceLines(grid, mesh)
-                    .derivative(direction, (row, column, value) -> entries.add(row, column, factors[row] * value));
+            lines.derivative(
+                    direction,
+                    (node, column, value) -> shares.get(node)
+                            .forEach((row, share) -> entries.add(row, column, share * factors[node] * value)));
         }
     }
 

@@ -1,9 +1,11 @@
 package org.shiftwave.solver.layer;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.codegen.Slice;
@@ -36,6 +38,8 @@ public final class Layers {
     /** The fields of {@link #slots}, by tile, axis and block; only for blocks that reach into a layer. */
     private final @Nullable Slice[][][] profiles;
 
+    private final Model model;
+    private @Nullable Profiles coefficients;
     private int[] slots = {};
     private boolean oblique;
     private final double[] strongest = new double[1];
@@ -46,6 +50,7 @@ public final class Layers {
     /** Samples and checks the layers. It is collective. */
     public Layers(Grid grid, Model model, Slabs slabs) {
         this.grid = grid;
+        this.model = model;
         this.slabs = slabs;
         profiles = new Slice[grid.tiling().tiles().size()][0][];
         members = new ElementSet[slabs.exist() ? grid.dimension() : 0];
@@ -63,6 +68,7 @@ public final class Layers {
             members = new ElementSet[] {members[0], members[1], members[1]};
         }
         Profiles profile = new Profiles(grid, slabs, stream, askew[0] > 0, areRound());
+        coefficients = profile;
         slots = profile.slots();
         tiles().forEach(tile -> sample(tile, rows, medium, profile));
         grid.cluster().max(strongest);
@@ -166,6 +172,15 @@ public final class Layers {
             strongest[0] =
                     Math.max(strongest[0], profile.value(axis, Slots.LAYER) + profile.value(axis, Slots.LAYER_ALPHA));
         }
+    }
+
+    /** Returns how they stretch a derivative along the flow at some points, unless none of those lies in a layer. */
+    public Optional<BoundaryBatch.Stretch> alongTheFlow(Points points) {
+        return Optional.ofNullable(coefficients).flatMap(profile -> {
+            Medium medium = new Medium(model, points);
+            medium.update();
+            return profile.alongTheFlow(medium);
+        });
     }
 
     /** Returns where the layers lie. */

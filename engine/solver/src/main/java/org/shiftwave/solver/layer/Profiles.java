@@ -1,8 +1,10 @@
 package org.shiftwave.solver.layer;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.geometry.SmallMatrices;
 import org.shiftwave.solver.grid.Grid;
@@ -97,6 +99,25 @@ final class Profiles {
         if (round) {
             around(medium, point);
         }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // The arrays are only read, and never compared.
+    private record AlongTheFlow(double[] sigma, double[] alpha) implements BoundaryBatch.Stretch {}
+
+    /** Each axis stretches by its σ over its entry of B, times the part of the flow's own entry that lies along it. */
+    Optional<BoundaryBatch.Stretch> alongTheFlow(Medium medium) {
+        int count = medium.points().count();
+        AlongTheFlow stretch = new AlongTheFlow(new double[count], new double[count]);
+        for (int point = 0; point < count; point++) {
+            moveTo(medium, point, any -> true);
+            double machSquared = medium.machSquared(point);
+            for (int axis = 0; axis < dimension && machSquared > 0; axis++) {
+                double along = Math.pow(medium.shift(axis, point) / LayerMedium.ownSpeed(axis, medium, point), 2);
+                stretch.sigma[point] += sigma[axis] * along / machSquared * (1 - machSquared) / (1 - along);
+                stretch.alpha[point] = Math.max(stretch.alpha[point], values[axis][Slots.LAYER_ALPHA]);
+            }
+        }
+        return Arrays.stream(stretch.sigma).anyMatch(value -> value > 0) ? Optional.of(stretch) : Optional.empty();
     }
 
     /** The outer layer makes the radius complex, which stretches the circumference with σ = (1/r) ∫σ_r dr. */

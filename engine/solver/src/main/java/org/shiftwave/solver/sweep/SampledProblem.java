@@ -45,6 +45,7 @@ public record SampledProblem(
         medium.extremes().share(cluster);
         BoundaryPatches boundaries = agreed(cluster, () -> new BoundaryPatches(grid, model, medium.storage()));
         Layers layers = new Layers(grid, model, new Slabs(grid, model.problem(), boundaries.nodes()));
+        boundaries.stretchBy(layers);
         Sources sources = agreed(cluster, () -> new Sources(lanes, grid, model));
         return new SampledProblem(
                 model.unknowns().count(),

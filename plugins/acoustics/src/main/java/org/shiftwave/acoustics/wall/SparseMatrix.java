@@ -21,6 +21,11 @@ final class SparseMatrix {
                 rows.get(row).merge(column, value, Double::sum);
             }
         });
+        rows.forEach(row -> {
+            // Entries that cancel leave rounding.
+            double largest = row.values().stream().mapToDouble(Math::abs).max().orElse(0);
+            row.values().removeIf(value -> Math.abs(value) < 1e-13 * largest);
+        });
         columns = rows.stream()
                 .map(row -> row.keySet().stream().mapToInt(column -> column).toArray())
                 .toArray(int[][]::new);

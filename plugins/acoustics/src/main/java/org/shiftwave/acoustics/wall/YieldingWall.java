@@ -2,11 +2,11 @@ package org.shiftwave.acoustics.wall;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.acoustics.fit.Section;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Equation;
-import org.shiftwave.api.spi.FaceValues;
 import org.shiftwave.api.spi.NonlocalBoundary;
 import org.shiftwave.api.spi.Operator;
 import org.shiftwave.api.spi.Plot;
@@ -22,12 +22,11 @@ import org.shiftwave.api.spi.WholeFace;
  * and U* follows it: the wall keeps U* - U, whose rate is -c (N - F*)/b. The scheme's energy then changes by the wall's work
  * less a square. Since |R| ≤ 1, no wall is stiffer than an open face, however hard, soft or light it is.
  *
- * <p>In a flow the wall also keeps its displacement η. The flux gains the {@link GrazingFlow}'s divergence of η, and the
- * pressure the derivative of U* along the flow and the forces of the {@link Regularisation}.
+ * <p>A flow along the wall adds the {@link FlowTerms}.
  */
 final class YieldingWall implements NonlocalBoundary, StatefulBoundary {
-    /** The variables, all in the units of u: U* - U, two for each section, and in a flow η times a speed. */
-    private static final int OFFSET = 0;
+    /** The variables, all in the units of u: U* - U, two for each section, and in a flow those of {@link FlowTerms}. */
+    static final int OFFSET = 0;
 
     private static final int SECTIONS = 1;
 
@@ -36,12 +35,9 @@ final class YieldingWall implements NonlocalBoundary, StatefulBoundary {
     private final Operator operator;
 
     private @Nullable Design design;
-    private @Nullable GrazingFlow flow;
+    private @Nullable FlowTerms flow;
     private Section[] sections = {};
     private double direct;
-    private double stiffness;
-    private double tension;
-    private double speedOfDisplacement = 1;
 
     YieldingWall(Lining lining, Equation equation, Operator operator) {
         this.lining = lining;
@@ -53,18 +49,16 @@ final class YieldingWall implements NonlocalBoundary, StatefulBoundary {
     public void prepare(WholeFace face) {
         FaceRates rates = FaceRates.of(face, operator);
         // In 1D a flow can only cross the wall, which the solver refuses.
-        flow = GrazingFlow.on(face, equation.coefficients())
-                .filter(any -> face.dimension() > 1)
-                .orElse(null);
-        speedOfDisplacement = Arrays.stream(face.soundSpeed()).max().orElseThrow();
-        design = flow == null
-                ? lining.atRest(rates)
-                : new Regularisation(flow.mach(), speedOfDisplacement, face.depth()).design(lining, rates);
+        Optional<GrazingFlow> grazing =
+                GrazingFlow.on(face, equation.coefficients()).filter(any -> face.dimension() > 1);
+        double speed = Arrays.stream(face.soundSpeed()).max().orElseThrow();
+        design = grazing.map(along -> new Regularisation(along.mach(), speed, face.depth()).design(lining, rates))
+                .orElseGet(() -> lining.atRest(rates));
         Liner liner = design.liner();
         sections = liner.reflection().sections().toArray(Section[]::new);
         direct = liner.reflection().direct();
-        stiffness = liner.springs().stiffness();
-        tension = liner.springs().tension();
+        flow = grazing.map(along -> new FlowTerms(along, liner.springs(), speed, SECTIONS + 2 * sections.length))
+                .orElse(null);
     }
 
     @Override
@@ -74,11 +68,7 @@ final class YieldingWall implements NonlocalBoundary, StatefulBoundary {
 
     @Override
     public int variables() {
-        return displacement() + (flow == null ? 0 : 1);
-    }
-
-    private int displacement() {
-        return SECTIONS + 2 * sections.length;
+        return SECTIONS + 2 * sections.length + (flow == null ? 0 : FlowTerms.VARIABLES);
     }
 
     @Override
@@ -115,8 +105,8 @@ final class YieldingWall implements NonlocalBoundary, StatefulBoundary {
                     size);
         }
         answer(face, wave);
-        for (int i = 0; flow != null && i < size; i++) {
-            rates[displacement()][i] = speedOfDisplacement * wave[i] / speed[i];
+        if (flow != null) {
+            flow.rates(face, wave, rates);
         }
         toFlux(face, wave);
         double[] own = face.inside().flux();
@@ -155,23 +145,7 @@ final class YieldingWall implements NonlocalBoundary, StatefulBoundary {
             wave[i] = dataW[i] / rho[i] - wave[i] + speed[i] * (own[i] - dataFlux[i]) / b[i];
         }
         if (flow != null) {
-            addFlow(face.whole(), flow, speed, wave);
-        }
-    }
-
-    private void addFlow(FaceValues whole, GrazingFlow along, double[] speed, double[] wave) {
-        int[] places = whole.places();
-        double[] u = whole.u();
-        double[] offset = whole.state(OFFSET);
-        double[] moved = whole.state(displacement());
-        for (int i = 0; i < places.length; i++) {
-            int node = places[i];
-            double restoring =
-                    speed[i] * (stiffness * moved[node] + along.divergence().times(node, moved))
-                            - tension * along.derivative().times(node, along.divergence(), moved);
-            wave[i] -= along.derivative().times(node, u)
-                    + along.derivative().times(node, offset)
-                    + restoring / speedOfDisplacement;
+            flow.addToWave(face, wave);
         }
     }
 
@@ -203,11 +177,7 @@ final class YieldingWall implements NonlocalBoundary, StatefulBoundary {
             values[i] = dataFlux[i] + b[i] * values[i] / speed[i];
         }
         if (flow != null) {
-            int[] places = face.whole().places();
-            double[] moved = face.whole().state(displacement());
-            for (int i = 0; i < places.length; i++) {
-                values[i] += b[i] * flow.divergence().times(places[i], moved) / speedOfDisplacement;
-            }
+            flow.addToFlux(face, values);
         }
     }
 
