@@ -5,12 +5,15 @@ import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 
 /**
- * The coefficients of the general equation, as fields of position:
+ * The coefficients of the general equation:
  *
  * <pre>
  * u_t = a·∇u + w/rho - damping·u
  * w_t = div(a w + b ∇u) - potential·u - damping·w + source
  * </pre>
+ *
+ * <p>Each is a field of position. All but the damping may also depend on t, and on the values of the fields, {@linkplain
+ * Field#named by their names}. The solver then evaluates them at every node and stage, once for all fields.
  */
 public final class Coefficients {
     private final List<Field> a;

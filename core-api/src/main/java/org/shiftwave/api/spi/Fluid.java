@@ -5,7 +5,8 @@ import org.shiftwave.api.field.Field;
 
 /**
  * The medium of an equation of sound, and what its u means. A plugin gets it from {@code
- * context.get(Equation.class).fluid()}. Its fields depend on position alone.
+ * context.get(Equation.class).fluid()}. Its fields depend on position, and on t or on the
+ * solution if the case says so.
  *
  * <p>A boundary condition sees the equation with its {@linkplain Equation#scale scale} s. With N the conormal
  * derivative, ϱ the density, p the sound's pressure and v its velocity along the outward normal:

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Axisymmetry;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Elements;
@@ -23,9 +26,12 @@ import org.shiftwave.api.spi.Presentation;
 import org.shiftwave.equations.potential.PotentialFlow;
 
 /**
- * Sound in a steady mean flow. For the velocity potential this is Möhring's equation, which is exact at rest in any
+ * Sound in a mean flow. For the velocity potential this is Möhring's equation, which is exact at rest in any
  * medium and in an irrotational flow of one entropy. For the pressure it is exact at rest and in a uniform stream. In
  * other flows both hold for short waves. Either way the output {@code pressure} is the sound pressure.
+ *
+ * <p>With a nonlinearity β it is Westervelt's equation, in which a pressure p makes the medium stiffer by the factor 1/(1 -
+ * 2βp/ϱc²), so that crests overtake troughs.
  */
 public final class Acoustics implements EquationPlugin {
     private static final String PRESSURE = "pressure";
@@ -33,16 +39,18 @@ public final class Acoustics implements EquationPlugin {
     private static final double REFERENCE_PRESSURE = 20e-6;
     private static final String MASS_FLOW = "mass-flow";
 
-    private static final Option<List<Field>> FLOW = SteadyOptions.vector(
+    private static final Option<List<Field>> FLOW = Option.vector(
                     "flow", "the velocity of the mean flow, if the medium is not at rest; \"potential\" computes one")
             .optional()
             .or("potential");
-    private static final Option<Field> SOUND_SPEED =
-            SteadyOptions.field(Option.field("sound_speed", 1, "the speed of sound"));
+    private static final Option<Field> SOUND_SPEED = Option.field("sound_speed", 1, "the speed of sound");
     private static final Option<Field> DENSITY =
-            SteadyOptions.field(Option.field("density", 1, "the mean density; required if the speed of sound varies"));
+            Option.field("density", 1, "the mean density; required if the speed of sound varies");
     private static final Option<Field> CROSS_SECTION =
-            SteadyOptions.field(Option.field("cross_section", 1, "the area of a duct in 1D, or its depth in 2D"));
+            Option.field("cross_section", 1, "the area of a duct in 1D, or its depth in 2D");
+    private static final Option<Field> NONLINEARITY = Option.field(
+                    "nonlinearity", "Westervelt's β, 1.2 in air, for loud sound; u is then the pressure")
+            .optional();
     private static final Option<String> UNKNOWN =
             either("unknown", "potential", PRESSURE, "what u is: the velocity potential or the sound pressure");
     private static final Option<Boolean> ISENTROPIC =
@@ -64,13 +72,14 @@ public final class Acoustics implements EquationPlugin {
     public PluginInfo info() {
         return PluginInfo.of(
                 "acoustics",
-                "sound in a steady flow; also writes the pressure",
+                "sound in a flow; also writes the pressure",
                 FLOW,
                 PotentialFlow.STREAM,
                 PotentialFlow.OUTFLOW,
                 SOUND_SPEED,
                 DENSITY,
                 CROSS_SECTION,
+                NONLINEARITY,
                 Axisymmetry.AXISYMMETRIC,
                 Axisymmetry.AZIMUTHAL,
                 UNKNOWN,
@@ -80,18 +89,26 @@ public final class Acoustics implements EquationPlugin {
 
     @Override
     public Equation create(Options options, Context context) {
-        if (!options.get(SOUND_SPEED).isConstant() && !options.isGiven(DENSITY)) {
+        if (variesInSpace(options.get(SOUND_SPEED)) && !options.isGiven(DENSITY)) {
             throw new InputException(
                     SOUND_SPEED.name(),
                     "the speed of sound varies and there is no density, which has two readings with echoes of opposite sign",
                     "For a gas at one pressure, set equation.density to 1.4*101325 over the square of the speed of sound"
                             + " (air, in SI units). For a medium of one density, such as a liquid, set it to that number.");
         }
-        if (options.get(ISENTROPIC) && options.get(UNKNOWN).equalsIgnoreCase(PRESSURE)) {
+        boolean isLoud = options.find(NONLINEARITY).isPresent();
+        boolean ofPressure = isLoud || options.get(UNKNOWN).equalsIgnoreCase(PRESSURE);
+        if (isLoud && options.isGiven(UNKNOWN) && !options.get(UNKNOWN).equalsIgnoreCase(PRESSURE)) {
+            throw new InputException(
+                    UNKNOWN.name(),
+                    "with a nonlinearity, u is the pressure",
+                    "Remove it, and state the start and any boundary data as pressures.");
+        }
+        if (options.get(ISENTROPIC) && ofPressure) {
             throw new InputException(
                     ISENTROPIC.name(),
                     "it has no effect on the equation of the pressure",
-                    "Remove it, or equation.unknown.");
+                    isLoud ? "Remove it." : "Remove it, or equation.unknown.");
         }
         Section section = Section.of(options, CROSS_SECTION, context);
         Fluid stated = new Fluid(
@@ -99,8 +116,13 @@ public final class Acoustics implements EquationPlugin {
                 options.get(SOUND_SPEED),
                 options.find(FLOW).orElseGet(() -> Collections.nCopies(context.dimension(), Field.ZERO)),
                 section.factor(),
-                options.get(UNKNOWN).equalsIgnoreCase(PRESSURE));
+                ofPressure);
         return new Sound(options, stated, section.axisymmetry(), potentialFlow(options, stated, section));
+    }
+
+    private static boolean variesInSpace(Field field) {
+        return !field.regions().isEmpty()
+                || IntStream.range(0, 3).anyMatch(axis -> field.dependsOn(Variable.coordinate(axis)));
     }
 
     private static Optional<PotentialFlow> potentialFlow(Options options, Fluid stated, Section section) {
@@ -130,7 +152,8 @@ public final class Acoustics implements EquationPlugin {
             throw new InputException(
                     FLOW.name(),
                     "the equation of the pressure does not hold in a potential flow",
-                    "Solve for the velocity potential, whose equation is exact there: remove equation.unknown.");
+                    "Solve for the velocity potential, whose equation is exact there: remove equation."
+                            + (options.isGiven(NONLINEARITY) ? NONLINEARITY : UNKNOWN).name() + ".");
         }
         return Optional.of(
                 new PotentialFlow(options, stated, section.axisymmetry().isPresent()));
@@ -142,6 +165,7 @@ public final class Acoustics implements EquationPlugin {
         private final boolean ofPressure;
         private final boolean isentropic;
         private final boolean massFlows;
+        private final Field nonlinearity;
         private Fluid fluid;
 
         Sound(Options options, Fluid stated, Optional<Axisymmetry> axisymmetry, Optional<PotentialFlow> potentialFlow) {
@@ -149,6 +173,7 @@ public final class Acoustics implements EquationPlugin {
             this.potentialFlow = potentialFlow;
             fluid = potentialFlow.map(PotentialFlow::outside).orElse(stated);
             ofPressure = stated.solvesForPressure();
+            nonlinearity = options.find(NONLINEARITY).orElse(Field.ZERO);
             isentropic = options.get(ISENTROPIC) || potentialFlow.isPresent();
             massFlows = options.get(SIGNALS).equalsIgnoreCase(MASS_FLOW);
         }
@@ -164,15 +189,28 @@ public final class Acoustics implements EquationPlugin {
             Field section = fluid.crossSection();
             Field speed = fluid.soundSpeed();
             Field b = ofPressure ? section.dividedBy(fluid.density()) : section.times(fluid.density());
+            Field softening =
+                    nonlinearity.times(2).dividedBy(fluid.density().times(speed).times(speed));
             return Coefficients.of(fluid.flow().stream().map(Field::negate).toList(), b)
-                    .withRho(b.dividedBy(speed.times(speed)));
+                    .withRho(b.dividedBy(speed.times(speed)).times(Field.ONE.minus(softening.times(Field.U))));
         }
 
         @Override
         public Field scale(Function<Field, double[]> sample) {
             return ofPressure || isentropic
                     ? Field.ONE
-                    : new ReferenceDensity(fluid.flow(), fluid.density(), fluid.soundSpeed()).on(sample);
+                    : new ReferenceDensity(
+                                    fluid.flow().stream().map(Sound::quiet).toList(),
+                                    quiet(fluid.density()),
+                                    quiet(fluid.soundSpeed()))
+                            .on(sample);
+        }
+
+        /** Returns a property of the medium at time 0 and without sound, since the scale must be steady. */
+        private static Field quiet(Field property) {
+            return property.substitute(Variable.T, Field.ZERO)
+                    .substitute(Variable.U, Field.ZERO)
+                    .substitute(property.names().stream().collect(Collectors.toMap(name -> name, name -> Field.ZERO)));
         }
 
         @Override

@@ -25,6 +25,7 @@ import org.shiftwave.solver.problem.Problem;
 
 /** What an equation must do, in each dimension that it does not refuse. */
 public abstract class EquationContract extends PluginContract<Equation> {
+    private static final double WEAK = 0.01;
     private static final Set<String> TAKEN_NAMES = Set.of("u", "u_t", "w", "x", "y", "z", "t");
 
     /** Creates the contract, for the test class that extends it. */
@@ -45,7 +46,7 @@ public abstract class EquationContract extends PluginContract<Equation> {
         solver.dimensions().forEach(dimension -> test.accept(dimension, solver.create(dimension, 3)));
     }
 
-    /** The coefficients must fit the mesh and depend on position alone; the source may also depend on t and the fields. */
+    /** The coefficients must fit the mesh. The damping is steady, and the others may depend on t and on the fields' values. */
     @Test
     public void hasSteadyCoefficientsOfTheRightShape() {
         inEachDimension((dimension, equation) -> {
@@ -61,22 +62,20 @@ public abstract class EquationContract extends PluginContract<Equation> {
                     "rho",
                     List.of(coefficients.rho()),
                     "the potential",
-                    List.of(coefficients.potential()),
-                    "the damping",
-                    List.of(coefficients.damping()));
-            byName.forEach((name, fields) -> {
-                for (Variable variable : List.of(Variable.T, Variable.U, Variable.W)) {
-                    check(
-                            fields.stream().noneMatch(field -> field.dependsOn(variable)),
-                            name + " depends on " + variable + ", but coefficients depend on position alone");
-                }
-                check(
-                        fields.stream()
-                                .allMatch(field -> field.names().isEmpty()
-                                        && field.components().isEmpty()),
-                        name
-                                + " uses or tells apart the fields, but they share coefficients that depend on position alone");
-            });
+                    List.of(coefficients.potential()));
+            List<String> values = unknownsOf(equation).names();
+            byName.forEach((name, fields) -> check(
+                    fields.stream()
+                            .allMatch(field -> !field.dependsOn(Variable.W)
+                                    && values.containsAll(field.names())
+                                    && field.components().isEmpty()),
+                    name + " may depend only on position, t and " + values + ", and all fields share it"));
+            Field damping = coefficients.damping();
+            check(
+                    Stream.of(Variable.T, Variable.U, Variable.W).noneMatch(damping::dependsOn)
+                            && damping.names().isEmpty()
+                            && damping.components().isEmpty(),
+                    "the damping must depend on position alone: a drag that moves belongs in the source");
             check(!coefficients.source().dependsOn(Variable.W), "the source may depend on u but not on w");
         });
     }
@@ -152,12 +151,15 @@ public abstract class EquationContract extends PluginContract<Equation> {
     public void isSolved() {
         SolverFixture<Equation> solver = solver();
         inEachDimension((dimension, equation) -> {
-            Field wave = shifted(Field.X.minus(Field.T).sin(), unknownsOf(equation));
+            // Coefficients that follow the fields are valid only near the equation's background.
+            double size = equation.needsFilter() ? WEAK : 1;
+            Field wave = shifted(Field.X.minus(Field.T).sin().times(size), unknownsOf(equation))
+                    .plus(equation.background());
             Problem problem = placed(new UniformFlow(dimension, 0).periodic(2, 2))
                     .equation(solver.choice(dimension))
                     .flux("upwind")
                     .boundaries("open")
-                    .initial(wave, shifted(Field.X.cos().negate(), unknownsOf(equation)))
+                    .initial(wave, shifted(Field.X.cos().times(-size), unknownsOf(equation)))
                     .end(0.1);
             for (String name : equation.outputs().keySet()) {
                 check(

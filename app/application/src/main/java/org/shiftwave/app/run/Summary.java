@@ -32,7 +32,8 @@ public final class Summary {
         Frame last = engine.frame();
         double energy = RowSampler.finiteEnergy(last);
         double momentum = last.momentum();
-        double step = info.adaptive() ? progress.time() / progress.steps() : progress.step();
+        boolean varies = info.adaptive() || (info.scheme().traits().coefficientsMove() && progress.originSteps() > 0);
+        double step = varies ? progress.time() / progress.steps() : progress.step();
         double nanoseconds = 1e9 * totals.loopSeconds() / info.nodes() / progress.evaluations();
         int ranks = engine.cluster().size();
 
@@ -53,7 +54,7 @@ public final class Summary {
         lines.put(
                 "time",
                 Numbers.brief(progress.time()) + " in " + Numbers.count(progress.steps(), "step") + " of "
-                        + Numbers.brief(step, 4) + (info.adaptive() ? " on average" : ""));
+                        + Numbers.brief(step, 4) + (varies ? " on average" : ""));
         lines.put("energy", Numbers.brief(totals.initialEnergy(), 8) + " to " + Numbers.brief(energy, 8));
         lines.put("momentum", Numbers.brief(totals.initialMomentum(), 5) + " to " + Numbers.brief(momentum, 5));
         OptionalDouble error = last.l2Error();

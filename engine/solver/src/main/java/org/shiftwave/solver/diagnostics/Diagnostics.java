@@ -93,6 +93,7 @@ public final class Diagnostics {
         new PeriodicChecks(view, findings).check();
         new BoundaryChecks(view, findings).check();
         new LayerChecks(view, findings).check();
+        view.model.moving().ifPresent(medium -> new MotionChecks(view, findings, medium).check());
         new MediumResolution(view, findings).check();
         StartResolution start = new StartResolution(view, findings, fields);
         double startSize = start.largest();

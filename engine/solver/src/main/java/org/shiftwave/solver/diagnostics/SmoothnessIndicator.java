@@ -30,7 +30,7 @@ final class SmoothnessIndicator {
     private final ProblemView view;
     private final Discretisation discretisation;
     private final Grid grid;
-    private final ExcludedNodes excluded;
+    final ExcludedNodes excluded;
     private final int fields;
     private final int[] offsets;
     /** By tile and element, the amplitude of the highest modes in the last scan. */

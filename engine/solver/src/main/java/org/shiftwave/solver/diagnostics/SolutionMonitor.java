@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.shiftwave.solver.control.Frame;
@@ -15,6 +16,7 @@ import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.LocalElement;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.measure.Measurements;
+import org.shiftwave.solver.medium.MovingCoefficients;
 import org.shiftwave.solver.method.StepPlan;
 import org.shiftwave.solver.problem.FailedCheckException;
 
@@ -33,6 +35,9 @@ public final class SolutionMonitor implements RunMonitor {
 
     private static final int MOST_CHEAP_CHECKS = 64;
     private static final double FEWEST_EVALUATIONS_BETWEEN_CHECKS = 64;
+    /** Where a wave may break, a run of any size gets the checks of a short one, but at least this far apart. */
+    private static final double EVALUATIONS_BETWEEN_CHECKS_FOR_BREAKING = 256;
+
     private static final int MOST_EXCITATIONS_AWAITED = 8;
     /** What a wave leaves behind is rough but tiny, so u counts as at least this share of the largest that it has been. */
     static final double MEMORY_OF_SIZE = 0.25;
@@ -48,6 +53,7 @@ public final class SolutionMonitor implements RunMonitor {
     private final SmoothnessIndicator smoothness;
 
     private final GrowthMonitor growth;
+    private final Optional<BreakingMonitor> breaking;
     private final List<Warning> raised = new ArrayList<>();
 
     /** The times by which each excitation has reached its amplitude. Until the last, the solution's size is not known. */
@@ -70,6 +76,7 @@ public final class SolutionMonitor implements RunMonitor {
     private boolean warnedOfResolution;
 
     private boolean warnedOfGrowth;
+    private boolean warnedOfBreaking;
 
     SolutionMonitor(
             ProblemView view,
@@ -85,6 +92,10 @@ public final class SolutionMonitor implements RunMonitor {
 
         grid = measurements.grid();
         smoothness = new SmoothnessIndicator(view, measurements.discretisation());
+        breaking = view.model
+                .moving()
+                .filter(MovingCoefficients::areNonlinear)
+                .map(medium -> new BreakingMonitor(view, measurements, medium, smoothness.excluded));
         growth = new GrowthMonitor(view, excitations, startsFromZero, cause);
         worst = grid.tiling().tiles().stream()
                 .map(tile -> new float[tile.elements()])
@@ -126,6 +137,10 @@ public final class SolutionMonitor implements RunMonitor {
         double inAll = perStep * view.problem.end() / view.step;
         double inALongRun = Math.max(EVALUATIONS_BETWEEN_CHECKS, NODE_EVALUATIONS_BETWEEN_CHECKS / nodes);
         double inAShortRun = inAll / Math.min(MOST_CHEAP_CHECKS, NODES_IN_CHEAP_CHECKS / nodes);
+        if (view.model.moving().filter(MovingCoefficients::areNonlinear).isPresent()) {
+            inAShortRun =
+                    Math.min(inAShortRun, Math.max(EVALUATIONS_BETWEEN_CHECKS_FOR_BREAKING, inAll / MOST_CHEAP_CHECKS));
+        }
         return Math.max(FEWEST_EVALUATIONS_BETWEEN_CHECKS, Math.min(inALongRun, inAShortRun)) / perStep;
     }
 
@@ -150,6 +165,9 @@ public final class SolutionMonitor implements RunMonitor {
         if (time >= frontsHaveLeft) {
             remember(scan);
             pending.add(new Check(time, scan));
+        }
+        if (!warnedOfBreaking) {
+            breaking.flatMap(monitor -> monitor.check(time, sizeAt(scan))).ifPresent(front -> reportFront(time, front));
         }
         if (Double.isFinite(energy)) {
             growth.check(time, energy, scan).ifPresent(diagnosis -> report(time, diagnosis));
@@ -226,6 +244,17 @@ public final class SolutionMonitor implements RunMonitor {
                             + " its interpolation error is about "
                             + Phrases.percent(share) + " at "
                             + view.place(check.scan().roughest()) + ". " + Phrases.finerMesh(times) + front));
+        }
+    }
+
+    private void reportFront(double time, BreakingMonitor.Finding front) {
+        if (front.hasBroken() && view.problem.enforcesChecks()) {
+            throw new FailedCheckException(
+                    time, front.warning().key(), front.warning().message());
+        } else if (front.hasBroken() || !warnedOfResolution) {
+            warnedOfBreaking = front.hasBroken();
+            warnedOfResolution = true;
+            raised.add(front.warning());
         }
     }
 

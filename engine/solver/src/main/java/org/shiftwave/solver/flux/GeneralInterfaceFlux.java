@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.codegen.Slice;
@@ -45,10 +44,10 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
         this.grid = grid;
         this.flux = flux;
         fields = model.unknowns().count();
-        formulas = model.moving().stream()
-                .flatMap(medium -> IntStream.range(0, grid.dimension())
-                        .mapToObj(axis -> new InterfaceFormulas(grid, medium, axis)))
-                .toList();
+        formulas = model.moving()
+                .map(medium ->
+                        InterfaceFormulas.byAxis(grid, medium, model.problem().end()))
+                .orElse(List.of());
         grid.cluster().agree(() -> grid.tiling().tiles().forEach(tile -> byTile.add(sidesOf(tile, model))));
     }
 

@@ -70,7 +70,15 @@ final class InterfaceFormulas implements FaceFormulas {
         }
     }
 
-    InterfaceFormulas(Grid grid, MovingCoefficients coefficients, int axis) {
+    /** Returns those of each axis. */
+    static List<InterfaceFormulas> byAxis(Grid grid, MovingCoefficients coefficients, double end) {
+        boolean mayJump = coefficients.mayJump() || Seams.jump(grid.domain(), coefficients, end);
+        return IntStream.range(0, grid.dimension())
+                .mapToObj(axis -> new InterfaceFormulas(grid, coefficients, axis, mayJump))
+                .toList();
+    }
+
+    private InterfaceFormulas(Grid grid, MovingCoefficients coefficients, int axis, boolean mayJump) {
         this.grid = grid;
         this.axis = axis;
         int count = coefficients.all().size();
@@ -84,7 +92,7 @@ final class InterfaceFormulas implements FaceFormulas {
         List<Field> distinct = graph.roots().stream()
                 .map(root -> graph.nodes().get(root).field())
                 .toList();
-        for (int side = 0; side < (coefficients.mayJump() ? 2 : 1); side++) {
+        for (int side = 0; side < (mayJump ? 2 : 1); side++) {
             String prefix = SIDES[side];
             sides.add(new Side(
                     coefficients.with(distinct.subList(0, count)).map(formula -> on(prefix, formula)),

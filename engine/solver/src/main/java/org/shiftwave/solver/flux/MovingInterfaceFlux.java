@@ -51,9 +51,8 @@ final class MovingInterfaceFlux implements InterfaceFlux {
     /** Compiles a flux, unless it lacks formulas for some faces. It is collective. */
     static Optional<InterfaceFlux> compile(
             Lanes lanes, Grid grid, Model model, MovingCoefficients coefficients, Flux flux) {
-        List<InterfaceFormulas> byAxis = IntStream.range(0, grid.dimension())
-                .mapToObj(axis -> new InterfaceFormulas(grid, coefficients, axis))
-                .toList();
+        List<InterfaceFormulas> byAxis =
+                InterfaceFormulas.byAxis(grid, coefficients, model.problem().end());
         List<JumpWeights> weights =
                 byAxis.stream().flatMap(face -> flux.weights(face).stream()).toList();
         if (weights.size() < byAxis.size()) {

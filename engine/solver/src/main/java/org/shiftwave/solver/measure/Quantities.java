@@ -178,6 +178,11 @@ public final class Quantities {
         scale.remove(quantity.aspect(), localElement, values);
     }
 
+    /** Reads a field's values at an element's nodes, as the state holds them. */
+    public void readValues(int field, LocalElement localElement, double[] values) {
+        readState(new Unknowns.Quantity(field, Unknowns.Aspect.VALUE), localElement, values);
+    }
+
     /** Reads a quantity with the equation's scale still in it. */
     void readState(Unknowns.Quantity quantity, LocalElement localElement, double[] values) {
         Slice start = stored(quantity, localElement.tile()).plus(grid.layout().elementOffset(localElement.index()));

@@ -47,10 +47,11 @@ public final class Model {
                 problem,
                 equation,
                 Scale.NONE,
-                equation.axisymmetry().map(symmetry -> new AroundAxis(symmetry.azimuthal(), 0)));
+                equation.axisymmetry().map(symmetry -> new AroundAxis(symmetry.azimuthal(), 0)),
+                0);
     }
 
-    private Model(Problem problem, Equation equation, Scale scale, Optional<AroundAxis> aroundAxis) {
+    private Model(Problem problem, Equation equation, Scale scale, Optional<AroundAxis> aroundAxis, double time) {
         this.aroundAxis = aroundAxis;
         this.problem = problem;
         this.equation = equation;
@@ -71,9 +72,9 @@ public final class Model {
         moving = Optional.of(fieldsOf(stated))
                 .filter(all -> all.stream().anyMatch(MovingCoefficients::moves))
                 .map(all -> MovingCoefficients.of(dimension(), all, unknowns, field -> scale.ofValue(start(field))));
-        coefficients = moving.map(all -> CoefficientVariables.map(stated, (name, field) -> all.frozenAt(0, field)))
+        coefficients = moving.map(all -> CoefficientVariables.map(stated, (name, field) -> all.frozenAt(time, field)))
                 .orElse(stated);
-        moving.ifPresent(all -> positive.replaceAll((name, field) -> all.frozenAt(0, field)));
+        moving.ifPresent(all -> positive.replaceAll((name, field) -> all.frozenAt(time, field)));
         checkMonopole();
         for (int field = 0; field < unknowns.count(); field++) {
             Fields.allow(exactKey(field), "the exact solution", exact(field), Variable.T);
@@ -97,13 +98,19 @@ public final class Model {
                         problem,
                         equation,
                         found,
-                        aroundAxis.map(around -> around.on(domain, derivativeNorm.getAsDouble())))
+                        aroundAxis.map(around -> around.on(domain, derivativeNorm.getAsDouble())),
+                        0)
                 : this;
     }
 
     /** Returns this model without its scale, in the terms in which a solution is read. */
     public Model asStated() {
-        return scale.exists() ? new Model(problem, equation, Scale.NONE, aroundAxis) : this;
+        return scale.exists() ? new Model(problem, equation, Scale.NONE, aroundAxis, 0) : this;
+    }
+
+    /** Returns this model with the coefficients of a later time, and the fields still at their start. */
+    public Model frozenAt(double time) {
+        return new Model(problem, equation, scale, aroundAxis, time);
     }
 
     /** Returns its scale. */

@@ -3,9 +3,11 @@ package org.shiftwave.solver.medium;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
@@ -23,6 +25,8 @@ import org.shiftwave.solver.parts.Unknowns;
  * @param inputs the fields whose values they use
  */
 public record MovingCoefficients(int dimension, List<Field> all, List<Input> inputs) {
+    private static final int TIMES = 24;
+
     /**
      * A field that the coefficients depend on.
      *
@@ -145,6 +149,28 @@ public record MovingCoefficients(int dimension, List<Field> all, List<Input> inp
         return all.stream().anyMatch(formula -> !formula.regions().isEmpty() || Internals.mayJump(formula))
                 || Internals.graph(all).nodes().stream()
                         .anyMatch(node -> node.operation() == Operation.ABS && !moves(node.field()));
+    }
+
+    /**
+     * Returns, as a function of position, the largest share by which the flow, b or rho departs from the start at some times
+     * up to an end. The fields are held at their start.
+     */
+    public Field changeInTime(double end) {
+        MovingCoefficients start = map(formula -> frozenAt(0, formula));
+        Field speed = start.b(0, 0).dividedBy(start.rho()).sqrt();
+        Field change = rho().dividedBy(start.rho()).minus(1).abs();
+        for (int row = 0; row < dimension; row++) {
+            change = change.max(shift(row).minus(start.shift(row)).abs().dividedBy(speed));
+            for (int column = 0; column <= row; column++) {
+                change = change.max(
+                        b(row, column).minus(start.b(row, column)).abs().dividedBy(start.b(row, row)));
+            }
+        }
+        Field held = withStartFields(change);
+        return DoubleStream.concat(DoubleStream.of(end), new SplittableRandom(1).doubles(TIMES, 0, end))
+                .filter(time -> dependOnTime())
+                .mapToObj(time -> held.substitute(Variable.T, Field.of(time)))
+                .reduce(Field.ZERO, Field::max);
     }
 
     /** Returns the sum over the axes of some terms. */

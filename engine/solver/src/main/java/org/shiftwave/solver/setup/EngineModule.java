@@ -211,12 +211,16 @@ public final class EngineModule extends AbstractModule {
     }
 
     @Provides
-    static EngineInfo.Scheme scheme(StepChooser.Steps steps, SampledWithFlux both, Filtering filtering, Traits traits) {
+    static EngineInfo.Scheme scheme(
+            StepChooser.Steps steps, SampledWithFlux both, Filtering filtering, Traits traits, Problem problem) {
         return new EngineInfo.Scheme(
                 both.flux(),
                 filtering.selected(),
                 steps.integrator(),
-                steps.limit(),
+                steps.limit()
+                        + (traits.coefficientsMove() && problem.stepRule() == Problem.StepRule.AUTO
+                                ? "; later steps follow the medium"
+                                : ""),
                 traits,
                 !both.sampled().interfaceFlux().isLinear());
     }

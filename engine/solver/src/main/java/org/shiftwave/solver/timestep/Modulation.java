@@ -93,6 +93,12 @@ record Modulation(double frequency, double amplitude, double duration) {
         return value * value;
     }
 
+    /** Returns it as it acts on waves of some frequency, if it is the same everywhere: it then makes only weak side bands. */
+    Modulation ofUniformMedium(double ofWaves) {
+        double ratio = 2 * ofWaves / frequency;
+        return new Modulation(frequency, amplitude * Math.min(1, Math.max(ratio * ratio, 0.01 * ratio)), duration);
+    }
+
     /** Returns the error of steps of some length. */
     double error(Oscillator oscillator, double step) {
         return amplitude * oscillator.freeError(SIDE_BAND * frequency * step, Math.max(1, duration / step));

@@ -42,8 +42,7 @@ record Signal(UnaryOperator<double[]> formula, List<Double> events, double share
 
     /** Returns the signals of a formula. There is none if it is zero wherever it is tried. */
     static List<Signal> of(Domain domain, Field field, double end) {
-        boolean varies = IntStream.range(0, 3).anyMatch(axis -> field.dependsOn(Variable.coordinate(axis)))
-                || !field.regions().isEmpty();
+        boolean varies = varies(field);
         SplittableRandom random = new SplittableRandom(1);
         List<ElementPoint> spots = Stream.generate(() -> new ElementPoint(
                         random.nextLong(domain.topology().elements()),
@@ -84,6 +83,12 @@ record Signal(UnaryOperator<double[]> formula, List<Double> events, double share
                 .filter(signal -> signal.share > 0)
                 .map(signal -> new Signal(signal.formula, events, signal.share / size))
                 .toList();
+    }
+
+    /** Returns whether a formula depends on position. */
+    static boolean varies(Field field) {
+        return IntStream.range(0, 3).anyMatch(axis -> field.dependsOn(Variable.coordinate(axis)))
+                || !field.regions().isEmpty();
     }
 
     private static BoundingBox boxAround(Domain domain, List<ElementPoint> spots) {

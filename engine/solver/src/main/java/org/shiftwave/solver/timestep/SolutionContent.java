@@ -110,7 +110,8 @@ final class SolutionContent {
     private void follow(MovingCoefficients medium, TimeError error) {
         double frequency = error.typicalFrequency() > 0 ? error.typicalFrequency() : band / 4;
         for (Field coefficient : Modulation.signals(medium, frequency)) {
-            Signal.of(domain, coefficient, end).forEach(signal -> error.addModulation(signal, band, frequency));
+            Signal.of(domain, coefficient, end)
+                    .forEach(signal -> error.addModulation(signal, band, frequency, !Signal.varies(coefficient)));
         }
     }
 

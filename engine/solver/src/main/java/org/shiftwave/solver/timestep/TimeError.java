@@ -108,8 +108,9 @@ final class TimeError {
     }
 
     /** Adds the course of a coefficient in time. An error in its integral is one in the phase of the waves. */
-    void addModulation(Signal signal, double band, double frequency) {
-        modulations.addAll(Modulation.in(signal, band, end));
+    void addModulation(Signal signal, double band, double frequency, boolean isUniform) {
+        Modulation.in(signal, band, end)
+                .forEach(tone -> modulations.add(isUniform ? tone.ofUniformMedium(frequency) : tone));
         Transient.in(signal, band, end, accuracy / 10)
                 .forEach(event ->
                         events.add(new Event(MEDIUM, event, frequency * Math.min(end, Transient.REACH / band))));

@@ -120,6 +120,15 @@ public final class SymbolTable {
                     MessageText.quoted(word) + " is a function, and has no argument here",
                     "Write " + word + "(x).");
         }
+        if (isSecondDerivative(word)) {
+            return new FormulaException(
+                    name.offset(),
+                    MessageText.quoted(word)
+                            + " is a second derivative. Those set the speeds of the waves, and with them the"
+                            + " fluxes and the step, so they enter only through the coefficients",
+                    "Put a term in two derivatives by t into rho, one in two by position into b, and a mixed one into a."
+                            + " These may depend on t and on the fields' values, and all fields share them.");
+        }
         List<String> known = new ArrayList<>(scope.words());
         known.add("pi");
         known.addAll(parameters.keySet());
@@ -129,6 +138,13 @@ public final class SymbolTable {
                 : product(word, known)
                         .orElseGet(() -> Suggestions.among(word, known, "Define it under [parameters], or use one of"));
         return new FormulaException(name.offset(), "unknown name " + MessageText.quoted(word), cure);
+    }
+
+    /** Recognises such names as {@code u_tt}, {@code u_xy} and {@code u_t_x}. */
+    private boolean isSecondDerivative(String word) {
+        return unknowns.names().stream()
+                .anyMatch(field -> word.startsWith(field + "_")
+                        && word.substring(field.length() + 1).matches("[txyz](_?[txyz])++"));
     }
 
     /** Recognises two known names that were run together, as in {@code kx}. */
