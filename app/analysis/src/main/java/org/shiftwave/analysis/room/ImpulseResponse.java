@@ -19,6 +19,9 @@ final class ImpulseResponse {
     /** The response begins where it first comes within 20 dB of its peak. */
     private static final double ONSET = 0.1;
 
+/** A smooth pulse is timed far down its flank, which is so steep that the strength of the direct sound matters little. */
+private static final double ONSET_OF_PULSE = 0.003;
+
     /** This share of the end is faded out and not measured, since an abrupt end would ring in every band. */
     private static final double FADED = 0.04;
 
@@ -49,7 +52,7 @@ final class ImpulseResponse {
             throw new InputException("", "the column is constant, so it holds no sound", "Choose another column.");
         }
         int rise = IntStream.range(0, values.length)
-                .filter(i -> Math.abs(values[i]) >= ONSET * peak)
+                .filter(i -> Math.abs(values[i]) >= (pulse.isPresent() ? ONSET_OF_PULSE : ONSET) * peak)
                 .findFirst()
                 .orElseThrow();
         // An impulse would have arrived with the middle of the pulse.
@@ -75,7 +78,7 @@ final class ImpulseResponse {
         Field shape = pulse.pulse();
         return pulse.timeOfPeak()
                 - DoubleStream.iterate(0, time -> time + pulse.sampleInterval() / 8)
-                        .filter(time -> Math.abs(shape.at(0, 0, 0, time)) >= ONSET)
+                        .filter(time -> Math.abs(shape.at(0, 0, 0, time)) >= ONSET_OF_PULSE)
                         .findFirst()
                         .orElseThrow();
     }
