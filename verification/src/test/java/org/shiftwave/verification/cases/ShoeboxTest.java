@@ -46,7 +46,7 @@ class ShoeboxTest {
                         .filter(each -> each.frequency() == band.frequency())
                         .findFirst()
                         .orElseThrow();
-                System.out.println(band + "\n" + sum);
+
                 assertEquals(sum.t20(), band.t20(), 0.03 * sum.t20());
                 assertEquals(sum.t30(), band.t30(), 0.03 * sum.t30());
                 assertEquals(sum.c80(), band.c80(), 0.5);
@@ -97,7 +97,9 @@ class ShoeboxTest {
 
     /** The mode is cos(q x + φ) along an axis, and the walls ask for q L = n π − 2 φ. */
     private static Complex along(int axis, int n, Complex k) {
-        Complex q = n == 0 ? k.multiply(new Complex(0, -2 * ADMITTANCE / SIDES[axis])).sqrt() : new Complex(n * Math.PI / SIDES[axis]);
+        Complex q = n == 0
+                ? k.multiply(new Complex(0, -2 * ADMITTANCE / SIDES[axis])).sqrt()
+                : new Complex(n * Math.PI / SIDES[axis]);
         for (int i = 0; i < 20; i++) {
             Complex next = phase(q, k).multiply(-2).add(n * Math.PI).divide(SIDES[axis]);
             q = n == 0 ? q.multiply(next).sqrt() : next;

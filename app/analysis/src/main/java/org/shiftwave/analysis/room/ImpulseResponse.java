@@ -19,8 +19,8 @@ final class ImpulseResponse {
     /** The response begins where it first comes within 20 dB of its peak. */
     private static final double ONSET = 0.1;
 
-/** A smooth pulse is timed far down its flank, which is so steep that the strength of the direct sound matters little. */
-private static final double ONSET_OF_PULSE = 0.003;
+    /** A smooth pulse is timed far down its flank, which is so steep that the strength of the direct sound matters little. */
+    private static final double ONSET_OF_PULSE = 0.003;
 
     /** This share of the end is faded out and not measured, since an abrupt end would ring in every band. */
     private static final double FADED = 0.04;
