@@ -32,6 +32,12 @@ public record Spectrum(List<Complex> eigenvalues, List<Complex> growing, Stabili
      * @throws InputException if there are more than {@code mostUnknowns}; it suggests a mesh that fits
      */
     public static Spectrum of(Engine engine, int mostUnknowns) {
+        if (!engine.parts().equation().background().isZero()) {
+            throw new InputException(
+                    "",
+                    "the spectrum is that of small waves about fields of 0, and this model works about a background",
+                    "To see whether a mode grows, run the case with a small equation.perturbation.");
+        }
         long unknowns = engine.state().size();
         if (unknowns > mostUnknowns) {
             throw CoarserMesh.refusal(engine.problem(), engine.frame().fields().size(), unknowns, mostUnknowns);

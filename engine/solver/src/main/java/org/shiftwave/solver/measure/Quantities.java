@@ -41,6 +41,10 @@ public final class Quantities {
     private final Points points;
     private final double[] nodes;
     private long placed = -1;
+
+    /** The band of each row of the operator, once a derivative has been asked for. */
+    private double[][] derivative = {};
+
     private ToDoubleFunction<LocalElement> unresolved = localElement -> 0;
 
     /** An output, ready to be evaluated: its sampler, and the quantities that it needs. */
@@ -228,6 +232,14 @@ public final class Quantities {
     private void differentiate(LocalElement localElement, double[] nodal, int component, double[] values) {
         int size = grid.layout().size();
         AxisOperator operator = grid.operator();
+        if (derivative.length == 0) {
+            derivative = new double[size][];
+            Arrays.setAll(
+                    derivative,
+                    row -> IntStream.range(operator.first(row), operator.end(row))
+                            .mapToDouble(column -> operator.derivative(row, column))
+                            .toArray());
+        }
         Points placedPoints = grid.geometry().hasMetric() ? pointsOf(localElement) : points;
         Arrays.fill(values, 0, points.count(), 0);
         for (int axis = 0, stride = 1;
@@ -238,8 +250,10 @@ public final class Quantities {
                 double factor = scale * placedPoints.inverse(axis, component, node);
                 int row = grid.layout().along(node, axis);
                 double sum = values[node];
-                for (int column = operator.first(row); factor != 0 && column < operator.end(row); column++) {
-                    sum += factor * operator.derivative(row, column) * nodal[node + (column - row) * stride];
+                double[] band = derivative[row];
+                int first = node + (operator.first(row) - row) * stride;
+                for (int column = 0; factor != 0 && column < band.length; column++) {
+                    sum += factor * band[column] * nodal[first + column * stride];
                 }
                 values[node] = sum;
             }

@@ -166,11 +166,15 @@ public final class Reductions {
 
         void addTo(ExactSum integral, Tile tile) {
             Arrays.fill(sums, 0);
-            for (int input = 0; input < gradients.length; input++) {
-                if (inputs.get(input).aspect().axis() >= 0) {
-                    differentiate(tile, inputs.get(input), gradients[input]);
+            // The reader keeps the geometry of one element, so that is the outer loop.
+            for (int element = 0; element < tile.elements(); element++) {
+                for (int input = 0; input < gradients.length; input++) {
+                    if (inputs.get(input).aspect().axis() >= 0) {
+                        differentiate(new LocalElement(tile, element), inputs.get(input), gradients[input]);
+                    }
                 }
             }
+
             for (rows.start(tile); rows.next(); ) {
                 addRow(evaluate(tile));
             }
@@ -179,14 +183,13 @@ public final class Reductions {
             }
         }
 
-        private void differentiate(Tile tile, Unknowns.Quantity component, Slice target) {
+        private void differentiate(LocalElement element, Unknowns.Quantity component, Slice target) {
             Layout layout = grid.layout();
             double[] nodal = new double[layout.nodes()];
-            for (int element = 0; element < tile.elements(); element++) {
-                reader.readState(component, new LocalElement(tile, element), nodal);
-                for (int node = 0; node < nodal.length; node++) {
-                    target.set(layout.elementOffset(element) + layout.nodeOffset(node), nodal[node]);
-                }
+            reader.readState(component, element, nodal);
+            int start = layout.elementOffset(element.index());
+            for (int node = 0; node < nodal.length; node++) {
+                target.set(start + layout.nodeOffset(node), nodal[node]);
             }
         }
 

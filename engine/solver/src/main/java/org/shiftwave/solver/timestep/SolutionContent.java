@@ -79,7 +79,9 @@ final class SolutionContent {
         // An exact solution that is followed stands for the start, which fits the boundaries only with their data.
         boolean followed = model.problem().initialValue().isEmpty()
                 && forcings.stream().anyMatch(forcing -> forcing.kind() == Forcing.Kind.EXACT);
-        if (!followed) {
+        if (!followed && model.hasCurvedBackground()) {
+            error.addMotion(motion());
+        } else if (!followed) {
             boolean conservative = traits.keepsEnergy()
                     && traits.mach() < 1
                     && discretisation.state().registers() > LanczosSpectrum.IMAGE;
@@ -132,6 +134,31 @@ final class SolutionContent {
             error.addEvents(forcing.name(), Transient.in(signal, band, end, accuracy / 10));
         }
         error.addWaves(new TimeError.Waves(forcing, windows));
+    }
+
+    /**
+     * Returns the tones of the start's rate of change, as shares of the whole solution. A background that varies in space
+     * would seem to oscillate under the waves alone, although its sources hold it still.
+     */
+    private Spectrum motion() {
+        Field square = model.unknowns().names().stream()
+                .map(name -> Field.named(name).pow(2))
+                .reduce(Field.ZERO, Field::plus);
+        double whole = measurements.integral(square.times(model.rho()), 0);
+        int spare = discretisation.state().spare();
+        discretisation.copy(0, spare);
+        measurements.rightHandSide().take(0, 0, 1, 1, true);
+        discretisation.copy(Quantities.RIGHT_HAND_SIDE, 0);
+        double energy = measurements.energy(0, 0, false);
+        Spectrum tones = new LanczosSpectrum(measurements, false).measure(LEAST_TONES, band);
+        discretisation.copy(spare, 0);
+        // The energy of a tone's rate is ω⁴ times the tone's own square.
+        double size = Math.sqrt(energy / whole);
+        return new Spectrum(tones.lines().stream()
+                .filter(line -> line.frequency() > 0)
+                .map(line -> new Spectrum.Line(
+                        line.frequency(), Math.min(1, line.amplitude() * size / (line.frequency() * line.frequency()))))
+                .toList());
     }
 
     /** Each field has its own spectrum, so that none hides another by its unit. A source that acts at once sets off waves too. */

@@ -92,6 +92,11 @@ final class TimeError {
         }
     }
 
+    /** Adds the spectrum of a departure from a background, whose sources it does not feel in full. */
+    void addMotion(Spectrum motion) {
+        starts.add(motion.above(NEGLIGIBLE * accuracy));
+    }
+
     void addWaves(Waves waves) {
         if (!waves.windows.isEmpty()) {
             driven.add(waves);
