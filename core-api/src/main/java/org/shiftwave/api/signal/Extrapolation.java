@@ -63,7 +63,13 @@ final class Extrapolation {
         Amplitudes rival = limit.copy();
         rival.add(-1, 0, drift);
         double size = limit.select(steering).norm();
-        return new Estimate(limit, rival, size > 0 ? least / size : Double.POSITIVE_INFINITY);
+        return size > 0
+                ? new Estimate(
+                        limit,
+                        rival,
+                        least / size,
+                        size / limit(new double[0][]).select(steering).norm())
+                : new Estimate(limit, rival, Double.POSITIVE_INFINITY, 1);
     }
 
     private static Amplitudes fromTheEnd(List<Amplitudes> series, int back) {

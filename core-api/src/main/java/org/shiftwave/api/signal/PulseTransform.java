@@ -14,6 +14,9 @@ import org.shiftwave.api.Response;
  * integral. When the blocks run out, it merges them in pairs.
  */
 public final class PulseTransform {
+    /** A slow resonance that the fit has missed changes little in a fifth of the record, and leaves up to this multiple of the doubt. */
+    public static final double ERROR_FOR_DOUBT = 10;
+
     /** A B-spline is this sum of those of half its width. */
     private static final double[] HALVES = {0.125, 0.5, 0.75, 0.5, 0.125};
 
@@ -26,8 +29,10 @@ public final class PulseTransform {
      * @param rival those that differ most from them, among the ones that a record up to a fifth shorter gives
      * @param doubt the norm of that difference over the norm of the best, in the signals that steer the fit. It is
      *     infinite while nothing has been heard.
+     * @param growth the norm of the best over that of the record alone. On a resonance that is about the time that it
+     *     takes to die or to fall out of step with the frequency, over the length of the record.
      */
-    public record Estimate(Amplitudes best, Amplitudes rival, double doubt) {}
+    public record Estimate(Amplitudes best, Amplitudes rival, double doubt, double growth) {}
 
     private final Response response;
     private final double frequency;
@@ -101,12 +106,12 @@ public final class PulseTransform {
     public Estimate estimate(int[] steering) {
         List<Amplitudes> complete = blocks.subList(0, (int) (last / spacing));
         if (complete.size() < SPLINE_WIDTH) {
-            return new Estimate(new Amplitudes(signals), new Amplitudes(signals), Double.POSITIVE_INFINITY);
+            return new Estimate(new Amplitudes(signals), new Amplitudes(signals), Double.POSITIVE_INFINITY, 1);
         }
         Estimate sum = new Extrapolation(complete, steering).estimate();
         double modulus = 1 / response.gain(frequency);
         double angle = -response.phase(frequency);
-        return new Estimate(sum.best.times(modulus, angle), sum.rival.times(modulus, angle), sum.doubt);
+        return new Estimate(sum.best.times(modulus, angle), sum.rival.times(modulus, angle), sum.doubt, sum.growth);
     }
 
     /** Returns how many numbers {@link #save} writes. */

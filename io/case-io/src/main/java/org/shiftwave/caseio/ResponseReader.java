@@ -155,9 +155,9 @@ final class ResponseReader {
         return problem.response().flatMap(response -> {
             List<Double> maps = maps(response);
             reading.identity().put(NAME + ".maps", maps);
-            return plan(problem).map(plan -> plan.times().transit()).map(transit -> {
-                double filmEnd = Math.min(problem.end(), roundedUp(response.duration() + 1.5 * transit));
-                return new ResponseSettings(response, transit, filmEnd, maps);
+            return plan(problem).map(ResponsePlan::times).map(times -> {
+                double filmEnd = Math.min(problem.end(), roundedUp(response.duration() + 1.5 * times.transit()));
+                return new ResponseSettings(response, times.transit(), times.residence(response), filmEnd, maps);
             });
         });
     }

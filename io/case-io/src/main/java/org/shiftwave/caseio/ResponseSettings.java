@@ -8,7 +8,9 @@ import org.shiftwave.api.Response;
  *
  * @param response the band and the pulse
  * @param transit the time that a wave takes to cross the mesh
+ * @param residence the time for which the degree and the step keep a wave in phase
  * @param filmEnd the time up to which snapshots at equal intervals are taken, since the run's own end is not known
  * @param maps the frequencies at which the report maps the level
  */
-public record ResponseSettings(Response response, double transit, double filmEnd, List<Double> maps) {}
+public record ResponseSettings(
+        Response response, double transit, double residence, double filmEnd, List<Double> maps) {}

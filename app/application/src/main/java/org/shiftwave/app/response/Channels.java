@@ -89,7 +89,11 @@ final class Channels {
                         .allMatch(axis -> point[axis] >= quiet[0][axis] && point[axis] <= quiet[1][axis]))
                 .toList();
         return (outside.isEmpty() ? candidates : outside)
-                .stream().limit(WITNESSES).toList();
+                .stream()
+                        // The search for a point may fail under a map that winds about.
+                        .filter(point -> engine.domain().geometry().find(point).isPresent())
+                        .limit(WITNESSES)
+                        .toList();
     }
 
     int count() {

@@ -22,7 +22,7 @@ import org.shiftwave.solver.control.Probe;
 public final class ResponseRecord {
     private static final String SAVED_AS = "response";
 
-    /** The doubt at which a frequency is settled, which is about 0.01 dB; and that allowed where nothing listens. */
+    /** The doubt at which a frequency is settled, and that allowed where only the witnesses listen. */
     private static final double SETTLED = 1e-3;
 
     private static final double SETTLED_OVERALL = 1e-2;
@@ -42,6 +42,7 @@ public final class ResponseRecord {
     private final List<Double> frequencies;
     private final Channels channels;
     private final double transit;
+    private final double residence;
     private final long stride;
     private final double interval;
 
@@ -64,6 +65,7 @@ public final class ResponseRecord {
         this.engine = engine;
         response = settings.response();
         transit = settings.transit();
+        residence = settings.residence();
         frequencies = response.frequencies();
         channels = new Channels(engine, probes);
         stride = Math.max(
@@ -120,7 +122,7 @@ public final class ResponseRecord {
     private boolean isSettled() {
         for (int tried = 0; tried < frequencies.size(); tried++) {
             Row row = row(frequencies.get(unsettled));
-            if (!(row.doubt <= SETTLED && row.doubtOverall <= SETTLED_OVERALL)) {
+            if (!row.isOnAResonance && !(row.doubt <= SETTLED && row.doubtOverall <= SETTLED_OVERALL)) {
                 return false;
             }
             unsettled = (unsettled + 1) % frequencies.size();
@@ -129,20 +131,15 @@ public final class ResponseRecord {
     }
 
     private Row row(double frequency) {
-        PulseTransform transform = new PulseTransform(
-                response, frequency, channels.count(), BLOCKS, Math.max(1, samples.size()) * interval);
+        double span = Math.max(1, samples.size()) * interval;
+        PulseTransform transform = new PulseTransform(response, frequency, channels.count(), BLOCKS, span);
         IntStream.range(0, samples.size()).forEach(i -> transform.add((i + 1) * interval, samples.get(i)));
-        return new Row(frequency, transform.estimate(channels.steering), channels);
+        return new Row(frequency, transform.estimate(channels.steering), channels, span / residence);
     }
 
     /** Returns whether the run may end here. */
     public boolean isOver() {
         return isOver;
-    }
-
-    /** Returns the time between samples. */
-    public double interval() {
-        return interval;
     }
 
     /** Returns the response, from all that it has heard. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.shiftwave.api.signal.PulseTransform;
 import org.shiftwave.api.spi.Plot;
 import org.shiftwave.api.spi.Port;
 import org.shiftwave.api.text.Numbers;
@@ -25,8 +26,8 @@ public final class ResponseTable {
     private static final String FREQUENCY = "frequency";
     private static final String TRANSMISSION_LOSS = "transmission_loss";
 
-    /** The doubt from which a frequency draws a warning, which is about 0.1 dB. */
-    private static final double DOUBTFUL = 0.01;
+    /** The error from which a frequency draws a warning, which is about 0.2 dB. */
+    private static final double DOUBTFUL = 0.02;
 
     private static final int MOST_NAMED = 6;
     private static final int MOST_CURVES = 8;
@@ -44,7 +45,9 @@ public final class ResponseTable {
         this.rows = rows;
         this.hasDied = hasDied;
         this.energyLeft = energyLeft;
-        doubtful = rows.stream().filter(row -> !(row.doubt <= DOUBTFUL)).toList();
+        doubtful = rows.stream()
+                .filter(row -> row.isOnAResonance || !(PulseTransform.ERROR_FOR_DOUBT * row.doubt <= DOUBTFUL))
+                .toList();
         column(FREQUENCY, row -> row.frequency);
         addProbes();
         channels.drivenPort().map(channels.ports::indexOf).ifPresent(this::addDrivenPort);
@@ -186,19 +189,29 @@ public final class ResponseTable {
         if (doubtful.isEmpty()) {
             return Optional.empty();
         }
-        Row worst = Collections.max(doubtful, Comparator.comparingDouble(row -> row.doubt));
-        String named = doubtful.stream()
-                .limit(MOST_NAMED)
-                .map(row -> Numbers.brief(row.frequency))
-                .collect(Collectors.joining(", "));
-        return Optional.of(new Warning(
-                "response",
-                "The run reached its end before the sound had died or could be fitted. The response is not settled at "
-                        + named
-                        + (doubtful.size() > MOST_NAMED ? " and " + (doubtful.size() - MOST_NAMED) + " more" : "")
-                        + "; at " + Numbers.brief(worst.frequency) + " it may be off by "
-                        + Numbers.percent(Math.min(1, worst.doubt))
-                        + " or more. Continue with --resume and a later time.end, or give the resonance the loss that"
-                        + " it really has, as by an impedance wall."));
+        List<Row> resonant = doubtful.stream().filter(row -> row.isOnAResonance).toList();
+        List<Row> cutOff = doubtful.stream().filter(row -> !row.isOnAResonance).toList();
+        List<String> sentences = new ArrayList<>();
+        if (!cutOff.isEmpty()) {
+            Row worst = Collections.max(cutOff, Comparator.comparingDouble(row -> row.doubt));
+            sentences.add("The run reached its end before the sound had died or could be fitted. The response is not"
+                    + " settled at " + frequenciesOf(cutOff) + "; at " + Numbers.brief(worst.frequency)
+                    + " it may be off by " + Numbers.percent(Math.min(1, PulseTransform.ERROR_FOR_DOUBT * worst.doubt))
+                    + ". Continue with --resume and a later time.end.");
+        }
+        if (!resonant.isEmpty()) {
+            sentences.add("A resonance that does not die lies right at " + frequenciesOf(resonant)
+                    + ", where the response has no bound and its number means nothing. Give the case the loss that it"
+                    + " really has, as by an impedance wall or equation.damping.");
+        }
+        return Optional.of(new Warning("response", String.join(" ", sentences)));
+    }
+
+    private static String frequenciesOf(List<Row> some) {
+        return some.stream()
+                        .limit(MOST_NAMED)
+                        .map(row -> Numbers.brief(row.frequency))
+                        .collect(Collectors.joining(", "))
+                + (some.size() > MOST_NAMED ? " and " + (some.size() - MOST_NAMED) + " more" : "");
     }
 }

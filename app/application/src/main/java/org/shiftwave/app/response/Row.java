@@ -12,6 +12,11 @@ final class Row {
     /** What is weaker than this share of the sound's amplitude is judged against that share. */
     private static final double FLOOR = 1e-3;
 
+    /** An error in phase of a thousandth grows to the order of 1 in so many times as long. */
+    private static final double MOST_RESIDENCES = 500;
+
+    private static final double LEAST_GROWTH = 10;
+
     final double frequency;
     final Amplitudes amplitudes;
 
@@ -24,7 +29,12 @@ final class Row {
     /** The same for the sound all over the mesh. */
     final double doubtOverall;
 
-    Row(double frequency, PulseTransform.Estimate estimate, Channels channels) {
+    /** Whether it lies so near a resonance without loss that the scheme's error in that frequency decides its size. */
+    final boolean isOnAResonance;
+
+    /** Takes the estimate from a record that lasted some multiple of the time for which the scheme is accurate. */
+    Row(double frequency, PulseTransform.Estimate estimate, Channels channels, double residences) {
+        isOnAResonance = estimate.growth() > Math.max(LEAST_GROWTH, MOST_RESIDENCES / residences);
         this.frequency = frequency;
         double phase = channels.drivenPort()
                 .map(driven -> driven.port().phase(frequency))

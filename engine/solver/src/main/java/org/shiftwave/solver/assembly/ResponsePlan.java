@@ -24,6 +24,12 @@ public final class ResponsePlan {
 
     private static final double CHEAP_NODES = 10_000;
 
+    /** A layer returns about a thousandth with so many nodes across it, and 2 % with seven. */
+    private static final double NODES_IN_A_LAYER = 9;
+
+    /** A layer that needs more draws its own warning, since a thicker one is cheaper. */
+    private static final int MOST_FOR_LAYERS = 3;
+
     private final Assembly assembly;
     private final Problem draft;
     private final TravelTimes times;
@@ -64,7 +70,7 @@ public final class ResponsePlan {
         }
         for (; degree < HIGHEST_DEGREE[dimension - 1]; degree++) {
             if (resolution(degree).error(response.to(), times.residence(response)) <= AIM) {
-                return degree;
+                return raisedForLayers(degree);
             }
         }
         BandResolution best = resolution(degree);
@@ -75,6 +81,12 @@ public final class ResponsePlan {
                     best.cure(response.to(), ""));
         }
         return degree;
+    }
+
+    private int raisedForLayers(int degree) {
+        int most =
+                Math.min(degree + MOST_FOR_LAYERS, HIGHEST_DEGREE[draft.mesh().dimension() - 1]);
+        return (int) Math.max(degree, Math.min(most, Math.ceil(NODES_IN_A_LAYER / times.elementsInALayer() - 1e-6)));
     }
 
     private BandResolution resolution(int degree) {

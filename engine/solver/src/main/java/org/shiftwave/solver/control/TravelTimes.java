@@ -9,8 +9,9 @@ import org.shiftwave.api.Response;
  * @param transit the time to cross the box around the whole mesh
  * @param slowestEdge the longest time to pass along an element's edge, against the flow
  * @param place where that element is
+ * @param elementsInALayer how many of the longest edges fit across the thinnest absorbing layer; infinite without layers
  */
-public record TravelTimes(double transit, double slowestEdge, List<Double> place) {
+public record TravelTimes(double transit, double slowestEdge, List<Double> place, double elementsInALayer) {
     /** However close the frequencies are, a sound is followed accurately for so many transits at most. */
     private static final double MOST_TRANSITS_FOLLOWED = 300;
 

@@ -1,6 +1,9 @@
 package org.shiftwave.solver.diagnostics;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.shiftwave.api.spi.Operator;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.TravelTimes;
@@ -26,38 +29,49 @@ public record BandResolution(Operator operator, TravelTimes times) {
     }
 
     private double interpolationError(double waveNumber) {
-        double[] nodes = operator.nodes();
-        double most = 0;
-        for (int point = 0; point < POINTS; point++) {
-            double at = (2 * point + 0.618) / POINTS - 1;
-            double[] weights = operator.interpolation(at);
-            double real = -1;
-            double imaginary = 0;
-            for (int node = 0; node < nodes.length; node++) {
-                real += weights[node] * StrictMath.cos(waveNumber * (nodes[node] - at));
-                imaginary += weights[node] * StrictMath.sin(waveNumber * (nodes[node] - at));
-            }
-            most = Math.max(most, Math.hypot(real, imaginary));
-        }
-        return most;
+        return IntStream.range(0, POINTS)
+                .mapToDouble(point ->
+                        miss(waveNumber, (2 * point + 0.618) / POINTS - 1).abs())
+                .max()
+                .orElseThrow();
     }
 
-    /** The Rayleigh quotient of the wave's own nodal values, which errs on the safe side. */
+    private static Complex wave(double angle) {
+        return new Complex(StrictMath.cos(angle), StrictMath.sin(angle));
+    }
+
+    /** Returns the wave at a point, less its interpolant there. */
+    private Complex miss(double waveNumber, double at) {
+        double[] nodes = operator.nodes();
+        double[] weights = operator.interpolation(at);
+        Complex miss = wave(waveNumber * at);
+        for (int node = 0; node < nodes.length; node++) {
+            miss = miss.subtract(wave(waveNumber * nodes[node]).multiply(weights[node]));
+        }
+        return miss;
+    }
+
+    /** Takes the Rayleigh quotient of the wave's nodal values, with its true values on the faces. That errs on the safe side. */
     private double speedError(double waveNumber) {
         double[] nodes = operator.nodes();
         double[] weights = operator.weights();
+        double[] left = operator.interpolation(-1);
+        double[] right = operator.interpolation(1);
+        Complex onTheLeft = miss(waveNumber, -1);
+        Complex onTheRight = miss(waveNumber, 1);
+        Complex[] values =
+                Arrays.stream(nodes).mapToObj(node -> wave(waveNumber * node)).toArray(Complex[]::new);
         double mean = 0;
         for (int row = 0; row < nodes.length; row++) {
-            double real = 0;
-            double imaginary = 0;
+            Complex slope = onTheRight
+                    .multiply(right[row])
+                    .subtract(onTheLeft.multiply(left[row]))
+                    .divide(weights[row]);
             int end = Math.min(nodes.length, row + operator.bandwidth() + 1);
             for (int column = Math.max(0, row - operator.bandwidth()); column < end; column++) {
-                double angle = waveNumber * (nodes[column] - nodes[row]);
-                // A constant has no derivative, and taking it off keeps the digits of a long wave.
-                real -= operator.derivative(row, column) * 2 * Math.pow(StrictMath.sin(angle / 2), 2);
-                imaginary += operator.derivative(row, column) * StrictMath.sin(angle);
+                slope = slope.add(values[column].multiply(operator.derivative(row, column)));
             }
-            mean += weights[row] / 2 * (real * real + imaginary * imaginary);
+            mean += weights[row] / 2 * slope.abs() * slope.abs();
         }
         return waveNumber > 0 ? Math.abs(Math.sqrt(mean) / waveNumber - 1) : 0;
     }

@@ -31,6 +31,7 @@ public final class LiveFrame implements Frame {
     private final double time;
     private Reductions.@Nullable Totals totals;
     private Reductions.@Nullable Summary squaredError;
+    private final Map<String, Boolean> needsRightHandSide = new HashMap<>();
     private boolean hasRightHandSide;
     private boolean expired;
 
@@ -163,7 +164,9 @@ public final class LiveFrame implements Frame {
 
     /** Computes the right-hand side if the quantity needs it. That exchanges traces, so all ranks must ask. */
     private void prepare(String quantity) {
-        if (live().quantities().needsRightHandSide(quantity)) {
+        // Output asks for one quantity element by element, and finding what a formula needs costs more than reading it.
+        Quantities quantities = live().quantities();
+        if (needsRightHandSide.computeIfAbsent(quantity, quantities::needsRightHandSide)) {
             computeRightHandSide();
         }
     }

@@ -2,11 +2,14 @@ package org.shiftwave.solver.medium;
 
 import com.google.common.primitives.Doubles;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.shiftwave.geometry.BoundingBox;
 import org.shiftwave.solver.control.TravelTimes;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.mesh.Geometry;
 import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.problem.Problem;
 
 /** Measures the {@link TravelTimes} near each element's corners. It needs no nodes, and every rank finds the same. */
 public final class TravelSurvey {
@@ -22,6 +25,7 @@ public final class TravelSurvey {
     private final BoundingBox box;
     private double slowness;
     private long edges;
+    private double longestEdge;
     private double slowestEdge;
     private long slowestElement;
 
@@ -42,7 +46,26 @@ public final class TravelSurvey {
         }
         List<Double> place = Doubles.asList(geometry.centre(survey.slowestElement));
         double across = survey.edges == 0 ? 0 : survey.box.diagonal() * survey.slowness / survey.edges;
-        return new TravelTimes(across + (1 - NEAR_THE_CORNERS[1]) * survey.slowestEdge, survey.slowestEdge, place);
+        return new TravelTimes(
+                across + (1 - NEAR_THE_CORNERS[1]) * survey.slowestEdge,
+                survey.slowestEdge,
+                place,
+                survey.thinnestLayer(model.problem()) / survey.longestEdge);
+    }
+
+    private double thinnestLayer(Problem problem) {
+        List<List<Double>> quiet = problem.quietBox();
+        if (quiet.isEmpty()) {
+            return problem.layerThickness() > 0 ? problem.layerThickness() : Double.POSITIVE_INFINITY;
+        }
+        return IntStream.range(0, Math.min(quiet.get(0).size(), geometry.dimension()))
+                .mapToObj(axis -> DoubleStream.of(
+                        quiet.get(0).get(axis) - box.lower(axis),
+                        box.upper(axis) - quiet.get(1).get(axis)))
+                .flatMapToDouble(gaps -> gaps)
+                .filter(gap -> gap > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private void visit(long element) {
@@ -75,6 +98,7 @@ public final class TravelSurvey {
         if (Double.isFinite(time)) {
             slowness += 1 / speed;
             edges++;
+            longestEdge = Math.max(longestEdge, time * speed);
             if (time > slowestEdge) {
                 slowestEdge = time;
                 slowestElement = element;

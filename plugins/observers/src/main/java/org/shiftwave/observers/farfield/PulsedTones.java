@@ -14,7 +14,7 @@ import org.shiftwave.api.text.Numbers;
 /** The record of a run that finds a frequency response. Its amplitudes are those that a drive cos ωt would give. */
 final class PulsedTones implements ToneRecord {
     private static final double SETTLED = 1e-3;
-    private static final double WARNING_LIMIT = 0.01;
+    private static final double WARNING_LIMIT = 0.02;
     private static final int STEERING_POINTS = 64;
 
     /** More blocks fit more resonances. A large surface has fewer, to keep within some 100 MB. */
@@ -94,8 +94,8 @@ final class PulsedTones implements ToneRecord {
             amplitudes[tone] = IntStream.range(0, signals)
                     .mapToObj(signal -> new Phasor(best.real(signal), best.imaginary(signal)))
                     .toArray(Phasor[]::new);
-            if (estimate.doubt() > most) {
-                most = estimate.doubt();
+            if (PulseTransform.ERROR_FOR_DOUBT * estimate.doubt() > most) {
+                most = PulseTransform.ERROR_FOR_DOUBT * estimate.doubt();
                 worst = frequencies.get(tone);
             }
         }
@@ -105,7 +105,7 @@ final class PulsedTones implements ToneRecord {
                     "The sound on the surface had not died, and could not be fitted: at the frequency "
                             + Numbers.brief(worst) + " the far field may be off by "
                             + Numbers.percent(Math.min(1, most))
-                            + " or more. Continue with --resume and a later time.end.");
+                            + ". Continue with --resume and a later time.end.");
         }
         return Optional.of(amplitudes);
     }
