@@ -53,7 +53,7 @@ public interface Surroundings {
         return 0;
     }
 
-    /** Returns where the point sources are. */
+    /** Returns where the point sources are. One that moves has many places along its path. */
     double[][] pointSources();
 
     /**

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 import org.shiftwave.caseio.document.Item;
 import org.shiftwave.caseio.formula.Scope;
 import org.shiftwave.caseio.formula.Symbol;
@@ -95,9 +96,9 @@ final class EquationReader {
         }
         Table source = new Table(node);
         source.allowOnly(Table.KEYS.getOrDefault("point_source", List.of()), "The keys of [[point_source]] are");
-        Optional<List<Double>> at = source.require(
+        Optional<List<Term>> at = source.require(
                         "at", Collections.nCopies(reading.dimension(), 0).toString())
-                .flatMap(point -> reading.values().perAxis(point, reading.dimension(), reading.values()::number));
+                .flatMap(point -> reading.values().perAxis(point, reading.dimension(), this::coordinate));
         Optional<Term> signal = signal(source);
         if (at.isEmpty() || signal.isEmpty()) {
             return problem;
@@ -108,8 +109,21 @@ final class EquationReader {
         return problem.response()
                 .map(response -> source.find("signal").orElse(node).attempt(() -> response.drive(given)))
                 .orElse(Optional.of(given))
-                .map(field -> problem.pointSource(field, Values.array(at.get())))
+                .map(field -> problem.pointSource(
+                        field, at.get().stream().map(Term::field).toList()))
                 .orElse(problem);
+    }
+
+    /** A source that moves changes its frequencies, so a frequency response takes none. */
+    private Optional<Term> coordinate(Item node) {
+        Optional<Term> term = reading.values().term(node, Scope.CONSTANT.and(Symbol.T));
+        if (ResponseReader.isGiven(reading)
+                && term.filter(given -> given.field().dependsOn(Variable.T)).isPresent()) {
+            node.error(
+                    "a source that moves has no frequency response",
+                    "Give a position without t, or remove [response].");
+        }
+        return term;
     }
 
     /** Under a frequency response the signal is an amplitude, which is 1 if it is left out. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.ElementPoint;
 import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.source.Track;
 import org.shiftwave.solver.subject.Subject;
 
 /** Finds the sources and the boundary data, and checks each: against the mesh, against the step, and against the layers. */
@@ -119,20 +121,26 @@ final class ExcitationChecks {
         String key = formulas.key(Subject.POINT_SOURCE.key(index, "signal"));
         Excitation excitation = new Excitation(view, key, "the signal", false, signal, List.of(spot));
         found.add(excitation);
-        List<SignalResolution.SamplePoint> points =
-                new ArrayList<>(List.of(new SignalResolution.SamplePoint(spot, Double.NaN)));
         excitation.sampleWholeRun();
         if (index % (1 + all.size() / MOST_SIGNALS_CHECKED) != 0) {
             return;
         }
-        view.steepestPoints(signal, excitation.largest())
-                .forEach(place -> points.add(new SignalResolution.SamplePoint(spot, place.time())));
-        signals.checkStep(excitation, points, 0);
         // It radiates along every axis, so the slowest crossing counts.
-        double crossing = view.alongAxes(axis -> view.crossingTime(spot, axis, true))
-                .max()
-                .orElseThrow();
-        signals.checkMesh(excitation, points, 0, unused -> crossing);
+        Optional<Track.Station> worst =
+                view.track(index).stream().max(Comparator.comparingDouble(this::crossingTimeAhead));
+        signals.checkAt(
+                excitation,
+                signal,
+                worst.map(Track.Station::spot).orElse(spot),
+                worst.map(this::crossingTimeAhead)
+                        .orElseGet(() -> view.alongAxes(axis -> view.crossingTime(spot, axis, true))
+                                .max()
+                                .orElseThrow()));
+    }
+
+    /** Returns the time for which a source that moves must sound to fill a stencil ahead of it. */
+    private double crossingTimeAhead(Track.Station station) {
+        return view.stencil.halfLength() * station.width() / station.soundSpeed() * Track.compression(station.mach());
     }
 
     private void checkData(int boundary) {

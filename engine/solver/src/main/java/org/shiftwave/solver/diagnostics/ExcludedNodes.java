@@ -1,6 +1,7 @@
 package org.shiftwave.solver.diagnostics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.geometry.SmallMatrices;
@@ -18,6 +20,7 @@ import org.shiftwave.solver.layer.Layers;
 import org.shiftwave.solver.mesh.ElementPoint;
 import org.shiftwave.solver.mesh.NeighbourSide;
 import org.shiftwave.solver.mesh.Points;
+import org.shiftwave.solver.source.Track;
 
 /**
  * The nodes at which the solution is not expected to be smooth: around a point source, where it is singular, and in
@@ -42,8 +45,19 @@ final class ExcludedNodes {
         this.view = view;
         nodes = grid.geometry().points(grid.layout().nodes());
         all.set(0, nodes.count());
-        IntStream.range(0, view.problem.pointSources().size())
-                .forEach(index -> exemptAround(view.spotsOfPointSource(index), grid));
+        for (int index = 0; index < view.problem.pointSources().size(); index++) {
+            exemptAround(view.spotsOfPointSource(index), grid);
+            // A track counts once in each part of an element that it passes through.
+            Set<List<Long>> passed = new HashSet<>();
+            view.track(index).stream()
+                    .map(Track.Station::spot)
+                    .filter(spot -> passed.add(Stream.concat(
+                                    Stream.of(spot.element()),
+                                    Arrays.stream(spot.xi())
+                                            .mapToObj(xi -> Math.round(2 * xi / view.stencil.halfLength())))
+                            .toList()))
+                    .forEach(spot -> exemptAround(List.of(spot), grid));
+        }
         for (Tile tile : layers.exist() || !view.model.damping().isConstant()
                 ? grid.tiling().tiles()
                 : List.<Tile>of()) {

@@ -11,6 +11,7 @@ import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.ElementPoint;
 import org.shiftwave.solver.mesh.Sides;
+import org.shiftwave.solver.source.Track;
 import org.shiftwave.solver.subject.Subject;
 
 /** Checks that the absorbing layers fit the mesh, the medium, the boundary and the sources. */
@@ -63,11 +64,15 @@ record LayerChecks(ProblemView view, Findings findings) {
             return;
         }
         for (int index = 0; index < view.problem.pointSources().size(); index++) {
+            List<Double> deepest = view.track(index).stream()
+                    .map(Track.Station::position)
+                    .max(Comparator.comparingDouble(position -> view.slabs.depth(Doubles.toArray(position))))
+                    .orElse(view.problem.pointSources().get(index).at());
             checkPoint(
                     "point source " + (index + 1),
                     Subject.POINT_SOURCE.key(index, "at"),
                     Topic.SOURCE_IN_LAYER,
-                    view.problem.pointSources().get(index).at());
+                    deepest);
         }
         List<double[]> rim = view.sides.points(condition -> true, 200).stream()
                 .map(point -> view.position(point.spot()))

@@ -2,7 +2,9 @@ package org.shiftwave.solver.diagnostics;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -24,6 +26,7 @@ import org.shiftwave.solver.mesh.Locator;
 import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.parts.Parts;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.source.Track;
 import org.shiftwave.solver.subject.Subject;
 
 /** A problem as the checks see it. It holds no nodes, so every rank has all of it and finds the same without a message. */
@@ -44,6 +47,7 @@ final class ProblemView {
     /** The time step, or the longest that an adaptive run may take. */
     final double step;
 
+    private final Map<Integer, List<Track.Station>> tracks = new HashMap<>();
     private final Points point;
     private final Medium medium;
     private @Nullable BoundingBox bounds;
@@ -234,8 +238,18 @@ final class ProblemView {
         return alongAxes(axis -> crossingTime(spot, axis, upstream)).min().orElseThrow();
     }
 
-    /** Returns a point source's place in each element that it lies in. */
+    /** Returns the places at which a point source is heard, if it moves, and else none. */
+    List<Track.Station> track(int index) {
+        return problem.pointSources().get(index).moves()
+                ? tracks.computeIfAbsent(index, unused -> Track.of(domain, model, index))
+                : List.of();
+    }
+
+    /** Returns a point source's place in each element that it lies in. One that moves is where it is first heard. */
     List<ElementPoint> spotsOfPointSource(int index) {
+        if (!track(index).isEmpty()) {
+            return List.of(track(index).get(0).spot());
+        }
         return Locator.locate(
                 domain, Doubles.toArray(problem.pointSources().get(index).at()));
     }

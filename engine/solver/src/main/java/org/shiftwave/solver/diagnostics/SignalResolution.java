@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.control.Frame;
 import org.shiftwave.solver.mesh.ElementPoint;
@@ -27,6 +28,15 @@ record SignalResolution(ProblemView view, Findings findings) {
 
     /** A spot at which to sample, and a time at which something narrow may happen there, or NaN. */
     record SamplePoint(ElementPoint spot, double time) {}
+
+    /** Checks a signal that enters at one spot against the step, and against the time that its wave takes to cross a stencil. */
+    void checkAt(Excitation excitation, Field signal, ElementPoint spot, double crossingTime) {
+        List<SamplePoint> points = new ArrayList<>(List.of(new SamplePoint(spot, Double.NaN)));
+        view.steepestPoints(signal, excitation.largest())
+                .forEach(place -> points.add(new SamplePoint(spot, place.time())));
+        checkStep(excitation, points, 0);
+        checkMesh(excitation, points, 0, unused -> crossingTime);
+    }
 
     /** Checks an excitation against the step. Errors are relative to its size, or to a least size if that is larger. */
     void checkStep(Excitation excitation, List<SamplePoint> points, double leastSize) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
@@ -31,6 +32,8 @@ import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.mesh.Revolution;
 import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.mesh.Topology;
+import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.source.Track;
 
 /** The surroundings of one observer. They come from the mesh and not from the nodes, so every rank has them all. */
 final class MeshSurroundings implements Surroundings {
@@ -154,8 +157,13 @@ final class MeshSurroundings implements Surroundings {
 
     @Override
     public double[][] pointSources() {
-        return model.problem().pointSources().stream()
-                .map(source -> Doubles.toArray(source.at()))
+        List<Problem.PointSource> sources = model.problem().pointSources();
+        return IntStream.range(0, sources.size())
+                .boxed()
+                .flatMap(index -> sources.get(index).moves()
+                        ? Track.of(domain, model, index).stream().map(Track.Station::position)
+                        : Stream.of(sources.get(index).at()))
+                .map(Doubles::toArray)
                 .toArray(double[][]::new);
     }
 

@@ -45,13 +45,25 @@ public final class Problem {
     /**
      * A source at one point.
      *
-     * @param at the physical position
+     * @param at the physical position at time 0
      * @param signal its strength, as a field of t
+     * @param path the coordinates, as fields of t
      */
-    public record PointSource(List<Double> at, Field signal) {
-        /** Copies the position. */
+    public record PointSource(List<Double> at, Field signal, List<Field> path) {
+        /** Copies the position and the path. */
         public PointSource {
             at = List.copyOf(at);
+            path = List.copyOf(path);
+        }
+
+        /** Creates one that stands still. */
+        public PointSource(List<Double> at, Field signal) {
+            this(at, signal, at.stream().map(coordinate -> Field.of(coordinate)).toList());
+        }
+
+        /** Returns whether its position depends on time. */
+        public boolean moves() {
+            return path.stream().anyMatch(coordinate -> coordinate.dependsOn(Variable.T));
         }
     }
 
@@ -297,12 +309,28 @@ public final class Problem {
 
     /** Adds a source at a physical point, with a signal that is a field of t. Any x, y and z in it are those of the point. */
     public Problem pointSource(Field signal, double... at) {
+        return pointSource(signal, Arrays.stream(at).mapToObj(Field::of).toList());
+    }
+
+    /** Adds a source that moves: each of its coordinates is a field of t. It may leave the mesh only while its signal is silent. */
+    public Problem pointSource(Field signal, List<Field> path) {
         Field atPoint = signal;
         for (int axis = 0; axis < 3; axis++) {
-            atPoint = atPoint.substitute(Variable.coordinate(axis), Field.of(axis < at.length ? at[axis] : 0));
+            atPoint = atPoint.substitute(Variable.coordinate(axis), axis < path.size() ? path.get(axis) : Field.ZERO);
         }
-        PointSource added = new PointSource(Arrays.stream(at).boxed().toList(), atPoint);
+        PointSource added = new PointSource(
+                path.stream()
+                        .map(coordinate ->
+                                coordinate.isConstant() ? coordinate.constantValue() : coordinate.at(0, 0, 0, 0))
+                        .toList(),
+                atPoint,
+                path);
         return with(copy -> copy.pointSources = append(pointSources, added));
+    }
+
+    /** Returns whether any point source moves. */
+    public boolean hasMovingSource() {
+        return pointSources.stream().anyMatch(PointSource::moves);
     }
 
     /** Returns the point sources. */

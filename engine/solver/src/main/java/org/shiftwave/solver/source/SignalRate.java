@@ -34,11 +34,7 @@ final class SignalRate {
      * @throws InputException if it jumps between the start and the end, which its derivative would miss
      */
     SignalRate(String key, Field signal, double end) {
-        double width = DIFFERENCE * end;
-        rate = signal.derivative(Variable.T)
-                .orElseGet(() -> signal.substitute(Variable.T, Field.T.plus(width))
-                        .minus(signal.substitute(Variable.T, Field.T.minus(width)))
-                        .dividedBy(2 * width));
+        rate = derivative(signal, DIFFERENCE * end);
         sampler = new Sampler(List.of(signal, rate), INTERVALS);
         double[] times = IntStream.range(0, INTERVALS)
                 .mapToDouble(i -> end * i / INTERVALS)
@@ -49,6 +45,14 @@ final class SignalRate {
         double first = signal.at(0, 0, 0, Double.MIN_NORMAL);
         jumpAtStart = Math.abs(first) > harmless ? first : 0;
         refuseJump(key, times, end, harmless);
+    }
+
+    /** Returns the derivative of a field by t, or for a lambda a central difference of some half width. */
+    static Field derivative(Field signal, double width) {
+        return signal.derivative(Variable.T)
+                .orElseGet(() -> signal.substitute(Variable.T, Field.T.plus(width))
+                        .minus(signal.substitute(Variable.T, Field.T.minus(width)))
+                        .dividedBy(2 * width));
     }
 
     /** Finds jumps by bisecting each interval, keeping the half whose change differs more from what the rate predicts. */

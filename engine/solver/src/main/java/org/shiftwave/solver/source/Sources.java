@@ -127,8 +127,8 @@ public final class Sources {
     /** The scratch with which one thread evaluates the sources. */
     public final class Evaluator {
         private final Operands[] fields;
-        private final Sampler[] signals =
-                points.stream().map(PointSources::newSampler).toArray(Sampler[]::new);
+        private final PointSources.Worker[] atPoints =
+                points.stream().map(own -> own.new Worker()).toArray(PointSources.Worker[]::new);
         private final Sampler[] amplitudes =
                 separable.stream().map(SeparableSource::newSampler).toArray(Sampler[]::new);
         private final CompiledSource.Worker[] wholeWorkers;
@@ -155,7 +155,7 @@ public final class Sources {
         /** Sets the time of a stage. */
         public void begin(double time, boolean forced) {
             for (int field = 0; forced && field < fields.length; field++) {
-                signals[field].set(Variable.T, time);
+                atPoints[field].setTime(time);
                 amplitudes[field].set(Variable.T, time);
             }
             for (CompiledSource.Worker worker : active(forced)) {
@@ -174,7 +174,7 @@ public final class Sources {
         public void add(Tile tile, int block, Kernel adder, boolean forced) {
             boolean added = false;
             for (int field = 0; forced && field < fields.length; field++) {
-                points.get(field).add(tile, block, fields[field], signals[field]);
+                atPoints[field].add(tile, block, fields[field]);
                 added |= separable.get(field).add(tile, block, fields[field], adder, amplitudes[field]);
             }
             for (CompiledSource.Worker worker : active(forced)) {

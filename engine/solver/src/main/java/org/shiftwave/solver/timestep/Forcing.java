@@ -10,6 +10,7 @@ import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.problem.Problem;
+import org.shiftwave.solver.source.Track;
 
 /**
  * A formula that changes with time and drives the solution.
@@ -42,8 +43,19 @@ record Forcing(String name, Field formula, Kind kind) {
             all.add(problem.isManufactured() ? exact : new Forcing("the source", model.forcing(field), Kind.SOURCE));
             List<Problem.PointSource> points = problem.pointSources();
             for (int i = 0; i < points.size(); i += 1 + (points.size() - 1) / MOST_POINT_SOURCES) {
-                all.add(new Forcing(
-                        "a point source's signal", points.get(i).signal().component(name), Kind.SOURCE));
+                Field signal = points.get(i).signal().component(name);
+                all.add(new Forcing("a point source's signal", signal, Kind.SOURCE));
+                if (points.get(i).moves()) {
+                    double mach = Track.of(domain, model, i).stream()
+                            .mapToDouble(Track.Station::mach)
+                            .max()
+                            .orElse(0);
+                    Field ahead = signal.substitute(Variable.T, Field.T.times(Track.compression(mach)));
+                    all.add(new Forcing("the sound ahead of a point source", ahead, Kind.SOURCE));
+                    Track.motion(problem, i).stream()
+                            .skip(domain.dimension())
+                            .forEach(speed -> all.add(new Forcing("a point source's motion", speed, Kind.SOURCE)));
+                }
             }
             for (Condition condition : domain.boundaries()) {
                 if (!condition.isPeriodic()) {
