@@ -46,8 +46,9 @@ public interface WholeFace extends FaceNodes {
      * the {@link #weights} is thus minus a divergence through whose rim nothing flows.
      *
      * @param vector v, as {@code vector[axis][node]}
+     * @param pinned whether the result is made 0 on the rim, so that no flux or condition there changes it either
      */
-    void derivativeAlong(double[][] vector, Entries entries);
+    void derivativeAlong(double[][] vector, boolean pinned, Entries entries);
 
     /**
      * Estimates, from below, the volume of the medium that each unit of the face's area has to itself where that is least.

@@ -58,29 +58,33 @@ record FaceLines(Grid grid, BoundaryFace mesh) {
                 }
             }
         }
-        forEachJoint(direction, (own, other) -> {
-            for (int row : operator.support(own.end)) {
-                double half = operator.lift(own.end)[row] / 2;
-                addTrace(own.nodes[row], other, half, entries);
-                addTrace(own.nodes[row], own, -half, entries);
-            }
-        });
+        forEachEnd(
+                direction,
+                (own, beyond) -> beyond.ifPresent(other -> {
+                    for (int row : operator.support(own.end)) {
+                        double half = operator.lift(own.end)[row] / 2;
+                        addTrace(own.nodes[row], other, half, entries);
+                        addTrace(own.nodes[row], own, -half, entries);
+                    }
+                }));
     }
 
     /**
      * Lists the matrix that takes the jumps between sides out of nodal values, with the least change in some weights.
      *
      * @param weights the area of each node
+     * @param pinned whether it also takes them to 0 on the rim
      */
-    void joining(double[] weights, WholeFace.Entries entries) {
+    void joining(double[] weights, boolean pinned, WholeFace.Entries entries) {
         IntStream.range(0, weights.length).forEach(node -> entries.add(node, node, 1));
         for (int direction = 0; direction < grid.dimension() - 1; direction++) {
-            forEachJoint(direction, (own, other) -> {
-                double sum = compliance(own, weights) + compliance(other, weights);
+            forEachEnd(direction, (own, other) -> {
+                double sum = compliance(own, weights)
+                        + other.map(end -> compliance(end, weights)).orElse(0.0);
                 AxisOperator operator = grid.operator();
-                for (int row : operator.support(own.end)) {
+                for (int row : other.isPresent() || pinned ? operator.support(own.end) : new int[0]) {
                     double share = operator.trace(own.end)[row] / weights[own.nodes[row]] / sum;
-                    addTrace(own.nodes[row], other, share, entries);
+                    other.ifPresent(end -> addTrace(own.nodes[row], end, share, entries));
                     addTrace(own.nodes[row], own, -share, entries);
                 }
             });
@@ -94,13 +98,12 @@ record FaceLines(Grid grid, BoundaryFace mesh) {
     }
 
     /** Passes each end of a line along a direction, with the end that it meets, unless it is on the rim. */
-    private void forEachJoint(int direction, BiConsumer<End, End> action) {
+    private void forEachEnd(int direction, BiConsumer<End, Optional<End>> action) {
         for (int side = 0; side < mesh.sides().size(); side++) {
             for (int end = 0; end < 2; end++) {
                 BoundaryFace.Adjoining next = adjoining(side, direction, end);
                 for (int line = 0; line < linesOfASide(); line++) {
-                    End own = new End(line(side, direction, line), end);
-                    continuation(next, line).ifPresent(other -> action.accept(own, other));
+                    action.accept(new End(line(side, direction, line), end), continuation(next, line));
                 }
             }
         }

@@ -94,7 +94,7 @@ final class SampledFace implements WholeFace {
     }
 
     @Override
-    public void derivativeAlong(double[][] vector, Entries entries) {
+    public void derivativeAlong(double[][] vector, boolean pinned, Entries entries) {
         FaceLines lines = new FaceLines(grid, mesh);
         List<Map<Integer, Double>> shares = Stream.<Map<Integer, Double>>generate(TreeMap::new)
                 .limit(size())
@@ -102,7 +102,8 @@ final class SampledFace implements WholeFace {
         // A node on the axis has no weight, and so takes the whole of a jump.
         double[] positive =
                 Arrays.stream(weights).map(weight -> Math.max(weight, 1e-100)).toArray();
-        lines.joining(positive, (row, column, share) -> shares.get(column).merge(row, share, Double::sum));
+        lines.joining(
+                positive, pinned, (row, column, share) -> shares.get(column).merge(row, share, Double::sum));
         for (int direction = 0; direction < dimension() - 1; direction++) {
             double[] factors = new double[size()];
             for (int axis = 0; axis < dimension(); axis++) {

@@ -19,11 +19,7 @@ record FaceRates(double reach, double resolved) {
     private static final double SHARE_FITTED = 0.6;
 
     static FaceRates of(WholeFace face, Operator operator) {
-        double[] trace = operator.interpolation(1);
-        double[] weights = operator.weights();
-        double inverseWeight = IntStream.range(0, trace.length)
-                .mapToDouble(i -> 2 * trace[i] * trace[i] / weights[i])
-                .sum();
+        double inverseWeight = inverseWeight(operator);
         double[] speed = face.soundSpeed();
         double[] crossings = face.inverseWidth();
         Arrays.setAll(crossings, node -> crossings[node] * speed[node]);
@@ -31,6 +27,22 @@ record FaceRates(double reach, double resolved) {
         return new FaceRates(
                 rounded(SHARE_OF_FASTEST * inverseWeight * range.getMax()),
                 rounded(2 * Math.PI / 5 * face.degree() * range.getAverage()));
+    }
+
+    /** Returns the largest thickness of the medium for which the nodes on a face stand. */
+    static double thickness(WholeFace face, Operator operator) {
+        return 1
+                / (inverseWeight(operator)
+                        * Arrays.stream(face.inverseWidth()).min().orElseThrow());
+    }
+
+    /** Returns an element's width over the weight of its trace, which is P (P + 1) for Gauss-Lobatto nodes. */
+    private static double inverseWeight(Operator operator) {
+        double[] trace = operator.interpolation(1);
+        double[] weights = operator.weights();
+        return IntStream.range(0, trace.length)
+                .mapToDouble(i -> 2 * trace[i] * trace[i] / weights[i])
+                .sum();
     }
 
     /** Rounds down to a quarter of an octave, so that similar faces share one fit. */

@@ -28,9 +28,10 @@ record GrazingFlow(SparseMatrix derivative, SparseMatrix divergence, double mach
      * Returns the flow along a face, if it has any.
      *
      * @param medium the equation's coefficients
+     * @param pinned whether the flow sees no displacement on the face's rim
      * @throws InputException if it is not steady or not subsonic, or if the medium is not isotropic
      */
-    static Optional<GrazingFlow> on(WholeFace face, Coefficients medium) {
+    static Optional<GrazingFlow> on(WholeFace face, Coefficients medium, boolean pinned) {
         double[][] flow = IntStream.range(0, face.dimension())
                 .mapToObj(axis ->
                         Arrays.stream(face.shift(axis)).map(shift -> -shift).toArray())
@@ -66,7 +67,7 @@ record GrazingFlow(SparseMatrix derivative, SparseMatrix divergence, double mach
                     "Use \"wall\" there.");
         }
         requireIsotropic(face);
-        SparseMatrix derivative = new SparseMatrix(face.size(), entries -> face.derivativeAlong(flow, entries));
+        SparseMatrix derivative = new SparseMatrix(face.size(), entries -> face.derivativeAlong(flow, pinned, entries));
         double[] b = face.normalB();
         double[] mass = face.weights();
         Arrays.setAll(mass, node -> mass[node] * b[node]);

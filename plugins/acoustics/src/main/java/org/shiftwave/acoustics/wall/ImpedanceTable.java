@@ -115,7 +115,7 @@ record ImpedanceTable(NavigableMap<Double, Complex> rows, double top, double tol
         if (miss <= 1) {
             return new Liner(fit, springs);
         }
-        boolean hasOtherSign = springs.equals(Springs.NONE) && conjugate().miss(Fits.of(conjugate(), reach)) <= 1;
+        boolean hasOtherSign = springs.equals(Springs.NONE) && conjugate().isMet(reach);
         throw new InputException(
                 "",
                 "no passive wall was found that follows this impedance: the best misses its reflection coefficient by "
@@ -127,6 +127,11 @@ record ImpedanceTable(NavigableMap<Double, Complex> rows, double top, double tol
                         ? "Negate the reactance: that of a mass must be positive, and that of a cavity at low frequency negative."
                         : "Remove the rows that are noise or outside their model's range, or accept the fit with tolerance = "
                                 + Numbers.brief(1.2 * miss * tolerance, 2) + ".");
+    }
+
+    /** Returns whether {@link #fit} finds a wall. */
+    boolean isMet(double reach) {
+        return miss(Fits.of(this, reach)) <= 1;
     }
 
     /** Returns this table for the opposite sign of the reactance. */

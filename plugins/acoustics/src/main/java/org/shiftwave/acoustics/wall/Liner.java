@@ -17,7 +17,8 @@ record Liner(Reflection reflection, Springs springs) {
 
     /** Returns the impedance over the medium's that has a reflection coefficient. */
     static Complex impedance(Complex reflection) {
-        return reflection.add(1).divide(Complex.ONE.subtract(reflection));
+        // A rigid wall gets a huge one.
+        return reflection.add(1).divide(new Complex(1 + 1e-12).subtract(reflection));
     }
 
     /** Returns the reflection coefficient of a wall after a reactance has been added to its impedance. */

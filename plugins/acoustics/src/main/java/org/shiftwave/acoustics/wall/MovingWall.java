@@ -50,7 +50,7 @@ final class MovingWall implements NonlocalBoundary, StatefulBoundary {
 
     @Override
     public void prepare(WholeFace face) {
-        flow = GrazingFlow.on(face, equation.coefficients()).orElse(null);
+        flow = GrazingFlow.on(face, equation.coefficients(), false).orElse(null);
         catchingUp = FaceRates.of(face, operator).top();
         damping = ofPressure && Arrays.stream(face.damping()).anyMatch(rate -> rate != 0)
                 ? face.damping()

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import org.apache.commons.math3.complex.Complex;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.text.Numbers;
@@ -20,8 +21,9 @@ import org.shiftwave.api.text.Numbers;
  * @param mach the largest Mach number along the wall
  * @param speed the largest speed of sound there
  * @param depth H
+ * @param thickness that of the nodes on the wall. The scheme yields to a ripple by so much more than the medium, at most
  */
-record Regularisation(double mach, double speed, double depth) {
+record Regularisation(double mach, double speed, double depth, double thickness) {
     /** The tests show no growth up to this Mach number. */
     static final double FASTEST = 0.7;
 
@@ -41,6 +43,8 @@ record Regularisation(double mach, double speed, double depth) {
 
     private static final double OF_RESISTANCE = 0.3;
 
+    private static final double LEAST_BOLDNESS = 0.25;
+
     /** Without a band of interest, that of a duct is taken to begin where the depth is so many radians. */
     private static final double LOWEST_DEPTH = 0.5;
 
@@ -54,47 +58,59 @@ record Regularisation(double mach, double speed, double depth) {
                     "End the liner where the flow is slower, or use \"wall\".");
         }
         NavigableMap<Double, Complex> rows = lining.reflections(rates);
+        for (double boldness = 1; ; boldness /= 2) {
+            Springs springs = springs(stiffness(lining, rows, rates, boldness));
+            NavigableMap<Double, Complex> kept = affording(rows, springs.stiffness() / boldness);
+            double beyond = firstWhere(kept, (omega, reflection) -> error(springs, omega, reflection) > MOST_ERROR);
+            if (kept.isEmpty() || kept.firstKey() >= Math.min(beyond, rates.top())) {
+                throw new InputException(
+                        "",
+                        "at Mach " + Numbers.brief(mach, 3)
+                                + " the flow sucks this wall in, and what would hold it changes its impedance by more than "
+                                + Numbers.percent(MOST_ERROR) + " at every frequency",
+                        "Give a harder wall, or the file of a real liner, whose cavities are stiff at low frequencies.");
+            }
+            ImpedanceTable table = new ImpedanceTable(kept, rates.top(), lining.toleranceInReflection(), springs);
+            if (boldness <= LEAST_BOLDNESS || table.isMet(rates.reach())) {
+                double to = beyond < rates.top() ? kept.lowerKey(beyond) : lining.end();
+                return new Design(table.fit(rates.reach()), kept.firstKey(), to, mach);
+            }
+        }
+    }
+
+    /**
+     * Chooses the spring, between the stiffness that the top of the band needs and the one that its bottom allows.
+     *
+     * @param boldness the share of the latter that is used. It is only an estimate, which the fit may not bear out
+     */
+    private double stiffness(Lining lining, NavigableMap<Double, Complex> rows, FaceRates rates, double boldness) {
         double highest = Math.min(
                 rates.top(), lining.band().map(band -> 2 * Math.PI * band.to()).orElse((1 - mach) * rates.resolved()));
-        double wanted = stiffnessForAccuracy(rows, highest);
         double lowest = lining.band()
                 .map(band -> 2 * Math.PI * band.from())
                 .orElse(lining.isTabulated() ? 0 : Math.min(LOWEST_DEPTH * speed / depth, highest / 10));
         Map.Entry<Double, Complex> first = Objects.requireNonNullElse(rows.floorEntry(lowest), rows.firstEntry());
-        double affordable = affordable(first.getKey(), first.getValue());
+        double wanted = stiffnessForAccuracy(rows, highest);
+        double allowed = boldness * affordable(first.getKey(), first.getValue());
         // A band that is only guessed gives way at both ends alike.
-        double chosen = lining.band().isEmpty() && !lining.isTabulated()
-                ? Math.sqrt(wanted * affordable)
-                : Math.min(wanted, affordable);
-        double stiffness = Math.max(
-                leastStiffness(),
-                Math.min(rates.reach() / 2, Math.max(chosen, ownSpring(first.getKey(), first.getValue()))));
-        Springs springs = springs(stiffness);
-        double from = rows.entrySet().stream()
-                .filter(row -> affordable(row.getKey(), row.getValue()) >= stiffness)
+        boolean isGuessed = lining.band().isEmpty() && !lining.isTabulated();
+        double chosen = isGuessed ? Math.sqrt(wanted * allowed) : Math.min(wanted, allowed);
+        double own = boldness * ownSpring(first.getKey(), first.getValue());
+        return Math.max(leastStiffness(), Math.min(rates.reach() / 2, Math.max(chosen, own)));
+    }
+
+    /** Returns the rows from the first one on at which a band with some stiffness can begin. */
+    private static NavigableMap<Double, Complex> affording(NavigableMap<Double, Complex> rows, double stiffness) {
+        return new TreeMap<>(rows.tailMap(
+                firstWhere(rows, (omega, reflection) -> affordable(omega, reflection) >= stiffness), true));
+    }
+
+    private static double firstWhere(NavigableMap<Double, Complex> rows, BiPredicate<Double, Complex> test) {
+        return rows.entrySet().stream()
+                .filter(row -> test.test(row.getKey(), row.getValue()))
                 .mapToDouble(Map.Entry::getKey)
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
-        NavigableMap<Double, Complex> kept = new TreeMap<>(rows.tailMap(from, true));
-        double beyond = kept.entrySet().stream()
-                .filter(row -> error(springs, row.getKey(), row.getValue()) > MOST_ERROR)
-                .mapToDouble(Map.Entry::getKey)
-                .findFirst()
-                .orElse(Double.POSITIVE_INFINITY);
-        if (from >= Math.min(beyond, rates.top())) {
-            throw new InputException(
-                    "",
-                    "at Mach " + Numbers.brief(mach, 3)
-                            + " the flow sucks this wall in, and what would hold it changes its impedance by more than "
-                            + Numbers.percent(MOST_ERROR) + " at every frequency",
-                    "Give a harder wall, or the file of a real liner, whose cavities are stiff at low frequencies.");
-        }
-        Liner liner = new ImpedanceTable(kept, rates.top(), lining.toleranceInReflection(), springs).fit(rates.reach());
-        return new Design(
-                liner,
-                from,
-                Math.min(lining.end(), beyond < rates.top() ? kept.lowerKey(beyond) : Double.POSITIVE_INFINITY),
-                mach);
     }
 
     /** Long ripples are held by the spring alone. */
@@ -105,7 +121,7 @@ record Regularisation(double mach, double speed, double depth) {
     /** With x = βkH, the springs are κ + t x² in units of the least stiffness. That must exceed √(1 + x²), and so x coth x. */
     private Springs springs(double stiffness) {
         double kappa = stiffness / leastStiffness();
-        double tension = MARGIN * depth / (2 * (kappa + Math.sqrt(kappa * kappa - 1)));
+        double tension = MARGIN * (depth / (2 * (kappa + Math.sqrt(kappa * kappa - 1))) + thickness);
         double upstream = mach / (1 - mach);
         return new Springs(stiffness, tension, tension * upstream * upstream / speed / 2);
     }
@@ -132,6 +148,8 @@ record Regularisation(double mach, double speed, double depth) {
     /** Returns the stiffest spring that a wall can have if its band begins at a frequency. */
     private static double affordable(double omega, Complex reflection) {
         return ownSpring(omega, reflection)
-                + OF_RESISTANCE * omega * Liner.impedance(reflection).getReal();
+                + OF_RESISTANCE
+                        * omega
+                        * Math.max(0, Liner.impedance(reflection).getReal());
     }
 }

@@ -50,14 +50,17 @@ final class YieldingWall implements NonlocalBoundary, StatefulBoundary {
         FaceRates rates = FaceRates.of(face, operator);
         // In 1D a flow can only cross the wall, which the solver refuses.
         Optional<GrazingFlow> grazing =
-                GrazingFlow.on(face, equation.coefficients()).filter(any -> face.dimension() > 1);
+                GrazingFlow.on(face, equation.coefficients(), true).filter(any -> face.dimension() > 1);
         double speed = Arrays.stream(face.soundSpeed()).max().orElseThrow();
-        design = grazing.map(along -> new Regularisation(along.mach(), speed, face.depth()).design(lining, rates))
+        Design made = grazing.map(along -> new Regularisation(
+                                along.mach(), speed, face.depth(), FaceRates.thickness(face, operator))
+                        .design(lining, rates))
                 .orElseGet(() -> lining.atRest(rates));
-        Liner liner = design.liner();
+        design = made;
+        Liner liner = made.liner();
         sections = liner.reflection().sections().toArray(Section[]::new);
         direct = liner.reflection().direct();
-        flow = grazing.map(along -> new FlowTerms(along, liner.springs(), speed, SECTIONS + 2 * sections.length))
+        flow = grazing.map(along -> new FlowTerms(along, made, speed, SECTIONS + 2 * sections.length))
                 .orElse(null);
     }
 
