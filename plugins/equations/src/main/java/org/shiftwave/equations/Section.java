@@ -29,8 +29,8 @@ record Section(Field factor, Optional<Axisymmetry> axisymmetry) {
                     "Remove it.");
         }
         Optional<Field> slope = stated.derivative(Variable.Y).filter(Field::isConstant);
-        if (context.dimension() == 2
-                && slope.filter(given -> given.constantValue() > 0).isPresent()
+        if (slope.filter(given -> given.constantValue() > 0).isPresent()
+                && context.dimension() == 2
                 && stated.substitute(Variable.Y, Field.ZERO).isZero()
                 && startsOnAxis(context.get(Cells.class))
                 && context.get(Operator.class).nodes()[0] == -1) {
