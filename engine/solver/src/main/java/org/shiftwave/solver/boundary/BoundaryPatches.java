@@ -1,5 +1,6 @@
 package org.shiftwave.solver.boundary;
 
+import org.shiftwave.solver.mesh.Revolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -232,8 +233,7 @@ public final class BoundaryPatches {
         grid.cluster().max(largest);
         Map<String, EngineInfo.FaceFlow> flows = new LinkedHashMap<>();
         for (int boundary = 0; boundary < conditions.size(); boundary++) {
-            if (largest[2 * boundary] > -Double.MAX_VALUE) {
-                flows.put(
+            if (largest[2 * boundary] > -Double.MAX_VALUE && !conditions.get(boundary).equals(Revolution.AXIS)) { flows.put(
                         conditions.get(boundary).name(),
                         new EngineInfo.FaceFlow(0.0 - largest[2 * boundary], largest[2 * boundary + 1] + 0.0));
             }

@@ -1,5 +1,6 @@
 package org.shiftwave.solver.diagnostics;
 
+import org.shiftwave.api.spi.Axisymmetry;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -131,7 +132,22 @@ record BoundaryChecks(ProblemView view, Findings findings) {
         return new ElementPoint(point.spot().element(), xi);
     }
 
+    private void checkSourceOnAxis(int index) {
+        view.domain
+                .revolution()
+                .filter(revolution -> revolution.symmetry().azimuthal() > 0
+                        && revolution.isOnAxis(view.position(view.spotsOfPointSource(index).get(0))[1]))
+                .ifPresent(revolution -> findings.refuseOne(
+                        Subject.POINT_SOURCE.key(index),
+                        Subject.POINT_SOURCE.key(index, "at"),
+                        Topic.SOURCE_ON_FACE,
+                        "the source lies on the axis, where a field with waves around it is 0, so it radiates nothing",
+                        "Move it off the axis, where it stands for a ring, or remove "
+                                + Subject.EQUATION.key(Axisymmetry.AZIMUTHAL.name()) + "."));
+    }
+
     private void checkSourceOnFace(int index) {
+        checkSourceOnAxis(index);
         for (ElementPoint spot : view.spotsOfPointSource(index)) {
             for (Face side : Face.all(view.dimension())) {
                 int boundary = view.domain.topology().boundary(spot.element(), side);
