@@ -1,6 +1,5 @@
 package org.shiftwave.solver.boundary;
 
-import org.shiftwave.solver.mesh.Revolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,6 +32,7 @@ import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Fields;
 import org.shiftwave.solver.mesh.NeighbourSide;
 import org.shiftwave.solver.mesh.Orientation;
+import org.shiftwave.solver.mesh.Revolution;
 import org.shiftwave.solver.mesh.Sides;
 import org.shiftwave.solver.mesh.Topology;
 import org.shiftwave.solver.state.StateBlock;
@@ -233,7 +233,9 @@ public final class BoundaryPatches {
         grid.cluster().max(largest);
         Map<String, EngineInfo.FaceFlow> flows = new LinkedHashMap<>();
         for (int boundary = 0; boundary < conditions.size(); boundary++) {
-            if (largest[2 * boundary] > -Double.MAX_VALUE && !conditions.get(boundary).equals(Revolution.AXIS)) { flows.put(
+            if (largest[2 * boundary] > -Double.MAX_VALUE
+                    && !conditions.get(boundary).equals(Revolution.AXIS)) {
+                flows.put(
                         conditions.get(boundary).name(),
                         new EngineInfo.FaceFlow(0.0 - largest[2 * boundary], largest[2 * boundary + 1] + 0.0));
             }

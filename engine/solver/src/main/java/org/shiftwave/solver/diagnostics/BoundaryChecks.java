@@ -1,6 +1,5 @@
 package org.shiftwave.solver.diagnostics;
 
-import org.shiftwave.api.spi.Axisymmetry;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.spi.Axisymmetry;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.geometry.SmallMatrices;
@@ -136,7 +136,8 @@ record BoundaryChecks(ProblemView view, Findings findings) {
         view.domain
                 .revolution()
                 .filter(revolution -> revolution.symmetry().azimuthal() > 0
-                        && revolution.isOnAxis(view.position(view.spotsOfPointSource(index).get(0))[1]))
+                        && revolution.isOnAxis(
+                                view.position(view.spotsOfPointSource(index).get(0))[1]))
                 .ifPresent(revolution -> findings.refuseOne(
                         Subject.POINT_SOURCE.key(index),
                         Subject.POINT_SOURCE.key(index, "at"),

@@ -19,6 +19,12 @@ record AroundAxis(int order, double leastRadius) {
     /** m/r is capped at this share of the mesh's highest wave number. The field is like r^m there, so only the step changes. */
     private static final double CAP = 0.5;
 
+    /** The cap is at least this over m. A low order is not small at the first nodes, and few of them shorten the step less. */
+    private static final double CAP_OF_LOW_ORDERS = 2.25;
+
+    /** Within this share of the least radius lies only the axis itself, whose potential must not count for the step. */
+    private static final double CORE = 1e-4;
+
     /** It is 0 on the axis, where no term has any weight. */
     private static final Field INVERSE_RADIUS =
             Field.Y.dividedBy(Field.Y.times(Field.Y).plus(1e-100));
@@ -35,7 +41,9 @@ record AroundAxis(int order, double leastRadius) {
                             2 * centre.steepness(0, 0) / domain.geometry().width(element, 0),
                             2 * centre.steepness(1, 0) / domain.geometry().width(element, 1)));
         }
-        return order == 0 ? this : new AroundAxis(order, order / (CAP * derivativeNorm * largest));
+        return order == 0
+                ? this
+                : new AroundAxis(order, order / (Math.max(CAP, CAP_OF_LOW_ORDERS / order) * derivativeNorm * largest));
     }
 
     /** Refuses what would not keep the field to one m. */
@@ -57,8 +65,9 @@ record AroundAxis(int order, double leastRadius) {
         return order == 0
                 ? Field.ZERO
                 : b.times(Field.of(order)
-                        .dividedBy(Field.Y.max(Field.of(leastRadius)))
-                        .pow(2));
+                                .dividedBy(Field.Y.max(Field.of(leastRadius)))
+                                .pow(2))
+                        .times(Field.Y.abs().dividedBy(CORE * leastRadius).min(Field.ONE));
     }
 
     /** Returns what the exact equation adds to the left of w_t - div F + q u = f, given u and F along the radius. */

@@ -91,7 +91,11 @@ public final class NodalMedium {
         boolean still = model.isAtRest();
         for (int axis = 0; axis < grid.dimension(); axis++) {
             int row = axis;
-            add(Slots.shift(row), model.shift(row), flat || still || staysZero(model.shift(row)), (medium, point) -> medium.localShift(row, point));
+            add(
+                    Slots.shift(row),
+                    model.shift(row),
+                    flat || still || staysZero(model.shift(row)),
+                    (medium, point) -> medium.localShift(row, point));
             IntStream.rangeClosed(0, row).forEach(column -> addB(row, column));
         }
         add(Slots.INVERSE_RHO, Field.ONE.dividedBy(model.rho()), flat, (medium, point) -> 1 / medium.localRho(point));
@@ -127,13 +131,19 @@ public final class NodalMedium {
                 && entry.equals(model.b(0, 0))) {
             sameAsFirstB.add(Slots.b(row, row));
         } else {
-            add(Slots.b(row, column), entry, !model.hasMetric() || staysZero(entry), (medium, point) -> medium.localB(row, column, point));
+            add(
+                    Slots.b(row, column),
+                    entry,
+                    !model.hasMetric() || staysZero(entry),
+                    (medium, point) -> medium.localB(row, column, point));
         }
     }
 
     /** The metric of a revolved box only weighs the coefficients, so a diagonal b keeps its fused kernels. */
     private boolean staysZero(Field coefficient) {
-        return coefficient.isZero() && grid.domain().mesh().isBox() && grid.domain().mesh().map().isEmpty();
+        return coefficient.isZero()
+                && grid.domain().mesh().isBox()
+                && grid.domain().mesh().map().isEmpty();
     }
 
     private void add(int slot, Field physical, boolean sameLocally, Formula formula) {
