@@ -157,7 +157,10 @@ final class ResponseReader {
             reading.identity().put(NAME + ".maps", maps);
             return plan(problem).map(ResponsePlan::times).map(times -> {
                 double filmEnd = Math.min(problem.end(), roundedUp(response.duration() + 1.5 * times.transit()));
-                return new ResponseSettings(response, times.transit(), times.residence(response), filmEnd, maps);
+                boolean hearsItOut = reading.root().inner("time").find("end").isPresent()
+                        || reading.root().inner("output").find("wav").isPresent();
+                return new ResponseSettings(
+                        response, times.transit(), times.residence(response), filmEnd, hearsItOut, maps);
             });
         });
     }

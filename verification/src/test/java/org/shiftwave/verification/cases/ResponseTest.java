@@ -145,23 +145,24 @@ class ResponseTest {
                 result.warnings().get(0));
     }
 
+    @Tag("slow")
     @Test
     void aPulseThatIsStillOnItsWayIsWaitedFor() {
         // The duct winds about itself eight times, so the box around it is far shorter than the way through.
         Case folded = Case.ofText("folded.toml", """
                 equation.model = "acoustics"
                 boundary = { xmin = { name = "piston" }, xmax = "open", y = "wall" }
-                output.probes = [[1.79, 0]]
-                response = { from = 0.02, to = 0.2, every = 0.02 }
+                output.probes = [[0.97, 0.02], [1.76, 0]]
+                response = { from = 0.1, to = 0.5, every = 0.1 }
                 [mesh]
                 lower = [0, 0]
-                upper = [50.3, 0.02]
+                upper = [50.3, 0.08]
                 elements = [64, 1]
                 map = ["(1 + xi/62.83 - eta)*cos(xi)", "(1 + xi/62.83 - eta)*sin(xi)"]
                 """);
         Map<String, double[]> table = runner().run(folded).response();
         // A plane wave of velocity 1 has the pressure 1, or 91 dB.
-        for (double level : table.get("spl_1")) {
+        for (double level : table.get("spl_2")) {
             assertEquals(90.97, level, 0.2);
         }
     }
@@ -187,6 +188,15 @@ class ResponseTest {
                         -1, Files.mismatch(folder.resolve("whole/" + file), folder.resolve("parts/" + file)), file);
             }
         }
+    }
+
+    @Test
+    void withAnEndOfItsOwnARunHearsTheSoundOut() {
+        RunResult result = runner().run(CHAMBER.with("time.end", 1));
+        assertEquals("died", result.fields().get("response"));
+        // A round trip of 1.75 ms leaves 0.8⁴ of the energy, so 60 dB take 27 ms after the pulse's peak at 2.4 ms.
+        assertEquals(0.031, result.number("time"), 0.003);
+        assertEquals(12, runner().run(CLOSED_TUBE.with("time.end", 12)).number("time"), 0.1);
     }
 
     @Test

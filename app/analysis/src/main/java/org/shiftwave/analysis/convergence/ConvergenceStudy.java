@@ -28,7 +28,9 @@ public final class ConvergenceStudy {
             throw new InputException(
                     "exact",
                     "the case has no [exact] solution to measure errors against",
-                    "Add one. Any smooth formula will do with equation.source = \"manufactured\".");
+                    problem.response().isPresent()
+                            ? "To check a frequency response, run it again with a higher scheme.degree, and compare."
+                            : "Add one. Any smooth formula will do with equation.source = \"manufactured\".");
         }
         this.problem = problem;
         this.degrees = degrees.isEmpty() ? List.of(problem.degree()) : List.copyOf(new TreeSet<>(degrees));

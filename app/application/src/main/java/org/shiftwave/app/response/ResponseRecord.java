@@ -41,7 +41,7 @@ public final class ResponseRecord {
     private final Response response;
     private final List<Double> frequencies;
     private final Channels channels;
-    private final double transit;
+    private final double earliestFit;
     private final double residence;
     private final long stride;
     private final double interval;
@@ -64,7 +64,9 @@ public final class ResponseRecord {
             Engine engine, ResponseSettings settings, List<Probe> probes, Map<String, byte[]> savedStates) {
         this.engine = engine;
         response = settings.response();
-        transit = settings.transit();
+        earliestFit = settings.hearsItOut()
+                ? Double.POSITIVE_INFINITY
+                : response.duration() + TRANSITS_BEFORE_A_FIT * settings.transit();
         residence = settings.residence();
         frequencies = response.frequencies();
         channels = new Channels(engine, probes);
@@ -93,12 +95,16 @@ public final class ResponseRecord {
         if (samples.size() % SAMPLES_BETWEEN_ENERGIES == 0) {
             peakEnergy = Math.max(peakEnergy, frame.energy());
         }
-        if (isCheckDue() && (hasDied() || frame.time() >= response.duration() + TRANSITS_BEFORE_A_FIT * transit)) {
+        if (isCheckDue() && mayEnd()) {
             // Ranks on unlike processors may round differently, and must not part.
             double[] goesOn = {isSettled() && observersAreSettled.getAsBoolean() ? 0 : 1};
             engine.cluster().max(goesOn);
             isOver = goesOn[0] == 0;
         }
+    }
+
+    private boolean mayEnd() {
+        return hasDied() || engine.progress().time() >= earliestFit;
     }
 
     private boolean isCheckDue() {
@@ -165,7 +171,7 @@ public final class ResponseRecord {
                     "Start anew with --force in place of --resume.");
         }
         peakEnergy = numbers.get();
-        isOver = numbers.get() == 1;
+        isOver = numbers.get() == 1 && mayEnd();
         while (numbers.hasRemaining()) {
             double[] sample = new double[channels.count()];
             numbers.get(sample);

@@ -18,14 +18,18 @@ import org.shiftwave.solver.control.Engine;
 public abstract class LevelMaps implements Observer {
     private static final String SAVED_AS = "levels";
 
+    /** One map, with the level at each of the scene's samples. */
+    @SuppressWarnings("ArrayRecordComponent") // Maps are never compared.
+    record Picture(double[] levels, String title) {}
+
     final Presentation.Sound sound;
     final NodalSums sums;
-    final FieldPictures pictures;
+    private final Scene scene;
 
     LevelMaps(Presentation.Sound sound, Scene scene, int sums) {
         this.sound = sound;
         this.sums = new NodalSums(scene, sums);
-        pictures = new FieldPictures(scene);
+        this.scene = scene;
     }
 
     /**
@@ -78,10 +82,16 @@ public abstract class LevelMaps implements Observer {
     /** Returns the time from which the sound's levels are taken. */
     public abstract double from();
 
+    abstract List<Picture> pictures(boolean hasDied);
+
     /**
-     * Returns the maps.
+     * Draws the maps.
      *
      * @param hasDied whether the sound of a frequency response has died
      */
-    public abstract List<Figure> figures(boolean hasDied);
+    public List<Figure> figures(boolean hasDied) {
+        return pictures(hasDied).stream()
+                .map(picture -> new FieldPictures(scene).levels(picture.levels, picture.title))
+                .toList();
+    }
 }

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import org.shiftwave.api.spi.Presentation;
 import org.shiftwave.api.spi.Solution;
 import org.shiftwave.api.text.Numbers;
-import org.shiftwave.plot.Figure;
 import org.shiftwave.report.picture.Scene;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
@@ -107,7 +106,7 @@ final class MeanLevelMap extends LevelMaps {
     }
 
     @Override
-    public List<Figure> figures(boolean hasDied) {
+    List<Picture> pictures(boolean hasDied) {
         double duration = durations[LATE] + (hasBuiltUp() ? 0 : durations[EARLY]);
         if (duration == 0) {
             return List.of();
@@ -115,7 +114,7 @@ final class MeanLevelMap extends LevelMaps {
         // Between the nodes a square's polynomial may turn negative, and its root's hardly does.
         double[] levels = sums.sample(new double[] {hasBuiltUp() ? 0 : 1 / duration, 1 / duration}, Math::sqrt);
         Arrays.setAll(levels, pixel -> 20 * Math.log10(Math.abs(levels[pixel])));
-        return List.of(pictures.levels(
+        return List.of(new Picture(
                 levels,
                 "Sound pressure level from t = " + Numbers.brief(from(), 4) + " to "
                         + Numbers.brief(engine.progress().time(), 4)));

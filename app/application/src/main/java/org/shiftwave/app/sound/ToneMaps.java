@@ -8,7 +8,6 @@ import org.shiftwave.api.spi.Presentation;
 import org.shiftwave.api.spi.Solution;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.caseio.ResponseSettings;
-import org.shiftwave.plot.Figure;
 import org.shiftwave.report.picture.Scene;
 import org.shiftwave.solver.control.Frame;
 
@@ -79,17 +78,17 @@ final class ToneMaps extends LevelMaps {
     }
 
     @Override
-    public List<Figure> figures(boolean hasDied) {
+    List<Picture> pictures(boolean hasDied) {
         return IntStream.range(0, last > 0 ? frequencies.size() : 0)
-                .mapToObj(map -> figure(map, hasDied))
+                .mapToObj(map -> picture(map, hasDied))
                 .toList();
     }
 
-    private Figure figure(int map, boolean hasDied) {
+    private Picture picture(int map, boolean hasDied) {
         double[] levels = part(map, 0, hasDied);
         double[] imaginary = part(map, 1, hasDied);
         Arrays.setAll(levels, pixel -> sound.level(Math.pow(Math.hypot(levels[pixel], imaginary[pixel]), 2) / 2));
-        return pictures.levels(
+        return new Picture(
                 levels,
                 "Sound pressure level at " + Numbers.brief(frequencies.get(map))
                         + (hasDied ? "" : " ± " + Numbers.brief(0.5 / last, 1)) + " Hz");

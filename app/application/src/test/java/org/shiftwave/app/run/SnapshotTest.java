@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.zip.InflaterInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,31 @@ class SnapshotTest {
     private static byte[] inflate(byte[] packed) throws IOException {
         try (InflaterInputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
             return in.readAllBytes();
+        }
+    }
+
+    @Test
+    void aSoundHasItsVelocityAsAVector() throws Exception {
+        SmallRuns.run(
+                folder,
+                "equation={model=acoustics}",
+                "mesh={lower=[0,0],upper=[1,2],elements=[2,2]}",
+                "exact.u=x*y + 2*y",
+                "boundary.default=open",
+                "time.end=1e-9",
+                "output.probes=",
+                "output.snapshots=[0]");
+        Document file = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("solution_0000.vtu").toFile());
+        ByteBuffer points = array(file, "//Points/DataArray");
+        ByteBuffer velocity = array(file, "//DataArray[@Name='velocity' and @NumberOfComponents='3']");
+        assertEquals(points.remaining(), velocity.remaining());
+        while (points.hasRemaining()) {
+            double x = points.getDouble();
+            assertEquals(points.getDouble(), velocity.getDouble(), 1e-12);
+            assertEquals(x + 2, velocity.getDouble(), 1e-12);
+            assertEquals(points.getDouble(), velocity.getDouble());
         }
     }
 
