@@ -19,10 +19,13 @@ final class MeanLevelMap extends LevelMaps {
     private static final int EARLY = 0;
     private static final int LATE = 1;
     private static final double FEWEST_LOOKS = 64;
-    private static final double MOST_LOOKS = 512;
+    private static final double MOST_LOOKS = 1024;
 
     /** A look costs up to some ten evaluations of the right-hand side. */
     private static final double STEPS_FOR_A_LOOK = 25;
+
+    /** So many nodes are read in about a tenth of a second. */
+    private static final double FREE_READINGS = 2e6;
 
     /** The energy is smooth in time, so a few looks at it do. */
     private static final int LOOKS_FOR_AN_ENERGY = 8;
@@ -47,7 +50,13 @@ final class MeanLevelMap extends LevelMaps {
         double end = engine.problem().end();
         // An adaptive run's guess of its steps changes as it goes, and a resumed run must look at the same times.
         double steps = engine.info().adaptive() ? 0 : (double) engine.plannedSteps();
-        double looks = Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, steps / STEPS_FOR_A_LOOK));
+        double looks = Math.max(
+                FEWEST_LOOKS,
+                Math.min(
+                        MOST_LOOKS,
+                        Math.max(
+                                steps / STEPS_FOR_A_LOOK,
+                                FREE_READINGS / engine.info().nodes())));
         looks = 2 * LOOKS_FOR_AN_ENERGY * Math.ceil(looks / (2 * LOOKS_FOR_AN_ENERGY));
         stretch = end / looks;
         begun = engine.progress().time();
@@ -111,9 +120,9 @@ final class MeanLevelMap extends LevelMaps {
         if (duration == 0) {
             return List.of();
         }
-        // Between the nodes a square's polynomial may turn negative, and its root's hardly does.
-        double[] levels = sums.sample(new double[] {hasBuiltUp() ? 0 : 1 / duration, 1 / duration}, Math::sqrt);
-        Arrays.setAll(levels, pixel -> 20 * Math.log10(Math.abs(levels[pixel])));
+        double[] levels = sums.sample(new double[] {hasBuiltUp() ? 0 : 1 / duration, 1 / duration});
+        // Between the nodes a square's polynomial may turn negative.
+        Arrays.setAll(levels, pixel -> 10 * Math.log10(Math.abs(levels[pixel])));
         return List.of(new Picture(
                 levels,
                 "Sound pressure level from t = " + Numbers.brief(from(), 4) + " to "

@@ -99,6 +99,6 @@ final class ToneMaps extends LevelMaps {
         for (int power = 0; power < (hasDied ? 1 : FADE.length); power++) {
             weights[SUMS_FOR_A_MAP * map + 2 * power + part] = FADE[power] / moment(last, power);
         }
-        return sums.sample(weights, sum -> sum);
+        return sums.sample(weights);
     }
 }

@@ -66,7 +66,7 @@ class SoundReportTest {
 
     @Test
     void theMapOfAToneHasItsLevelOnceItHasBuiltUp() {
-        assertStandingWave(TONE, 0.2, false, 0.6);
+        assertStandingWave(TONE, 0.2, false, 0.4);
     }
 
     @Test

@@ -65,8 +65,8 @@ public final class NodalSums {
         Arrays.fill(sums[from], 0);
     }
 
-    /** Returns the scene's samples of a function of a combination of the sums, which is taken at the nodes. */
-    public double[] sample(double[] weights, DoubleUnaryOperator function) {
+    /** Returns the scene's samples of a combination of the sums. */
+    public double[] sample(double[] weights) {
         return scene.sample((element, nodal) -> {
             int first = Arrays.binarySearch(own, element) * nodes;
             for (int node = 0; node < nodes; node++) {
@@ -74,7 +74,7 @@ public final class NodalSums {
                 for (int sum = 0; sum < sums.length; sum++) {
                     total += weights[sum] * sums[sum][first + node];
                 }
-                nodal[node] = function.applyAsDouble(total);
+                nodal[node] = total;
             }
         });
     }
