@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.mesh.BoundaryFace;
 
 /**
  * The stiffness matrix of a whole face, from the scheme's own operator with the central flux and a penalty. Its energy is
- * a weighted sum of squares, of derivatives along the face, jumps between sides and values. It is kept as that sum, which
- * is symmetric by its form and sparser than the matrix.
+ * a weighted sum of squares, of derivatives along the face, jumps between sides and values, so it is symmetric by its form.
  */
 final class FaceStiffness {
     /** In the units of the penalty flux. It lifts the central flux's spurious modes above those that the mesh resolves. */
@@ -39,8 +39,34 @@ final class FaceStiffness {
         }
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // Squares are only read, and never compared.
-    private record Square(double weight, int[] nodes, double[] factors) {}
+    /** A row of the matrix, padded with zeros to a multiple of four entries. */
+    @SuppressWarnings("ArrayRecordComponent") // Rows are only read, and never compared.
+    private record Row(int[] columns, double[] entries) {
+        static Row of(Sum sum) {
+            int length = (sum.factors.size() + 3) / 4 * 4;
+            return new Row(
+                    Arrays.copyOf(Ints.toArray(sum.factors.keySet()), length),
+                    Arrays.copyOf(Doubles.toArray(sum.factors.values()), length));
+        }
+
+        /** The loop over the vectors is short, so each pass through it takes four entries. */
+        void multiply(double[][] vectors, double[] product) {
+            Arrays.fill(product, 0);
+            for (int at = 0; at < columns.length; at += 4) {
+                double[] first = vectors[columns[at]];
+                double[] second = vectors[columns[at + 1]];
+                double[] third = vectors[columns[at + 2]];
+                double[] fourth = vectors[columns[at + 3]];
+                double a = entries[at];
+                double b = entries[at + 1];
+                double c = entries[at + 2];
+                double d = entries[at + 3];
+                for (int i = 0; i < product.length; i++) {
+                    product[i] += (a * first[i] + b * second[i]) + (c * third[i] + d * fourth[i]);
+                }
+            }
+        }
+    }
 
     private final Grid grid;
     private final AxisOperator operator;
@@ -50,7 +76,10 @@ final class FaceStiffness {
     /** The nodes on the axis of a body of revolution, as combinations of the others. */
     private final Map<Integer, Sum> ties = new TreeMap<>();
 
-    private final List<Square> squares = new ArrayList<>();
+    /** The rows, while they are summed and once they are complete. */
+    private final List<Sum> sums = new ArrayList<>();
+
+    private final List<Row> rows;
 
     FaceStiffness(Grid grid, SampledFace face) {
         this.grid = grid;
@@ -61,6 +90,7 @@ final class FaceStiffness {
         double[][][] form = form(face);
         double[] weights = face.weights();
         double[] potential = face.potential();
+        Stream.generate(Sum::new).limit(face.size()).forEach(sums::add);
         IntStream.range(0, weights.length)
                 .filter(node -> weights[node] == 0)
                 .forEach(node -> ties.put(node, tie(node)));
@@ -84,6 +114,8 @@ final class FaceStiffness {
                 }
             }
         }
+        rows = sums.stream().map(Row::of).toList();
+        sums.clear();
     }
 
     /** Extrapolates along the node's side, unless the field turns around the axis and so is 0 there. */
@@ -203,6 +235,7 @@ final class FaceStiffness {
         return trace;
     }
 
+    /** Adds a square to the energy. */
     private void add(double weight, Sum given) {
         Sum sum = new Sum();
         given.factors.forEach((node, factor) -> {
@@ -212,28 +245,12 @@ final class FaceStiffness {
                 sum.add(node, factor);
             }
         });
-        if (weight != 0 && !sum.factors.isEmpty()) {
-            squares.add(new Square(weight, Ints.toArray(sum.factors.keySet()), Doubles.toArray(sum.factors.values())));
-        }
+        sum.factors.forEach((node, factor) -> sums.get(node).add(sum, weight * factor));
     }
 
     void multiply(double[][] vectors, double[][] products) {
-        Arrays.stream(products).forEach(row -> Arrays.fill(row, 0));
-        double[] sum = new double[vectors[0].length];
-        for (Square square : squares) {
-            Arrays.fill(sum, 0);
-            for (int i = 0; i < square.nodes.length; i++) {
-                addMultiple(square.factors[i], vectors[square.nodes[i]], sum);
-            }
-            for (int i = 0; i < square.nodes.length; i++) {
-                addMultiple(square.weight * square.factors[i], sum, products[square.nodes[i]]);
-            }
-        }
-    }
-
-    private static void addMultiple(double factor, double[] values, double[] sum) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * values[i];
+        for (int node = 0; node < products.length; node++) {
+            rows.get(node).multiply(vectors, products[node]);
         }
     }
 }

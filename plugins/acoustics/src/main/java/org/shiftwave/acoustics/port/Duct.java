@@ -5,7 +5,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.Response;
+import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.BoundaryBatch;
+import org.shiftwave.api.spi.BoundaryNodes;
+import org.shiftwave.api.spi.Fluid;
+import org.shiftwave.api.spi.Survey;
 import org.shiftwave.api.text.Numbers;
 
 /**
@@ -19,15 +23,17 @@ final class Duct {
     /** Closer to its cut-on than this, a mode hardly moves along the duct. */
     private static final double CLEAR_OF_CUT_ON = 1.03;
 
+    /** Beside the spread that a {@link CrossSection} may have, this leaves room for loud sound that changes its own speed. */
+    private static final double LARGEST_CHANGE = 0.03;
+
     /**
      * The mode that is sent in.
      *
      * @param drive what was asked for
      * @param wave its course in time
-     * @param peak the largest value of its shape
-     * @param data the port's data under a signal of 1
+     * @param factor turns the signal into that of the wave, whose shape has a mean square of 1
      */
-    record Sent(Drive drive, IncidentMode wave, double peak, double data) {}
+    record Sent(Drive drive, IncidentMode wave, double factor) {}
 
     final CrossSection section;
     final DuctModes modes;
@@ -37,7 +43,12 @@ final class Duct {
     /** The modes without a cut-on, which come first and need no memory. */
     private final int planeWaves;
 
-    Duct(CrossSection section, Optional<Drive> drive, int leastModes, Optional<Response> response) {
+    Duct(
+            CrossSection section,
+            Optional<Fluid> fluid,
+            Optional<Drive> drive,
+            int leastModes,
+            Optional<Response> response) {
         this.section = section;
         scale = section.face.scale();
         drive.ifPresent(asked -> requireResolved(asked.mode() + 1, DuctPort.MODE.name()));
@@ -50,7 +61,7 @@ final class Duct {
                 .filter(mode -> modes.cutOn(mode) == 0)
                 .count();
         drive.ifPresent(asked -> response.ifPresent(band -> requirePropagation(asked.mode(), band)));
-        sent = drive.map(this::send);
+        sent = drive.map(asked -> send(asked, fluid.filter(sound -> !sound.solvesForPressure())));
     }
 
     private void requireResolved(int count, String option) {
@@ -79,11 +90,12 @@ final class Duct {
         }
     }
 
-    private Sent send(Drive drive) {
-        double[] toData = section.face.valuesOf(drive.toData());
-        Arrays.setAll(toData, node -> toData[node] * scale[node]);
-        double least = Arrays.stream(toData).min().orElseThrow();
-        if (Arrays.stream(toData).max().orElseThrow() > 1.02 * least) {
+    /** Takes the medium if u is its potential, whose pressure is -w/rho times the density over the scale. */
+    private Sent send(Drive drive, Optional<Fluid> ofPotential) {
+        double[] factors = section.face.valuesOf(ofPotential.map(Fluid::density).orElse(Field.ONE));
+        Arrays.setAll(factors, node -> scale[node] / factors[node]);
+        double factor = section.mean(factors);
+        if (Arrays.stream(factors).anyMatch(own -> Math.abs(own / factor - 1) > 0.01)) {
             throw new InputException(
                     "",
                     "the density varies across the port " + section.face.name()
@@ -92,9 +104,41 @@ final class Duct {
         }
         return new Sent(
                 drive,
-                new IncidentMode(modes.cutOn(drive.mode()), section.mach, drive.isOfPotential(), first(modes.count())),
-                modes.standardise(drive.mode()),
-                toData[0]);
+                new IncidentMode(
+                        modes.cutOn(drive.mode()), section.mach, ofPotential.isPresent(), first(modes.count())),
+                factor / modes.standardise(drive.mode()));
+    }
+
+    /** Refuses a medium that has moved away from the one that the modes are of. A plane wave leaves any medium. */
+    void requireUnchanged(BoundaryNodes face) {
+        boolean remembers =
+                variables() > 0 || sent.filter(own -> own.wave.ofPotential).isPresent();
+        for (int node = 0; remembers && node < face.size(); node++) {
+            double speed = face.soundSpeed()[node];
+            double change = Math.abs(speed / section.soundSpeed - 1)
+                    + Math.abs(face.normalShift()[node] / speed + section.mach);
+            if (change > LARGEST_CHANGE) {
+                throw new InputException(
+                        "",
+                        "the flow or the speed of sound on the port " + face.name() + " has changed by more than "
+                                + Numbers.percent(LARGEST_CHANGE) + " of that speed, so its modes no longer hold",
+                        "Keep the medium steady at the port, or use \"open\".");
+            }
+        }
+    }
+
+    /** Warns if something sounds so high that modes propagate which the mesh has and the port has left out. */
+    void review(Survey survey) {
+        double highest = modes.cutOn(modes.count() - 1) / (2 * Math.PI);
+        int resolved = DuctModes.resolved(section);
+        if (modes.count() < resolved && survey.shareOutside(0, highest) > 0.01) {
+            survey.warn(
+                    DuctPort.MODES.name(),
+                    "The sound reaches above " + Numbers.brief(highest, 3) + ", where more modes propagate than the "
+                            + modes.count() + " that the port " + section.face.name()
+                            + " matches. It reflects the others as \"open\" does. Give it more, up to modes = "
+                            + resolved + ".");
+        }
     }
 
     private int first(int mode) {
@@ -122,13 +166,13 @@ final class Duct {
 
     /** Each node takes the signal from its own data, so that no bit depends on the batches. */
     private void addSignal(BoundaryBatch face, Sent own, double[] flux) {
-        boolean ofPotential = own.drive.isOfPotential();
+        boolean ofPotential = own.wave.ofPotential;
         double[] data = ofPotential ? face.data().u() : face.data().w();
-        double gain = own.wave.gain() / own.peak;
+        double gain = own.wave.gain() * own.factor;
         int[] places = face.whole().places();
         for (int node = 0; node < flux.length; node++) {
             double signal = ofPotential ? data[node] : data[node] / face.rho()[node];
-            flux[node] += gain * signal * modes.shape(own.drive.mode(), places[node]);
+            flux[node] += gain * signal / scale[places[node]] * modes.shape(own.drive.mode(), places[node]);
         }
     }
 
@@ -143,7 +187,7 @@ final class Duct {
                 .filter(node -> places[node] == 0)
                 .findFirst()
                 .orElseThrow();
-        sent.ifPresent(own -> own.wave.rates(face.data().u()[origin] / own.peak, state, rates));
+        sent.ifPresent(own -> own.wave.rates(face.data().u()[origin] / scale[0] * own.factor, state, rates));
         // The duct damps as the medium at the port does, which adds the damping to each derivative in time.
         for (int variable = 0; variable < rates.length; variable++) {
             rates[variable] -= section.damping * state[variable];

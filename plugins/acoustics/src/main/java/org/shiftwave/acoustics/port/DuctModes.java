@@ -66,10 +66,10 @@ final class DuctModes {
         shapes = found.vectors().get2DData();
     }
 
-    /** Returns about how many modes have four nodes to a wavelength; or in 3D, beyond the first few dozen, six. */
+    /** Returns about how many modes have four nodes to a wavelength. */
     static int resolved(CrossSection section) {
         int nodes = section.impedances.length;
-        return section.face.dimension() < 3 ? nodes / 2 + 1 : Math.max(nodes / 10, Math.min(48, nodes / 4 + 1));
+        return nodes / (section.face.dimension() < 3 ? 2 : 5) + 1;
     }
 
     int count() {

@@ -13,7 +13,6 @@ import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryPlugin;
 import org.shiftwave.api.spi.Equation;
-import org.shiftwave.api.spi.Fluid;
 
 /** The boundary {@code port}. */
 public final class DuctPort implements BoundaryPlugin {
@@ -35,12 +34,15 @@ public final class DuctPort implements BoundaryPlugin {
 
     @Override
     public Boundary create(Options options, Context context) {
-        Equation equation = context.get(Equation.class);
+
         return new ModalPort(
-                drive(options, context.response(), equation.fluid()), options.get(MODES), context.response(), equation);
+                drive(options, context.response()),
+                options.get(MODES),
+                context.response(),
+                context.get(Equation.class));
     }
 
-    private static Optional<Drive> drive(Options options, Optional<Response> response, Optional<Fluid> fluid) {
+    private static Optional<Drive> drive(Options options, Optional<Response> response) {
         Optional<Option<?>> asking =
                 Stream.<Option<?>>of(MODE, SIGNAL).filter(options::isGiven).findFirst();
         if (!options.get(DRIVE) && asking.isEmpty()) {
@@ -64,8 +66,7 @@ public final class DuctPort implements BoundaryPlugin {
             return Optional.of(new Drive(
                     options.get(MODE) - 1,
                     response.map(band -> band.drive(signal)).orElse(signal),
-                    response.isPresent() ? signal.at(0, 0, 0, 0) : Double.NaN,
-                    fluid));
+                    response.isPresent() ? signal.at(0, 0, 0, 0) : Double.NaN));
         } catch (InputException refusal) {
             throw refusal.under(SIGNAL.name());
         }

@@ -11,9 +11,12 @@ import org.apache.commons.math3.complex.Complex;
  * keeps the amplitude at every frequency and shifts the phase. The wave is then u = -(s + |M| f) q/(s + a)².
  */
 final class IncidentMode {
+    /** Whether u is the velocity potential. Otherwise the signal is u itself. */
+    final boolean ofPotential;
+
     private final double cutOn;
     private final double mach;
-    private final boolean ofPotential;
+
     private final double pole;
     /** Where its state begins: the oscillators, the value that drives them and, in an inflow, Ω times its integral. */
     private final int first;

@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.Response;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.BoundaryBatch;
+import org.shiftwave.api.spi.BoundaryNodes;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.NonlocalBoundary;
 import org.shiftwave.api.spi.Port;
 import org.shiftwave.api.spi.Solution;
+import org.shiftwave.api.spi.Survey;
 import org.shiftwave.api.spi.WholeFace;
 
 /** The condition on a port. It lets a plane wave leave at each node, and adds for each mode what its {@link Duct} says. */
@@ -29,11 +31,28 @@ final class ModalPort implements NonlocalBoundary, Port {
 
     @Override
     public void prepare(WholeFace face) {
-        duct = new Duct(new CrossSection(face, equation.axisymmetry().isPresent()), drive, leastModes, response);
+        duct = new Duct(
+                new CrossSection(face, equation.axisymmetry().isPresent()),
+                equation.fluid(),
+                drive,
+                leastModes,
+                response);
     }
 
     private Duct duct() {
         return Objects.requireNonNull(duct, "the port has no sides");
+    }
+
+    @Override
+    public void check(BoundaryNodes face) {
+        duct().requireUnchanged(face);
+    }
+
+    @Override
+    public void review(Survey survey) {
+        if (duct != null && response.isEmpty()) {
+            duct.review(survey);
+        }
     }
 
     @Override
@@ -64,7 +83,7 @@ final class ModalPort implements NonlocalBoundary, Port {
 
     @Override
     public Optional<Field> ownData() {
-        return Optional.of(drive.map(sent -> sent.signal().times(sent.toData())).orElse(Field.ZERO));
+        return Optional.of(drive.map(Drive::signal).orElse(Field.ZERO));
     }
 
     @Override

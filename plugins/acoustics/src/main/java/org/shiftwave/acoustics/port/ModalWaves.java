@@ -50,11 +50,11 @@ record ModalWaves(Duct duct, Response band, Equation equation) {
             if (duct.sent.isPresent() && duct.sent.get().drive().mode() == mode) {
                 Duct.Sent sent = duct.sent.get();
                 Complex entering =
-                        sent.wave().amplitude(s).multiply(sent.drive().amplitude() * sent.data() / sent.peak());
+                        sent.wave().amplitude(s).multiply(sent.drive().amplitude() * sent.factor());
                 leaving = leaving.subtract(entering);
                 incoming = propagates ? power(entering, s, f, mach) : 0;
                 reflection = leaving.divide(entering);
-                if (sent.drive().isOfPotential()) {
+                if (sent.wave().ofPotential) {
                     reflection = reflection
                             .multiply(IncidentMode.convected(s, f, -mach))
                             .divide(IncidentMode.convected(s, f, mach));

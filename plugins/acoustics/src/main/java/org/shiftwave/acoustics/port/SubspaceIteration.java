@@ -19,7 +19,9 @@ final class SubspaceIteration {
     /** One filter favours the lowest mode over the unwanted ones by e to this power, which leaves the rest nine digits. */
     private static final double GAIN = 16;
 
-    private static final double TOLERANCE = 1e-6;
+    /** The residual, as a share of the eigenvalue. The error of the eigenvalue is about its square. */
+    private static final double TOLERANCE = 1e-3;
+
     private static final int MOST_ITERATIONS = 60;
     private static final int POWER_STEPS = 60;
 
@@ -109,7 +111,7 @@ final class SubspaceIteration {
         double[][] vectors = found.vectors.get2DData();
         double[][] products = new double[allNodes][found.values.length];
         stiffness.accept(vectors, products);
-        double limit = TOLERANCE * Math.abs(found.values[found.values.length - 1]) + 1e-13 * largest;
+        double floor = TOLERANCE * Math.abs(found.values[found.values.length - 1]) + 1e-10 * largest;
         return IntStream.range(0, count).allMatch(mode -> {
             double sum = 0;
             for (int i = 0; i < nodes.length; i++) {
@@ -117,7 +119,7 @@ final class SubspaceIteration {
                         products[nodes[i]][mode] * scales[i] - found.values[mode] * vectors[nodes[i]][mode] / scales[i];
                 sum += residual * residual;
             }
-            return sum <= limit * limit;
+            return Math.sqrt(sum) <= TOLERANCE * (Math.abs(found.values[mode]) + floor);
         });
     }
 
