@@ -4,6 +4,7 @@ import static org.shiftwave.tck.FaultyPluginsTest.assertFails;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.api.Context;
 import org.shiftwave.api.Options;
@@ -55,6 +56,7 @@ class FaultyNonlocalBoundariesTest {
         assertFails("the boundary is unstable", contract(face -> -mean(face))::hasNoGrowingMode);
     }
 
+    @Tag("slow")
     @Test
     void aMeanOverTheBatchDependsOnTheCuts() {
         assertFails(
