@@ -74,6 +74,7 @@ class MpiSolutionIT {
             3; wave-3d; time.end=0.02 boundary.default=open mesh.map=[xi+0.1*eta^2,eta,zeta+0.1*sin(xi)]
             4; pulse-in-flow; time.end=3 mesh.elements=[7,5] scheme.degree=4 absorb.thickness=30 point_source={at=[0,20],signal=sin(t)}
             2; wave-2d; time.end=0.1 time.step=auto time.integrator=dop853
+            3; muffler; response.to=1000
             """)
     void everyKindOfCase(int ranks, String example, String overrides) throws Exception {
         sameAsSerial(MpiJob.OPEN_MPI, List.of(ranks), MpiJob.run(example, overrides));
