@@ -205,7 +205,7 @@ class FarFieldTest {
 
     @Tag("slow")
     @Test
-    void theTutorialGivesItsLevelsWithoutAWarning() throws IOException {
+    void theWingGivesItsLevelsWithoutAWarning() throws IOException {
         Path out = folder.resolve("out");
         assertEquals(
                 "", CaseRuns.run(Examples.read("wing-tone", List.of("scheme.degree=4", "output.snapshots=1")), out));
