@@ -115,6 +115,20 @@ public final class Code {
         return value == 0 ? zero() : scalar(value, true);
     }
 
+    /** Returns one entry of a slot in every lane. It is loaded once, so the kernel must not write it. */
+    public Value entry(int slot, int displacement) {
+        List<Object> key = List.of(slot, displacement);
+        Pointer start = slot(slot);
+        int local = scalars.computeIfAbsent(
+                key,
+                unused -> atHead(() -> assign(Type.DOUBLE_TYPE, method -> {
+                    start.push(method, displacement);
+                    method.visitInsn(Opcodes.DALOAD);
+                })));
+        return broadcasts.computeIfAbsent(
+                key, unused -> result(Lanes.Operation.BROADCAST, method -> method.visitVarInsn(Opcodes.DLOAD, local)));
+    }
+
     private Value scalar(double value, boolean timesFactor) {
         List<Object> key = List.of(value, timesFactor);
         int local = scalars.computeIfAbsent(key, unused -> {

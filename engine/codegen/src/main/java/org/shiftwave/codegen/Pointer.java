@@ -88,7 +88,7 @@ public final class Pointer {
         return code.lanes().count() != 2;
     }
 
-    private void push(MethodVisitor method, int displacement) {
+    void push(MethodVisitor method, int displacement) {
         method.visitVarInsn(Opcodes.ALOAD, array);
         method.visitVarInsn(Opcodes.ILOAD, index.local);
         if (beyond + displacement != 0) {

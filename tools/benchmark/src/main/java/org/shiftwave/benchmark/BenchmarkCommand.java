@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
             "  peer      the time to an error on a curved mesh, beside deal.II",
             "  flow      the same in a flow, with long steps and without",
             "  fields    two coupled fields beside one",
+            "  moving    coefficients of t, and Westervelt, beside a steady medium",
             "  scaling   a larger mesh, set-up, memory, two threads, a busy machine",
             "  runs      launch to exit, default output, boundary data, sources",
             "  accuracy  the time to errors of 1e-4 and 1e-8, and the best settings",
@@ -45,6 +46,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         PEER,
         FLOW,
         FIELDS,
+        MOVING,
         SCALING,
         RUNS,
         ACCURACY
@@ -111,6 +113,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
                     case PEER -> new TimeToError(programs, benchmarkSize, tables).printAtRest();
                     case FLOW -> new TimeToError(programs, benchmarkSize, tables).printInFlow();
                     case FIELDS -> CoupledCost.print(benchmarkSize, timer, tables);
+                    case MOVING -> new MovingCost(benchmarkSize, timer, tables).print();
                     case SCALING -> Scaling.print(benchmarkSize, timer, tables);
                     case RUNS -> RunOverheads.print(benchmarkSize, programs, timer, tables);
                     case ACCURACY -> new Accuracy(timer).print(tables);

@@ -70,7 +70,9 @@ public final class BoundaryPatch {
         int axis = face.axis();
         int side = Sides.end(face);
         toPhysical = new TraceConversion(
-                batch, grid.geometry().hasMetric(), grid.operator().hasNodesOnFaces());
+                batch,
+                grid.geometry().hasMetric(),
+                grid.operator().hasNodesOnFaces() && (grid.geometry().hasMetric() || storage.hasFormulas()));
         upwinding = new InflowUpwinding(grid, batch);
         Layout layout = grid.layout();
         int[] elements = tile.borders().get(border).elements();

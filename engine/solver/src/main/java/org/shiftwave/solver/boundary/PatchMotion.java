@@ -3,6 +3,7 @@ package org.shiftwave.solver.boundary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
@@ -22,13 +23,15 @@ final class PatchMotion {
 
     private final MovingCoefficients coefficients;
     private final BoundaryPatch[] patches;
-    private final FaceMedium medium;
     private final SupersonicInflow inflow;
     private final PointSampler sampler;
-    private final int dimension;
 
-    /** The indices in {@link MovingCoefficients#all()} of a, b and rho, as far as they move. Their formulas come last. */
-    private final int[] moving;
+    private final boolean flows;
+
+    /** The formulas that move, and for each the arrays that show it to the patches. */
+    private final List<Field> formulas = new ArrayList<>();
+
+    private final List<double[][]> shown = new ArrayList<>();
 
     private final double[][] starts;
 
@@ -58,17 +61,15 @@ final class PatchMotion {
         this.coefficients = coefficients;
         this.patches = patches.toArray(BoundaryPatch[]::new);
         PatchNodes first = this.patches[0].batch;
-        medium = first.medium;
-        dimension = grid.dimension();
+        FaceMedium medium = first.medium;
+        flows = !coefficients.areAtRest();
         inflow = new SupersonicInflow(grid, medium);
-        moving = IntStream.rangeClosed(0, dimension * (1 + dimension))
-                .filter(index -> MovingCoefficients.moves(coefficients.all().get(index)))
-                .toArray();
         IntFunction<Field> normal = axis ->
                 grid.geometry().hasMetric() ? BlockProgram.sampled(NORMAL + axis) : Field.of(first.normal(axis)[0]);
-        sampler = PointSampler.quick(formulas(normal), medium.points());
+        listFormulas(normal);
+        sampler = PointSampler.quick(formulas, medium.points());
         sampler.follow();
-        for (int axis = 0; axis < dimension; axis++) {
+        for (int axis = 0; axis < grid.dimension(); axis++) {
             sampler.set(BlockProgram.nameOfSampled(NORMAL + axis), first.normal(axis));
         }
         PointSampler atStart = PointSampler.careful(
@@ -83,21 +84,37 @@ final class PatchMotion {
         deferred = new Inputs(starts.length, first.size());
     }
 
-    /** Returns a_n, b_nn, rho, s and the Mach number's square; b n and the drift's vector by axis; and what moves. */
-    private List<Field> formulas(IntFunction<Field> normal) {
+    private void listFormulas(IntFunction<Field> normal) {
         Field shift = coefficients.shiftAlong(normal);
         Field b = coefficients.normalB(normal);
-        Field rho = coefficients.rho();
-        List<Field> all =
-                new ArrayList<>(List.of(shift, b, rho, b.dividedBy(rho).sqrt(), coefficients.machSquared()));
-        for (int axis = 0; axis < dimension; axis++) {
+        add(shift, PatchNodes::normalShift);
+        add(b, PatchNodes::normalB);
+        add(coefficients.rho(), PatchNodes::rho);
+        add(b.dividedBy(coefficients.rho()).sqrt(), PatchNodes::soundSpeed);
+        add(coefficients.machSquared(), PatchNodes::machSquared);
+        int dimension = coefficients.dimension();
+        IntStream.range(0, dimension).forEach(axis -> {
             Field conormal = coefficients.conormal(axis, normal);
             Field direction = coefficients.areIsotropic() ? normal.apply(axis) : conormal.dividedBy(b);
-            all.add(conormal);
-            all.add(dimension == 1 ? Field.ZERO : coefficients.shift(axis).minus(shift.times(direction)));
+            add(conormal, batch -> batch.conormal[axis]);
+            add(
+                    dimension == 1 ? Field.ZERO : coefficients.shift(axis).minus(shift.times(direction)),
+                    batch -> batch.tangent[axis]);
+            add(coefficients.shift(axis), batch -> batch.shift(axis));
+            IntStream.range(0, dimension)
+                    .forEach(column -> add(coefficients.b(axis, column), batch -> batch.b(axis, column)));
+        });
+        add(coefficients.rho(), batch -> batch.medium.rho());
+    }
+
+    private void add(Field formula, Function<PatchNodes, double[]> array) {
+        if (MovingCoefficients.moves(formula)) {
+            formulas.add(formula);
+            shown.add(Arrays.stream(patches)
+                    .map(patch -> array.apply(patch.batch))
+                    .distinct()
+                    .toArray(double[][]::new));
         }
-        Arrays.stream(moving).mapToObj(coefficients.all()::get).forEach(all::add);
-        return all;
     }
 
     /** Shows the medium of the next stage, whose traces the patches have gathered, or else that of the start. */
@@ -125,28 +142,20 @@ final class PatchMotion {
         for (int input = 0; input < starts.length; input++) {
             sampler.set(coefficients.inputs().get(input).name(), inputs.values[input]);
         }
-        int size = patches[0].batch.size();
-        int firstMoving = 5 + 2 * dimension;
-        for (int i = 0; i < moving.length; i++) {
-            medium.overwrite(moving[i], sampler.values(firstMoving + i));
+        PatchNodes first = patches[0].batch;
+        for (int formula = 0; formula < formulas.size(); formula++) {
+            for (double[] array : shown.get(formula)) {
+                System.arraycopy(sampler.values(formula), 0, array, 0, first.size());
+            }
         }
-        boolean flows = !coefficients.areAtRest();
-        boolean[] isInflow = patches[0].batch.supersonicInflow();
-        double[] shift = sampler.values(0);
-        double[] speed = sampler.values(3);
-        double[] machSquared = sampler.values(4);
-        for (int node = 0; flows && node < size; node++) {
-            isInflow[node] = shift[node] > 0 && inflow.isAt(node, shift[node] / speed[node], machSquared[node]);
+        boolean[] isInflow = first.supersonicInflow();
+        for (int node = 0; flows && node < isInflow.length; node++) {
+            double shift = first.normalShift()[node];
+            isInflow[node] =
+                    shift > 0 && inflow.isAt(node, shift / first.soundSpeed()[node], first.machSquared()[node]);
         }
         for (BoundaryPatch patch : patches) {
-            PatchNodes batch = patch.batch;
-            batch.setMedium(shift, sampler.values(1), sampler.values(2), speed);
-            for (int axis = 0; axis < dimension; axis++) {
-                System.arraycopy(sampler.values(5 + 2 * axis), 0, batch.conormal[axis], 0, size);
-                System.arraycopy(sampler.values(6 + 2 * axis), 0, batch.tangent[axis], 0, flows ? size : 0);
-            }
-            System.arraycopy(machSquared, 0, batch.machSquared(), 0, flows ? size : 0);
-            System.arraycopy(isInflow, 0, batch.supersonicInflow(), 0, size);
+            System.arraycopy(isInflow, 0, patch.batch.supersonicInflow(), 0, isInflow.length);
             patch.followMedium(flows);
         }
     }

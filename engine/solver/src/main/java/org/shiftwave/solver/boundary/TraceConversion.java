@@ -25,10 +25,10 @@ final class TraceConversion {
 
     private final Runnable rotateGradient;
 
-    TraceConversion(PatchNodes batch, boolean hasMetric, boolean nodesOnFace) {
+    TraceConversion(PatchNodes batch, boolean hasMetric, boolean derivesFluxes) {
         this.batch = batch;
         this.hasMetric = hasMetric;
-        derivesFluxes = hasMetric && nodesOnFace;
+        this.derivesFluxes = derivesFluxes;
         medium = batch.medium;
         sign = Sides.sign(batch.face());
         inverseJacobian = hasMetric ? batch.each(node -> 1 / medium.points().jacobian(node)) : new double[0];

@@ -117,6 +117,9 @@ public abstract class Stepper {
     final boolean take(StepSweep sweep, double origin, long first, int count, double step) {
         failed[0] = sweep.take(origin, first, count, step, true) ? 0 : 1;
         discretisation.grid().cluster().max(failed);
+        if (failed[0] > 0) {
+            discretisation.scheduler().clearFaces();
+        }
         return failed[0] == 0;
     }
 

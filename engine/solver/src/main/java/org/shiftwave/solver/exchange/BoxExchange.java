@@ -106,6 +106,19 @@ final class BoxExchange extends FaceExchange {
     }
 
     @Override
+    public void clear() {
+        super.clear();
+        for (int side = 0; side < shiftedBuffers.length; side++) {
+            if (wholeBorders[side] == NONE) {
+                clear(shiftedBuffers[side], rows * pitch);
+            }
+        }
+        for (int border = 0; border < borders(); border++) {
+            clear(halo(border), length(border));
+        }
+    }
+
+    @Override
     public void receive() {
         for (int border = 0; border < runs.length; border++) {
             copySurface(border, false);

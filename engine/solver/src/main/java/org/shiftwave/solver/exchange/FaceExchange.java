@@ -98,6 +98,15 @@ public abstract sealed class FaceExchange permits BoxExchange, UnstructuredExcha
     /** Passes to a visitor the memory that holds the faces' values from one phase to the next, each piece with its length. */
     public abstract void forEachPersistent(ObjIntConsumer<Slice> visitor);
 
+    /** Forgets what a step that overflowed has left. The padding would hand it on from step to step, since 0 times it is no number. */
+    public void clear() {
+        forEachPersistent(FaceExchange::clear);
+    }
+
+    static void clear(Slice slice, int length) {
+        Arrays.fill(slice.array(), slice.offset(), slice.offset() + length, 0);
+    }
+
     /** Begins a phase on one of the threads. */
     public void enter(int thread) {}
 

@@ -46,14 +46,6 @@ public class NodeBatch implements FaceNodes {
         return values;
     }
 
-    /** Shows another medium: a_n, b_nn, rho and s. */
-    public final void setMedium(double[] shift, double[] b, double[] inertia, double[] speed) {
-        System.arraycopy(shift, 0, normalShift, 0, count);
-        System.arraycopy(b, 0, normalB, 0, count);
-        System.arraycopy(inertia, 0, rho, 0, count);
-        System.arraycopy(speed, 0, soundSpeed, 0, count);
-    }
-
     /** Sets the time of the next call to a plugin. */
     public final void setTime(double time) {
         this.time = time;

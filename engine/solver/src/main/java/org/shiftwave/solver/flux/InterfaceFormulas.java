@@ -3,6 +3,7 @@ package org.shiftwave.solver.flux;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -52,6 +53,8 @@ final class InterfaceFormulas implements FaceFormulas {
 
     private final List<MovingCoefficients.Input> inputs;
 
+    private final Optional<Field> isotropicSpeed;
+
     private record Side(MovingCoefficients medium, IntFunction<Field> normal) {
         Field shift() {
             return medium.shiftAlong(normal);
@@ -82,9 +85,11 @@ final class InterfaceFormulas implements FaceFormulas {
         this.grid = grid;
         this.axis = axis;
         int count = coefficients.all().size();
-        SteadyParts steady = SteadyParts.of(Stream.concat(
+        SteadyParts steady = SteadyParts.of(Stream.of(
                         coefficients.all().stream(),
-                        coefficients.inputs().stream().map(MovingCoefficients.Input::start))
+                        coefficients.inputs().stream().map(MovingCoefficients.Input::start),
+                        Stream.of(coefficients.isotropicSpeed()))
+                .flatMap(Function.identity())
                 .toList());
         partNames = List.copyOf(steady.parts().keySet());
         parts = List.copyOf(steady.parts().values());
@@ -100,6 +105,8 @@ final class InterfaceFormulas implements FaceFormulas {
                             ? BlockProgram.sampled(prefix + NORMAL + k)
                             : Field.of(k == axis ? 1 : 0)));
         }
+        isotropicSpeed = Optional.of(on(SIDES[0], distinct.get(distinct.size() - 1)))
+                .filter(speed -> !mayJump && coefficients.areIsotropic());
         inputs = IntStream.range(0, coefficients.inputs().size())
                 .mapToObj(index -> {
                     MovingCoefficients.Input input = coefficients.inputs().get(index);
@@ -140,7 +147,7 @@ final class InterfaceFormulas implements FaceFormulas {
 
     @Override
     public Field soundSpeed() {
-        return normalB().dividedBy(rho()).sqrt();
+        return isotropicSpeed.orElseGet(() -> normalB().dividedBy(rho()).sqrt());
     }
 
     /** Returns rho aᵀ b⁻¹ a. */

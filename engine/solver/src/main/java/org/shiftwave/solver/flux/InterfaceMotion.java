@@ -10,8 +10,7 @@ import org.shiftwave.solver.medium.MovingCoefficients;
 
 /** Brings the medium that a flux plugin sees on some faces up to a stage, for a flux that is called at every stage. */
 final class InterfaceMotion {
-    private static final int MACH_SQUARED = 4;
-    private static final int IMPEDANCE_SHARE = 5;
+    /** The last of the medium's formulas. The fields' starts follow it. */
     private static final int JUMP = 6;
 
     private final List<MovingCoefficients.Input> inputs;
@@ -58,9 +57,12 @@ final class InterfaceMotion {
             sampler.set(inputs.get(input).name(), starts[input], 0);
         }
         sampler.set(Variable.T, frozen ? 0 : time);
-        batch.setMedium(sampler.values(0), sampler.values(1), sampler.values(2), sampler.values(3));
-        System.arraycopy(sampler.values(MACH_SQUARED), 0, batch.machSquared(), 0, count);
-        System.arraycopy(sampler.values(IMPEDANCE_SHARE), 0, batch.impedanceShare(), 0, count);
+        System.arraycopy(sampler.values(0), 0, batch.normalShift(), 0, count);
+        System.arraycopy(sampler.values(1), 0, batch.normalB(), 0, count);
+        System.arraycopy(sampler.values(2), 0, batch.rho(), 0, count);
+        System.arraycopy(sampler.values(3), 0, batch.soundSpeed(), 0, count);
+        System.arraycopy(sampler.values(4), 0, batch.machSquared(), 0, count);
+        System.arraycopy(sampler.values(5), 0, batch.impedanceShare(), 0, count);
         double[] jumps = sampler.values(JUMP);
         for (int node = 0; node < count; node++) {
             batch.subsonicJumps()[node] = jumps[node] > 0;

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
@@ -14,10 +16,12 @@ import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.api.spi.JumpWeights;
 import org.shiftwave.codegen.Lanes;
+import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.grid.BlockSamples;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
 import org.shiftwave.solver.grid.Padding;
+import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Storage;
@@ -60,6 +64,7 @@ final class MovingInterfaceFlux implements InterfaceFlux {
         }
         MovingInterfaceFlux compiled = new MovingInterfaceFlux(grid, model);
         Padding padding = Padding.ofFaces(grid);
+        Map<BlockSamples.Block, BlockSamples.Block> samples = new ConcurrentHashMap<>();
         grid.cluster().agree(() -> {
             for (Face side : Face.all(grid.dimension())) {
                 InterfaceFormulas face = byAxis.get(side.axis());
@@ -70,8 +75,14 @@ final class MovingInterfaceFlux implements InterfaceFlux {
                         grid,
                         padding,
                         ownShares(side, face, weights.get(side.axis())),
+                        Slots.partsOfWeights(side.axis(), Sides.end(side)),
                         face.inputs(),
-                        steady -> compiled.sampler(side, face, padding, steady)));
+                        steady -> BlockSamples.byTile(
+                                grid,
+                                steady.size(),
+                                padding.length(),
+                                samples,
+                                () -> compiled.sampler(side, face, padding, steady))));
             }
         });
         return Optional.of(compiled);
@@ -136,6 +147,13 @@ final class MovingInterfaceFlux implements InterfaceFlux {
     @Override
     public List<BlockProgram> programs() {
         return programs;
+    }
+
+    @Override
+    public void forEachStored(Tile tile, ObjIntConsumer<Slice> visitor) {
+        for (int face = 0; face < programs.size(); face++) {
+            programs.get(face).forEachStored(tile, visitor);
+        }
     }
 
     @Override

@@ -53,14 +53,13 @@ public final class BlockSamples {
 
     private final Grid grid;
     private final int columns;
-    private final int length;
 
     /** By tile, then by block and column. */
     private final Block[][] blocks;
 
     /** Samples some columns at the nodes. Their sampler holds the given fields. */
     public BlockSamples(Grid grid, Padding padding, List<Field> fields, List<Column> columns) {
-        this(grid, columns.size(), grid.layout().volume(), () -> {
+        this(grid, columns.size(), grid.layout().volume(), false, new ConcurrentHashMap<>(), () -> {
             Rows rows = new Rows(grid);
             PointSampler sampler = PointSampler.careful(fields, rows.points());
             return (tile, values) -> {
@@ -78,32 +77,47 @@ public final class BlockSamples {
         });
     }
 
-    /** Stores that many columns, with any number of entries in a block, from a sampler for each thread. */
-    public BlockSamples(Grid grid, int columns, int length, Supplier<TileSampler> samplers) {
+    /**
+     * Stores columns with any number of entries in a block, each as one piece for a whole tile. They are all in its block 0.
+     *
+     * @param distinct the pieces that are stored already, to which it adds its own
+     * @param samplers gives a sampler for each thread
+     */
+    public static BlockSamples byTile(
+            Grid grid, int columns, int blockLength, Map<Block, Block> distinct, Supplier<TileSampler> samplers) {
+        return new BlockSamples(grid, columns, blockLength, true, distinct, samplers);
+    }
+
+    private BlockSamples(
+            Grid grid,
+            int columns,
+            int blockLength,
+            boolean byTile,
+            Map<Block, Block> distinct,
+            Supplier<TileSampler> samplers) {
         this.grid = grid;
         this.columns = columns;
-        this.length = length;
         blocks = new Block[grid.tiling().tiles().size()][];
         if (columns == 0) {
             return;
         }
-        Map<Block, Block> distinct = new ConcurrentHashMap<>();
         grid.tiling().setUp(() -> {
             TileSampler sampler = samplers.get();
             double[][] values =
-                    new double[columns][grid.tiling().pitch() / grid.layout().elements() * length];
+                    new double[columns][grid.tiling().pitch() / grid.layout().elements() * blockLength];
             return tile -> {
                 sampler.sample(tile, values);
-                blocks[tile.id()] = new Block[tile.blocks() * columns];
+                int length = (byTile ? tile.blocks() : 1) * blockLength;
+                blocks[tile.id()] = new Block[(byTile ? 1 : tile.blocks()) * columns];
                 Arrays.setAll(
                         blocks[tile.id()],
-                        index -> share(new Slice(values[index % columns], index / columns * length), distinct));
+                        index -> share(new Slice(values[index % columns], index / columns * length), length, distinct));
             };
         });
     }
 
     /** Returns the stored block with these values, which it stores first if there is none. */
-    private Block share(Slice values, Map<Block, Block> distinct) {
+    private Block share(Slice values, int length, Map<Block, Block> distinct) {
         Block known = distinct.get(new Block(values, length, 0, 0));
         if (known != null) {
             return known;

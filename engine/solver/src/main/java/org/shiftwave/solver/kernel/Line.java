@@ -17,6 +17,7 @@ import org.shiftwave.codegen.Lanes;
 import org.shiftwave.codegen.Pointer;
 import org.shiftwave.codegen.ScalarLanes;
 import org.shiftwave.codegen.Value;
+import org.shiftwave.codegen.pointwise.InlineFormula;
 import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Layout;
@@ -101,6 +102,10 @@ final class Line {
 
     /** Reads a face value or a weight of the flux. */
     Value readFace(int slot) {
+        InlineFormula formula = storage.formula(slot);
+        if (formula != null) {
+            return formula.record(code, part -> known.computeIfAbsent(List.of(part), unused -> readFace(part)));
+        }
         return storage.read(
                 code,
                 slot,
@@ -130,6 +135,10 @@ final class Line {
         return new Node() {
             @Override
             public Value read(int slot) {
+                InlineFormula formula = storage.formula(slot);
+                if (formula != null && !known.containsKey(List.of(slot, index))) {
+                    hold(slot, index, formula.record(code, this::read));
+                }
                 return storage.isSameEverywhere(slot)
                         ? storage.read(code, slot, start)
                         : known.computeIfAbsent(
@@ -202,6 +211,10 @@ final class Line {
             body.accept(table.plus(index).broadcast(0), new Node() {
                 @Override
                 public Value read(int slot) {
+                    InlineFormula formula = storage.formula(slot);
+                    if (formula != null) {
+                        return formula.record(code, this::read);
+                    }
                     return storage.isSameEverywhere(slot) ? node(0).read(slot) : at(slot).load(0);
                 }
 

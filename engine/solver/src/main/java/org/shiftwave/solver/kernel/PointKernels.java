@@ -63,6 +63,11 @@ public final class PointKernels {
                         "Add", point -> point.write(target, point.read(target).plus(point.read(source))));
     }
 
+    /** Returns the kernel that writes a coefficient to the spare field, however it is stored. */
+    public Kernel spread(int coefficient) {
+        return eachPoint("Spread", point -> point.write(Slots.SPARE, point.read(coefficient)));
+    }
+
     /** Returns the kernel that writes dU = a·G + W/rho - damping·U, and F = a W + b G in the place of G. */
     public Kernel fluxes() {
         return fluxes(true);

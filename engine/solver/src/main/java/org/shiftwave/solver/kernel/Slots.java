@@ -83,7 +83,10 @@ public final class Slots {
     private static final int WEIGHT = FACE + 6 * CHANNELS;
 
     private static final int MOVING_FACE = WEIGHT + 6 * Share.COUNT;
-    private static final int MEMORY = MOVING_FACE + 6 * 3;
+    private static final int PARTS = MOVING_FACE + 6 * 3;
+    private static final int PARTS_OF_NODES = 16;
+    private static final int PARTS_OF_A_FACE = 6;
+    private static final int MEMORY = PARTS + PARTS_OF_NODES + 6 * PARTS_OF_A_FACE;
     private static final int REGISTER = MEMORY + 2;
 
     private Slots() {}
@@ -197,6 +200,17 @@ public final class Slots {
     /** Returns the factor of that, which is 1 between elements and 0 on a boundary. */
     public static int interior(int axis, int side) {
         return mean(axis, side) + 2;
+    }
+
+    /** Returns the slots for what the formulas of moving coefficients read. */
+    public static int[] partsOfCoefficients() {
+        return IntStream.range(PARTS, PARTS + PARTS_OF_NODES).toArray();
+    }
+
+    /** Returns the slots for what the formulas of a face's weights read. */
+    public static int[] partsOfWeights(int axis, int side) {
+        int first = PARTS + PARTS_OF_NODES + PARTS_OF_A_FACE * (2 * axis + side);
+        return IntStream.range(first, first + PARTS_OF_A_FACE).toArray();
     }
 
     /** Returns one field of a register. */

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.codegen.Code;
 import org.shiftwave.codegen.Index;
 import org.shiftwave.codegen.Pointer;
 import org.shiftwave.codegen.Value;
+import org.shiftwave.codegen.pointwise.InlineFormula;
 
 /**
  * What is known at set-up about how slots are stored, so that kernels can read them with the least work. A <em>uniform</em>
@@ -16,7 +18,8 @@ import org.shiftwave.codegen.Value;
  * one entry for an element. Slots in a <em>series</em> lie a fixed distance apart, so that one address serves them all.
  *
  * <p>In a moving medium, a slot <em>of time</em> is the same everywhere but changes, and has one entry. A weight <em>on block
- * faces</em> is scratch for one side of one block, as {@link org.shiftwave.solver.grid.Padding#ofFaces} lays it out.
+ * faces</em> is scratch for one side of one block, as {@link org.shiftwave.solver.grid.Padding#ofFaces} lays it out. A
+ * slot with a <em>formula</em> has no memory: kernels compute it from other slots where they read it.
  */
 public final class Storage {
     /** Nothing is known. */
@@ -36,8 +39,18 @@ public final class Storage {
     private final Map<Integer, Double> values;
     private final Map<Integer, Kind> kinds;
     private final Map<Integer, Member> members;
+    private final Map<Integer, InlineFormula> formulas;
 
     private Storage(Map<Integer, Double> values, Map<Integer, Kind> kinds, Map<Integer, Member> members) {
+        this(values, kinds, members, Map.of());
+    }
+
+    private Storage(
+            Map<Integer, Double> values,
+            Map<Integer, Kind> kinds,
+            Map<Integer, Member> members,
+            Map<Integer, InlineFormula> formulas) {
+        this.formulas = Map.copyOf(formulas);
         this.values = Map.copyOf(values);
         this.kinds = Map.copyOf(kinds);
         this.members = Map.copyOf(members);
@@ -63,6 +76,11 @@ public final class Storage {
         return of(Kind.ON_BLOCK_FACES, slots);
     }
 
+    /** Declares that some slots have formulas. */
+    public static Storage computed(Map<Integer, InlineFormula> formulas) {
+        return new Storage(Map.of(), Map.of(), Map.of(), formulas);
+    }
+
     private static Storage of(Kind kind, int[] slots) {
         return new Storage(
                 Map.of(), Arrays.stream(slots).boxed().collect(Collectors.toMap(slot -> slot, slot -> kind)), Map.of());
@@ -85,12 +103,14 @@ public final class Storage {
         allKinds.putAll(other.kinds);
         Map<Integer, Member> allMembers = new HashMap<>(members);
         allMembers.putAll(other.members);
-        return new Storage(allValues, allKinds, allMembers);
+        Map<Integer, InlineFormula> allFormulas = new HashMap<>(formulas);
+        allFormulas.putAll(other.formulas);
+        return new Storage(allValues, allKinds, allMembers, allFormulas);
     }
 
     /** Forgets the series. Their distances become part of the code, which problems of other sizes then cannot share. */
     public Storage withoutSeries() {
-        return new Storage(values, kinds, Map.of());
+        return new Storage(values, kinds, Map.of(), formulas);
     }
 
     /** Returns the value of a slot, if it is uniform. */
@@ -115,7 +135,18 @@ public final class Storage {
 
     /** Returns whether anything is declared of a slot's entries. */
     boolean knows(int slot) {
-        return values.containsKey(slot) || kinds.containsKey(slot);
+        return values.containsKey(slot) || kinds.containsKey(slot) || formulas.containsKey(slot);
+    }
+
+    /** Returns whether any slot has a formula, so that only kernels can read it. */
+    public boolean hasFormulas() {
+        return !formulas.isEmpty();
+    }
+
+    /** Returns the formula of a slot, if it has one. */
+    @Nullable
+    InlineFormula formula(int slot) {
+        return formulas.get(slot);
     }
 
     /** Returns whether a slot is the same at all nodes. */
@@ -135,8 +166,10 @@ public final class Storage {
         if (value != null) {
             return code.parameter(value);
         }
-        return isOfTime(slot)
-                ? code.slot(slot).broadcast(0)
-                : start(code, slot).plus(at).load(0);
+        InlineFormula formula = formulas.get(slot);
+        if (formula != null) {
+            return formula.record(code, part -> read(code, part, at));
+        }
+        return isOfTime(slot) ? code.entry(slot, 0) : start(code, slot).plus(at).load(0);
     }
 }

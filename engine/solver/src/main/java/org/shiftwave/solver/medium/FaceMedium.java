@@ -18,7 +18,8 @@ import org.shiftwave.solver.mesh.Sides;
 
 /**
  * The geometry, and the traces of the physical coefficients, on one side of each of some elements. The nodes run
- * element by element. Any rank can sample any element, so neighbours need not exchange these.
+ * element by element. Any rank can sample any element, so neighbours need not exchange these. On a boundary, the
+ * traces of coefficients that move are overwritten at each stage.
  */
 public final class FaceMedium extends MediumValues {
     /** The limits on the faces themselves. They differ from the traces where those are interpolated. */
@@ -162,11 +163,6 @@ public final class FaceMedium extends MediumValues {
             place(points, Sides.sign(sides.get(0).side()));
         }
         return points;
-    }
-
-    /** Replaces a coefficient that moves, by its place in {@link MovingCoefficients#all()}. */
-    public void overwrite(int coefficient, double[] values) {
-        System.arraycopy(values, 0, traces[coefficient], 0, area.length);
     }
 
     /** Returns the medium on the face itself, as its elements see it. Only set-up may ask. */

@@ -3,9 +3,8 @@ package org.shiftwave.solver.medium;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
-import org.shiftwave.api.field.Variable;
+import org.shiftwave.api.field.Separation;
 import org.shiftwave.codegen.Lanes;
 import org.shiftwave.solver.grid.BlockSamples;
 import org.shiftwave.solver.grid.Grid;
@@ -18,8 +17,10 @@ import org.shiftwave.solver.mesh.PointSampler;
 /**
  * Moving coefficients in the elements' local coordinates, as formulas of the metric. They are grouped so that what is steady
  * in them is one factor where it can be, since that is all that a stage must then load.
+ *
+ * @param samples what its programs have sampled, which they share
  */
-record LocalCoefficients(Grid grid, MovingCoefficients physical) {
+record LocalCoefficients(Grid grid, MovingCoefficients physical, Map<BlockSamples.Block, BlockSamples.Block> samples) {
     private static final String JACOBIAN = "J";
     private static final String INVERSE = "A";
     private static final String SCALE = "scale";
@@ -38,11 +39,12 @@ record LocalCoefficients(Grid grid, MovingCoefficients physical) {
 
     /** Returns 1/(J rho). */
     Field inverseRho() {
-        Field rho = physical.rho();
-        return rho.names().isEmpty()
-                        && IntStream.range(0, 3).noneMatch(axis -> rho.dependsOn(Variable.coordinate(axis)))
-                ? Field.ONE.dividedBy(jacobian()).times(Field.ONE.dividedBy(rho))
-                : Field.ONE.dividedBy(jacobian().times(rho));
+        Separation parts = Separation.of(physical.rho());
+        return parts.rest().isZero() && parts.ofTime().size() == 1
+                ? Field.ONE
+                        .dividedBy(jacobian().times(parts.ofPosition().get(0)))
+                        .times(Field.ONE.dividedBy(parts.ofTime().get(0)))
+                : Field.ONE.dividedBy(jacobian().times(physical.rho()));
     }
 
     /** Returns J q. */
@@ -65,7 +67,7 @@ record LocalCoefficients(Grid grid, MovingCoefficients physical) {
             return (row == column ? entry : entry.abs()).times(scale(greater).times(scale(lesser)));
         }));
         return isotropic
-                ? sum.sqrt().times(physical.b(0, 0).dividedBy(physical.rho()).sqrt())
+                ? sum.sqrt().times(physical.isotropicSpeed())
                 : sum.dividedBy(physical.rho()).sqrt();
     }
 
@@ -94,10 +96,18 @@ record LocalCoefficients(Grid grid, MovingCoefficients physical) {
                 : BlockProgram.sampled(SCALE + axis);
     }
 
-    /** Compiles some such formulas, by their slots. */
-    BlockProgram compile(Lanes lanes, Map<Integer, Field> bySlot) {
+    /** Compiles some such formulas, by their slots, with some spare ones for the parts of those that the kernels compute. */
+    BlockProgram compile(Lanes lanes, Map<Integer, Field> bySlot, int[] spareSlots) {
         Padding padding = new Padding(grid);
-        return new BlockProgram(lanes, grid, padding, bySlot, physical.inputs(), steady -> sampler(padding, steady));
+        return new BlockProgram(
+                lanes,
+                grid,
+                padding,
+                bySlot,
+                spareSlots,
+                physical.inputs(),
+                steady -> BlockSamples.byTile(
+                        grid, steady.size(), padding.length(), samples, () -> sampler(padding, steady)));
     }
 
     private BlockSamples.TileSampler sampler(Padding padding, List<Field> steady) {

@@ -94,7 +94,7 @@ public final class MediumGauge {
         if (model.problem().stepRule() == Problem.StepRule.AUTO) {
             addSpeeds(model, local, formulas);
         }
-        program = local.compile(lanes, formulas);
+        program = local.compile(lanes, formulas, new int[0]);
         measures = formulas.keySet().stream().mapToInt(Integer::intValue).toArray();
         Arrays.stream(program.varyingSlots()).forEach(measure -> varies[measure] = true);
         Arrays.setAll(constants, measure -> program.storage().value(measure).orElse(Double.NaN));
@@ -145,7 +145,7 @@ public final class MediumGauge {
 
         /** Raises the measures of a reading to those of a block. What is not a number counts as infinite. */
         public void measure(Tile tile, int block, double time, boolean frozen, double[] readings, int start) {
-            evaluator.setTime(time);
+            evaluator.begin(tile, time);
             evaluator.run(tile, block, frozen);
             for (int measure : measures) {
                 double value = varies[measure] ? largest(measure) : valueAt(measure, 0);

@@ -72,7 +72,7 @@ public abstract class MediumValues {
     }
 
     /** Returns rho at all the points. Only read it. */
-    final double[] rho() {
+    public final double[] rho() {
         return values(dimension * (1 + dimension));
     }
 

@@ -3,6 +3,7 @@ package org.shiftwave.solver.medium;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Separation;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.internal.Graph;
 import org.shiftwave.api.internal.Internals;
@@ -180,7 +182,35 @@ public record MovingCoefficients(int dimension, List<Field> all, List<Input> inp
 
     /** Returns a·n. */
     public Field shiftAlong(IntFunction<Field> n) {
+        // Components that are multiples of one function of time share it, so that their steady factors add up.
+        List<Separation> parts =
+                all.subList(0, dimension).stream().map(Separation::of).toList();
+        if (shiftMoves()
+                && parts.stream()
+                        .allMatch(part -> part.rest().isZero() && part.ofTime().size() <= 1)) {
+            List<Field> factors =
+                    parts.stream().flatMap(part -> part.ofTime().stream()).toList();
+            if (Set.copyOf(Internals.graph(factors).roots()).size() == 1) {
+                return sum(axis -> parts.get(axis).ofPosition().stream()
+                                .reduce(n.apply(axis), Field::times)
+                                .times(parts.get(axis).ofTime().size()))
+                        .times(factors.get(0));
+            }
+        }
         return sum(axis -> n.apply(axis).times(shift(axis)));
+    }
+
+    /** Returns √(b/rho) for a b that is isotropic, as a steady factor times one of time if it is such a product. */
+    public Field isotropicSpeed() {
+        Field squared = b(0, 0).dividedBy(rho());
+        Separation parts = Separation.of(squared);
+        return parts.rest().isZero() && parts.ofTime().size() == 1
+                ? parts.ofPosition()
+                        .get(0)
+                        .abs()
+                        .sqrt()
+                        .times(parts.ofTime().get(0).abs().sqrt())
+                : squared.sqrt();
     }
 
     /** Returns a component of b n. */

@@ -2,6 +2,7 @@ package org.shiftwave.solver.medium;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.codegen.Lanes;
@@ -24,7 +25,7 @@ public final class MovingMedium {
     /** Compiles the coefficients, and samples what is steady in them. */
     MovingMedium(Lanes lanes, Grid grid, Model model, MovingCoefficients coefficients) {
         this.coefficients = coefficients;
-        LocalCoefficients local = new LocalCoefficients(grid, coefficients);
+        LocalCoefficients local = new LocalCoefficients(grid, coefficients, new ConcurrentHashMap<>());
         for (int row = 0; row < grid.dimension(); row++) {
             bySlot.put(Slots.shift(row), local.shift(row));
             for (int column = 0; column <= row; column++) {
@@ -34,7 +35,9 @@ public final class MovingMedium {
         bySlot.put(Slots.INVERSE_RHO, local.inverseRho());
         bySlot.put(Slots.POTENTIAL, local.potential());
         bySlot.values().removeIf(formula -> !MovingCoefficients.moves(formula));
-        program = local.compile(lanes, bySlot);
+        // Interpolated traces on a boundary need the coefficients in memory.
+        boolean inlines = grid.operator().hasNodesOnFaces();
+        program = local.compile(lanes, bySlot, inlines ? Slots.partsOfCoefficients() : new int[0]);
         gauge = new MediumGauge(lanes, model, local);
     }
 

@@ -11,6 +11,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.codegen.Lanes;
 import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
+import org.shiftwave.codegen.pointwise.SteadyParts;
 import org.shiftwave.solver.grid.Arena;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Rows;
@@ -79,6 +80,16 @@ public final class NodalMedium {
     /** Returns how many coefficients a model keeps at each node. */
     public static int storedFields(Model model) {
         int dimension = model.dimension();
+        if (model.moving().isPresent()) {
+            // The steady parts and the fields' starts, at the nodes and about as many on the faces, and the copy of the
+            // state.
+            int parts = SteadyParts.of(model.moving().get().all()).parts().size()
+                    + (model.hasMetric() ? dimension * dimension : 0);
+            return 2
+                    * (parts
+                            + model.moving().get().inputs().size()
+                            + model.unknowns().count());
+        }
         return model.hasMetric()
                 ? dimension * (dimension + 3) / 2 + 2
                 : (int) model.fields().stream()
@@ -113,10 +124,12 @@ public final class NodalMedium {
 
     /**
      * Returns whether the derivatives along an axis may take one scale for all elements. It would not keep the padding at
-     * zero, but a metric does. A scale other than 1 becomes part of the code, which small problems had better share.
+     * zero, but a metric does, unless the kernels compute the coefficients. A scale other than 1 becomes part of the code, which small problems had better share.
      */
     private boolean sharesScale(int axis) {
         return model.hasMetric()
+                && moving.filter(medium -> medium.program().storage().hasFormulas())
+                        .isEmpty()
                 && grid.geometry().hasEqualWidths(axis)
                 && (grid.isLarge() || grid.geometry().width(0, axis) == 2);
     }

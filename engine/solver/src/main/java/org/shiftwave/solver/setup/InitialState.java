@@ -11,13 +11,13 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.text.Numbers;
+import org.shiftwave.codegen.Kernel;
 import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.kernel.Slots;
-import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.SourceTerm;
 import org.shiftwave.solver.mesh.Condition;
@@ -226,26 +226,29 @@ final class InitialState {
 
     /** Sets W = rho (u_t - a·G + damping·U) with the discrete G, from u_t in register 1. */
     private void deriveMomentum(BitSet wanted) {
-        Storage storage = discretisation.medium().storage();
+        OptionalDouble uniform = discretisation.medium().storage().value(Slots.INVERSE_RHO);
+        Optional<Kernel> spread =
+                model.moving().map(medium -> discretisation.pointKernels().spread(Slots.INVERSE_RHO));
         discretisation.inspect(0, 0, true, (tile, block, field, workspace) -> {
             if (!wanted.get(field)) {
                 return;
             }
             // W is still zero, so this leaves a·G - damping·U as the slope of U, and the excess is W / rho.
             discretisation.fluxes().run(workspace.operands(field), block);
-            momentumFromExcess(storage, workspace.operands(field), block);
+            spread.ifPresent(kernel -> kernel.run(workspace.operands(field), block));
+            momentumFromExcess(
+                    uniform, spread.isPresent() ? Slots.SPARE : Slots.INVERSE_RHO, workspace.operands(field), block);
         });
     }
 
-    private void momentumFromExcess(Storage storage, Operands operands, int block) {
-        OptionalDouble uniform = storage.value(Slots.INVERSE_RHO);
-        int stride = storage.isOfTime(Slots.INVERSE_RHO) ? 0 : 1;
+    /** Takes 1/rho from a slot, unless it is uniform. */
+    private void momentumFromExcess(OptionalDouble uniform, int slot, Operands operands, int block) {
         Slice w = operands.slice(Slots.W, block);
         Slice wanted = operands.slice(Slots.register(1, WaveFields.U), block);
         Slice carried = operands.slice(Slots.RATE_U, block);
-        Slice inverseRho = operands.slice(Slots.INVERSE_RHO, block);
+        Slice inverseRho = operands.slice(slot, block);
         for (int i = 0; i < grid.layout().volume(); i++) {
-            double inverse = uniform.isPresent() ? uniform.getAsDouble() : inverseRho.get(stride * i);
+            double inverse = uniform.isPresent() ? uniform.getAsDouble() : inverseRho.get(i);
             // Padding has no medium.
             w.set(i, inverse == 0 ? 0 : (wanted.get(i) - carried.get(i)) / inverse);
         }

@@ -63,13 +63,13 @@ final class MediumStage {
         }
     }
 
-    /** Begins a stage. */
-    void begin(double now, boolean forced) {
+    /** Begins a stage on a tile. */
+    void begin(Tile tile, double now, boolean forced) {
         frozen = medium.isFrozen(forced);
         time = frozen ? 0 : now;
-        nodes.setTime(time);
+        nodes.begin(tile, time);
         for (BlockProgram.Worker face : faces) {
-            face.setTime(time);
+            face.begin(tile, time);
         }
     }
 

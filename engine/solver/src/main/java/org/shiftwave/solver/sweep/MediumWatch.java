@@ -63,7 +63,7 @@ public final class MediumWatch {
         clear(1);
         scheduler.forEachTile((tile, workspace) -> {
             MediumStage thread = threads.get(workspace.thread());
-            thread.begin(0, false);
+            thread.begin(tile, 0, false);
             for (int block = 0; block < tile.blocks(); block++) {
                 thread.measure(tile, block, 0, false);
             }

@@ -116,6 +116,11 @@ public final class Scheduler implements AutoCloseable {
         return workspaces;
     }
 
+    /** Clears the faces of all tiles, after a sweep has overflowed. */
+    public void clearFaces() {
+        Arrays.stream(exchanges).forEach(FaceExchange::clear);
+    }
+
     /** Does something to each tile that needs no neighbour. */
     public void forEachTile(BiConsumer<Tile, Workspace> action) {
         pool.run(thread -> {

@@ -71,6 +71,9 @@ final class TileEvaluator {
                     workspace.operands(0),
                     scratchIsCached ? 1 : Math.min(PREFETCHED_REGISTERS, phase.registers),
                     kernels.bothPasses != null);
+            if (kernels.bothPasses != null && medium.moving().isPresent()) {
+                medium.moving().get().program().forEachStored(tile, workspace.prefetcher);
+            }
         }
         beginPhase(tile, phase, workspace);
         for (int block = 0; block < tile.blocks(); block++) {
@@ -292,7 +295,7 @@ final class TileEvaluator {
             workspace.operands(field).alias(Slots.W, Slots.register(input, WaveFields.W));
         }
         if (workspace.medium != null) {
-            workspace.medium.begin(time, forced);
+            workspace.medium.begin(tile, time, forced);
             interfaceFlux.follow(tile, exchanges[tile.id()], time, workspace.medium.isFrozen());
         }
         interfaceFlux.resolve(tile, exchanges[tile.id()], Slots.VALUE, time);
