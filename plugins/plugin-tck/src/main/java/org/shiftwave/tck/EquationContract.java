@@ -19,6 +19,7 @@ import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Solution;
+import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.parts.Unknowns;
 import org.shiftwave.solver.problem.Mesh;
 import org.shiftwave.solver.problem.Problem;
@@ -153,13 +154,19 @@ public abstract class EquationContract extends PluginContract<Equation> {
         inEachDimension((dimension, equation) -> {
             // Coefficients that follow the fields are valid only near the equation's background.
             double size = equation.needsFilter() ? WEAK : 1;
-            Field wave = shifted(Field.X.minus(Field.T).sin().times(size), unknownsOf(equation))
+            // A field with m waves around an axis vanishes there as the m-th power of the radius.
+            Field profile = equation.axisymmetry()
+                    .filter(symmetry -> symmetry.azimuthal() > 0)
+                    .map(symmetry -> Field.Y.pow(symmetry.azimuthal()))
+                    .orElse(Field.ONE)
+                    .times(size);
+            Field wave = shifted(Field.X.minus(Field.T).sin().times(profile), unknownsOf(equation))
                     .plus(equation.background());
             Problem problem = placed(new UniformFlow(dimension, 0).periodic(2, 2))
                     .equation(solver.choice(dimension))
                     .flux("upwind")
                     .boundaries("open")
-                    .initial(wave, shifted(Field.X.cos().times(-size), unknownsOf(equation)))
+                    .initial(wave, shifted(Field.X.cos().times(profile.negate()), unknownsOf(equation)))
                     .end(0.1);
             for (String name : equation.outputs().keySet()) {
                 check(
@@ -168,7 +175,7 @@ public abstract class EquationContract extends PluginContract<Equation> {
                                 solution -> Arrays.stream(solution.values(name)).allMatch(Double::isFinite)),
                         "the output '" + name + "' is not finite in " + dimension + "D");
             }
-            if (hasDerivatives(equation.coefficients())) {
+            if (hasDerivatives(coefficientsOnMesh(solver, problem))) {
                 Problem manufactured = problem.exact(wave).manufacturedSource();
                 double coarse = solver.error(manufactured);
                 double fine = solver.error(manufactured.degree(5));
@@ -180,6 +187,13 @@ public abstract class EquationContract extends PluginContract<Equation> {
                 check(Double.isFinite(solver.solve(problem, Solution::energy)), "the energy is not finite");
             }
         });
+    }
+
+    /** An equation may compute its coefficients once it has the mesh. */
+    private static Coefficients coefficientsOnMesh(SolverFixture<Equation> solver, Problem problem) {
+        try (Engine engine = solver.start(problem)) {
+            return engine.parts().equation().coefficients();
+        }
     }
 
     private static boolean hasDerivatives(Coefficients coefficients) {

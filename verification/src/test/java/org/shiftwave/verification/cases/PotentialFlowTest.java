@@ -9,6 +9,7 @@ import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shiftwave.api.InputException;
+import org.shiftwave.api.spi.Observer;
 import org.shiftwave.solver.control.Engine;
+import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.verification.support.CaseRuns;
 import org.shiftwave.verification.support.Examples;
 
@@ -254,9 +257,17 @@ class PotentialFlowTest {
     @Tag("slow")
     @Test
     void theIntakeGivesTheTutorialsLevelWithoutAWarning() throws IOException {
-        Path out = folder.resolve("out");
-        assertEquals("", CaseRuns.run(Examples.read("intake", List.of("scheme.degree=4", "output.snapshots=0")), out));
-        assertEquals(105.3, CaseRuns.column(out.resolve("far-field.csv"), "spl")[27], 0.3);
+        Problem problem = Examples.problem("intake");
+        List<Observer> observers = Examples.ASSEMBLER.observers(problem, Optional.of(folder));
+        try (Engine engine = Examples.start(problem)) {
+            engine.introduce(observers);
+            engine.advance(problem.end(), Long.MAX_VALUE);
+            observers.forEach(Observer::finish);
+            assertEquals(List.of(), engine.warnings());
+            assertEquals(List.of(), engine.raisedByObservers());
+        }
+        assertEquals(
+                105.43, CaseRuns.column(folder.resolve("far-field.csv"), "spl")[27], 0.15, "the level at degree 6");
     }
 
     @Test
