@@ -27,8 +27,9 @@ final class LineArray {
     /** The Gaussian's deviation. The weights then interpolate to 0.1 % whatever turns by 0.85 radians from one member to the next. */
     private static final double DEVIATION = 4.4;
 
-    /** The members are at most this many node spacings apart, which serves waves of five nodes. */
-    private static final double SPACING = 0.7;
+    /** The members are at most this many node spacings apart, which holds waves of six nodes to 0.3 %. Closer ones would sound
+     * frequencies that the mesh does not resolve. */
+    private static final double SPACING = 0.9;
 
     /** A slower source than this Mach number gains nothing from a longer interval. */
     private static final double SLOWEST = 0.07;
