@@ -104,8 +104,8 @@ public final class Penalty implements FluxPlugin {
         if (problem.mach() > 0 || problem.coefficientsMove()) {
             return Suitability.NONE;
         } else if (problem.hasPointSource()) {
-            // Upwind is a little better there, unless u is prescribed.
-            return problem.hasPrescribedValue() && problem.isSpectral()
+            // Upwind is a little better there, unless u is prescribed or the source moves.
+            return (problem.hasPrescribedValue() || problem.hasMovingSource()) && problem.isSpectral()
                     ? Suitability.GOOD.with(STRENGTH.name(), 2 * STRENGTH_FOR_POINT_SOURCES)
                     : Suitability.NONE;
         }

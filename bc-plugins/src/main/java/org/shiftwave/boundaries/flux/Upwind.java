@@ -35,6 +35,7 @@ public final class Upwind implements FluxPlugin, Flux {
         return problem.mach() == 0
                         && !problem.coefficientsMove()
                         && problem.hasPointSource()
+                        && !problem.hasMovingSource()
                         && !problem.hasPrescribedValue()
                 ? Suitability.GOOD
                 : Suitability.NONE;

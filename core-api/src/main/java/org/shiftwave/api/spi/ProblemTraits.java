@@ -13,6 +13,11 @@ public interface ProblemTraits {
     /** Returns whether there is a point source, around which the solution is not smooth. */
     boolean hasPointSource();
 
+    /** Returns whether a point source moves, and so sweeps that roughness through the elements. */
+    default boolean hasMovingSource() {
+        return false;
+    }
+
     /** Returns whether a boundary prescribes u, as {@code dirichlet} does. */
     boolean hasPrescribedValue();
 

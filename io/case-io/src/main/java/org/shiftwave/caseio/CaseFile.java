@@ -86,6 +86,7 @@ public final class CaseFile {
         stated = new EquationReader(reading, equation).model(stated);
         reading = reading.withUnknowns(fields.resolve(reading, stated));
         parameters.setUnknowns(reading.unknowns());
+        stated = new IncidentReader(reading).read(stated);
         stated = new EquationReader(reading, equation).read(stated);
         stated = new SchemeReader(reading).read(stated);
         stated = new BoundaryReader(reading).read(withDefaults(stated, EquationDefaults::withBoundary));

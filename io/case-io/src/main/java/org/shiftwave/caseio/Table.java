@@ -35,6 +35,7 @@ final class Table {
         keys.put("parameters", List.of());
         keys.put("equation", List.of("model", "fields", "source", "damping"));
         keys.put("point_source", List.of("at", "signal"));
+        keys.put("incident", List.of("direction", "signal"));
         keys.put(
                 "mesh",
                 List.of(

@@ -95,7 +95,11 @@ class MovingSourceTest {
     @Test
     void aSourceThatSwingsOnAGradedMesh() throws IOException {
         assertPlaneWave(
-                t -> 0.1 * Math.sin(2 * t), 0, 5.5, "point_source.0.at=['0.1*sin(2*t)']", "mesh.map=['xi - sin(xi)/3']",
+                t -> 0.1 * Math.sin(2 * t),
+                0,
+                5.5,
+                "point_source.0.at=['0.1*sin(2*t)']",
+                "mesh.map=['xi - sin(xi)/3']",
                 "mesh.elements=24");
     }
 
@@ -106,7 +110,10 @@ class MovingSourceTest {
         DoubleUnaryOperator sent = time -> emission(time, t -> distance.applyAsDouble(t) / 343);
         DoubleUnaryOperator potential = time -> {
             double emitted = sent.applyAsDouble(time);
-            return 0.01 * tone(200, 0.01, emitted) * slope(sent, time, 1e-6) / (4 * Math.PI * distance.applyAsDouble(emitted));
+            return 0.01
+                    * tone(200, 0.01, emitted)
+                    * slope(sent, time, 1e-6)
+                    / (4 * Math.PI * distance.applyAsDouble(emitted));
         };
         try (Engine engine = Examples.start("passing-source")) {
             assertHeard(engine, t -> slope(potential, t, 1e-6), 0, 3);

@@ -92,7 +92,9 @@ class SignalFilesTest {
         table(20_000, 0.01, t -> Math.exp(-Math.pow((t - 123.456) / 0.02, 2)));
         try (Engine engine =
                 Examples.startScalar(CaseRuns.read(folder, DUCT, "time.end=200").problem())) {
-            assertTrue(engine.warnings().toString().contains("t = 123.5"), engine.warnings().toString());
+            assertTrue(
+                    engine.warnings().toString().contains("t = 123.5"),
+                    engine.warnings().toString());
         }
     }
 

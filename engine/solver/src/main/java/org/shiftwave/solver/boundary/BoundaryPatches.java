@@ -22,6 +22,7 @@ import org.shiftwave.solver.face.NodeBatch;
 import org.shiftwave.solver.grid.Border;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.incident.IncidentWave;
 import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.layer.ConditionNodes;
 import org.shiftwave.solver.layer.Layers;
@@ -53,12 +54,12 @@ public final class BoundaryPatches {
     private final Map<Integer, SharedFace> shared = new TreeMap<>();
 
     /** Samples the boundaries and lets their conditions check them. */
-    public BoundaryPatches(Grid grid, Model model, Storage storage) {
+    public BoundaryPatches(Grid grid, Model model, Optional<IncidentWave> incident, Storage storage) {
         this.grid = grid;
         this.model = model;
         List<List<BoundaryData.Formulas>> data = grid.domain().boundaries().stream()
                 .map(condition -> IntStream.range(0, model.unknowns().count())
-                        .mapToObj(field -> formulas(condition, field))
+                        .mapToObj(field -> formulas(condition, field, incident))
                         .toList())
                 .toList();
         IntStream.range(0, data.size()).forEach(this::prepare);
@@ -90,7 +91,7 @@ public final class BoundaryPatches {
         }
     }
 
-    private BoundaryData.Formulas formulas(Condition condition, int field) {
+    private BoundaryData.Formulas formulas(Condition condition, int field, Optional<IncidentWave> incident) {
         String table = condition.key() + ".data";
         String key = condition.data().isPresent() ? model.unknowns().key(table, field) : model.exactKey(field);
         Field u = condition
@@ -98,7 +99,12 @@ public final class BoundaryPatches {
                 .map(data -> model.orBackground(table, data, field))
                 .orElseGet(() -> model.exact(field));
         Fields.allow(key, "the boundary data", u, Variable.T);
-        return new BoundaryData.Formulas(key, u, condition.data().isEmpty(), model);
+        // An exact solution is the whole field, with any incident wave in it.
+        Field incoming = incident.filter(unused ->
+                        condition.data().isPresent() || model.problem().exact().isEmpty())
+                .map(wave -> wave.dataOn(condition))
+                .orElse(Field.ZERO);
+        return new BoundaryData.Formulas(key, u.plus(incoming), condition.data().isEmpty(), model);
     }
 
     private BoundaryPatch[][] sample(Tile tile, List<List<BoundaryData.Formulas>> data, Storage storage) {

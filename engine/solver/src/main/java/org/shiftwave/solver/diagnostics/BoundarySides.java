@@ -70,7 +70,7 @@ public final class BoundarySides {
             int index =
                     taken == own.length ? i : i == 1 ? own.length - 1 : (int) (own.length * GoldenSequence.share(i));
             Face side = Sides.at((int) (own[index] % SIDES_PER_ELEMENT));
-            for (double[] xi : lattice(domain.dimension(), side, along)) {
+            for (double[] xi : Sides.lattice(domain.dimension(), side, along)) {
                 points.add(new Point(new ElementPoint(own[index] / SIDES_PER_ELEMENT, xi), side));
             }
         }
@@ -94,18 +94,6 @@ public final class BoundarySides {
                         across.element(),
                         across.carry(point.side(), point.spot().xi())),
                 across.side());
-    }
-
-    /** Returns the reference coordinates of equally spaced points on a side, with so many along each of its edges. */
-    public static double[][] lattice(int dimension, Face side, int along) {
-        double[][] lattice = new double[(int) Math.pow(along, dimension - 1)][dimension];
-        for (int point = 0; point < lattice.length; point++) {
-            lattice[point][side.axis()] = Sides.sign(side);
-            for (int direction = 0, rest = point; direction < dimension - 1; direction++, rest /= along) {
-                lattice[point][Sides.along(side, direction)] = 2.0 * (rest % along) / (along - 1) - 1;
-            }
-        }
-        return lattice;
     }
 
     /** Returns a spot moved onto a side of its element that lies on a boundary, if there is one. */

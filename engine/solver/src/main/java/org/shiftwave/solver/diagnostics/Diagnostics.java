@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shiftwave.solver.control.EngineInfo;
 import org.shiftwave.solver.control.Warning;
 import org.shiftwave.solver.grid.Grid;
@@ -97,8 +98,12 @@ public final class Diagnostics {
         new MediumResolution(view, findings).check();
         StartResolution start = new StartResolution(view, findings, fields);
         double startSize = start.largest();
-        List<Excitation> excitations = fields.stream()
-                .flatMap(formulas -> ExcitationChecks.check(view, findings, formulas, startSize).stream())
+        List<Excitation> excitations = Stream.concat(
+                        fields.stream()
+                                .flatMap(formulas ->
+                                        ExcitationChecks.check(view, findings, formulas, startSize).stream()),
+                        sampled.incident().stream()
+                                .flatMap(wave -> new IncidentChecks(view, findings, wave).check().stream()))
                 .toList();
         MediumSurvey.reviewBoundaries(view, findings, excitations);
         start.check(SolutionMonitor.MEMORY_OF_SIZE

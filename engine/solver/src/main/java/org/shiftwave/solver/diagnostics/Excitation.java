@@ -26,6 +26,9 @@ final class Excitation {
     /** Whether it is u itself, given on a boundary. */
     final boolean isData;
 
+    /** Whether it is an incident wave that is on a body at the start, which then sends out a front. */
+    boolean meetsABodyAbruptly;
+
     private final ProblemView view;
     private final FieldEvaluator evaluator;
     private final List<ElementPoint> spots;
@@ -64,6 +67,11 @@ final class Excitation {
         return Doubles.max(amplitudes);
     }
 
+    /** Returns whether it is still strong in the last quarter of the run. */
+    boolean lasts() {
+        return Arrays.stream(amplitudes, PERIODS * 3 / 4, PERIODS).anyMatch(late -> late > largest() / 2);
+    }
+
     /** Returns whether it jumps from 0 at time 0. */
     boolean startsAbruptly() {
         return Arrays.stream(evaluator.at(spots.size(), spots::get, unused -> 0)[0])
@@ -79,8 +87,7 @@ final class Excitation {
         double[] first = overTime(spots.get(0)).apply(new double[] {0, brief, 2 * brief});
         boolean kink =
                 !isData && Math.abs(first[2] / first[1] - 2) < 0.1 && Math.abs(first[0]) < 0.1 * Math.abs(first[1]);
-        boolean lasts = Arrays.stream(amplitudes, PERIODS * 3 / 4, PERIODS).anyMatch(late -> late > largest() / 2);
-        if (!kink || !lasts) {
+        if (!(kink || meetsABodyAbruptly) || !lasts()) {
             return 0;
         }
         return view.alongAxes(axis -> view.bounds().diagonal() / view.slowestSpeed(spots.get(0), axis))

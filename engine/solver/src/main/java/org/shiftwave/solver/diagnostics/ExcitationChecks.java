@@ -132,6 +132,7 @@ final class ExcitationChecks {
                 excitation,
                 signal,
                 worst.map(Track.Station::spot).orElse(spot),
+                0,
                 worst.map(this::crossingTimeAhead)
                         .orElseGet(() -> view.alongAxes(axis -> view.crossingTime(spot, axis, true))
                                 .max()

@@ -30,12 +30,12 @@ record SignalResolution(ProblemView view, Findings findings) {
     record SamplePoint(ElementPoint spot, double time) {}
 
     /** Checks a signal that enters at one spot against the step, and against the time that its wave takes to cross a stencil. */
-    void checkAt(Excitation excitation, Field signal, ElementPoint spot, double crossingTime) {
+    void checkAt(Excitation excitation, Field signal, ElementPoint spot, double leastSize, double crossingTime) {
         List<SamplePoint> points = new ArrayList<>(List.of(new SamplePoint(spot, Double.NaN)));
-        view.steepestPoints(signal, excitation.largest())
+        view.steepestPoints(signal, Math.max(leastSize, excitation.largest()))
                 .forEach(place -> points.add(new SamplePoint(spot, place.time())));
-        checkStep(excitation, points, 0);
-        checkMesh(excitation, points, 0, unused -> crossingTime);
+        checkStep(excitation, points, leastSize);
+        checkMesh(excitation, points, leastSize, unused -> crossingTime);
     }
 
     /** Checks an excitation against the step. Errors are relative to its size, or to a least size if that is larger. */

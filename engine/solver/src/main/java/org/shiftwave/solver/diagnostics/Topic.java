@@ -19,6 +19,8 @@ enum Topic {
     FIELD_IN_LAYER(false),
     SOURCE_FLUX(true),
     DATA_AGAINST_START(true),
+    INCIDENT_MEDIUM(false),
+    INCIDENT_START(false),
     BARE_FACE(false),
     SMALL_ELEMENT(false),
     EXACT_SOLUTION(false),

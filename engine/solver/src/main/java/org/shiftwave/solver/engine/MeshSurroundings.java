@@ -19,7 +19,6 @@ import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Port;
 import org.shiftwave.api.spi.Surroundings;
 import org.shiftwave.api.text.Numbers;
-import org.shiftwave.solver.diagnostics.BoundarySides;
 import org.shiftwave.solver.layer.Slabs;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.SourceTerm;
@@ -222,7 +221,7 @@ final class MeshSurroundings implements Surroundings {
 
         @Override
         public double[][] points() {
-            double[][] points = BoundarySides.lattice(model.dimension(), face, POINTS_ALONG_A_SIDE);
+            double[][] points = Sides.lattice(model.dimension(), face, POINTS_ALONG_A_SIDE);
             for (int point = 0; point < points.length; point++) {
                 one.place(0, element, points[point]);
                 points[point] = one.physicalPoint(0);

@@ -13,6 +13,7 @@ import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.internal.Internals;
 import org.shiftwave.api.spi.Coefficients;
 import org.shiftwave.api.spi.Equation;
+import org.shiftwave.api.spi.Fluid;
 import org.shiftwave.api.spi.Monopole;
 import org.shiftwave.solver.mesh.Domain;
 import org.shiftwave.solver.mesh.Fields;
@@ -111,6 +112,11 @@ public final class Model {
     /** Returns this model with the coefficients of a later time, and the fields still at their start. */
     public Model frozenAt(double time) {
         return new Model(problem, equation, scale, aroundAxis, time);
+    }
+
+    /** Returns the medium, if the equation is one of sound. */
+    public Optional<Fluid> fluid() {
+        return equation.fluid();
     }
 
     /** Returns its scale. */

@@ -9,6 +9,18 @@ public final class Sides {
 
     private Sides() {}
 
+    /** Returns the reference coordinates of equally spaced points on a side, with so many along each of its edges. */
+    public static double[][] lattice(int dimension, Face side, int along) {
+        double[][] lattice = new double[(int) Math.pow(along, dimension - 1)][dimension];
+        for (int point = 0; point < lattice.length; point++) {
+            lattice[point][side.axis()] = sign(side);
+            for (int direction = 0, rest = point; direction < dimension - 1; direction++, rest /= along) {
+                lattice[point][along(side, direction)] = 2.0 * (rest % along) / (along - 1) - 1;
+            }
+        }
+        return lattice;
+    }
+
     /** Returns a side's place in a table: 0 for xmin, 1 for xmax, 2 for ymin and so on. */
     public static int index(Face side) {
         return 2 * side.axis() + end(side);

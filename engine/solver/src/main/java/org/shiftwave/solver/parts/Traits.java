@@ -13,6 +13,7 @@ public record Traits(
         double mach,
         boolean coefficientsMove,
         boolean hasPointSource,
+        boolean hasMovingSource,
         boolean hasPrescribedValue,
         int degree,
         boolean isSpectral,
@@ -27,6 +28,7 @@ public record Traits(
                 mach,
                 move(parts.equation().coefficients()),
                 !problem.pointSources().isEmpty(),
+                problem.hasMovingSource(),
                 parts.boundaries().stream()
                         .anyMatch(condition -> condition.boundary().holdsValue()),
                 problem.degree(),
@@ -53,6 +55,7 @@ public record Traits(
                 mach,
                 coefficientsMove,
                 hasPointSource,
+                hasMovingSource,
                 hasPrescribedValue,
                 degree,
                 isSpectral,
@@ -63,5 +66,5 @@ public record Traits(
 
     /** Those of a problem of which nothing is known, so that whatever suits it suits any. */
     public static final Traits UNKNOWN =
-            new Traits(Double.POSITIVE_INFINITY, false, true, true, 1, false, false, false, false);
+            new Traits(Double.POSITIVE_INFINITY, false, true, true, true, 1, false, false, false, false);
 }

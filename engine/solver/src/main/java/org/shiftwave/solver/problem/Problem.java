@@ -67,6 +67,19 @@ public final class Problem {
         }
     }
 
+    /**
+     * A plane wave that comes in from outside.
+     *
+     * @param signal what it is at the origin, as a field of t: the pressure of sound, and else u
+     * @param direction the normal of its fronts, the way they travel
+     */
+    public record Incident(Field signal, List<Double> direction) {
+        /** Copies the direction. */
+        public Incident {
+            direction = List.copyOf(direction);
+        }
+    }
+
     /** The name under which a condition goes to every part of the boundary that has no other. */
     public static final String DEFAULT_BOUNDARY = "default";
 
@@ -92,6 +105,7 @@ public final class Problem {
     private Map<String, double[]> initialArrays = Map.of();
     private @Nullable Field exact;
     private @Nullable Response response;
+    private @Nullable Incident incident;
     private double end = Double.NaN;
     private StepRule stepRule = StepRule.AUTO;
     private double step = Double.NaN;
@@ -114,6 +128,7 @@ public final class Problem {
         copy.boundaries = boundaries;
         copy.observers = observers;
         copy.pointSources = pointSources;
+        copy.incident = incident;
         copy.fields = fields;
         copy.source = source;
         copy.manufactured = manufactured;
@@ -326,6 +341,30 @@ public final class Problem {
                 atPoint,
                 path);
         return with(copy -> copy.pointSources = append(pointSources, added));
+    }
+
+    /**
+     * Sends in a plane wave through the open boundary. The solution is then the whole field, and the start is what it has
+     * beside that wave, unless it comes from the exact solution or from arrays.
+     *
+     * @param signal what the wave is at the origin, as a field of t: the pressure of sound, and else u
+     * @param direction a vector of any length, normal to its fronts
+     */
+    public Problem incident(Field signal, double... direction) {
+        double length = Math.sqrt(Arrays.stream(direction).map(x -> x * x).sum());
+        if (!(length > 0 && Double.isFinite(length))) {
+            throw new InputException(
+                    Subject.INCIDENT.key("direction"),
+                    Numbers.point(direction) + " is no direction",
+                    "Give a vector along which the wave travels.");
+        }
+        Incident wave = new Incident(signal, Arrays.stream(direction).boxed().toList());
+        return with(copy -> copy.incident = wave);
+    }
+
+    /** Returns the incident wave, if there is one. */
+    public Optional<Incident> incident() {
+        return Optional.ofNullable(incident);
     }
 
     /** Returns whether any point source moves. */

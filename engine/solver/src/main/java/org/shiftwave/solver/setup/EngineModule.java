@@ -160,7 +160,7 @@ public final class EngineModule extends AbstractModule {
             SampledProblem sampled,
             Equation equation) {
         Measurements measurements = Measurements.of(discretisation, model, equation.outputs());
-        InitialState.impose(discretisation, model, sampled.sources());
+        InitialState.impose(discretisation, model, sampled.sources(), sampled.incident());
         return measurements;
     }
 

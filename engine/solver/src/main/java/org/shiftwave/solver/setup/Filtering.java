@@ -58,7 +58,8 @@ record Filtering(Optional<Selected<Filter>> selected, Optional<ModalFilter> moda
             InitialState.impose(
                     discretisation,
                     started.on(grid.domain(), () -> DerivativeNorm.of(grid.operator())),
-                    sampled.sources());
+                    sampled.sources(),
+                    Optional.empty());
             modal.spareSolution();
             discretisation.scale(0, 0);
         });

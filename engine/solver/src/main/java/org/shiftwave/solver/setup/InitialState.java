@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
@@ -17,6 +18,7 @@ import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Rows;
 import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.incident.IncidentWave;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.SourceTerm;
@@ -37,9 +39,13 @@ final class InitialState {
     private final Grid grid;
     private final Model model;
     private final Sources sources;
+    private final Optional<IncidentWave> incident;
     private final InitialArrays arrays;
 
-    private InitialState(Discretisation discretisation, Model model, Sources sources) {
+    private InitialState(Discretisation discretisation, Model model, Sources sources, Optional<IncidentWave> wave) {
+        // An exact solution is the whole field already.
+        incident = wave.filter(unused -> model.problem().initialValue().isPresent()
+                || model.problem().exact().isEmpty());
         this.sources = sources;
         this.discretisation = discretisation;
         this.model = model;
@@ -47,8 +53,8 @@ final class InitialState {
         arrays = new InitialArrays(grid, model);
     }
 
-    static void impose(Discretisation discretisation, Model model, Sources sources) {
-        new InitialState(discretisation, model, sources).impose(model.problem());
+    static void impose(Discretisation discretisation, Model model, Sources sources, Optional<IncidentWave> incident) {
+        new InitialState(discretisation, model, sources, incident).impose(model.problem());
     }
 
     private void impose(Problem problem) {
@@ -66,7 +72,7 @@ final class InitialState {
                 fill(
                         model.startKey(field, Unknowns.Aspect.VALUE),
                         unknowns.name(field),
-                        value(field),
+                        value(field).plus(ofIncident(field, IncidentWave::field)),
                         0,
                         field,
                         WaveFields.U);
@@ -103,7 +109,8 @@ final class InitialState {
 
     /** Returns whether a solution that starts from 0 would leave it. */
     private boolean isDriven() {
-        return !model.problem().pointSources().isEmpty()
+        return incident.isPresent()
+                || !model.problem().pointSources().isEmpty()
                 || grid.domain().boundaries().stream().anyMatch(Condition::drives)
                 || model.sources().stream()
                         .anyMatch(source ->
@@ -124,6 +131,11 @@ final class InitialState {
         }
     }
 
+    /** Returns a quantity of the incident wave, which only the first field has. */
+    private Field ofIncident(int field, Function<IncidentWave, Field> quantity) {
+        return incident.filter(unused -> field == 0).map(quantity).orElse(Field.ZERO);
+    }
+
     private Field value(int field) {
         return model.scale().ofValue(model.start(field));
     }
@@ -142,7 +154,13 @@ final class InitialState {
                 .filter(given -> given.isEmpty() || given.contains(unknowns.name(field)))
                 .isPresent()) {
             String name = unknowns.name(field, Unknowns.Aspect.MOMENTUM);
-            fill(model.startKey(field, Unknowns.Aspect.MOMENTUM), name, w, 0, field, WaveFields.W);
+            fill(
+                    model.startKey(field, Unknowns.Aspect.MOMENTUM),
+                    name,
+                    w.plus(ofIncident(field, IncidentWave::momentum)),
+                    0,
+                    field,
+                    WaveFields.W);
             return false;
         }
         String key = model.startKey(field, Unknowns.Aspect.RATE);
@@ -151,7 +169,13 @@ final class InitialState {
                         .ofValue(unknowns.part(Subject.INITIAL.key(), problem.initialRate(), field)
                                 .plus(Fields.derivative(key, model.perturbation(field), Variable.T)))
                 : Fields.derivative(key, value(field), Variable.T);
-        fill(key, unknowns.name(field, Unknowns.Aspect.RATE), rate, 1, field, WaveFields.U);
+        fill(
+                key,
+                unknowns.name(field, Unknowns.Aspect.RATE),
+                rate.plus(ofIncident(field, IncidentWave::rate)),
+                1,
+                field,
+                WaveFields.U);
         return true;
     }
 

@@ -97,7 +97,8 @@ final class SchemeAnalysis {
             return Optional.of("the coefficients depend on time or on the fields");
         } else if (model.sources().stream().anyMatch(term -> term.whole().dependsOn(Variable.T))
                 || model.problem().pointSources().stream()
-                        .anyMatch(point -> point.signal().dependsOn(Variable.T))) {
+                        .anyMatch(point -> point.signal().dependsOn(Variable.T) || point.moves())
+                || sampled.incident().isPresent()) {
             return Optional.of("a source depends on time");
         } else if (!model.sources().stream().allMatch(SourceTerm::isAffine)) {
             return Optional.of("the source is not linear in "

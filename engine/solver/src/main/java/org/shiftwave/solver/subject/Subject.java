@@ -34,6 +34,7 @@ public enum Subject {
     MANUFACTURED_SOURCE("Problem.manufacturedSource()"),
     DAMPING("Problem.damping"),
     POINT_SOURCE("Problem.pointSource"),
+    INCIDENT("Problem.incident"),
     DEGREE("Problem.degree"),
     QUADRATURE("Problem.quadrature"),
     OPERATOR("Problem.operator"),

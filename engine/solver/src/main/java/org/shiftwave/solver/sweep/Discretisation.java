@@ -68,7 +68,7 @@ public final class Discretisation implements AutoCloseable {
                 interfaceFlux.isLinear(),
                 layers.exist(),
                 sampled.sources().useGradients());
-        layerStage = new LayerStage(lanes, grid, storage, layers, memories, registerCount);
+        layerStage = new LayerStage(lanes, grid, storage, layers, sampled.incident(), memories, registerCount);
         evaluator = new TileEvaluator(grid, sampled, state, exchanges, kernels, layerStage);
         CacheBudget cache = CacheBudget.of(grid);
         Workspace[] workspaces = new Workspace[grid.tiling().threads()];

@@ -1,12 +1,16 @@
 package org.shiftwave.solver.sweep;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.shiftwave.codegen.Kernel;
 import org.shiftwave.codegen.Lanes;
 import org.shiftwave.codegen.Operands;
 import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.grid.Tile;
+import org.shiftwave.solver.incident.IncidentWave;
+import org.shiftwave.solver.incident.LayerForcing;
 import org.shiftwave.solver.kernel.LayerKernels;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Storage;
@@ -16,6 +20,7 @@ import org.shiftwave.solver.state.LayerMemory;
 /** What absorbing layers add to a stage, in the blocks that reach into them. Each physical axis has its own memory. */
 final class LayerStage {
     private final Layers layers;
+    private final @Nullable LayerForcing forcing;
     private final LayerMemory[] memories;
     private final int registers;
     private final int volume;
@@ -26,7 +31,15 @@ final class LayerStage {
     /** For oblique layers: the kernel of a pair, and those that weigh the first pair and any later one. */
     private final Kernel[] pairKernels;
 
-    LayerStage(Lanes lanes, Grid grid, Storage storage, Layers layers, LayerMemory[] memories, int registers) {
+    LayerStage(
+            Lanes lanes,
+            Grid grid,
+            Storage storage,
+            Layers layers,
+            Optional<IncidentWave> incident,
+            LayerMemory[] memories,
+            int registers) {
+        forcing = incident.map(wave -> new LayerForcing(grid, layers, wave)).orElse(null);
         this.layers = layers;
         this.memories = memories;
         this.registers = registers;
@@ -53,13 +66,16 @@ final class LayerStage {
     }
 
     /** Stretches the divergence that the second pass has just computed, and makes the memories' combinations. */
-    void stretchDivergence(Tile tile, int block, int field, Operands operands, StageKernels stage) {
+    void stretchDivergence(Tile tile, int block, int field, Operands operands, StageKernels stage, Phase phase) {
         if (layers.areOblique()) {
             sumPairs(tile, block, operands);
         }
         for (int axis = 0; axis < kernels.length; axis++) {
             if (enter(tile, axis, block, field, operands, stage.input)) {
                 kernels[axis].stretchDivergence().run(operands, block);
+                if (forcing != null && phase.forced) {
+                    forcing.add(tile, axis, block, operands, phase.time);
+                }
                 stage.memories[axis].run(operands, block);
             }
         }

@@ -2,6 +2,7 @@ package org.shiftwave.solver.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.shiftwave.api.spi.Flux;
@@ -10,6 +11,7 @@ import org.shiftwave.solver.boundary.BoundaryPatches;
 import org.shiftwave.solver.cluster.Cluster;
 import org.shiftwave.solver.flux.InterfaceFlux;
 import org.shiftwave.solver.grid.Grid;
+import org.shiftwave.solver.incident.IncidentWave;
 import org.shiftwave.solver.layer.Layers;
 import org.shiftwave.solver.layer.Slabs;
 import org.shiftwave.solver.medium.MediumExtremes;
@@ -24,6 +26,7 @@ import org.shiftwave.solver.source.Sources;
  * @param medium the coefficients
  * @param layers the absorbing layers
  * @param sources the sources
+ * @param incident the incident wave, if there is one
  * @param boundaries the boundary conditions
  * @param interfaceFlux the interface flux
  */
@@ -32,6 +35,7 @@ public record SampledProblem(
         NodalMedium medium,
         Layers layers,
         Sources sources,
+        Optional<IncidentWave> incident,
         BoundaryPatches boundaries,
         InterfaceFlux interfaceFlux) {
     /**
@@ -43,7 +47,9 @@ public record SampledProblem(
         Cluster cluster = grid.cluster();
         NodalMedium medium = agreed(cluster, () -> new NodalMedium(lanes, grid, model));
         medium.extremes().share(cluster);
-        BoundaryPatches boundaries = agreed(cluster, () -> new BoundaryPatches(grid, model, medium.storage()));
+        Optional<IncidentWave> incident = IncidentWave.of(grid.domain(), model);
+        BoundaryPatches boundaries =
+                agreed(cluster, () -> new BoundaryPatches(grid, model, incident, medium.storage()));
         Layers layers = new Layers(grid, model, new Slabs(grid, model.problem(), boundaries.nodes()));
         boundaries.stretchBy(layers);
         Sources sources = agreed(cluster, () -> new Sources(lanes, grid, model));
@@ -52,6 +58,7 @@ public record SampledProblem(
                 medium,
                 layers,
                 sources,
+                incident,
                 boundaries,
                 InterfaceFlux.of(lanes, grid, model, layers.fluxFor(flux.apply(medium.extremes()))));
     }

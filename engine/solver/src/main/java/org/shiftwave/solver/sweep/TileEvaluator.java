@@ -237,7 +237,7 @@ final class TileEvaluator {
             Operands operands = workspace.operands(field);
             operands.factor(phase.step);
             if (current != null) {
-                layerStage.stretchDivergence(tile, block, field, operands, current);
+                layerStage.stretchDivergence(tile, block, field, operands, current, phase);
                 current.fields.run(operands, block);
                 axis.tieValues(tile, block, operands, current.targets);
             } else if (phase.drift != null) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
+import org.shiftwave.solver.incident.IncidentWave;
 import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.mesh.Condition;
 import org.shiftwave.solver.mesh.Domain;
@@ -29,12 +31,12 @@ record Forcing(String name, Field formula, Kind kind) {
         SOURCE,
         /** On a boundary, where the fastest modes follow it closely. */
         DATA,
-        /** As the exact solution, through boundary data or a manufactured source. */
+        /** As a wave that is there from the start: an incident one, or the exact solution through boundary data or a manufactured source. */
         EXACT
     }
 
     /** Returns those of a problem, each formula once. */
-    static List<Forcing> of(Model model, Domain domain) {
+    static List<Forcing> of(Model model, Domain domain, Optional<IncidentWave> incident) {
         Problem problem = model.problem();
         List<Forcing> all = new ArrayList<>();
         for (int field = 0; field < model.unknowns().count(); field++) {
@@ -67,6 +69,8 @@ record Forcing(String name, Field formula, Kind kind) {
                 }
             }
         }
+        // The incident wave is part of the start, so it is not switched on.
+        incident.ifPresent(wave -> all.add(new Forcing("the incident wave", wave.travellingSignal(), Kind.EXACT)));
         Map<Field, Forcing> distinct = new LinkedHashMap<>();
         all.stream()
                 .filter(forcing -> forcing.formula.dependsOn(Variable.T))

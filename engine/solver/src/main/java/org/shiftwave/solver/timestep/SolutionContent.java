@@ -64,7 +64,7 @@ final class SolutionContent {
         if (model.moving().filter(MovingCoefficients::areNonlinear).isPresent()) {
             error.expectSteepening();
         }
-        List<Forcing> forcings = Forcing.of(model, domain);
+        List<Forcing> forcings = Forcing.of(model, domain, sampled.incident());
         forcings.forEach(forcing -> follow(forcing, accuracy, error));
         stiffness
                 .signals()

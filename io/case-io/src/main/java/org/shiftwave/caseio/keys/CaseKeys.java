@@ -51,6 +51,7 @@ public final class CaseKeys {
             case MANUFACTURED_SOURCE -> "equation.source = \"manufactured\"";
             case DAMPING -> "equation.damping";
             case POINT_SOURCE -> "point_source";
+            case INCIDENT -> "incident";
             case DEGREE -> "scheme.degree";
             case QUADRATURE -> "scheme.quadrature";
             case OPERATOR -> "scheme.operator";
