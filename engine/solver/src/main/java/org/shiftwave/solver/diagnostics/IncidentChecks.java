@@ -20,30 +20,32 @@ record IncidentChecks(ProblemView view, Findings findings, IncidentWave wave) {
 
     private static final int TIMES = 1024;
 
-    /** Returns the wave as excitations: where it enters, and where it leaves. */
+    /** Returns the wave as excitations, at places along its way. */
     List<Excitation> check() {
         checkMedium();
         ElementPoint coarsest = wave.outerSpots().stream()
                 .max(Comparator.comparingDouble(spot -> view.crossingTime(spot, false)))
                 .orElseThrow();
-        List<Excitation> excitations = wave.signals().stream()
+        List<Field> signals = wave.signals(view.problem.end());
+        List<Excitation> excitations = signals.stream()
                 .map(signal -> new Excitation(
                         view, IncidentWave.SIGNAL, "the incident signal", false, signal, List.of(coarsest)))
                 .toList();
         excitations.forEach(Excitation::sampleWholeRun);
-        // Where the wave has hardly arrived by the end, it counts with the size that it has elsewhere.
-        for (int end = 0; end < 2; end++) {
+        double size =
+                excitations.stream().mapToDouble(Excitation::largest).max().orElseThrow();
+        for (int place = 0; place < signals.size(); place++) {
             new SignalResolution(view, findings)
                     .checkAt(
-                            excitations.get(end),
-                            wave.signals().get(end),
+                            excitations.get(place),
+                            signals.get(place),
                             coarsest,
-                            excitations.get(1 - end).largest(),
+                            size,
                             view.crossingTime(coarsest, false));
         }
-        checkStart(excitations.get(0), excitations.get(1), coarsest);
+        checkStart(excitations.get(0), size, coarsest);
         checkResponse();
-        return excitations.stream().filter(one -> one.largest() > 0).toList();
+        return excitations.stream().filter(one -> one.largest() > EARLY * size).toList();
     }
 
     private void checkMedium() {
@@ -62,16 +64,16 @@ record IncidentChecks(ProblemView view, Findings findings, IncidentWave wave) {
     }
 
     /** What has met a body before the run is not scattered. That is of no account for a tone, once it is steady. */
-    private void checkStart(Excitation entering, Excitation leaving, ElementPoint spot) {
+    private void checkStart(Excitation entering, double size, ElementPoint spot) {
 
-        if (entering.lasts() && leaving.largest() > 3 * entering.largest()) {
+        if (entering.lasts() && size > 3 * entering.largest()) {
             findings.warn(
                     IncidentWave.SIGNAL,
                     Topic.INCIDENT_START,
-                    "The signal is " + Numbers.brief(leaving.largest() / entering.largest(), 2)
+                    "The signal is " + Numbers.brief(size / entering.largest(), 2)
                             + " times as strong before t = 0, and that part is in the mesh at the start. Write max(t, 0) for t.");
         }
-        double size = Math.max(entering.largest(), leaving.largest());
+
         double lead =
                 wave.signalAtContact().map(signal -> lead(signal, size, spot)).orElse(0.0);
         entering.meetsABodyAbruptly = lead > 0;

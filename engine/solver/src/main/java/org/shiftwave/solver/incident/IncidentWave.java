@@ -43,6 +43,8 @@ public final class IncidentWave {
 
     private static final double SCATTERING = 0.05;
 
+    private static final int MOST_PLACES = 32;
+
     private static final String DIRECTION = Subject.INCIDENT.key("direction");
 
     /** The key that blames the signal. */
@@ -231,9 +233,12 @@ public final class IncidentWave {
         return outer.sides.stream().map(BoundarySide::spot).toList();
     }
 
-    /** Returns the signal where the wave enters the mesh, and where it leaves it. Between them they hold all that a run sees. */
-    public List<Field> signals() {
-        return List.of(delayed(delays.getMin()), delayed(delays.getMax()));
+    /** Returns the signal at places from where the wave enters the mesh to where it leaves, which between them hear all of it in a run. */
+    public List<Field> signals(double end) {
+        int steps = (int) Math.max(1, Math.min(MOST_PLACES, Math.ceil(passage() / end)));
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(step -> delayed(delays.getMin() + passage() * step / steps))
+                .toList();
     }
 
     /** Returns the signal as the wave carries it, a field of position and time. */
