@@ -70,6 +70,7 @@ class MpiSolutionIT {
             3; wave-3d; time.end=0.04
             3; three-bodies; time.end=0.03 scheme.degree=3 absorb.lower=[-3,-3] absorb.upper=[3,3] output.probes=[[1.2,0]]
             4; kerr-schild-3d; time.end=0.1
+            3; unflanged-pipe; scheme.degree=5
             2; charged-field; time.end=0.1 boundary.default=open absorb.thickness=1.2
             3; wave-3d; time.end=0.02 boundary.default=open mesh.map=[xi+0.1*eta^2,eta,zeta+0.1*sin(xi)]
             4; pulse-in-flow; time.end=3 mesh.elements=[7,5] scheme.degree=4 absorb.thickness=30 point_source={at=[0,20],signal=sin(t)}

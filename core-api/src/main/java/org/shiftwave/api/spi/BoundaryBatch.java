@@ -46,9 +46,7 @@ public interface BoundaryBatch extends BoundaryNodes {
      * Returns the whole face, to a {@link NonlocalBoundary} after its first pass. A condition that asks for {@link
      * #laplacianAlong} cannot have it.
      */
-    default FaceValues whole() {
-        throw new IllegalStateException("only a NonlocalBoundary may ask for whole()");
-    }
+    FaceValues whole();
 
     /**
      * Returns, as a new array, the Laplacian along the face of {@link #inside} or {@link #data}. That is the divergence

@@ -47,9 +47,7 @@ public interface Solution {
     }
 
     /** Returns the trace of a quantity at every node of a named boundary, in the order of its {@link WholeFace}. */
-    default double[] valuesOn(String quantity, String boundary) {
-        throw new UnsupportedOperationException("this solution has no boundary " + boundary);
-    }
+    double[] valuesOn(String quantity, String boundary);
 
     /** Returns one coordinate of every node, element by element, with the element's first axis running fastest. */
     double[] positions(int axis);

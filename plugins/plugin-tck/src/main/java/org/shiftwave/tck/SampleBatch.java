@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
+import org.shiftwave.api.spi.FaceValues;
 import org.shiftwave.api.spi.InterfaceBatch;
 import org.shiftwave.api.spi.Traces;
 
@@ -328,6 +329,11 @@ final class SampleBatch implements InterfaceBatch, BoundaryBatch {
     @Override
     public double[] impedanceShare() {
         return array(sample::impedanceShare);
+    }
+
+    @Override
+    public FaceValues whole() {
+        throw new AssertionError("the condition asked for whole(), which only a NonlocalBoundary may");
     }
 
     @Override
