@@ -1,6 +1,5 @@
 package org.shiftwave.verification.cases;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -214,20 +212,7 @@ class PotentialFlowTest {
     @Tag("slow")
     @Test
     void resumesToTheSameBits() throws IOException {
-        String[] common = {"equation.stream=[0.3,0]", "output.snapshots=0", "scheme.degree=3", "time.step=0.03125"};
-        for (String run : List.of("whole 0.5", "parts 0.25", "parts 0.5")) {
-            String[] words = run.split(" ", -1);
-            CaseRuns.run(
-                    CaseRuns.read(
-                            folder,
-                            CYLINDER,
-                            Stream.concat(Stream.of(common), Stream.of("time.end=" + words[1]))
-                                    .toArray(String[]::new)),
-                    folder.resolve(words[0]));
-        }
-        assertArrayEquals(
-                CaseRuns.column(folder.resolve("whole/series.csv"), "energy"),
-                CaseRuns.column(folder.resolve("parts/series.csv"), "energy"));
+        CaseRuns.assertResumesToTheSameBits(folder, CYLINDER, "equation.stream=[0.3,0]", "scheme.degree=3");
     }
 
     @ParameterizedTest

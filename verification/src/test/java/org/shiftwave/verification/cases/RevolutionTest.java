@@ -1,6 +1,5 @@
 package org.shiftwave.verification.cases;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -277,20 +276,7 @@ class RevolutionTest {
     @Tag("slow")
     @Test
     void resumesToTheSameBits() throws IOException {
-        String[] common = {"output.observers=[]", "output.snapshots=0", "scheme.degree=3", "time.step=0.03125"};
-        for (String run : List.of("whole 1", "parts 0.5", "parts 1")) {
-            String[] words = run.split(" ", -1);
-            CaseRuns.run(
-                    CaseRuns.read(
-                            folder,
-                            TONE,
-                            Stream.concat(Stream.of(common), Stream.of("time.end=" + words[1]))
-                                    .toArray(String[]::new)),
-                    folder.resolve(words[0]));
-        }
-        double[] whole = CaseRuns.column(folder.resolve("whole/series.csv"), "energy");
-        assertTrue(whole[whole.length - 1] > 0);
-        assertArrayEquals(whole, CaseRuns.column(folder.resolve("parts/series.csv"), "energy"));
+        CaseRuns.assertResumesToTheSameBits(folder, TONE, "output.observers=[]", "scheme.degree=3");
     }
 
     @ParameterizedTest

@@ -1,8 +1,12 @@
 package org.shiftwave.verification.support;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,6 +78,19 @@ public final class CaseRuns {
             run.finish();
             return String.join("\n", run.warnings());
         }
+    }
+
+    /** Checks that a run to time 0.5 has the same energies if it stops halfway and is resumed. */
+    public static void assertResumesToTheSameBits(Path folder, String text, String... overrides) throws IOException {
+        for (Map.Entry<String, Double> leg :
+                List.of(Map.entry("whole", 0.5), Map.entry("parts", 0.25), Map.entry("parts", 0.5))) {
+            List<String> all = new ArrayList<>(List.of(overrides));
+            all.addAll(List.of("output.snapshots=0", "time.step=0.03125", "time.end=" + leg.getValue()));
+            run(read(folder, text, all.toArray(String[]::new)), folder.resolve(leg.getKey()));
+        }
+        double[] whole = column(folder.resolve("whole/series.csv"), "energy");
+        assertTrue(whole[whole.length - 1] > 0, "the run has no energy to compare");
+        assertArrayEquals(whole, column(folder.resolve("parts/series.csv"), "energy"));
     }
 
     /** Returns a column of a CSV file that a run wrote. */
