@@ -1,7 +1,5 @@
 package org.shiftwave.api.spi;
 
-import java.util.Optional;
-
 /** Boundary nodes with the solution and the data at one time. The solver implements it. */
 public interface BoundaryBatch extends BoundaryNodes {
     /** The traces of the solution, or of the data, on a boundary. */
@@ -11,23 +9,6 @@ public interface BoundaryBatch extends BoundaryNodes {
 
         /** Returns the drift along the face, T(G) = a·G - a_n (nᵀ b G) / b_nn, which is 0 in 1D. */
         double[] drift();
-    }
-
-    /**
-     * How absorbing layers stretch a derivative D = V·∇ along the flow V. It becomes D v - σ (ψ - B v), where B = M²/(1 - M²),
-     * and the memory ψ changes at the rate of that stretched derivative less α (ψ - B v).
-     */
-    interface Stretch {
-        /** Returns σ, which is 0 outside the layers. */
-        double[] sigma();
-
-        /** Returns α. */
-        double[] alpha();
-    }
-
-    /** Returns the stretch, to a {@link StatefulBoundary} with nodes in a layer and a flow. The traces have it already. */
-    default Optional<Stretch> stretch() {
-        return Optional.empty();
     }
 
     /** Returns the time of the stage. */

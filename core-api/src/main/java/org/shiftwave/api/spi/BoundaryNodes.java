@@ -1,5 +1,7 @@
 package org.shiftwave.api.spi;
 
+import java.util.Optional;
+
 /** Nodes on one boundary of the mesh, with the whole medium. The solver implements it. */
 public interface BoundaryNodes extends FaceNodes {
     /** Returns the side of their elements that the nodes lie on. On a box that is the face of the box. */
@@ -7,6 +9,26 @@ public interface BoundaryNodes extends FaceNodes {
 
     /** Returns the name of the boundary that they lie on. */
     String name();
+
+    /**
+     * How absorbing layers stretch a derivative D = V·∇ along the flow V. It becomes D v - σ (ψ - B v), where B = M²/(1 - M²),
+     * and the memory ψ changes at the rate of that stretched derivative less α (ψ - B v).
+     */
+    interface Stretch {
+        /** Returns σ, which is 0 outside the layers. */
+        double[] sigma();
+
+        /** Returns α. */
+        double[] alpha();
+
+        /** Returns whether the layers stretch at a slant, as in a stream along no axis. That formula is then not exact. */
+        boolean isSlanted();
+    }
+
+    /** Returns the stretch, to a {@link StatefulBoundary} with nodes in a layer and a flow. Its {@code check} is called again once that is known. */
+    default Optional<Stretch> stretch() {
+        return Optional.empty();
+    }
 
     /** Returns one component of a. */
     double[] shift(int axis);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.Boundary;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Face;
@@ -172,6 +173,11 @@ final class PatchNodes extends NodeBatch implements BoundaryBatch, ConditionNode
 
     void setStretch(Stretch given) {
         stretch = Optional.of(given);
+        try {
+            condition.check(this);
+        } catch (InputException refusal) {
+            throw refusal.under(named.key());
+        }
     }
 
     @Override

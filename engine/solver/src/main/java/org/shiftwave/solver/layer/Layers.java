@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.shiftwave.api.spi.BoundaryBatch;
+import org.shiftwave.api.spi.BoundaryNodes;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.api.spi.Flux;
 import org.shiftwave.codegen.Slice;
@@ -175,7 +175,7 @@ public final class Layers {
     }
 
     /** Returns how they stretch a derivative along the flow at some points, unless none of those lies in a layer. */
-    public Optional<BoundaryBatch.Stretch> alongTheFlow(Points points) {
+    public Optional<BoundaryNodes.Stretch> alongTheFlow(Points points) {
         return Optional.ofNullable(coefficients).flatMap(profile -> {
             Medium medium = new Medium(model, points);
             medium.update();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.shiftwave.api.spi.BoundaryBatch;
+import org.shiftwave.api.spi.BoundaryNodes;
 import org.shiftwave.api.spi.Face;
 import org.shiftwave.geometry.SmallMatrices;
 import org.shiftwave.solver.grid.Grid;
@@ -102,12 +102,12 @@ final class Profiles {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // The arrays are only read, and never compared.
-    private record AlongTheFlow(double[] sigma, double[] alpha) implements BoundaryBatch.Stretch {}
+    private record AlongTheFlow(double[] sigma, double[] alpha, boolean isSlanted) implements BoundaryNodes.Stretch {}
 
     /** Each axis stretches by its σ over its entry of B, times the part of the flow's own entry that lies along it. */
-    Optional<BoundaryBatch.Stretch> alongTheFlow(Medium medium) {
+    Optional<BoundaryNodes.Stretch> alongTheFlow(Medium medium) {
         int count = medium.points().count();
-        AlongTheFlow stretch = new AlongTheFlow(new double[count], new double[count]);
+        AlongTheFlow stretch = new AlongTheFlow(new double[count], new double[count], oblique);
         for (int point = 0; point < count; point++) {
             moveTo(medium, point, any -> true);
             double machSquared = medium.machSquared(point);

@@ -51,7 +51,7 @@ public record SampledProblem(
         BoundaryPatches boundaries =
                 agreed(cluster, () -> new BoundaryPatches(grid, model, incident, medium.storage()));
         Layers layers = new Layers(grid, model, new Slabs(grid, model.problem(), boundaries.nodes()));
-        boundaries.stretchBy(layers);
+        cluster.agree(() -> boundaries.stretchBy(layers));
         Sources sources = agreed(cluster, () -> new Sources(lanes, grid, model));
         return new SampledProblem(
                 model.unknowns().count(),

@@ -25,7 +25,12 @@ import org.shiftwave.api.text.Numbers;
  */
 record Regularisation(double mach, double speed, double depth, double thickness) {
     /** The tests show no growth up to this Mach number. */
-    static final double FASTEST = 0.7;
+    private static final double FASTEST = 0.7;
+
+    /** A wall needs this share of the Mach number as its resistance, wherever its impedance is below the second number. */
+    private static final double LEAST_RESISTANCE = 0.15;
+
+    private static final double NEARLY_RIGID = 5;
 
     /** The springs are this much stronger than the flow's suction. */
     private static final double MARGIN = 1.15;
@@ -58,6 +63,7 @@ record Regularisation(double mach, double speed, double depth, double thickness)
                     "End the liner where the flow is slower, or use \"wall\".");
         }
         NavigableMap<Double, Complex> rows = lining.reflections(rates);
+        requireLoss(rows.headMap(rates.top(), true));
         for (double boldness = 1; ; boldness /= 2) {
             Springs springs = springs(stiffness(lining, rows, rates, boldness));
             NavigableMap<Double, Complex> kept = affording(rows, springs.stiffness() / boldness);
@@ -75,6 +81,23 @@ record Regularisation(double mach, double speed, double depth, double thickness)
                 double to = beyond < rates.top() ? kept.lowerKey(beyond) : lining.end();
                 return new Design(table.fit(rates.reach()), kept.firstKey(), to, mach);
             }
+        }
+    }
+
+    /** On skewed elements the scheme keeps its energy only nearly, and a wall without loss can feed on the rest. */
+    private void requireLoss(NavigableMap<Double, Complex> rows) {
+        double least = LEAST_RESISTANCE * mach;
+        double omega = firstWhere(rows, (any, reflection) -> {
+            Complex impedance = Liner.impedance(reflection);
+            return impedance.getReal() < least && impedance.abs() < NEARLY_RIGID;
+        });
+        if (Double.isFinite(omega)) {
+            throw new InputException(
+                    "",
+                    "at Mach " + Numbers.brief(mach, 3) + " a liner is stable only with a resistance of "
+                            + Numbers.brief(least, 2) + " or more, and this one has less at the frequency "
+                            + Numbers.brief(omega / (2 * Math.PI), 4),
+                    "Give its impedance under the flow, which adds to a liner's resistance.");
         }
     }
 

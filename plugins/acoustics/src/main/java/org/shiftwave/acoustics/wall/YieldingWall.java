@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.acoustics.fit.Section;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.spi.BoundaryBatch;
+import org.shiftwave.api.spi.BoundaryNodes;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.NonlocalBoundary;
 import org.shiftwave.api.spi.Operator;
@@ -62,6 +64,18 @@ final class YieldingWall implements NonlocalBoundary, StatefulBoundary {
         direct = liner.reflection().direct();
         flow = grazing.map(along -> new FlowTerms(along, made, speed, SECTIONS + 2 * sections.length))
                 .orElse(null);
+    }
+
+    @Override
+    public void check(BoundaryNodes face) {
+        if (flow != null
+                && face.stretch().filter(BoundaryNodes.Stretch::isSlanted).isPresent()) {
+            throw new InputException(
+                    "",
+                    face.name()
+                            + " reaches into an absorbing layer in a stream that runs along no axis, where a liner can grow",
+                    "End the liner before the layer, or turn the mesh so that the stream runs along an axis.");
+        }
     }
 
     @Override
