@@ -59,7 +59,10 @@ public final class Sources {
                         compile(lanes, grid, model, term -> term.parts().rest()),
                         compile(lanes, grid, model, SourceTerm::interaction))
                 .toList();
-        linear = compile(lanes, grid, model, term -> linearPart(term, grid)).toList();
+        // About a background, fields of 0 mean nothing.
+        linear = model.hasBackground()
+                ? List.of()
+                : compile(lanes, grid, model, term -> linearPart(term, grid)).toList();
     }
 
     /** Compiles one part of each field's source, unless all are zero. */

@@ -61,7 +61,8 @@ final class SolutionContent {
             return ofResponse(response, stiffness, fastest, accuracy);
         }
         TimeError error = new TimeError(end, accuracy, fastest, stiffness);
-        if (model.moving().filter(MovingCoefficients::areNonlinear).isPresent()) {
+        if (!model.hasBackground()
+                && model.moving().filter(MovingCoefficients::areNonlinear).isPresent()) {
             error.expectSteepening();
         }
         List<Forcing> forcings = Forcing.of(model, domain, sampled.incident());
@@ -89,7 +90,8 @@ final class SolutionContent {
             double affordable =
                     end * fastest / EVALUATIONS_FOR_A_TONE / model.unknowns().count();
             int tones = (int) Math.max(LEAST_TONES, Math.min(most, affordable));
-            startSpectra(new LanczosSpectrum(measurements, conservative), tones).forEach(error::addStart);
+            startSpectra(new LanczosSpectrum(measurements, conservative), tones)
+                    .forEach(model.hasBackground() ? error::addMotion : error::addStart);
         }
         if (!model.potential().isZero()) {
             // The energy is no norm under a negative potential, so its rate of growth counts as a frequency.

@@ -92,9 +92,11 @@ final class TimeError {
         }
     }
 
-    /** Adds the spectrum of a departure from a background, whose sources it does not feel in full. */
+    /** Adds the spectrum of a departure from a background, whose sources add harmonics but are no spring. */
     void addMotion(Spectrum motion) {
-        starts.add(motion.above(NEGLIGIBLE * accuracy));
+        starts.add(new Spectrum(motion.above(NEGLIGIBLE * accuracy).lines().stream()
+                .map(line -> new Spectrum.Line(HARMONICS * line.frequency(), line.amplitude()))
+                .toList()));
     }
 
     void addWaves(Waves waves) {
