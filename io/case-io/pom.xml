@@ -60,6 +60,11 @@
     </dependency>
     <dependency>
       <groupId>org.shiftwave</groupId>
+      <artifactId>acoustics</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
       <artifactId>meshes</artifactId>
       <scope>test</scope>
     </dependency>
