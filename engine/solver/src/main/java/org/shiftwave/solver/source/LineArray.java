@@ -34,6 +34,9 @@ final class LineArray {
     /** A slower source than this Mach number gains nothing from a longer interval. */
     private static final double SLOWEST = 0.07;
 
+    /** A path leaps if it is this many times as fast as during the run. */
+    private static final double LEAP = 3;
+
     /** The members must give back the path to this share of its extent, or of two node spacings. */
     private static final double PATH_ERROR = 1e-3;
 
@@ -48,23 +51,47 @@ final class LineArray {
 
     private final Domain domain;
     private final List<Field> path;
-    private final double end;
+    
+    /** The times between which the path's own formula serves. */
+    private final double first;
+
+    private final double last;
 
     /** Spaces the members for the coarsest element of a track, which bounds the waves that the mesh can carry. */
     LineArray(Domain domain, List<Field> path, List<Track.Station> track, int degree, double end) {
         this.domain = domain;
         this.path = path;
-        this.end = end;
+        
         double spacing = track.stream().mapToDouble(Track.Station::width).max().orElseThrow() / degree;
         double speed = track.stream()
                 .mapToDouble(station -> Math.max(station.speed(), SLOWEST * station.soundSpeed()))
                 .max()
                 .orElseThrow();
         double ofSpeed = SPACING * spacing / speed;
+        first = continued(0, -ofSpeed, speed);
+        last = continued(end, ofSpeed, speed);
         // A path that bends adds its own frequencies, and their first harmonics, to those of Doppler's shift.
         double rate = 1 / ofSpeed + 2 / intervalOfPath(track, ofSpeed, spacing);
         // In steps, so that a run which is continued to a later end keeps its members.
         interval = StrictMath.pow(2, Math.floor(-4 * StrictMath.log(rate) / StrictMath.log(2)) / 4);
+    }
+
+    /**
+     * Returns the time up to which the last members need the path beyond one end of the run, if it goes on there without a
+     * leap; or else that end. A table does not, since it is zero outside its span.
+     */
+    private double continued(double end, double step, double speed) {
+        Sampler sampler = new Sampler(path, 1);
+        boolean goesOn = IntStream.range(0, REACH + 1)
+                .mapToDouble(member -> SmallMatrices.distance(
+                        place(sampler, end + member * step), place(sampler, end + (member + 1) * step)))
+                .allMatch(stride -> stride <= LEAP * speed * Math.abs(step));
+        return goesOn ? end + (REACH + 1) * step : end;
+    }
+
+    private double[] place(Sampler sampler, double time) {
+        sampler.set(Variable.T, time);
+        return IntStream.range(0, path.size()).mapToDouble(axis -> sampler.values(axis)[0]).toArray();
     }
 
     /** Returns the longest interval at which the members give back the path, which for a straight one is infinite. */
@@ -73,9 +100,9 @@ final class LineArray {
         List<Track.Station> tried = IntStream.range(0, TIMES_TRIED)
                 .mapToObj(i -> track.get((int) (i * 2_654_435_761L % track.size())))
                 .toList();
-        double[] first = positions.at(track.get(0).time());
+        double[] start = positions.at(track.get(0).time());
         double extent = tried.stream()
-                .mapToDouble(station -> SmallMatrices.distance(first, positions.at(station.time())))
+                .mapToDouble(station -> SmallMatrices.distance(start, positions.at(station.time())))
                 .max()
                 .orElseThrow();
         double allowed = PATH_ERROR * Math.min(extent, 2 * spacing);
@@ -125,24 +152,20 @@ final class LineArray {
     final class Positions {
         private final Sampler sampler = new Sampler(path, 1);
 
-        /** A path need have no meaning outside the run, so it is continued by turning it about its ends. */
+        /** Beyond the times of its formula, the path is continued by turning it about its ends. */
         private double[] at(double time) {
-            if (time >= 0 && time <= end) {
-                sampler.set(Variable.T, time);
-                return IntStream.range(0, path.size())
-                        .mapToDouble(axis -> sampler.values(axis)[0])
-                        .toArray();
+            if (time >= first && time <= last) {
+                return place(sampler, time);
             }
-            double turns = Math.rint(time / (2 * end));
-            double rest = Math.max(-end, Math.min(end, time - 2 * end * turns));
-            double[] start = at(0);
-            double[] last = at(end);
-            double[] place = at(Math.abs(rest));
+            double span = last - first;
+            double turns = Math.rint((time - first) / (2 * span));
+            double rest = time - first - 2 * span * turns;
+            double[] from = place(sampler, first);
+            double[] to = place(sampler, last);
+            double[] place = place(sampler, Math.min(last, first + Math.abs(rest)));
             Arrays.setAll(
                     place,
-                    axis -> start[axis]
-                            + 2 * turns * (last[axis] - start[axis])
-                            + Math.signum(rest) * (place[axis] - start[axis]));
+                    axis -> from[axis] + 2 * turns * (to[axis] - from[axis]) + Math.signum(rest) * (place[axis] - from[axis]));
             return place;
         }
 
