@@ -51,7 +51,7 @@ final class LineArray {
 
     private final Domain domain;
     private final List<Field> path;
-    
+
     /** The times between which the path's own formula serves. */
     private final double first;
 
@@ -61,7 +61,7 @@ final class LineArray {
     LineArray(Domain domain, List<Field> path, List<Track.Station> track, int degree, double end) {
         this.domain = domain;
         this.path = path;
-        
+
         double spacing = track.stream().mapToDouble(Track.Station::width).max().orElseThrow() / degree;
         double speed = track.stream()
                 .mapToDouble(station -> Math.max(station.speed(), SLOWEST * station.soundSpeed()))
@@ -91,7 +91,9 @@ final class LineArray {
 
     private double[] place(Sampler sampler, double time) {
         sampler.set(Variable.T, time);
-        return IntStream.range(0, path.size()).mapToDouble(axis -> sampler.values(axis)[0]).toArray();
+        return IntStream.range(0, path.size())
+                .mapToDouble(axis -> sampler.values(axis)[0])
+                .toArray();
     }
 
     /** Returns the longest interval at which the members give back the path, which for a straight one is infinite. */
@@ -165,7 +167,9 @@ final class LineArray {
             double[] place = place(sampler, Math.min(last, first + Math.abs(rest)));
             Arrays.setAll(
                     place,
-                    axis -> from[axis] + 2 * turns * (to[axis] - from[axis]) + Math.signum(rest) * (place[axis] - from[axis]));
+                    axis -> from[axis]
+                            + 2 * turns * (to[axis] - from[axis])
+                            + Math.signum(rest) * (place[axis] - from[axis]));
             return place;
         }
 
