@@ -13,6 +13,7 @@ import org.shiftwave.solver.medium.Model;
 import org.shiftwave.solver.medium.MovingCoefficients;
 import org.shiftwave.solver.medium.TravelSurvey;
 import org.shiftwave.solver.mesh.Domain;
+import org.shiftwave.solver.subject.Subject;
 import org.shiftwave.solver.sweep.Discretisation;
 import org.shiftwave.solver.sweep.SampledProblem;
 
@@ -27,6 +28,9 @@ final class SolutionContent {
     private static final int MOST_TONES = 48;
     private static final int MOST_TONES_WITH_LOSS = 5;
     private static final double EVALUATIONS_FOR_A_TONE = 600;
+
+    /** A departure from a background counts as at least this share of it, so that faint noise does not shorten the step. */
+    private static final double FAINT = 3e-7;
 
     private final Measurements measurements;
     private final Discretisation discretisation;
@@ -80,7 +84,7 @@ final class SolutionContent {
         // An exact solution that is followed stands for the start, which fits the boundaries only with their data.
         boolean followed = model.problem().initialValue().isEmpty()
                 && forcings.stream().anyMatch(forcing -> forcing.kind() == Forcing.Kind.EXACT);
-        if (!followed && model.hasCurvedBackground()) {
+        if (!followed && model.hasBackground()) {
             error.addMotion(motion());
         } else if (!followed) {
             boolean conservative = traits.keepsEnergy()
@@ -90,8 +94,7 @@ final class SolutionContent {
             double affordable =
                     end * fastest / EVALUATIONS_FOR_A_TONE / model.unknowns().count();
             int tones = (int) Math.max(LEAST_TONES, Math.min(most, affordable));
-            startSpectra(new LanczosSpectrum(measurements, conservative), tones)
-                    .forEach(model.hasBackground() ? error::addMotion : error::addStart);
+            startSpectra(new LanczosSpectrum(measurements, conservative), tones).forEach(error::addStart);
         }
         if (!model.potential().isZero()) {
             // The energy is no norm under a negative potential, so its rate of growth counts as a frequency.
@@ -139,13 +142,22 @@ final class SolutionContent {
     }
 
     /**
-     * Returns the tones of the start's rate of change, as shares of the whole solution. A background that varies in space
-     * would seem to oscillate under the waves alone, although its sources hold it still.
+     * Returns the tones of the start's rate of change, over all fields. A background that varies in space would seem to
+     * oscillate under the waves alone, although its sources hold it still. The tones are shares of the whole solution there,
+     * and about a uniform background shares of the departure from it.
      */
     private Spectrum motion() {
-        Field square = model.unknowns().names().stream()
-                .map(name -> Field.named(name).pow(2))
-                .reduce(Field.ZERO, Field::plus);
+        Field square = Field.ZERO;
+        for (int field = 0; field < model.unknowns().count(); field++) {
+            Field value = Field.named(model.unknowns().name(field));
+            Field background = model.orBackground(Subject.EQUATION_PLUGIN.key(), Field.ZERO, field);
+            square = square.plus(
+                    background.isConstant()
+                            ? value.minus(background)
+                                    .pow(2)
+                                    .plus(value.times(FAINT).pow(2))
+                            : value.pow(2));
+        }
         double whole = measurements.integral(square.times(model.rho()), 0);
         int spare = discretisation.state().spare();
         discretisation.copy(0, spare);
