@@ -79,10 +79,14 @@ public final class CharacteristicFlux implements FluxPlugin, Flux {
 
     @Override
     public Optional<JumpWeights> weights(FaceFormulas face) {
-        Field shift = face.normalShift();
-        Field speed = shift.isZero() ? face.soundSpeed() : face.soundSpeed().max(shift.abs());
+        // In terms of the two waves' speeds, which is faster than a cut-off.
+        Field sound = face.soundSpeed();
+        Field against = face.normalShift().plus(sound).abs();
+        Field along = face.normalShift().minus(sound).abs();
+        boolean atRest = face.normalShift().isZero();
         Field smooth = Field.ONE.minus(face.subsonicJump());
-        Field mach = smooth.times(shift.dividedBy(speed));
+        Field speed = atRest ? sound : against.plus(along).times(0.5);
+        Field mach = atRest ? Field.ZERO : smooth.times(against.minus(along).times(Field.of(0.5).dividedBy(sound)));
         Field atJump = face.subsonicJump().times(Upwind.upstreamSide(face));
         return Optional.of(new JumpWeights(mach.plus(atJump), atJump.negate(), mach, smooth.times(speed), Field.ZERO));
     }
