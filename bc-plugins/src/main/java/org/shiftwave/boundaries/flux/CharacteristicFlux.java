@@ -86,7 +86,9 @@ public final class CharacteristicFlux implements FluxPlugin, Flux {
         boolean atRest = face.normalShift().isZero();
         Field smooth = Field.ONE.minus(face.subsonicJump());
         Field speed = atRest ? sound : against.plus(along).times(0.5);
-        Field mach = atRest ? Field.ZERO : smooth.times(against.minus(along).times(Field.of(0.5).dividedBy(sound)));
+        Field mach = atRest
+                ? Field.ZERO
+                : smooth.times(against.minus(along).times(Field.of(0.5).dividedBy(sound)));
         Field atJump = face.subsonicJump().times(Upwind.upstreamSide(face));
         return Optional.of(new JumpWeights(mach.plus(atJump), atJump.negate(), mach, smooth.times(speed), Field.ZERO));
     }

@@ -20,7 +20,8 @@ public interface Boundary {
     void flux(BoundaryBatch face, double[] fStar);
 
     /**
-     * Checks a face before the run, a batch at a time.
+     * Checks a face before the run, a batch at a time. If the coefficients move, it is called again in every step, and a
+     * refusal then fails the run.
      *
      * @throws InputException to refuse the face, as for a flow of the wrong regime
      */

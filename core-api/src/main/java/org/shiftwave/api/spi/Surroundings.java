@@ -36,6 +36,14 @@ public interface Surroundings {
      */
     Coefficients coefficients();
 
+    /**
+     * Returns, as a field of position, the largest share by which the flow, b or rho changes with t during the run. The
+     * {@linkplain #coefficients coefficients} are those of the start.
+     */
+    default Field changeInTime() {
+        return Field.ZERO;
+    }
+
     /** Returns a field of position at some points, or NaN at those that are outside the mesh. */
     double[] valuesAt(Field field, double[][] points);
 

@@ -271,6 +271,7 @@ class FarFieldTest {
                 "flow is not uniform on the surface", "equation.flow=['0.5 + 0.3*exp(-x^4 - y^4)*x', 0]", "absorb=");
         assertRefused(
                 "not uniform outside", "equation.flow=['0.5 + 0.3*exp(-8*((x - 1.4)^2 + (y - 1.4)^2))', 0]", "absorb=");
+        assertRefused("it changes with time", "equation.flow=['0.5 + 0.2*sin(t)', 0]", "absorb=");
         assertRefused("source at (1.5, 0) lies outside", "point_source.0.at=[1.5, 0]");
         assertRefused("% of the source lies outside", "equation.source=exp(-x^2 - y^2)*sin(pi*t)");
         assertRefused("'ymin' lies outside", "boundary.ymin=dirichlet");

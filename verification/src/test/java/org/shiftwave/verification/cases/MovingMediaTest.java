@@ -1,5 +1,8 @@
 package org.shiftwave.verification.cases;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shiftwave.verification.support.QuotedFigures.assertBelow;
 
 import java.util.Arrays;
@@ -8,8 +11,12 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.special.BesselJ;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shiftwave.api.InputException;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
+import org.shiftwave.solver.problem.Problem;
 import org.shiftwave.verification.support.Examples;
 
 class MovingMediaTest {
@@ -29,6 +36,40 @@ class MovingMediaTest {
                 1e-2,
                 errorOfHarmonics(165, 0.007, "parameters.peak=sqrt(2)*20e-6*10^(165/20)", "mesh.elements=[16]"),
                 "error at 165 dB");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "equation.source=0.1*u_tt; is a second derivative",
+                "equation.source=u_xx; is a second derivative",
+                "equation.unknown=potential; u is the pressure",
+                "equation.density=air*(1 + t); a density that does not depend on t"
+            })
+    void whatCannotBeRightIsRefused(String change, String expected) {
+        String said = assertThrows(
+                        InputException.class,
+                        () -> Examples.startScalar(Examples.problem("loud-tone", change))
+                                .close())
+                .getMessage();
+        assertTrue(said.contains(expected), said);
+    }
+
+    /** Where the speed c grows slowly, the piston still sends the pressure ϱ c v. */
+    @Test
+    void aPistonFollowsTheMedium() {
+        Problem warming = Examples.problem(
+                "loud-tone",
+                "equation.nonlinearity=0",
+                "equation.sound_speed=c*(1 + 10*t)",
+                "mesh.upper=[3]",
+                "mesh.elements=[12]");
+        try (Engine engine = Examples.startScalar(warming)) {
+            double time = 0.01025;
+            double peak = Math.sqrt(2) * 20e-6 * Math.pow(10, 7.5);
+            assertEquals(1 + 10 * time, engine.frameAt(time).valueAt("pressure", 0.0) / peak, 2e-3);
+        }
     }
 
     /** Returns the largest error of the first three harmonics in the period from some time, as a share of the drive. */

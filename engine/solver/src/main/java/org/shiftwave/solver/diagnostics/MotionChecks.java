@@ -36,8 +36,13 @@ record MotionChecks(ProblemView view, Findings findings, MovingCoefficients medi
         if (view.slabs.exist()) {
             checkLayers();
         }
-        Arrays.stream(view.sides.boundaries(condition -> condition.boundary() instanceof NonlocalBoundary))
-                .forEach(this::checkFace);
+        Arrays.stream(view.sides.boundaries(MotionChecks::studiesItsFace)).forEach(this::checkFace);
+    }
+
+    /** A hard wall that moves takes nothing from the medium of the start. */
+    private static boolean studiesItsFace(Condition condition) {
+        return condition.boundary() instanceof NonlocalBoundary
+                && condition.boundary().wallMotion().isEmpty();
     }
 
     private void checkLayers() {

@@ -92,6 +92,11 @@ final class MeshSurroundings implements Surroundings {
     }
 
     @Override
+    public Field changeInTime() {
+        return model.moving().map(medium -> medium.changeInTime(end())).orElse(Field.ZERO);
+    }
+
+    @Override
     public double[] valuesAt(Field field, double[][] points) {
         Fields.allow("", "the field", field);
         if (!Arrays.deepEquals(points, asked)) {

@@ -3,7 +3,9 @@ package org.shiftwave.acoustics.wall;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.spi.BoundaryBatch;
 import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.FaceValues;
@@ -44,6 +46,12 @@ final class MovingWall implements NonlocalBoundary, StatefulBoundary {
         this.operator = operator;
         Optional<Fluid> fluid = equation.fluid().filter(Fluid::solvesForPressure);
         ofPressure = fluid.isPresent();
+        if (ofPressure && fluid.get().density().dependsOn(Variable.T)) {
+            throw new InputException(
+                    "",
+                    "if u is the pressure, a wall that moves needs a density that does not depend on t",
+                    "Use \"wall\" with data, or let u be the potential.");
+        }
         data = fluid.map(medium -> medium.density().times(velocity)).orElse(velocity);
         integral = ofPressure ? 1 : 0;
     }

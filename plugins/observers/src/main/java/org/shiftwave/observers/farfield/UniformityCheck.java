@@ -44,6 +44,7 @@ final class UniformityCheck {
                 .dividedBy(stream.b[0][0] * stream.rho)
                 .sqrt();
         departures = Stream.of(
+                        new Departure("medium", "it changes with time by %s", surroundings.changeInTime()),
                         new Departure(
                                 "flow",
                                 "it departs from the free stream by %s of the speed of sound",
