@@ -167,6 +167,7 @@ class ResponseTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void aRunThatWasCutShortSaysSoAndGoesOnToTheSameBits() throws IOException {
         Case plain = CHAMBER.with("output.snapshots", 0);

@@ -26,6 +26,12 @@ class SnapshotTest {
     @TempDir
     Path folder;
 
+    private Document firstSnapshot() throws Exception {
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("solution_0000.vtu").toFile());
+    }
+
     private static ByteBuffer array(Document file, String path) throws Exception {
         String text = XPathFactory.newInstance().newXPath().evaluate(path, file).strip();
         long blocks = decode(text.substring(0, 12)).getLong();
@@ -63,9 +69,7 @@ class SnapshotTest {
                 "time.end=1e-9",
                 "output.probes=",
                 "output.snapshots=[0]");
-        Document file = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(folder.resolve("solution_0000.vtu").toFile());
+        Document file = firstSnapshot();
         ByteBuffer points = array(file, "//Points/DataArray");
         ByteBuffer velocity = array(file, "//DataArray[@Name='velocity' and @NumberOfComponents='3']");
         assertEquals(points.remaining(), velocity.remaining());
@@ -94,9 +98,7 @@ class SnapshotTest {
                 "time.end=1e-9",
                 "output.probes=",
                 "output.snapshots=[0]");
-        Document file = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(folder.resolve("solution_0000.vtu").toFile());
+        Document file = firstSnapshot();
 
         ByteBuffer points = array(file, "//Points/DataArray");
         ByteBuffer values = array(file, "//DataArray[@Name='u']");
