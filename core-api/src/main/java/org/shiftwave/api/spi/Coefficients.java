@@ -1,6 +1,9 @@
 package org.shiftwave.api.spi;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
 
@@ -23,6 +26,7 @@ public final class Coefficients {
     private final Field damping;
     private final Field source;
     private final List<String> fields;
+    private final Map<String, Field> locals;
 
     private Coefficients(
             List<Field> a,
@@ -31,7 +35,8 @@ public final class Coefficients {
             Field potential,
             Field damping,
             Field source,
-            List<String> fields) {
+            List<String> fields,
+            Map<String, Field> locals) {
         if (b.size() != a.size() || b.stream().anyMatch(row -> row.size() != a.size())) {
             throw new IllegalArgumentException("b must be a square matrix with as many rows as a has entries");
         }
@@ -42,11 +47,12 @@ public final class Coefficients {
         this.damping = damping;
         this.source = source;
         this.fields = fields;
+        this.locals = locals;
     }
 
     /** Returns coefficients with a symmetric positive definite matrix b, rho = 1, and no potential or source. */
     public static Coefficients of(List<Field> a, List<List<Field>> b) {
-        return new Coefficients(a, b, Field.ONE, Field.ZERO, Field.ZERO, Field.ZERO, List.of());
+        return new Coefficients(a, b, Field.ONE, Field.ZERO, Field.ZERO, Field.ZERO, List.of(), Map.of());
     }
 
     /** Returns coefficients with a positive scalar b, rho = 1, and no potential or source. */
@@ -62,17 +68,17 @@ public final class Coefficients {
 
     /** Returns these coefficients with another positive rho. */
     public Coefficients withRho(Field rho) {
-        return new Coefficients(a, b, rho, potential, damping, source, fields);
+        return new Coefficients(a, b, rho, potential, damping, source, fields, locals);
     }
 
     /** Returns these coefficients with another potential. */
     public Coefficients withPotential(Field potential) {
-        return new Coefficients(a, b, rho, potential, damping, source, fields);
+        return new Coefficients(a, b, rho, potential, damping, source, fields, locals);
     }
 
     /** Returns these coefficients with a rate, at least 0, at which u and w are damped. The case's is added to it. */
     public Coefficients withDamping(Field damping) {
-        return new Coefficients(a, b, rho, potential, damping, source, fields);
+        return new Coefficients(a, b, rho, potential, damping, source, fields, locals);
     }
 
     /**
@@ -81,12 +87,29 @@ public final class Coefficients {
      * Several fields take a source {@linkplain Field#ofComponents with components}.
      */
     public Coefficients withSource(Field source) {
-        return new Coefficients(a, b, rho, potential, damping, source, fields);
+        return new Coefficients(a, b, rho, potential, damping, source, fields, locals);
     }
 
     /** Returns these coefficients for coupled fields with these names, which share all but the source. */
     public Coefficients withFields(String... names) {
-        return new Coefficients(a, b, rho, potential, damping, source, List.of(names));
+        return new Coefficients(a, b, rho, potential, damping, source, List.of(names), locals);
+    }
+
+    /**
+     * Returns these coefficients with one more local field: a value at each node that changes at a rate, and has no waves.
+     * It starts at 0 unless the start names it. Sources, coefficients, outputs and rates may use it by its name.
+     *
+     * @param rate its derivative in time, which may depend on whatever a source may
+     */
+    public Coefficients withLocal(String name, Field rate) {
+        Map<String, Field> all = new LinkedHashMap<>(locals);
+        all.put(name, rate);
+        return new Coefficients(a, b, rho, potential, damping, source, fields, Collections.unmodifiableMap(all));
+    }
+
+    /** Returns the rates of the local fields, by their names, in the order in which they were added. */
+    public Map<String, Field> locals() {
+        return locals;
     }
 
     /** Returns the names of the fields, or none if the equation leaves them to the problem. */

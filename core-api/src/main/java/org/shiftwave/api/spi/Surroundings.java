@@ -32,7 +32,8 @@ public interface Surroundings {
 
     /**
      * Returns the coefficients, with the case's own source and damping in them. The source has a {@linkplain Field#component component}
-     * for each field, without the terms that couple fields or use their derivatives.
+     * for each field, without the terms that couple fields or use their derivatives. One that uses local fields has 1 for
+     * each of those and 0 for all else, which shows where it acts.
      */
     Coefficients coefficients();
 

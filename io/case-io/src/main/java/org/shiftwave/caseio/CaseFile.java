@@ -87,7 +87,7 @@ public final class CaseFile {
         reading = reading.withUnknowns(fields.resolve(reading, stated));
         parameters.setUnknowns(reading.unknowns());
         stated = new IncidentReader(reading).read(stated);
-        stated = new EquationReader(reading, equation).read(stated);
+        stated = new EquationReader(reading, equation).read(fields.readRates(reading, stated));
         stated = new SchemeReader(reading).read(stated);
         stated = new BoundaryReader(reading).read(withDefaults(stated, EquationDefaults::withBoundary));
         stated = new StartReader(reading).read(stated);

@@ -132,7 +132,7 @@ final class OutputReader {
     }
 
     private List<String> withFields(List<String> outputs) {
-        return Stream.concat(reading.unknowns().names().stream(), outputs.stream())
+        return Stream.concat(reading.unknowns().all().stream(), outputs.stream())
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.shiftwave.caseio;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +26,10 @@ final class StartReader {
         initial = reading.root().inner("initial");
         exact = reading.root().inner("exact");
         List<String> keys = new ArrayList<>(unknowns.quantities());
-        initial.find("u_w").filter(unused -> unknowns.equals(Unknowns.U)).ifPresent(alias -> keys.add(alias.name()));
+        initial.find("u_w").filter(unused -> unknowns.hasLoneU()).ifPresent(alias -> keys.add(alias.name()));
+        keys.removeIf(key -> unknowns.locals().stream().anyMatch(local -> key.equals(local + "_t")));
         initial.allowOnly(keys, "The keys of [initial] are");
-        exact.allowOnly(unknowns.names(), unknowns.equals(Unknowns.U) ? "The keys of [exact] are" : Table.FIELDS_ARE);
+        exact.allowOnly(unknowns.all(), unknowns.hasLoneU() ? "The keys of [exact] are" : Table.FIELDS_ARE);
     }
 
     Problem read(Problem problem) {
@@ -46,7 +48,7 @@ final class StartReader {
         Map<String, Field> values = new HashMap<>();
         Map<String, Field> rates = new HashMap<>();
         Map<String, Field> momenta = new HashMap<>();
-        if (unknowns.equals(Unknowns.U)) {
+        if (unknowns.hasLoneU()) {
             initial.exclude("w", "u_w", "they are the same");
         }
         for (int field = 0; field < unknowns.count(); field++) {
@@ -55,7 +57,7 @@ final class StartReader {
             String momentum = unknowns.name(field, Unknowns.Aspect.MOMENTUM);
             String spelling = initial.find(momentum).isPresent() ? momentum : name + "_w";
             initial.exclude(rate, spelling, "each gives the other");
-            Optional<Item> given = value(initial, name, "0");
+            Optional<Item> given = unknowns.locals().isEmpty() ? value(initial, name, "0") : initial.find(name);
             Field value = start(given, name);
             given.ifPresent(unused -> values.put(name, value));
             if (initial.find(spelling).isPresent()) {
@@ -63,6 +65,9 @@ final class StartReader {
             } else {
                 rates.put(name, start(initial.find(rate), rate));
             }
+        }
+        for (String name : unknowns.locals()) {
+            initial.find(name).ifPresent(node -> values.put(name, start(Optional.of(node), name)));
         }
         return momenta.isEmpty()
                 ? problem.initial(joined(values), joined(rates))
@@ -91,10 +96,21 @@ final class StartReader {
             reading.identity().put("exact." + name, term);
             exact.find(name).ifPresent(unused -> values.put(name, term.field()));
         }
+        for (String name : unknowns.locals()) {
+            exact.find(name)
+                    .flatMap(node -> reading.values()
+                            .differentiated(node, reading.position().and(Symbol.T)))
+                    .ifPresent(term -> {
+                        reading.identity().put("exact." + name, term);
+                        values.put(name, term.field());
+                    });
+        }
         return problem.exact(joined(values));
     }
 
     private Field joined(Map<String, Field> byName) {
-        return unknowns.count() == 1 ? byName.getOrDefault(unknowns.name(0), Field.ZERO) : Field.ofComponents(byName);
+        return unknowns.count() == 1 && Collections.disjoint(byName.keySet(), unknowns.locals())
+                ? byName.getOrDefault(unknowns.name(0), Field.ZERO)
+                : Field.ofComponents(byName);
     }
 }

@@ -33,7 +33,7 @@ final class Table {
     private static Map<String, List<String>> keys() {
         Map<String, List<String>> keys = new LinkedHashMap<>();
         keys.put("parameters", List.of());
-        keys.put("equation", List.of("model", "fields", "source", "damping"));
+        keys.put("equation", List.of("model", "fields", "local", "source", "damping"));
         keys.put("point_source", List.of("at", "signal"));
         keys.put("incident", List.of("direction", "signal"));
         keys.put(

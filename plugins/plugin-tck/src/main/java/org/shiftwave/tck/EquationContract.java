@@ -107,7 +107,9 @@ public abstract class EquationContract extends PluginContract<Equation> {
     private static Unknowns unknownsOf(Equation equation) {
         List<String> names = equation.coefficients().fields();
         try {
-            return names.isEmpty() ? Unknowns.U : new Unknowns(names);
+            return new Unknowns(
+                    names.isEmpty() ? Unknowns.U.names() : names,
+                    List.copyOf(equation.coefficients().locals().keySet()));
         } catch (InputException refusal) {
             throw new AssertionError(
                     "the names of the fields are unfit: " + refusal.reason() + ". " + refusal.cure(), refusal);

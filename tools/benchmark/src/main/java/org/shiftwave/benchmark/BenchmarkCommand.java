@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
             "  curved    mapped boxes, triangles and tetrahedra: cost, memory, threads, ranks",
             "  peer      the time to an error on a curved mesh, beside deal.II",
             "  flow      the same in a flow, with long steps and without",
-            "  fields    two coupled fields beside one",
+            "  fields    two coupled fields beside one; a local field; a filter",
             "  moving    coefficients of t, and Westervelt, beside a steady medium",
             "  scaling   a larger mesh, set-up, memory, two threads, a busy machine",
             "  runs      launch to exit, default output, boundary data, sources",
@@ -112,7 +112,10 @@ public final class BenchmarkCommand implements Callable<Integer> {
                     case CURVED -> new CurvedMeshes(programs, benchmarkSize, timer, tables).print();
                     case PEER -> new TimeToError(programs, benchmarkSize, tables).printAtRest();
                     case FLOW -> new TimeToError(programs, benchmarkSize, tables).printInFlow();
-                    case FIELDS -> CoupledCost.print(benchmarkSize, timer, tables);
+                    case FIELDS -> {
+                        CoupledCost.print(benchmarkSize, timer, tables);
+                        AddedCost.print(benchmarkSize, timer, tables);
+                    }
                     case MOVING -> new MovingCost(benchmarkSize, timer, tables).print();
                     case SCALING -> Scaling.print(benchmarkSize, timer, tables);
                     case RUNS -> RunOverheads.print(benchmarkSize, programs, timer, tables);

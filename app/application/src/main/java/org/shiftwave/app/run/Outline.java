@@ -39,7 +39,8 @@ public final class Outline {
                         + Numbers.count(info.nodes(), "node"));
         Unknowns unknowns = Unknowns.of(problem, engine.parts().equation());
         if (!unknowns.equals(Unknowns.U)) {
-            lines.put("fields", String.join(", ", unknowns.names()));
+            String locals = unknowns.locals().isEmpty() ? "" : "; local: " + String.join(", ", unknowns.locals());
+            lines.put("fields", String.join(", ", unknowns.names()) + locals);
         }
         lines.put(
                 "scheme",

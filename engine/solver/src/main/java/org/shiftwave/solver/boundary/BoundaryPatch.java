@@ -1,6 +1,8 @@
 package org.shiftwave.solver.boundary;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,9 @@ public final class BoundaryPatch {
 
     /** The traces of the next stage's U, which wait until the second pass has seen this stage's. */
     final double[] next;
+
+    /** The same of the local fields that a moving medium depends on, by field. */
+    private final Map<Integer, double[]> nextOfLocals = new HashMap<>();
 
     BoundaryPatch(
             Grid grid,
@@ -116,6 +121,15 @@ public final class BoundaryPatch {
     /** Takes the traces of the next stage's U from a block. */
     public void gatherValue(Operands operands, int block) {
         gather(operands, Slots.NEXT_U, block, next);
+    }
+
+    /** Takes the traces of the next stage's value of a local field from a block. */
+    public void gatherLocalValue(Operands operands, int block, int field) {
+        gather(operands, Slots.NEXT_U, block, nextOfLocal(field));
+    }
+
+    double[] nextOfLocal(int field) {
+        return nextOfLocals.computeIfAbsent(field, unused -> new double[batch.size()]);
     }
 
     /** Takes the traces of W, G, b G and F from a block. */

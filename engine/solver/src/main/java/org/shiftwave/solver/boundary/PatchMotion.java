@@ -123,8 +123,12 @@ final class PatchMotion {
                 frozen ? 0 : time,
                 input -> frozen
                         ? starts[input]
-                        : patches[coefficients.inputs().get(input).field()].next);
+                        : next(coefficients.inputs().get(input).field()));
         show(latest);
+    }
+
+    private double[] next(int field) {
+        return field < patches.length ? patches[field].next : patches[0].nextOfLocal(field);
     }
 
     /** Notes that the present stage's rates are deferred. */

@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * The state after the last whole step, as one long vector whose order depends on the problem alone: U then W of each field for each
  * element in turn, with the first axis running fastest among its nodes; then the memory fields of absorbing layers;
- * then the states of boundaries. W carries the Jacobian.
+ * then the states of boundaries; then the local fields. W carries the Jacobian.
  */
 public interface StateVector {
     /** Handles one stretch of the vector: the first {@code count} entries of {@code values}, from {@code offset}. */

@@ -91,6 +91,9 @@ public final class Diagnostics {
         }
         LimitingElements.warnOf(limiting, view.problem, findings);
         view.parts.equation().review(new MediumSurvey(view, findings));
+        for (int local = fields.size(); local < view.model.unknowns().total(); local++) {
+            ExactSolutionCheck.check(view, findings, new FieldFormulas(view.model, local));
+        }
         new PeriodicChecks(view, findings).check();
         new BoundaryChecks(view, findings).check();
         new LayerChecks(view, findings).check();

@@ -10,6 +10,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.api.text.Numbers;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.mesh.Fields;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.problem.Problem;
@@ -30,22 +31,27 @@ final class ExactSolutionCheck {
         Model model = view.model;
         Problem problem = view.problem;
         int field = formulas.field();
-        if (problem.exact().isEmpty() || problem.isManufactured()) {
+        if (!model.hasExact(field) || problem.isManufactured()) {
             return;
         }
 
         List<Field> terms;
         try {
-            terms = new ArrayList<>(model.terms(field));
-            terms.add(model.atExact(model.sources().get(field).whole()).negate());
+            terms = new ArrayList<>(
+                    model.unknowns().isLocal(field)
+                            ? List.of(Fields.derivative(formulas.exactKey(), formulas.exact(), Variable.T))
+                            : model.terms(field));
+            terms.add(model.atExact(model.sourcesAndRates().get(field).whole()).negate());
         } catch (InputException noDerivatives) {
             return;
         }
 
         // The terms of a steady or linear solution may be rounding alone, so its own size counts too.
-        Field scale = formulas.exact()
-                .times(model.b(0, 0))
-                .dividedBy(Math.pow(view.bounds().diagonal(), 2));
+        Field scale = model.unknowns().isLocal(field)
+                ? formulas.exact().dividedBy(problem.end())
+                : formulas.exact()
+                        .times(model.b(0, 0))
+                        .dividedBy(Math.pow(view.bounds().diagonal(), 2));
         terms.addAll(List.of(scale, scale.negate()));
         Points points = Points.scattered(view.domain, SAMPLES);
         double[] times =

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
@@ -76,7 +77,11 @@ final class MeshSurroundings implements Surroundings {
             SourceTerm term = model.sources().get(field);
             boolean ofLoneValue =
                     model.unknowns().count() == 1 && term.interaction().names().equals(List.of(name));
-            sources.put(name, ofLoneValue ? term.whole().substitute(name, Field.U) : term.forcing());
+            sources.put(
+                    name,
+                    ofLoneValue
+                            ? term.whole().substitute(name, Field.U)
+                            : term.forcing().plus(whereLocalsAct(term)));
         }
         return Coefficients.of(
                         axes.stream().map(model::shift).toList(),
@@ -94,6 +99,15 @@ final class MeshSurroundings implements Surroundings {
     @Override
     public Field changeInTime() {
         return model.moving().map(medium -> medium.changeInTime(end())).orElse(Field.ZERO);
+    }
+
+    private Field whereLocalsAct(SourceTerm term) {
+        List<String> locals = model.unknowns().locals();
+        Field interaction = term.interaction();
+        return interaction.names().stream().noneMatch(locals::contains)
+                ? Field.ZERO
+                : SourceTerm.withoutFields(interaction.substitute(
+                        locals.stream().collect(Collectors.toMap(name -> name, name -> Field.ONE))));
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.shiftwave.solver.kernel.Share;
 import org.shiftwave.solver.kernel.Slots;
 import org.shiftwave.solver.kernel.Storage;
 import org.shiftwave.solver.medium.Model;
+import org.shiftwave.solver.medium.MovingCoefficients;
 import org.shiftwave.solver.mesh.Sides;
 
 /**
@@ -63,7 +64,8 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
                 sides.add(new Side(
                         Sides.index(side),
                         calls,
-                        new double[fields][Share.COUNT][calls.batch(0).size()],
+                        new double[model.unknowns().total()][Share.COUNT]
+                                [calls.batch(0).size()],
                         model.moving().map(medium -> new InterfaceMotion(formulas.get(side.axis()), calls.batch(0)))));
             }
         }
@@ -102,6 +104,18 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
             for (int field = 0; field < fields; field++) {
                 for (int share = 0; share < Share.COUNT; share++) {
                     gather(faces, field, share, exchange, true, faces.sent[field][share]);
+                }
+            }
+            for (MovingCoefficients.Input input :
+                    faces.motion.map(InterfaceMotion::inputs).orElse(List.of())) {
+                if (input.field() >= fields) {
+                    gather(
+                            faces,
+                            input.field(),
+                            Share.U_IN_VALUE,
+                            exchange,
+                            true,
+                            faces.sent[input.field()][Share.U_IN_VALUE]);
                 }
             }
         }
@@ -165,7 +179,7 @@ final class GeneralInterfaceFlux implements InterfaceFlux {
 
     private void gather(Side faces, int field, int share, FaceExchange exchange, boolean own, double[] traces) {
         Slice faceBuffer = exchange.faceBuffer(faces.side);
-        int start = (Slots.traceChannel(share) * fields + field) * grid.faceLength();
+        int start = place(Slots.traceChannel(share), field, fields) * grid.faceLength();
         InterfaceNodes batch = faces.batch();
         for (int node = 0; node < traces.length; node++) {
             traces[node] = faceBuffer.get(start + batch.places[node]) / batch.scale(share, own, node);

@@ -38,6 +38,14 @@ public interface InterfaceFlux {
     /** Returns how many values cross each face node. */
     int channels();
 
+    /**
+     * Returns the place of a field's channel among the values that cross a face node. A local field sends only its trace,
+     * so all its channels are one, after those of the fields that carry waves.
+     */
+    default int place(int channel, int field, int waves) {
+        return field < waves ? channel * waves + field : (channels() - 1) * waves + field;
+    }
+
     /** Returns how the weights are stored. */
     Storage storage();
 

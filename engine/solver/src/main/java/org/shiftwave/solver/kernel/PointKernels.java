@@ -146,6 +146,11 @@ public final class PointKernels {
         });
     }
 
+    /** Returns the kernel that makes a stage's combinations in U alone, which is all that a local field has. */
+    public Kernel combineValues(Stage stage) {
+        return eachPoint("CombineValues", point -> combine(point, stage, 0, Slots.RATE_U));
+    }
+
     /** Returns the kernel that makes a drift, with the step as the operands' factor. */
     public Kernel drift(Stage stage) {
         int u = Slots.register(stage.input(), 0);

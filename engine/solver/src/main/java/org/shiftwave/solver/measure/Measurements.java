@@ -40,7 +40,7 @@ public record Measurements(
     public static Measurements of(Discretisation discretisation, Model model, Map<String, Field> outputs) {
         Grid grid = discretisation.grid();
         Quantities quantities = new Quantities(
-                grid, discretisation.state().fields(), model.unknowns(), new NodalScale(grid, model.scale()), outputs);
+                grid, discretisation.state(), model.unknowns(), new NodalScale(grid, model.scale()), outputs);
         return new Measurements(
                 discretisation,
                 model,
@@ -54,7 +54,8 @@ public record Measurements(
     }
 
     private static Field squaredError(Model model) {
-        return IntStream.range(0, model.unknowns().count())
+        return IntStream.range(0, model.unknowns().total())
+                .filter(model::hasExact)
                 .mapToObj(field -> Field.named(model.unknowns().name(field))
                         .minus(model.exact(field))
                         .pow(2))

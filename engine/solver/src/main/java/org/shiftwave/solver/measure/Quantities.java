@@ -20,6 +20,7 @@ import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.mesh.PointSampler;
 import org.shiftwave.solver.mesh.Points;
 import org.shiftwave.solver.parts.Unknowns;
+import org.shiftwave.solver.state.StateLayout;
 import org.shiftwave.solver.state.WaveFields;
 import org.shiftwave.solver.subject.Subject;
 
@@ -30,7 +31,7 @@ public final class Quantities {
 
     private static final List<String> COORDINATES = List.of("x", "y", "z");
 
-    private final WaveFields fields;
+    private final StateLayout state;
     private final Grid grid;
 
     private final Unknowns unknowns;
@@ -51,9 +52,9 @@ public final class Quantities {
     private record Formula(PointSampler sampler, List<String> inputs) {}
 
     /** Prepares to read the quantities of the fields, and an equation's outputs. */
-    Quantities(Grid grid, WaveFields fields, Unknowns unknowns, NodalScale scale, Map<String, Field> outputs) {
+    Quantities(Grid grid, StateLayout state, Unknowns unknowns, NodalScale scale, Map<String, Field> outputs) {
         this.scale = scale;
-        this.fields = fields;
+        this.state = state;
         this.grid = grid;
 
         this.unknowns = unknowns;
@@ -84,7 +85,7 @@ public final class Quantities {
 
     /** Returns a reader of the same quantities for another thread. */
     Quantities copy() {
-        return new Quantities(grid, fields, unknowns, scale, outputs);
+        return new Quantities(grid, state, unknowns, scale, outputs);
     }
 
     /** Sets where each element's {@link Frame#UNRESOLVED} comes from. */
@@ -211,7 +212,7 @@ public final class Quantities {
     Slice stored(Unknowns.Quantity quantity, Tile tile) {
         int register = quantity.aspect() == Unknowns.Aspect.RATE ? RIGHT_HAND_SIDE : 0;
         int half = quantity.aspect() == Unknowns.Aspect.MOMENTUM ? WaveFields.W : WaveFields.U;
-        return fields.half(tile, register, quantity.field(), half);
+        return state.half(tile, register, quantity.field(), half);
     }
 
     /** Returns the place in the state's vector of a field or a momentum, at each node of the mesh. */
@@ -224,7 +225,7 @@ public final class Quantities {
         int half = quantity.aspect() == Unknowns.Aspect.MOMENTUM ? WaveFields.W : WaveFields.U;
         int count = grid.layout().nodes();
         return IntStream.range(0, Math.toIntExact(grid.elements() * count))
-                .map(node -> Math.toIntExact(fields.offset(node / count, quantity.field(), half) + node % count))
+                .map(node -> Math.toIntExact(state.offset(node / count, quantity.field(), half) + node % count))
                 .toArray();
     }
 

@@ -15,7 +15,7 @@ final class CoefficientVariables {
 
     /** Returns a formula with a name in the place of {@link Field#U}, and refuses all but position, t and the fields' values. */
     static Field checked(String key, String what, Field formula, Unknowns unknowns) {
-        String cure = "Use only the position, t and " + String.join(", ", unknowns.names()) + ".";
+        String cure = "Use only the position, t and " + String.join(", ", unknowns.all()) + ".";
         if (formula.dependsOn(Variable.W)) {
             throw new InputException(key, what + " depends on w, which it must not", cure);
         } else if (!formula.components().isEmpty()) {
@@ -26,7 +26,7 @@ final class CoefficientVariables {
             throw new InputException(key, what + " depends on u, which is none of the fields", cure);
         }
         for (String name : formula.names()) {
-            if (!unknowns.names().contains(name)) {
+            if (!unknowns.all().contains(name)) {
                 throw new InputException(
                         key,
                         what + " depends on " + name + ", but only the fields' values are known before the derivatives"

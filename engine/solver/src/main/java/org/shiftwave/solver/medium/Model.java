@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
@@ -40,7 +41,9 @@ public final class Model {
     private final Optional<MovingCoefficients> moving;
     private final Map<String, Field> positive;
     private final Unknowns unknowns;
+    private final LocalRates localRates;
     private final List<SourceTerm> sources;
+    private final List<SourceTerm> allTerms;
 
     /** Joins what the equation plugin and the problem say, without a scale. */
     public Model(Problem problem, Equation equation) {
@@ -77,7 +80,7 @@ public final class Model {
                 .orElse(stated);
         moving.ifPresent(all -> positive.replaceAll((name, field) -> all.frozenAt(time, field)));
         checkMonopole();
-        for (int field = 0; field < unknowns.count(); field++) {
+        for (int field = 0; field < unknowns.total(); field++) {
             Fields.allow(exactKey(field), "the exact solution", exact(field), Variable.T);
         }
         if (problem.isManufactured() && problem.exact().isEmpty()) {
@@ -87,7 +90,9 @@ public final class Model {
                     "Add " + Subject.EXACT.statement() + " with " + String.join(", ", unknowns.names())
                             + ", or give the source as a formula.");
         }
+        localRates = new LocalRates(this, equation.coefficients().locals());
         sources = IntStream.range(0, unknowns.count()).mapToObj(this::sourceOf).toList();
+        allTerms = Stream.concat(sources.stream(), localRates.terms().stream()).toList();
         aroundAxis.ifPresent(around -> around.check(this));
     }
 
@@ -171,13 +176,13 @@ public final class Model {
     }
 
     private Field statedByEquation(int field) {
-        return scale.ofSource(SourceTerm.checked(
+        return localRates.resolve(scale.ofSource(SourceTerm.checked(
                 Subject.EQUATION_PLUGIN.key(),
                 "the model's source",
                 coefficients.source(),
                 field,
                 unknowns,
-                dimension()));
+                dimension())));
     }
 
     /** Returns the part of a field's source that the equation plugin gives, so that an error can name its origin. */
@@ -192,7 +197,7 @@ public final class Model {
         Field manufactured = problem.isManufactured()
                 ? terms(field).stream().reduce(Field.ZERO, Field::plus).minus(atExact(own))
                 : Field.ZERO;
-        return SourceTerm.of(own.plus(given), manufactured);
+        return SourceTerm.of(own.plus(localRates.resolve(given)), manufactured);
     }
 
     /** Returns the fields that are solved for. */
@@ -247,8 +252,21 @@ public final class Model {
 
     /** Returns what a field's source is while the fields are at rest, which a background is taken to be. */
     public Field forcing(int field) {
-        SourceTerm source = sources.get(field);
+        SourceTerm source = allTerms.get(field);
         return hasBackground() ? source.forcing() : SourceTerm.withoutFields(source.whole());
+    }
+
+    /** Returns whether the problem has an exact solution of a field. That of a local field must be stated by name. */
+    public boolean hasExact(int field) {
+        return problem.exact()
+                .filter(all -> !unknowns.isLocal(field) || all.components().contains(unknowns.name(field)))
+                .isPresent();
+    }
+
+    /** Returns the key that blames a local field's rate. */
+    public String localKey(int field) {
+        String name = unknowns.name(field);
+        return problem.locals().containsKey(name) ? Subject.LOCAL.key(name) : Subject.EQUATION_PLUGIN.key();
     }
 
     /** Returns the key that blames a field's exact solution. */
@@ -261,6 +279,12 @@ public final class Model {
         Field result = source;
         for (String name : source.names()) {
             Unknowns.Quantity quantity = unknowns.find(name).orElseThrow();
+            if (unknowns.isLocal(quantity.field()) && !hasExact(quantity.field())) {
+                throw new InputException(
+                        Subject.EXACT.key(),
+                        "the exact solution lacks the local field " + name + ", on which it depends",
+                        "Give " + exactKey(quantity.field()) + " too.");
+            }
             Field exact = scale.ofValue(exact(quantity.field()));
             if (quantity.aspect() != Unknowns.Aspect.VALUE) {
                 int axis = quantity.aspect().axis();
@@ -411,9 +435,14 @@ public final class Model {
         return sources;
     }
 
-    /** Returns whether a source depends on a field, a rate or a gradient. */
+    /** Returns the sources, and then the rates of the local fields. */
+    public List<SourceTerm> sourcesAndRates() {
+        return allTerms;
+    }
+
+    /** Returns whether a source or a local field's rate depends on a field, a rate or a gradient. */
     public boolean hasInteraction() {
-        return sources.stream().anyMatch(source -> !source.interaction().isZero());
+        return allTerms.stream().anyMatch(source -> !source.interaction().isZero());
     }
 
     /** Returns whether a source uses the rate of a field, so that the right-hand side of w depends on w. */

@@ -27,7 +27,17 @@ public record SourceTerm(Field forcing, Separation parts, Field interaction) {
     /** Returns one field's part of a source, with a name in the place of {@link Field#U}, and refuses what it cannot use. */
     static Field checked(String table, String what, Field all, int field, Unknowns unknowns, int dimension) {
         Field source = unknowns.part(table, all, field);
-        String key = table.equals(Subject.SOURCE.key()) ? unknowns.key(table, field) : table;
+        return checked(
+                table.equals(Subject.SOURCE.key()) ? unknowns.key(table, field) : table,
+                what,
+                source,
+                unknowns,
+                dimension);
+    }
+
+    /** Does the same for one formula. */
+    static Field checked(String key, String what, Field stated, Unknowns unknowns, int dimension) {
+        Field source = stated;
         String cure = "Use only the position, t, " + String.join(", ", unknowns.inSources(dimension)) + ".";
         if (unknowns.count() > 1
                 && source.dependsOn(Variable.U)
@@ -37,6 +47,14 @@ public record SourceTerm(Field forcing, Separation parts, Field interaction) {
         for (String name : source.names()) {
             if (!unknowns.inSources(3).contains(name)) {
                 throw new InputException(key, what + " depends on " + name + ", which it must not", cure);
+            }
+            Unknowns.Quantity quantity = unknowns.find(name).orElseThrow();
+            if (unknowns.isLocal(quantity.field()) && quantity.aspect().axis() >= 0) {
+                throw new InputException(
+                        key,
+                        what + " depends on " + name
+                                + ", but no flux joins a local field's elements, so it has no gradient here",
+                        "Add a local field for that derivative, with a rate in the gradient of a field that has waves.");
             }
             if (!unknowns.inSources(dimension).contains(name)) {
                 source = source.substitute(name, Field.ZERO);

@@ -1,5 +1,11 @@
 package org.shiftwave.solver.method;
 
+import java.util.Arrays;
+import org.apache.commons.math3.exception.MathArithmeticException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+
 /** The largest magnitude of a small matrix's eigenvalues. */
 public final class SpectralRadius {
     private SpectralRadius() {}
@@ -32,5 +38,16 @@ public final class SpectralRadius {
             power = square;
         }
         return StrictMath.exp(logarithm);
+    }
+
+    /** Returns the largest imaginary part of any eigenvalue; or the whole radius, if the eigenvalues are not found. */
+    public static double ofImaginaryParts(double[][] matrix) {
+        try {
+            return Arrays.stream(new EigenDecomposition(MatrixUtils.createRealMatrix(matrix)).getImagEigenvalues())
+                    .max()
+                    .orElseThrow();
+        } catch (MathIllegalStateException | MathArithmeticException stalled) {
+            return of(matrix);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.spi.Equation;
@@ -16,9 +17,10 @@ import org.shiftwave.solver.subject.Subject;
 /**
  * The fields that a problem solves for, and the names of their quantities.
  *
- * @param names the fields' names, in the order of the state
+ * @param names the names of the fields that carry waves, in the order of the state
+ * @param locals those of the local fields, which have only a rate. They are numbered on from the others.
  */
-public record Unknowns(List<String> names) {
+public record Unknowns(List<String> names, List<String> locals) {
 
     /** Each field costs memory and set-up time, so a longer list is a slip. */
     private static final int MOST = 64;
@@ -60,31 +62,52 @@ public record Unknowns(List<String> names) {
      */
     public record Quantity(int field, Aspect aspect) {}
 
+    /** Names fields that all carry waves. */
+    public Unknowns(List<String> names) {
+        this(names, List.of());
+    }
+
     /** Refuses names that could be mistaken for each other, or for a variable. */
     public Unknowns {
         names = List.copyOf(names);
+        locals = List.copyOf(locals);
         if (names.isEmpty() || names.size() > MOST) {
             throw new InputException(KEY, "there are " + names.size() + " fields", "Name from 1 to " + MOST + ".");
         }
+        if (locals.size() > MOST) {
+            throw new InputException(
+                    Subject.LOCAL.key(), "there are " + locals.size() + " local fields", "Name " + MOST + " at most.");
+        }
         Map<String, String> owners = new HashMap<>();
-        for (String name : names) {
-            if (!name.matches("[\\p{L}_][\\p{L}\\p{Nd}_]*+") || RESERVED.contains(name)) {
+        names.forEach(name -> claim(KEY, name, owners));
+        for (String name : locals) {
+            claim(Subject.LOCAL.key(name), name, owners);
+            if (name.matches("w|u(_[twxyz])?")) {
                 throw new InputException(
-                        KEY,
-                        "'" + name + "' cannot name a field",
-                        "Use a letter followed by letters, digits or _, other than x, y, z and t.");
+                        Subject.LOCAL.key(name),
+                        "'" + name + "' is a quantity of the waves",
+                        "Rename the local field.");
             }
-            for (Aspect aspect : Aspect.values()) {
-                String owner = owners.put(name + aspect.suffix, name);
-                if (owner != null) {
-                    throw new InputException(
-                            KEY,
-                            owner.equals(name)
-                                    ? "'" + name + "' is there twice"
-                                    : "'" + name + aspect.suffix + "' would belong to both '" + owner + "' and '" + name
-                                            + "'",
-                            "Rename one of the two.");
-                }
+        }
+    }
+
+    private static void claim(String key, String name, Map<String, String> owners) {
+        if (!name.matches("[\\p{L}_][\\p{L}\\p{Nd}_]*+") || RESERVED.contains(name)) {
+            throw new InputException(
+                    key,
+                    "'" + name + "' cannot name a field",
+                    "Use a letter followed by letters, digits or _, other than x, y, z and t.");
+        }
+        for (Aspect aspect : Aspect.values()) {
+            String owner = owners.put(name + aspect.suffix, name);
+            if (owner != null) {
+                throw new InputException(
+                        key,
+                        owner.equals(name)
+                                ? "'" + name + "' is there twice"
+                                : "'" + name + aspect.suffix + "' would belong to both '" + owner + "' and '" + name
+                                        + "'",
+                        "Rename one of the two.");
             }
         }
     }
@@ -97,12 +120,35 @@ public record Unknowns(List<String> names) {
                     KEY, "this equation has its own fields: " + String.join(", ", own), "Leave the fields to it.");
         }
         List<String> names = own.isEmpty() ? problem.fields() : own;
-        return names.isEmpty() ? U : new Unknowns(names);
+        return new Unknowns(
+                names.isEmpty() ? U.names : names,
+                Stream.concat(equation.coefficients().locals().keySet().stream(), problem.locals().keySet().stream())
+                        .toList());
     }
 
-    /** Returns the number of fields. */
+    /** Returns the number of fields that carry waves. */
     public int count() {
         return names.size();
+    }
+
+    /** Returns the number of all fields, the local ones too. */
+    public int total() {
+        return names.size() + locals.size();
+    }
+
+    /** Returns the names of all fields, the local ones last. */
+    public List<String> all() {
+        return Stream.concat(names.stream(), locals.stream()).toList();
+    }
+
+    /** Returns whether a field is a local one. */
+    public boolean isLocal(int field) {
+        return field >= count();
+    }
+
+    /** Returns whether the one field that carries waves is u. */
+    public boolean hasLoneU() {
+        return names.equals(U.names);
     }
 
     /** Returns the field that u and w stand for: the one named u, or else the first. */
@@ -112,15 +158,15 @@ public record Unknowns(List<String> names) {
 
     /** Returns the name of a field. */
     public String name(int field) {
-        return names.get(field);
+        return isLocal(field) ? locals.get(field - count()) : names.get(field);
     }
 
     /** Returns the name of an aspect of a field. The momentum of a lone u is plain w. */
     public String name(int field, Aspect aspect) {
-        return aspect == Aspect.MOMENTUM && equals(U) ? "w" : name(field) + aspect.suffix;
+        return aspect == Aspect.MOMENTUM && hasLoneU() ? "w" : name(field) + aspect.suffix;
     }
 
-    /** Returns the value, the rate and the momentum of each field. */
+    /** Returns the value, the rate and the momentum of each field. A local field has no momentum. */
     public List<String> quantities() {
         return names(aspect -> aspect.axis < 0);
     }
@@ -131,21 +177,29 @@ public record Unknowns(List<String> names) {
     }
 
     private List<String> names(Predicate<Aspect> wanted) {
-        return IntStream.range(0, count())
+        return IntStream.range(0, total())
                 .boxed()
-                .flatMap(field -> Arrays.stream(Aspect.values()).filter(wanted).map(aspect -> name(field, aspect)))
+                .flatMap(field -> Arrays.stream(Aspect.values())
+                        .filter(aspect -> has(field, aspect) && wanted.test(aspect))
+                        .map(aspect -> name(field, aspect)))
                 .toList();
+    }
+
+    private boolean has(int field, Aspect aspect) {
+        return aspect != Aspect.MOMENTUM || !isLocal(field);
     }
 
     /** Returns the quantity that a name stands for. Where no field claims them, u, u_t, w and so on are the main one's. */
     public Optional<Quantity> find(String name) {
-        for (int field = 0; field <= count(); field++) {
-            String stem = field < count() ? name(field) : "u";
+        for (int index = 0; index <= total(); index++) {
+            int field = index < total() ? index : main();
+            String stem = index < total() ? name(field) : "u";
             for (Aspect aspect : Aspect.values()) {
                 if (name.length() == stem.length() + aspect.suffix.length()
                         && name.startsWith(stem)
-                        && name.endsWith(aspect.suffix)) {
-                    return Optional.of(new Quantity(field < count() ? field : main(), aspect));
+                        && name.endsWith(aspect.suffix)
+                        && has(field, aspect)) {
+                    return Optional.of(new Quantity(field, aspect));
                 }
             }
         }
@@ -158,16 +212,20 @@ public record Unknowns(List<String> names) {
     }
 
     /**
-     * Returns one field's part of something that is given for all.
+     * Returns one field's part of something that is given for all. Only a start or an exact solution may have components
+     * for local fields, and a formula without components is that of the waves.
      *
      * @throws InputException under the key, if it has a component that is no field, or none though there are several
      */
     public Field part(String key, Field all, int field) {
         List<String> given = all.components();
+        List<String> known = key.equals(Subject.INITIAL.key()) || key.equals(Subject.EXACT.key()) ? all() : names;
         for (String name : given) {
-            if (!names.contains(name)) {
+            if (!known.contains(name)) {
                 throw new InputException(
-                        key, "there is no field '" + name + "'", "Use " + String.join(", ", names) + ".");
+                        key,
+                        locals.contains(name) ? "'" + name + "' is a local field" : "there is no field '" + name + "'",
+                        "Use " + String.join(", ", known) + ".");
             }
         }
         if (given.isEmpty() && count() > 1 && !all.isZero()) {
@@ -176,6 +234,6 @@ public record Unknowns(List<String> names) {
                     "it is one formula, but the fields are " + String.join(", ", names),
                     "Give one for each: a table by field in a case, Field.ofComponents in code.");
         }
-        return all.component(name(field));
+        return given.isEmpty() && isLocal(field) ? Field.ZERO : all.component(name(field));
     }
 }

@@ -2,6 +2,7 @@ package org.shiftwave.solver.problem;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +94,7 @@ public final class Problem {
     private List<Choice> observers = List.of();
     private List<PointSource> pointSources = List.of();
     private List<String> fields = List.of();
+    private Map<String, Field> locals = Map.of();
     private Field source = Field.ZERO;
     private boolean manufactured;
     private Field damping = Field.ZERO;
@@ -130,6 +132,7 @@ public final class Problem {
         copy.pointSources = pointSources;
         copy.incident = incident;
         copy.fields = fields;
+        copy.locals = locals;
         copy.source = source;
         copy.manufactured = manufactured;
         copy.damping = damping;
@@ -297,6 +300,23 @@ public final class Problem {
     /** Returns the fields that were named. Without any they are the equation's, or else there is one, u. */
     public List<String> fields() {
         return fields;
+    }
+
+    /**
+     * Adds a local field: a value at each node that changes at a rate, and has no waves. It starts at 0, unless the start
+     * has a {@linkplain Field#ofComponents component} of its name.
+     *
+     * @param rate its derivative in time, which may depend on whatever the source may
+     */
+    public Problem local(String name, Field rate) {
+        Map<String, Field> all = new TreeMap<>(locals);
+        all.put(name, rate);
+        return with(copy -> copy.locals = Collections.unmodifiableMap(all));
+    }
+
+    /** Returns the rates of the local fields that were added, in the order of their names. */
+    public Map<String, Field> locals() {
+        return locals;
     }
 
     /** Sets the source, a function of position, t, and each field with its rate and gradient, as {@code Field.named("u_t")}. */

@@ -22,6 +22,7 @@ final class InitialArrays {
         model.problem().initialArrays().forEach((name, values) -> {
             Unknowns.Quantity quantity = unknowns.find(name)
                     .filter(found -> found.aspect().axis() < 0)
+                    .filter(found -> found.aspect() == Unknowns.Aspect.VALUE || !unknowns.isLocal(found.field()))
                     .orElseThrow(() -> new InputException(
                             KEY,
                             "no array of the start can be named '" + name + "'",

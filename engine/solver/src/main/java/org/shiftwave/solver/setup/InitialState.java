@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
@@ -67,7 +68,7 @@ final class InitialState {
                     "Add " + Subject.INITIAL.statement() + " with " + names + ", or " + Subject.EXACT.statement()
                             + " with " + names + ".");
         }
-        for (int field = 0; field < unknowns.count(); field++) {
+        for (int field = 0; field < unknowns.total(); field++) {
             if (!fillFromArray(field, Unknowns.Aspect.VALUE, 0)) {
                 fill(
                         model.startKey(field, Unknowns.Aspect.VALUE),
@@ -95,6 +96,9 @@ final class InitialState {
         }
         discretisation.tieAxis();
         discretisation.startMemory(1);
+        for (int field = unknowns.count(); field < unknowns.total(); field++) {
+            checkLocalStart(problem, field);
+        }
         for (int field = 0; field < unknowns.count(); field++) {
             checkSource(Subject.EQUATION_PLUGIN.key(), "the model's source", model.equationSource(field), field);
             if (!model.problem().source().isZero() || model.problem().isManufactured()) {
@@ -107,19 +111,35 @@ final class InitialState {
         }
     }
 
+    private void checkLocalStart(Problem problem, int field) {
+        String name = model.unknowns().name(field);
+        if (Stream.concat(Stream.of(problem.initialRate()), problem.initialMomentum().stream())
+                .anyMatch(given -> given.components().contains(name))) {
+            throw new InputException(
+                    Subject.INITIAL.key(),
+                    "the local field " + name + " is given a rate or a momentum to start with",
+                    "Give only its value: its rate follows from its formula.");
+        }
+        checkSource(
+                model.localKey(field),
+                "the rate of " + name,
+                model.sourcesAndRates().get(field),
+                field);
+    }
+
     /** Returns whether a solution that starts from 0 would leave it. */
     private boolean isDriven() {
         return incident.isPresent()
                 || !model.problem().pointSources().isEmpty()
                 || grid.domain().boundaries().stream().anyMatch(Condition::drives)
-                || model.sources().stream()
+                || model.sourcesAndRates().stream()
                         .anyMatch(source ->
                                 !SourceTerm.withoutFields(source.whole()).isZero());
     }
 
     /** Checks the forcing, and the interaction too if formulas give all that it uses at the start. */
     private void checkSource(String key, String name, SourceTerm term, int field) {
-        List<String> fields = model.unknowns().names();
+        List<String> fields = model.unknowns().all();
         Field source = term.forcing();
         if (arrays.isEmpty() && fields.containsAll(term.interaction().names())) {
             source = term.whole()
@@ -204,7 +224,7 @@ final class InitialState {
         Fields.allow(key, name, formula, Variable.T);
         if (formula.isZero()) {
             grid.tiling().tiles().forEach(tile -> {
-                Slice values = discretisation.state().fields().half(tile, register, field, half);
+                Slice values = discretisation.state().half(tile, register, field, half);
                 Arrays.fill(values.array(), values.offset(), values.offset() + grid.length(tile), 0);
             });
             return;
@@ -214,7 +234,7 @@ final class InitialState {
                     Rows rows = new Rows(grid);
                     PointSampler sampler = PointSampler.careful(List.of(formula), rows.points());
                     return tile -> {
-                        Slice values = discretisation.state().fields().half(tile, register, field, half);
+                        Slice values = discretisation.state().half(tile, register, field, half);
                         for (rows.start(tile); rows.next(); ) {
                             sampler.follow();
                             double[] row = sampler.values(0);

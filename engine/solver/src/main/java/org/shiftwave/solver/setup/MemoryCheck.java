@@ -28,6 +28,7 @@ final class MemoryCheck {
         double faceValues = 2 * dimension / size * (model.hasUniformFlow() ? 2 : 5);
         int fields = model.unknowns().count();
         double perNode = fields * (2 * (registers + 1) + faceValues)
+                + model.unknowns().locals().size() * (registers + 1)
                 + NodalMedium.storedFields(model)
                 + Sources.storedPerNode(model)
                 + dimension / elementNodes;

@@ -59,6 +59,7 @@ final class SchemeAnalysis {
                 || sampled.layers().exist()
                 || sampled.medium().extremes().decay() > 0
                 || model.sourceUsesRate()
+                || !model.unknowns().locals().isEmpty()
                 || sampled.boundaries().haveStates()
                 || sampled.boundaries().firstReadingMomentum().isPresent();
         double[] faults = {
@@ -80,6 +81,8 @@ final class SchemeAnalysis {
             return Optional.of("the damping is not zero, which draws on each of them by itself");
         } else if (sampled.layers().exist()) {
             return Optional.of("the absorbing layers damp");
+        } else if (!model.unknowns().locals().isEmpty()) {
+            return Optional.of("there are local fields");
         } else if (model.sourceUsesRate()) {
             return Optional.of("a source depends on a rate");
         } else if (sampled.boundaries().haveStates()) {
@@ -95,14 +98,15 @@ final class SchemeAnalysis {
     private Optional<String> whyNotLinearAutonomous() {
         if (model.moving().isPresent()) {
             return Optional.of("the coefficients depend on time or on the fields");
-        } else if (model.sources().stream().anyMatch(term -> term.whole().dependsOn(Variable.T))
+        } else if (model.sourcesAndRates().stream()
+                        .anyMatch(term -> term.whole().dependsOn(Variable.T))
                 || model.problem().pointSources().stream()
                         .anyMatch(point -> point.signal().dependsOn(Variable.T) || point.moves())
                 || sampled.incident().isPresent()) {
             return Optional.of("a source depends on time");
-        } else if (!model.sources().stream().allMatch(SourceTerm::isAffine)) {
+        } else if (!model.sourcesAndRates().stream().allMatch(SourceTerm::isAffine)) {
             return Optional.of("the source is not linear in "
-                    + String.join(", ", model.unknowns().names()));
+                    + String.join(", ", model.unknowns().all()));
         } else if (!sampled.interfaceFlux().isLinear()) {
             return Optional.of("the flux is not linear, or depends on time");
         }

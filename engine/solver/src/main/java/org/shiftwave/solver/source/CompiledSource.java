@@ -30,7 +30,7 @@ import org.shiftwave.solver.parts.Unknowns;
 /**
  * One term for each field, compiled to a {@link PointwiseProgram} and evaluated block by block at every stage. That happens
  * after all the fields' passes and before any register changes. Subexpressions of position alone are sampled once, and a
- * block is skipped if {@link Bounds} show every term to be zero there.
+ * block is skipped if {@link Bounds} show every term to be zero there. A local field's term is its whole rate.
  */
 final class CompiledSource {
     // The slots of the kernel that adds a term to the rate of W.
@@ -50,6 +50,9 @@ final class CompiledSource {
     /** The fields whose term is not zero, in the order of the program's outputs. */
     private final int[] targets;
 
+    /** How many of those carry waves. The rest are local. */
+    private final int sources;
+
     private final PointwiseProgram program;
     private final List<FieldInput> fieldInputs = new ArrayList<>();
     private final List<GradientInput> gradientInputs = new ArrayList<>();
@@ -61,7 +64,7 @@ final class CompiledSource {
     private final int[] steadyInputs;
     private final BlockSamples samples;
 
-    /** The sum of the terms' magnitudes; and by tile and block, whether that is zero at all times. */
+    /** The sum of the terms' magnitudes; and by tile and block, whether that is zero at all times. A rate is never skipped. */
     private final Field magnitude;
 
     private final boolean[][] alwaysZero;
@@ -74,6 +77,8 @@ final class CompiledSource {
         targets = IntStream.range(0, terms.size())
                 .filter(field -> !terms.get(field).isZero())
                 .toArray();
+        sources = (int)
+                Arrays.stream(targets).filter(field -> !unknowns.isLocal(field)).count();
         SteadyParts steady =
                 SteadyParts.of(Arrays.stream(targets).mapToObj(terms::get).toList());
         // Stored runs resume to the same bits, so the rounding is fixed: a source in x, t and a lone u rounds each
@@ -107,7 +112,9 @@ final class CompiledSource {
                 Arrays.stream(steadyNames).map(steady.parts()::get).toList(),
                 columns);
 
-        magnitude = steady.formulas().stream().map(Field::abs).reduce(Field.ZERO, Field::plus);
+        magnitude = sources < targets.length
+                ? Field.ONE
+                : steady.formulas().stream().map(Field::abs).reduce(Field.ZERO, Field::plus);
         alwaysZero = new boolean[grid.tiling().tiles().size()][];
         Bounds atAnyTime = new Bounds(magnitude);
         for (Tile tile : grid.tiling().tiles()) {
@@ -165,7 +172,7 @@ final class CompiledSource {
         private final PointwiseProgram.Worker evaluator = program.new Worker(grid.arena()::allocate);
         private final Operands own = new Operands(PhysicalDerivative.SLOTS);
         private final Bounds now = new Bounds(magnitude);
-        private final Slice[] terms = scratch(targets.length);
+        private final Slice[] terms = scratch(sources);
 
         /** A copy of each gradient input, or none if the program can read G itself. */
         private final Slice[] gradients;
@@ -173,8 +180,9 @@ final class CompiledSource {
         /** Prepares to work on the slots of each field, whose G may outlast its passes. */
         Worker(Operands[] fields, boolean gradientLasts) {
             this.fields = fields;
-            for (int output = 0; output < terms.length; output++) {
-                evaluator.bindOutput(output, terms[output].array(), terms[output].offset());
+            for (int output = 0; output < targets.length; output++) {
+                Slice values = output < sources ? terms[output] : fields[targets[output]].slice(Slots.RATE_U, 0);
+                evaluator.bindOutput(output, values.array(), values.offset());
             }
             gradients = scratch(gradientLasts && !hasMetric ? 0 : gradientInputs.size());
             for (int i = 0; i < gradientInputs.size(); i++) {
@@ -225,7 +233,7 @@ final class CompiledSource {
             if (hasMetric) {
                 own.bind(JACOBIAN, samples.get(tile, block, steadyInputs.length).values(), 0, 0);
             }
-            for (int output = 0; output < targets.length; output++) {
+            for (int output = 0; output < sources; output++) {
                 own.alias(RATE, fields[targets[output]], Slots.RATE_W);
                 own.bind(TERM, terms[output], 0, 0);
                 adder.run(own, block);

@@ -2,7 +2,6 @@ package org.shiftwave.solver.source;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,12 +26,16 @@ import org.shiftwave.solver.mesh.Points;
  * The source terms and the point sources. Each adds to the rate of W after the passes, and only in the blocks where it
  * acts. Products of a function of position and one of time are sampled once, and the rest is compiled.
  *
+ * <p>The rates of the local fields are compiled with them, since the two mostly share their work.
+ *
  * <p>A sweep without forcing keeps the terms that are linear in the fields, since they belong to the operator.
  */
 public final class Sources {
     private static final int SAMPLES = 16;
 
     private final Padding padding;
+    private final int volume;
+    private final int localFields;
 
     /** By field. */
     private final List<PointSources> points;
@@ -48,6 +51,8 @@ public final class Sources {
     /** Locates the point sources, compiles the source terms, and samples what is steady in them. */
     public Sources(Lanes lanes, Grid grid, Model model) {
         padding = new Padding(grid);
+        volume = grid.layout().volume();
+        localFields = model.unknowns().locals().size();
         List<SourceTerm> terms = model.sources();
         points = IntStream.range(0, terms.size())
                 .mapToObj(field -> new PointSources(grid, model, field))
@@ -56,18 +61,31 @@ public final class Sources {
                 .map(term -> new SeparableSource(grid, padding, term.parts()))
                 .toList();
         whole = Stream.concat(
-                        compile(lanes, grid, model, term -> term.parts().rest()),
-                        compile(lanes, grid, model, SourceTerm::interaction))
+                        compile(
+                                lanes,
+                                grid,
+                                model,
+                                terms.stream().map(term -> term.parts().rest())),
+                        compile(
+                                lanes,
+                                grid,
+                                model,
+                                Stream.concat(
+                                        terms.stream().map(SourceTerm::interaction),
+                                        model.sourcesAndRates().stream()
+                                                .skip(terms.size())
+                                                .map(SourceTerm::whole))))
                 .toList();
         // About a background, fields of 0 mean nothing.
         linear = model.hasBackground()
                 ? List.of()
-                : compile(lanes, grid, model, term -> linearPart(term, grid)).toList();
+                : compile(lanes, grid, model, model.sourcesAndRates().stream().map(term -> linearPart(term, grid)))
+                        .toList();
     }
 
     /** Compiles one part of each field's source, unless all are zero. */
-    private Stream<CompiledSource> compile(Lanes lanes, Grid grid, Model model, Function<SourceTerm, Field> part) {
-        List<Field> terms = model.sources().stream().map(part).toList();
+    private Stream<CompiledSource> compile(Lanes lanes, Grid grid, Model model, Stream<Field> parts) {
+        List<Field> terms = parts.toList();
         return terms.stream().allMatch(Field::isZero)
                 ? Stream.of()
                 : Stream.of(new CompiledSource(lanes, grid, padding, model.unknowns(), terms));
@@ -100,6 +118,11 @@ public final class Sources {
                         || IntStream.range(0, dimension).allMatch(axis -> part.dependsOn(Variable.coordinate(axis))))
                 .count();
         return (int) sampled + (model.hasInteraction() && model.hasMetric() ? 1 + dimension * dimension : 0);
+    }
+
+    /** Returns the number of local fields. */
+    public int localFields() {
+        return localFields;
     }
 
     /** Returns the numbers of the point sources that lie on no face between elements. */
@@ -157,7 +180,12 @@ public final class Sources {
 
         /** Sets the time of a stage. */
         public void begin(double time, boolean forced) {
-            for (int field = 0; forced && field < fields.length; field++) {
+            // A rate that no active program writes is zero.
+            for (int field = atPoints.length; field < fields.length; field++) {
+                int start = fields[field].offset(Slots.RATE_U, 0);
+                Arrays.fill(fields[field].array(Slots.RATE_U), start, start + volume, 0);
+            }
+            for (int field = 0; forced && field < atPoints.length; field++) {
                 atPoints[field].setTime(time);
                 amplitudes[field].set(Variable.T, time);
             }
@@ -173,10 +201,10 @@ public final class Sources {
             }
         }
 
-        /** Adds the sources in a block to each rate of W, with the kernel that adds a multiple of the source's slot. */
+        /** Adds the sources in a block to each rate of W, with the kernel that adds a multiple of the source's slot, and writes the local fields' rates. */
         public void add(Tile tile, int block, Kernel adder, boolean forced) {
             boolean added = false;
-            for (int field = 0; forced && field < fields.length; field++) {
+            for (int field = 0; forced && field < atPoints.length; field++) {
                 atPoints[field].add(tile, block, fields[field]);
                 added |= separable.get(field).add(tile, block, fields[field], adder, amplitudes[field]);
             }
@@ -186,7 +214,8 @@ public final class Sources {
             // The padding must stay at zero, and a term such as 1/u has no value there.
             for (int field = 0; added && field < fields.length; field++) {
                 Operands own = fields[field];
-                padding.fill(tile, block, own.array(Slots.RATE_W), own.offset(Slots.RATE_W, block), 0);
+                int slot = field < atPoints.length ? Slots.RATE_W : Slots.RATE_U;
+                padding.fill(tile, block, own.array(slot), own.offset(slot, block), 0);
             }
         }
     }

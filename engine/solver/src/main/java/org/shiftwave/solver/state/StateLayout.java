@@ -16,15 +16,17 @@ import org.shiftwave.solver.grid.Tile;
  */
 public final class StateLayout {
     private final WaveFields fields;
+    private final LocalFields locals;
     private final List<StateBlock> blocks;
     private final LocalElements elements;
     private final int registers;
 
-    /** Allocates that many registers, at zero, for the fields and the blocks that follow them. */
-    public StateLayout(WaveFields fields, List<StateBlock> others, int registers) {
+    /** Allocates that many registers, at zero, for the fields, some other blocks, and then that many local fields. */
+    public StateLayout(WaveFields fields, List<StateBlock> others, int localFields, int registers) {
+        locals = new LocalFields(fields.grid, fields.count(), localFields);
         this.fields = fields;
         this.registers = registers;
-        blocks = Stream.concat(Stream.of(fields), others.stream())
+        blocks = Stream.concat(Stream.concat(Stream.of(fields), others.stream()), Stream.of(locals))
                 .filter(block -> block.size() > 0)
                 .toList();
         blocks.forEach(block -> block.allocate(registers));
@@ -34,6 +36,23 @@ public final class StateLayout {
     /** Returns the first block. */
     public WaveFields fields() {
         return fields;
+    }
+
+    /** Returns the block of the local fields, which may be empty. */
+    public LocalFields locals() {
+        return locals;
+    }
+
+    /** Returns U or W of any field in a tile. A local field has only U. */
+    public Slice half(Tile tile, int register, int field, int half) {
+        return field < fields.count() ? fields.half(tile, register, field, half) : locals.values(tile, register, field);
+    }
+
+    /** Returns the index in the state's vector of the first node of U or W of any field, on an element of the mesh. */
+    public long offset(long element, int field, int half) {
+        return field < fields.count()
+                ? fields.offset(element, field, half)
+                : size() - locals.size() + locals.offset(element, field);
     }
 
     /** Returns the blocks that have any entries, in order. */

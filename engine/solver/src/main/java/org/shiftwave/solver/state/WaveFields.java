@@ -70,7 +70,7 @@ public final class WaveFields extends StateBlock {
     }
 
     /** Returns the index in this block of the first node of U or W of a field, on an element of the mesh. */
-    public long offset(long element, int field, int half) {
+    long offset(long element, int field, int half) {
         return (2 * (element * count + field) + half) * grid.layout().nodes();
     }
 

@@ -49,11 +49,12 @@ public final class Discretisation implements AutoCloseable {
         Arrays.setAll(memories, axis -> new LayerMemory(grid, layers, axis, fields));
         List<StateBlock> others = new ArrayList<>(List.of(memories));
         others.add(boundaries.states());
-        state = new StateLayout(new WaveFields(grid, fields), others, registerCount);
+        state = new StateLayout(
+                new WaveFields(grid, fields), others, sampled.sources().localFields(), registerCount);
         FaceExchange[] exchanges = FaceExchange.all(
                 lanes,
                 grid,
-                interfaceFlux.channels() * fields,
+                (interfaceFlux.channels() - 1) * fields + TileEvaluator.tracedFields(sampled),
                 !interfaceFlux.isLinear() || boundaries.mayReadFaceBuffers());
         Storage known = sampled.medium()
                 .storage()

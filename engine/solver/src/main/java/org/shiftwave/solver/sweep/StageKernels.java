@@ -1,7 +1,9 @@
 package org.shiftwave.solver.sweep;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.shiftwave.api.spi.Stage;
 import org.shiftwave.codegen.Kernel;
 import org.shiftwave.solver.kernel.PointKernels;
@@ -25,6 +27,9 @@ public final class StageKernels {
     final Kernel fluxes;
 
     final Kernel fields;
+    /** For a local field. Most problems have none, so it is compiled when it is first needed. */
+    final Supplier<Kernel> local;
+
     /** By axis, where there are layers. */
     final Kernel[] memories;
 
@@ -46,6 +51,7 @@ public final class StageKernels {
             case KICK -> kernels.kick(stage);
         };
 
+        local = Suppliers.memoize(() -> kernels.combineValues(stage));
         memories = new Kernel[layerAxes];
         Arrays.setAll(memories, axis -> kernels.combine(stage, 2, Slots.memoryRate(axis, 0)));
     }

@@ -9,6 +9,8 @@ import org.shiftwave.codegen.Slice;
 import org.shiftwave.solver.filter.ModalFilter;
 import org.shiftwave.solver.grid.Tile;
 import org.shiftwave.solver.method.StepPlan;
+import org.shiftwave.solver.state.StateBlock;
+import org.shiftwave.solver.state.StateLayout;
 
 /** Some equal steps of an integrator as one sweep: a phase that opens, one for each stage, and one that closes. */
 public final class StepSweep implements Sweep {
@@ -140,9 +142,14 @@ public final class StepSweep implements Sweep {
     }
 
     private boolean isFinite(Tile tile) {
-        Slice fields = discretisation.state().fields().in(tile, result);
+        StateLayout state = discretisation.state();
+        return isFinite(state.fields(), tile) && (state.locals().count() == 0 || isFinite(state.locals(), tile));
+    }
+
+    private boolean isFinite(StateBlock block, Tile tile) {
+        Slice fields = block.in(tile, result);
         double[] values = fields.array();
-        for (int i = fields.offset(), end = i + discretisation.state().fields().length(tile); i < end; i++) {
+        for (int i = fields.offset(), end = i + block.length(tile); i < end; i++) {
             if (!(Math.abs(values[i]) < LARGEST)) {
                 return false;
             }

@@ -29,6 +29,13 @@ final class TileEvaluator {
 
     private final Grid grid;
     private final int fields;
+
+    /** The local fields are numbered on from the others, up to this. */
+    private final int allFields;
+
+    /** The fields below this number send their traces. */
+    private final int tracedFields;
+
     private final NodalMedium medium;
     private final InterfaceFlux interfaceFlux;
     private final BoundaryPatches boundaries;
@@ -47,6 +54,8 @@ final class TileEvaluator {
             LayerStage layerStage) {
         this.grid = grid;
         fields = sampled.fields();
+        allFields = fields + state.locals().count();
+        tracedFields = tracedFields(sampled);
         medium = sampled.medium();
         interfaceFlux = sampled.interfaceFlux();
         boundaries = sampled.boundaries();
@@ -55,6 +64,14 @@ final class TileEvaluator {
         this.kernels = kernels;
         this.layerStage = layerStage;
         axis = new AxisTies(grid);
+    }
+
+    /** Returns how many fields send their traces: those with waves, and then the local ones that a moving medium needs. */
+    static int tracedFields(SampledProblem sampled) {
+        return sampled.medium().moving().stream()
+                .flatMap(moving -> moving.coefficients().inputs().stream())
+                .mapToInt(input -> input.field() + 1)
+                .reduce(sampled.fields(), Math::max);
     }
 
     /** Does one phase of a step on one tile. */
@@ -164,6 +181,7 @@ final class TileEvaluator {
             for (int field = 0; field < fields; field++) {
                 sendValue(tile, block, field, workspace.operands(field));
             }
+            sendLocalValues(tile, block, workspace);
             exchanges[tile.id()].send(block);
         }
         send(tile);
@@ -232,6 +250,10 @@ final class TileEvaluator {
         }
         if (current != null) {
             workspace.sources.add(tile, block, kernels.addSource, phase.forced);
+            for (int field = fields; field < allFields; field++) {
+                workspace.operands(field).factor(phase.step);
+                current.local.get().run(workspace.operands(field), block);
+            }
         }
         for (int field = 0; field < fields; field++) {
             Operands operands = workspace.operands(field);
@@ -252,15 +274,31 @@ final class TileEvaluator {
                 sendValue(tile, block, field, operands);
             }
         }
+        if (phase.next != null) {
+            sendLocalValues(tile, block, workspace);
+        }
+    }
+
+    /** Sends the traces of the local fields that the medium depends on. On a boundary the first field's patch keeps them. */
+    private void sendLocalValues(Tile tile, int block, Workspace workspace) {
+        for (int field = fields; field < tracedFields; field++) {
+            kernels.sendValue.run(workspace.operands(field), block);
+            for (BoundaryPatch patch : boundaries.on(tile, 0)) {
+                patch.gatherLocalValue(workspace.operands(field), block, field);
+            }
+        }
     }
 
     private void bind(Tile tile, Workspace workspace) {
         boolean moved = workspace.moveTo(tile);
         FaceExchange own = exchanges[tile.id()];
         own.enter(workspace.thread());
-        for (int field = 0; field < fields; field++) {
+        for (int field = fields; moved && field < allFields; field++) {
+            state.locals().bind(tile, field, state.registers(), workspace.operands(field));
+        }
+        for (int field = 0; field < tracedFields; field++) {
             Operands operands = workspace.operands(field);
-            if (moved) {
+            if (moved && field < fields) {
                 state.fields().bind(tile, field, state.registers(), operands);
                 medium.bind(tile, operands);
                 interfaceFlux.bind(tile, operands);
@@ -271,7 +309,7 @@ final class TileEvaluator {
                     operands.bind(
                             Slots.face(face / 2, face % 2, channel),
                             faceBuffer,
-                            (channel * fields + field) * grid.faceLength(),
+                            interfaceFlux.place(channel, field, fields) * grid.faceLength(),
                             own.bufferStride());
                 }
             }
@@ -284,13 +322,13 @@ final class TileEvaluator {
     }
 
     private void selectNextInput(Workspace workspace, int register) {
-        for (int field = 0; field < fields; field++) {
+        for (int field = 0; field < allFields; field++) {
             workspace.operands(field).alias(Slots.NEXT_U, Slots.register(register, WaveFields.U));
         }
     }
 
     private void beginStage(Tile tile, Workspace workspace, int input, double time, boolean forced) {
-        for (int field = 0; field < fields; field++) {
+        for (int field = 0; field < allFields; field++) {
             workspace.operands(field).alias(Slots.U, Slots.register(input, WaveFields.U));
             workspace.operands(field).alias(Slots.W, Slots.register(input, WaveFields.W));
         }

@@ -32,7 +32,7 @@ public final class Workspace {
             int thread, Grid grid, SampledProblem sampled, StateLayout state, BlockKernels kernels, CacheBudget cache) {
         this.thread = thread;
         this.grid = grid;
-        operands = new Operands[state.fields().count()];
+        operands = new Operands[state.fields().count() + state.locals().count()];
         Arrays.setAll(operands, field -> withScratch(grid, state.registers(), sampled.layers()));
         sources = sampled.sources().new Evaluator(operands, kernels.bothPasses != null);
         medium = sampled.medium()
@@ -95,7 +95,7 @@ public final class Workspace {
         return thread;
     }
 
-    /** Returns its slots for one field. */
+    /** Returns its slots for one field. A local field has only U, its rate and its registers. */
     public Operands operands(int field) {
         return operands[field];
     }

@@ -57,7 +57,8 @@ public record Bandwidth(Measurements measurements, Traits traits) {
         if (ofMesh >= step) {
             // A source can shake a whole region at once, which takes no short wave.
             return new Sampling(
-                    measurements.model().sources().stream().allMatch(Bandwidth::isSteady) ? ofMesh : step, step);
+                    measurements.model().sourcesAndRates().stream().allMatch(Bandwidth::isSteady) ? ofMesh : step,
+                    step);
         }
         double typical = typicalFrequency(time);
         double interval = Math.max(ofMesh, Math.min(step, RADIANS_OF_THE_START / (factor * typical)));

@@ -71,6 +71,9 @@ record Forcing(String name, Field formula, Kind kind) {
         }
         // The incident wave is part of the start, so it is not switched on.
         incident.ifPresent(wave -> all.add(new Forcing("the incident wave", wave.travellingSignal(), Kind.EXACT)));
+        for (int field = model.unknowns().count(); field < model.unknowns().total(); field++) {
+            all.add(new Forcing("the rate of " + model.unknowns().name(field), model.forcing(field), Kind.SOURCE));
+        }
         Map<Field, Forcing> distinct = new LinkedHashMap<>();
         all.stream()
                 .filter(forcing -> forcing.formula.dependsOn(Variable.T))

@@ -2,6 +2,7 @@ package org.shiftwave.solver.timestep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shiftwave.api.Response;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Variable;
@@ -196,6 +197,8 @@ final class SolutionContent {
     private boolean isForcedAtStart(int field) {
         Field source = model.forcing(field);
         return !source.substitute(Variable.T, Field.ZERO).isZero()
+                || IntStream.range(model.unknowns().count(), model.unknowns().total())
+                        .anyMatch(local -> !model.start(local).isZero())
                 || model.problem().pointSources().stream()
                         .anyMatch(point -> !point.signal().dependsOn(Variable.T))
                 || domain.boundaries().stream()

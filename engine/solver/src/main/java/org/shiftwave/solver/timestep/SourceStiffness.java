@@ -58,16 +58,30 @@ final class SourceStiffness {
     /** It stands in for the responses of sources that are too large to differentiate. */
     private @Nullable SourceJacobian jacobian;
 
+    /** All the responses again, with their signs, if there are local fields. */
+    private @Nullable LocalResponses locals;
+
+    private final List<Decay> decays = new ArrayList<>();
+
+    /**
+     * A local field that does not start at its equilibrium.
+     *
+     * @param name its name
+     * @param rate how fast it gets there
+     * @param share how far from there it starts, as a share of its size
+     */
+    record Decay(String name, double rate, double share) {}
+
     /** Measures it, and refuses a source that is not finite. It is collective, and overwrites a scratch register. */
     SourceStiffness(Measurements measurements, Model model, DoubleSupplier waveFrequency) {
         this.measurements = measurements;
         this.model = model;
-        if (SourceJacobian.isNeededFor(model)) {
+        if (model.unknowns().locals().isEmpty() && SourceJacobian.isNeededFor(model)) {
             jacobian = new SourceJacobian(measurements, model);
             requireFinite();
             return;
         }
-        List<Response> found = IntStream.range(0, model.unknowns().count())
+        List<Response> found = IntStream.range(0, model.unknowns().total())
                 .boxed()
                 .flatMap(field -> responsesOf(field).stream())
                 .toList();
@@ -87,10 +101,42 @@ final class SourceStiffness {
             }
             responses.add(new Response(response.field, response.quantity, response.slope, largest));
         }
+        if (!model.unknowns().locals().isEmpty()) {
+            locals = new LocalResponses(
+                    model.unknowns(), responses.stream().map(this::withSign).toList());
+            responses.stream()
+                    .filter(response -> model.unknowns().isLocal(response.field)
+                            && response.quantity.field() == response.field
+                            && response.largest > 0)
+                    .forEach(response -> decays.add(decayOf(response)));
+        }
+    }
+
+    private LocalResponses.Slope withSign(Response response) {
+        double time = model.problem().end() / 2;
+        boolean falls =
+                measurements.maximum(response.slope.negate(), time) > measurements.maximum(response.slope, time);
+        boolean isSpring = response.isToValue() && !model.unknowns().isLocal(response.field);
+        return new LocalResponses.Slope(
+                response.field,
+                response.quantity,
+                falls ? -response.largest : response.largest,
+                !response.isNonlinear() ? 1 : isSpring ? ROOM * ROOM : ROOM);
+    }
+
+    private Decay decayOf(Response own) {
+        String name = model.unknowns().name(own.field);
+        double distance = largest(Field.named(model.unknowns().name(own.field, Unknowns.Aspect.RATE)), 0) / own.largest;
+        return new Decay(name, own.largest, distance > 0 ? Math.min(1, distance / largest(Field.named(name), 0)) : 0);
+    }
+
+    /** Returns how each local field first relaxes. */
+    List<Decay> decays() {
+        return decays;
     }
 
     private List<Response> responsesOf(int field) {
-        SourceTerm source = model.sources().get(field);
+        SourceTerm source = model.sourcesAndRates().get(field);
         return source.interaction().names().stream()
                 .map(name -> response(field, name, source.slope(name)))
                 .toList();
@@ -99,12 +145,26 @@ final class SourceStiffness {
     private Response response(int field, String name, Field slope) {
         Unknowns.Quantity quantity = model.unknowns().find(name).orElseThrow();
         int axis = quantity.aspect().axis();
+        if (model.unknowns().isLocal(field)) {
+            Field speed = axis < 0
+                    ? Field.ONE
+                    : model.b(axis, axis).dividedBy(model.rho()).sqrt();
+            return new Response(field, quantity, slope.dividedBy(speed), 0);
+        }
         Field inertia =
                 axis < 0 ? model.rho() : model.rho().times(model.b(axis, axis)).sqrt();
         return new Response(field, quantity, slope.dividedBy(inertia), 0);
     }
 
     private void requireFinite() {
+        for (int field = model.unknowns().count(); field < model.unknowns().total(); field++) {
+            if (!isFinite(model.sourcesAndRates().get(field).interaction())) {
+                throw new InputException(
+                        model.localKey(field),
+                        "the rate of " + model.unknowns().name(field) + " is not finite at the start",
+                        "Give a formula that is finite everywhere in the domain, or start elsewhere.");
+            }
+        }
         // The sources share much of their work, so one pass over all is much faster than one for each.
         if (isFinite(model.sources().stream()
                 .map(source -> source.interaction().abs())
@@ -156,7 +216,7 @@ final class SourceStiffness {
 
     private Field extrapolated(Field slope, double duration) {
         Field moved = slope;
-        for (int field = 0; field < model.unknowns().count(); field++) {
+        for (int field = 0; field < model.unknowns().total(); field++) {
             String name = model.unknowns().name(field);
             Field rate = Field.named(model.unknowns().name(field, Unknowns.Aspect.RATE));
             moved = moved.substitute(name, Field.named(name).plus(rate.times(duration)));
@@ -186,9 +246,10 @@ final class SourceStiffness {
         return signals;
     }
 
-    /** Returns whether a source responds to a rate or a gradient. */
+    /** Returns whether a source responds to a rate or a gradient, or a local field to anything. */
     boolean dependsOnRateOrGradient() {
-        return (jacobian != null && jacobian.drag > 0)
+        return locals != null
+                || (jacobian != null && jacobian.drag > 0)
                 || responses.stream().anyMatch(response -> !response.isToValue() && response.largest > 0);
     }
 
@@ -229,11 +290,16 @@ final class SourceStiffness {
             double half = ROOM * jacobian.drag / 2;
             return half + Math.sqrt(half * half + free * free + ROOM * ROOM * jacobian.spring);
         }
-        return root(response -> true, free, waves, ROOM);
+        return locals != null
+                ? locals.fastest(free, waves, 1e-9 / model.problem().end())
+                : root(response -> true, free, waves, ROOM);
     }
 
     /** Bounds the frequency of a mode that has some frequency without the sources. A drag does not add to it. */
     double frequency(double free) {
+        if (locals != null) {
+            return Math.max(locals.frequency(free), root(response -> !response.isToOwnRate(), free, free, 1));
+        }
         return jacobian != null
                 ? Math.sqrt(free * free + jacobian.spring)
                 : root(response -> !response.isToOwnRate(), free, free, 1);
@@ -246,7 +312,11 @@ final class SourceStiffness {
 
     /** Solves λ² = free² + the spectral radius of (value + λ rate + waves · gradient). The iteration rises toward the root. */
     private double root(Predicate<Response> counts, double free, double waves, double room) {
-        List<Response> counted = responses.stream().filter(counts).toList();
+        List<Response> counted = responses.stream()
+                .filter(response -> Math.max(response.field, response.quantity.field())
+                        < model.unknowns().count())
+                .filter(counts)
+                .toList();
         if (counted.isEmpty()) {
             return free;
         }

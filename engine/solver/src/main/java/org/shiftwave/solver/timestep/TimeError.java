@@ -187,6 +187,10 @@ final class TimeError {
         for (Waves waves : driven) {
             worst = worst.orLarger(ofWaves(waves, oscillator, step), waves.forcing.name());
         }
+        for (SourceStiffness.Decay decay : stiffness.decays()) {
+            worst = worst.orLarger(
+                    decay.share() * oscillator.decayError(decay.rate() * step), "the start of " + decay.name());
+        }
         return worst.orLarger(ofSource(oscillator, step), SOURCE).orLarger(ofMedium(oscillator, step), MEDIUM);
     }
 

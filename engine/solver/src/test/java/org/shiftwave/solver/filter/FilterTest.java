@@ -174,7 +174,7 @@ class FilterTest {
 
     @Test
     void threadsRanksAndSweepsChangeNoBit() {
-        Problem problem = Runs.pulse(Simplices.unitBox(3, 3), 3)
+        Problem problem = Runs.pulse(Simplices.unitBox(2, 3), 3)
                 .flux("upwind")
                 .filter("exponential")
                 .step(0.002)

@@ -40,7 +40,7 @@ class StateLayoutTest {
 
     private final Grid grid = Grids.of(Runs.unitBox(40, 30), 3, "wall", Runs.SCALAR);
     private final Pairs pairs = new Pairs(grid);
-    private final StateLayout layout = new StateLayout(new WaveFields(grid, 2), List.of(pairs), 2);
+    private final StateLayout layout = new StateLayout(new WaveFields(grid, 2), List.of(pairs), 0, 2);
     private final double[] counting =
             IntStream.range(0, (int) layout.size()).asDoubleStream().toArray();
 

@@ -100,7 +100,7 @@ public final class SymbolTable {
     /** A field's name comes first where a field may be used: it may be called w or eta. */
     private Optional<Term> variable(String word, Scope scope) {
         boolean allowed = scope.isNamed().test(word);
-        boolean isField = !word.equals("u") && unknowns.names().contains(word) && (allowed || scope.equals(Scope.ANY));
+        boolean isField = !word.equals("u") && unknowns.all().contains(word) && (allowed || scope.equals(Scope.ANY));
         Optional<Term> builtIn = isField ? Optional.empty() : builtIn(word);
         boolean isQuantity = isField || allowed || unknowns.inSources(3).contains(word);
         return builtIn.isEmpty() && isQuantity ? Optional.of(Term.named(word)) : builtIn;
