@@ -36,7 +36,7 @@ public final class Liner implements BoundaryPlugin {
                             "",
                             "a liner needs still air at its face, but there is flow on " + face.name()
                                     + ". In grazing flow the usual Ingard-Myers condition is ill-posed in time",
-                            "Resolve the boundary layer, so that the flow falls to 0 at the liner.");
+                            "Use the built-in \"impedance\", which regularises it.");
                 }
             }
         }

@@ -23,8 +23,10 @@ public final class SprungPlate implements BoundaryPlugin {
 
             @Override
             public void prepare(WholeFace face) {
-                if (Arrays.stream(face.normalShift()).anyMatch(shift -> shift != 0)) {
-                    throw new InputException("", "the flow crosses the plate", "Use \"port\" or \"open\".");
+                for (int axis = 0; axis < face.dimension(); axis++) {
+                    if (Arrays.stream(face.shift(axis)).anyMatch(shift -> shift != 0)) {
+                        throw new InputException("", "the plate needs still air", "Use \"port\" or \"piston\".");
+                    }
                 }
                 double[] areas = face.weights();
                 double[] b = face.normalB();

@@ -47,6 +47,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         FLOW,
         FIELDS,
         MOVING,
+        WALLS,
         SCALING,
         RUNS,
         ACCURACY
@@ -117,6 +118,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
                         AddedCost.print(benchmarkSize, timer, tables);
                     }
                     case MOVING -> new MovingCost(benchmarkSize, timer, tables).print();
+                    case WALLS -> WallCost.print(timer, tables);
                     case SCALING -> Scaling.print(benchmarkSize, timer, tables);
                     case RUNS -> RunOverheads.print(benchmarkSize, programs, timer, tables);
                     case ACCURACY -> new Accuracy(timer).print(tables);
