@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,11 +57,13 @@ class EveryExampleTest {
     @ParameterizedTest
     @MethodSource("names")
     void staysBoundedFromRandomDataWithTheAutomaticStep(String name) {
-        // These two sources amplify large noise at any step, since they couple gradients that the mesh does not
-        // resolve.
-        Problem problem = Set.of("charged-field", "wave-map").contains(name)
-                ? Examples.problem(name, "equation.source=")
-                : Examples.problem(name);
+        Problem problem = switch (name) {
+            // These sources amplify large noise at any step: they couple gradients that the mesh does not resolve.
+            case "charged-field", "wave-map" -> Examples.problem(name, "equation.source=");
+            // Its piston would send in far more energy than the noise has.
+            case "loud-tone" -> Examples.problem(name, "boundary.xmin.velocity=1e-9*sin(2*pi*f*t)");
+            default -> Examples.problem(name);
+        };
         assertTrue(RandomStart.staysBounded(problem, RandomStart.autoStep(problem), 2000, 10), name);
     }
 }
