@@ -1,5 +1,6 @@
 package org.shiftwave.solver.source;
 
+import org.shiftwave.solver.grid.AxisOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,9 +28,16 @@ final class LineArray {
     /** The Gaussian's deviation. The weights then interpolate to 0.1 % whatever turns by 0.85 radians from one member to the next. */
     private static final double DEVIATION = 4.4;
 
-    /** The members are at most this many node spacings apart, which holds waves of six nodes to 0.3 %. Closer ones would sound
-     * frequencies that the mesh does not resolve. */
+    /** At degree 6 the members are at most this many node spacings apart, which holds waves of six nodes to 0.3 %. Closer
+     * ones would sound frequencies that the mesh does not resolve.
+     */
     private static final double SPACING = 0.9;
+
+    /** The waves that an operator resolves get shorter with about this power of its degree, between two degrees. */
+    private static final double GAIN = 0.6;
+
+    private static final int LOWEST_DEGREE = 3;
+    private static final int HIGHEST_DEGREE = 12;
 
     /** A slower source than this Mach number gains nothing from a longer interval. */
     private static final double SLOWEST = 0.07;
@@ -58,16 +66,19 @@ final class LineArray {
     private final double last;
 
     /** Spaces the members for the coarsest element of a track, which bounds the waves that the mesh can carry. */
-    LineArray(Domain domain, List<Field> path, List<Track.Station> track, int degree, double end) {
+    LineArray(Domain domain, List<Field> path, List<Track.Station> track, AxisOperator operator, double end) {
         this.domain = domain;
         this.path = path;
 
-        double spacing = track.stream().mapToDouble(Track.Station::width).max().orElseThrow() / degree;
+        double spacing = track.stream().mapToDouble(Track.Station::width).max().orElseThrow() / (operator.size() - 1);
+        // Finite differences have the degree of their stencil.
+        int middle = operator.size() / 2;
+        int degree = Math.max(LOWEST_DEGREE, Math.min(HIGHEST_DEGREE, operator.end(middle) - operator.first(middle) - 1));
         double speed = track.stream()
                 .mapToDouble(station -> Math.max(station.speed(), SLOWEST * station.soundSpeed()))
                 .max()
                 .orElseThrow();
-        double ofSpeed = SPACING * spacing / speed;
+        double ofSpeed = SPACING * StrictMath.pow(6.0 / degree, GAIN) * spacing / speed;
         first = continued(0, -ofSpeed, speed);
         last = continued(end, ofSpeed, speed);
         // A path that bends adds its own frequencies, and their first harmonics, to those of Doppler's shift.

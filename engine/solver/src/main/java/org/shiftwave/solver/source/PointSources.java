@@ -71,7 +71,7 @@ final class PointSources {
                                 grid.domain(),
                                 points.get(index).path(),
                                 Track.of(grid.domain(), model, index),
-                                model.problem().degree(),
+                                grid.operator(),
                                 model.problem().end()));
                 insideElements.add(index);
             } else {
