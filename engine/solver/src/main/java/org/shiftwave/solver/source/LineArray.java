@@ -20,18 +20,18 @@ import org.shiftwave.solver.mesh.Domain;
  */
 final class LineArray {
     /** So many members on each side of the source have a weight. */
-    static final int REACH = 18;
+    static final int REACH = 34;
 
     /** The sinc passes half of what the members could carry. With more, the array would radiate its grating lobes. */
     private static final double BAND = Math.PI / 2;
 
-    /** The Gaussian's deviation. The weights then interpolate to 0.1 % whatever turns by 0.85 radians from one member to the next. */
-    private static final double DEVIATION = 4.4;
+    /** The Gaussian's deviation. The weights then interpolate to 0.1 % whatever turns by 1.2 radians from one member to the next. */
+    private static final double DEVIATION = 8.4;
 
     /** At degree 6 the members are at most this many node spacings apart, which holds waves of six nodes to 0.3 %. Closer
      * ones would sound frequencies that the mesh does not resolve.
      */
-    private static final double SPACING = 0.9;
+    private static final double SPACING = 1.22;
 
     /** The waves that an operator resolves get shorter with about this power of its degree, between two degrees. */
     private static final double GAIN = 0.6;
