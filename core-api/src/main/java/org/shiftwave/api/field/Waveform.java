@@ -16,6 +16,23 @@ public interface Waveform {
      */
     record Range(double lower, double upper) {}
 
+    /** A waveform that has every derivative. */
+    @FunctionalInterface
+    interface Smooth extends Waveform {
+        /** Returns a derivative of some order, or with 0 the value. */
+        double at(double argument, int order);
+
+        @Override
+        default double at(double argument) {
+            return at(argument, 0);
+        }
+
+        @Override
+        default Optional<Waveform> derivative() {
+            return Optional.of(new Derivative(this, 1));
+        }
+    }
+
     /** Returns its value. */
     double at(double argument);
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -83,10 +82,12 @@ public final class DataSeries {
 
     /** Returns it as a field, with two derivatives by time and one by position. */
     public Field asField() {
+        Waveform.Smooth signal =
+                (time, order) -> Objects.requireNonNull(likeness).signal().at(time, order);
         return field(
                 SpatialFunction.VALUE,
                 0,
-                SpatialFunction.asField(() -> Objects.requireNonNull(shape)).times(Field.T.through(new LikeSignal())));
+                SpatialFunction.asField(() -> Objects.requireNonNull(shape)).times(Field.T.through(signal)));
     }
 
     private Field field(int entry, int order, Field estimate) {
@@ -159,37 +160,6 @@ public final class DataSeries {
             weights = Arrays.stream(frames)
                     .mapToDouble(frame -> grid.interpolate(index -> index == frame ? 1 : 0, at, order))
                     .toArray();
-        }
-    }
-
-    /** The likeness' signal, or a derivative of it, which is not known until the series is loaded. */
-    private final class LikeSignal implements Waveform {
-        private final int order;
-
-        LikeSignal() {
-            this(0);
-        }
-
-        private LikeSignal(int order) {
-            this.order = order;
-        }
-
-        private Waveform signal() {
-            Waveform signal = Objects.requireNonNull(likeness).signal();
-            for (int taken = 0; taken < order; taken++) {
-                signal = signal.derivative().orElseThrow();
-            }
-            return signal;
-        }
-
-        @Override
-        public double at(double time) {
-            return signal().at(time);
-        }
-
-        @Override
-        public Optional<Waveform> derivative() {
-            return Optional.of(new LikeSignal(order + 1));
         }
     }
 }

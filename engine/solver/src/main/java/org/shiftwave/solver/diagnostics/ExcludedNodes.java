@@ -32,6 +32,9 @@ final class ExcludedNodes {
 
     private static final double REACH_IN_GAPS = 2;
 
+    /** A source that moves is spread along its path, and reaches this many times as far. */
+    private static final double REACH_OF_A_TRACK = 2;
+
     /** Damping makes a sponge where a wave loses this exponent in crossing one stencil. */
     private static final double SPONGE = 0.5;
 
@@ -46,7 +49,7 @@ final class ExcludedNodes {
         nodes = grid.geometry().points(grid.layout().nodes());
         all.set(0, nodes.count());
         for (int index = 0; index < view.problem.pointSources().size(); index++) {
-            exemptAround(view.spotsOfPointSource(index), grid);
+            exemptAround(view.spotsOfPointSource(index), 1, grid);
             // A track counts once in each part of an element that it passes through.
             Set<List<Long>> passed = new HashSet<>();
             view.track(index).stream()
@@ -56,7 +59,7 @@ final class ExcludedNodes {
                                     Arrays.stream(spot.xi())
                                             .mapToObj(xi -> Math.round(2 * xi / view.stencil.halfLength())))
                             .toList()))
-                    .forEach(spot -> exemptAround(List.of(spot), grid));
+                    .forEach(spot -> exemptAround(List.of(spot), REACH_OF_A_TRACK, grid));
         }
         for (Tile tile : layers.exist() || !view.model.damping().isConstant()
                 ? grid.tiling().tiles()
@@ -88,9 +91,10 @@ final class ExcludedNodes {
     }
 
     /** Spreads from the source's own elements to their neighbours, for as long as nodes are within reach. */
-    private void exemptAround(List<ElementPoint> source, Grid grid) {
+    private void exemptAround(List<ElementPoint> source, double factor, Grid grid) {
         double[] centre = view.position(source.get(0));
-        double stencils = view.dimension() * Math.max(REACH_IN_STENCILS, REACH_IN_GAPS / (view.stencil.nodes() - 1));
+        double stencils =
+                factor * view.dimension() * Math.max(REACH_IN_STENCILS, REACH_IN_GAPS / (view.stencil.nodes() - 1));
         double sourceLength = source.stream()
                 .mapToDouble(spot -> length(spot.element()))
                 .max()

@@ -3,7 +3,6 @@ package org.shiftwave.solver.incident;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.shiftwave.api.field.Waveform;
  * for each node, and this is far quicker than a formula or a recording. Only the pages that the mesh spans are kept, and a
  * page does not depend on when it is made, so any threads and any resumed run find the same bits.
  */
-final class SignalTable implements Waveform {
+final class SignalTable implements Waveform.Smooth {
     /** The signal is interpolated through this many times around each interval. */
     private static final int POINTS = 6;
 
@@ -113,11 +112,7 @@ final class SignalTable implements Waveform {
     }
 
     @Override
-    public double at(double time) {
-        return at(time, 0);
-    }
-
-    private double at(double time, int order) {
+    public double at(double time, int order) {
         double place = Math.max(0, (time - first) * rate);
         long index = (long) place;
         double[] terms = terms(index);
@@ -152,22 +147,5 @@ final class SignalTable implements Waveform {
             one[atOne + offsets[node]] += nodes.ofSlope()[node] * rate * slope;
             other[atOther + offsets[node]] += nodes.ofBend()[node] * rate * rate * bend;
         }
-    }
-
-    private record Derivative(SignalTable table, int order) implements Waveform {
-        @Override
-        public double at(double time) {
-            return table.at(time, order);
-        }
-
-        @Override
-        public Optional<Waveform> derivative() {
-            return Optional.of(new Derivative(table, order + 1));
-        }
-    }
-
-    @Override
-    public Optional<Waveform> derivative() {
-        return Optional.of(new Derivative(this, 1));
     }
 }

@@ -1,6 +1,5 @@
 package org.shiftwave.solver.source;
 
-import org.shiftwave.solver.grid.AxisOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.geometry.SmallMatrices;
+import org.shiftwave.solver.grid.AxisOperator;
 import org.shiftwave.solver.mesh.Domain;
 
 /**
@@ -73,7 +73,8 @@ final class LineArray {
         double spacing = track.stream().mapToDouble(Track.Station::width).max().orElseThrow() / (operator.size() - 1);
         // Finite differences have the degree of their stencil.
         int middle = operator.size() / 2;
-        int degree = Math.max(LOWEST_DEGREE, Math.min(HIGHEST_DEGREE, operator.end(middle) - operator.first(middle) - 1));
+        int degree =
+                Math.max(LOWEST_DEGREE, Math.min(HIGHEST_DEGREE, operator.end(middle) - operator.first(middle) - 1));
         double speed = track.stream()
                 .mapToDouble(station -> Math.max(station.speed(), SLOWEST * station.soundSpeed()))
                 .max()

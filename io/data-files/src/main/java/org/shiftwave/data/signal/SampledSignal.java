@@ -1,12 +1,11 @@
 package org.shiftwave.data.signal;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.shiftwave.api.field.Waveform;
 
 /** Samples as a smooth function of time, which is zero before the first and after the last. */
-public final class SampledSignal implements Waveform {
+public final class SampledSignal implements Waveform.Smooth {
     /** The samples whose extremes are kept together. It exceeds the reach of any polynomial. */
     private static final int BLOCK = 64;
 
@@ -63,30 +62,9 @@ public final class SampledSignal implements Waveform {
     }
 
     @Override
-    public double at(double time) {
-        return at(time, 0);
-    }
-
-    private double at(double time, int order) {
+    public double at(double time, int order) {
         double rounding = 1e-9 * grid.meanInterval();
         return time >= start - rounding && time <= end + rounding ? grid.interpolate(values, time, order) : 0;
-    }
-
-    private record Derivative(SampledSignal signal, int order) implements Waveform {
-        @Override
-        public double at(double time) {
-            return signal.at(time, order);
-        }
-
-        @Override
-        public Optional<Waveform> derivative() {
-            return Optional.of(new Derivative(signal, order + 1));
-        }
-    }
-
-    @Override
-    public Optional<Waveform> derivative() {
-        return Optional.of(new Derivative(this, 1));
     }
 
     @Override
