@@ -166,8 +166,10 @@ public final class EngineModule extends AbstractModule {
 
     @Provides
     @ProblemScoped
-    static StepChooser chooser(Measurements measurements, Model model, SampledProblem sampled, Traits traits) {
-        return sampled.medium().whileFrozen(() -> new StepChooser(measurements, model, sampled, traits));
+    static StepChooser chooser(
+            Measurements measurements, Model model, SampledProblem sampled, Traits traits, Filtering filtering) {
+        boolean isFiltered = filtering.modal().isPresent();
+        return sampled.medium().whileFrozen(() -> new StepChooser(measurements, model, sampled, traits, isFiltered));
     }
 
     @Provides

@@ -30,10 +30,18 @@ import org.shiftwave.solver.timestep.DerivativeNorm;
  * @param modal the same on the grid, unless it damps nothing
  */
 record Filtering(Optional<Selected<Filter>> selected, Optional<ModalFilter> modal) {
+    /**
+     * Below this degree the default filter removes the highest mode and hardly damps the next. A strong wave that is
+     * barely resolved then grows, where it would last without a filter.
+     */
+    private static final int LOWEST_DEGREE_WITHOUT_BACKGROUND = 8;
+
     /** Chooses the filter and checks it. It is collective, and works in the registers, so it comes before the start. */
     static Filtering of(
             Lanes lanes, Discretisation discretisation, Model model, SampledProblem sampled, Candidates parts) {
-        if (parts.filter().given().isEmpty() && !parts.equation().needsFilter()) {
+        boolean isNeeded = parts.equation().needsFilter()
+                && (model.hasBackground() || model.problem().degree() >= LOWEST_DEGREE_WITHOUT_BACKGROUND);
+        if (parts.filter().given().isEmpty() && !isNeeded) {
             return new Filtering(Optional.empty(), Optional.empty());
         }
         Grid grid = discretisation.grid();

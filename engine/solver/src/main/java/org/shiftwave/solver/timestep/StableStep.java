@@ -20,6 +20,12 @@ public final class StableStep {
     /** Just past the end of a slender region a mode grows so fast that a trial misses only this much. */
     private static final double TRIAL_SAFETY = 0.97;
 
+    /**
+     * A filter mixes the waves after each step. A step that turns them by more radians than this makes that a resonance,
+     * which grows unless the integrator damps, as a slender one or a splitting does not.
+     */
+    private static final double FILTERED_RADIANS = 2.5;
+
     private final Measurements measurements;
     private final SampledProblem sampled;
     private final OperatorRadius size;
@@ -35,15 +41,19 @@ public final class StableStep {
             SampledProblem sampled,
             OperatorRadius size,
             Integrator integrator,
-            boolean keepsEnergy) {
+            boolean keepsEnergy,
+            boolean isFiltered) {
         this.measurements = measurements;
         this.sampled = sampled;
         this.size = size;
         this.integrator = integrator;
         this.keepsEnergy = keepsEnergy;
         region = new StabilityRegion(integrator);
-        radius = region.radius();
-        isSlender = isSlender(integrator, region);
+        boolean slender = isSlender(integrator, region);
+        isSlender = slender && !isFiltered;
+        radius = isFiltered && (slender || StepPlan.of(integrator).splits())
+                ? Math.min(region.radius(), FILTERED_RADIANS)
+                : region.radius();
     }
 
     /** Returns the registers that an integrator needs, with room for the scratch that measures and trials work in. */

@@ -65,6 +65,7 @@ public final class StepChooser {
     private final Problem problem;
     private final SampledProblem sampled;
     private final SchemeTraits traits;
+    private final boolean isFiltered;
     private final SolutionContent content;
     private final SourceStiffness stiffness;
     private final OperatorRadius size;
@@ -76,7 +77,9 @@ public final class StepChooser {
      *
      * @throws org.shiftwave.api.InputException if a source is not finite at the start
      */
-    public StepChooser(Measurements measurements, Model model, SampledProblem sampled, SchemeTraits traits) {
+    public StepChooser(
+            Measurements measurements, Model model, SampledProblem sampled, SchemeTraits traits, boolean isFiltered) {
+        this.isFiltered = isFiltered;
         this.measurements = measurements;
         this.sampled = sampled;
         this.traits = traits;
@@ -142,7 +145,7 @@ public final class StepChooser {
     private Steps stepsOf(Selected<Integrator> integrator, double step, String limit) {
         return new Steps(
                 integrator,
-                new StableStep(measurements, sampled, size, integrator.part(), traits.keepsEnergy()),
+                new StableStep(measurements, sampled, size, integrator.part(), traits.keepsEnergy(), isFiltered),
                 step,
                 limit);
     }

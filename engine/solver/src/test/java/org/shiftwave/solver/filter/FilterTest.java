@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -196,6 +197,48 @@ class FilterTest {
             }
         });
         assertArrayEquals(expected, ranks.get(0));
+    }
+
+    /** At their own longest steps, these methods grew by up to 1e13 under a filter. */
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"auto, upwind, 5", "auto, central, 9", "symplectic, upwind, 5", "imaginary-axis, upwind, 6"})
+    void noiseDoesNotGrowAtTheDefaultStep(String integrator, String flux, int degree) {
+        Problem problem = Runs.pulse(Runs.unitBox(4), degree)
+                .equation(Runs.wave(1.0, 0.0))
+                .boundaries("periodic")
+                .flux(flux)
+                .integrator(integrator)
+                .filter("exponential")
+                .accuracy(Double.POSITIVE_INFINITY)
+                .end(10);
+        try (Engine engine = Runs.start(problem, Runs.SCALAR)) {
+            Runs.setState(
+                    engine,
+                    new SplittableRandom(1)
+                            .doubles(engine.state().size(), -1, 1)
+                            .toArray());
+            double early = engine.frameAt(1).energy();
+            assertTrue(engine.frameAt(10).energy() < 1.2 * early);
+        }
+    }
+
+    /** Here e^u obeys the plain wave equation. At degree 5, the filter would make this wave blow up by t = 6. */
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"5, false, 1e-2", "9, true, 1e-4"})
+    void theDefaultFiltersAStrongWaveOnlyFromDegreeEight(int degree, boolean filters, double error) {
+        Problem problem = Problem.on(Runs.unitBox(4), degree)
+                .equation(Runs.wave(Field.U.exp(), 0.0).with("rho", Field.U.exp()))
+                .operator("spectral")
+                .quadrature("gll")
+                .boundaries("periodic")
+                .exact(Field.X.minus(Field.T).times(2 * Math.PI).sin().times(0.8))
+                .end(8);
+        try (Engine engine = Runs.start(problem.accuracy(error), Runs.SCALAR)) {
+            assertEquals(filters, engine.info().scheme().filter().isPresent());
+            assertEquals(0, engine.frameAt(8).l2Error().orElseThrow(), error);
+        }
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +72,7 @@ class LocalFieldsTest {
 
     /** The equation has a scale, and its local field takes the gradient and the time. */
     @Test
+    @Tag("slow")
     void aManufacturedSolutionConvergesAtTheSchemesOrder() {
         Field exact =
                 Field.X.times(3).plus(Field.Y.times(2)).minus(Field.T.times(4)).sin();
@@ -159,6 +161,7 @@ class LocalFieldsTest {
     }
 
     @Test
+    @Tag("slow")
     void theDefaultStepFollowsAnOscillationAndADecayThatNoWaveFeels() {
         Problem plain = Runs.pulse(Runs.unitBox(2), 3).integrator("auto").end(1);
         Problem turning = plain.local("p", Field.named("q").times(-200))
