@@ -15,9 +15,7 @@ public final class ImpedanceWall implements BoundaryPlugin {
 
     @Override
     public Boundary create(Options options, Context context) {
-        double impedance = options.get(Z);
         return new Boundary() {
-            @Override
             public void check(BoundaryNodes face) {
                 for (int i = 0; i < face.size(); i++) {
                     if (face.machSquared()[i] > 0.16) {
@@ -26,18 +24,16 @@ public final class ImpedanceWall implements BoundaryPlugin {
                 }
             }
 
-            @Override
             public void flux(BoundaryBatch face, double[] fStar) {
                 for (int i = 0; i < face.size(); i++) {
-                    double rate =
-                            (rate(face, face.inside(), i) - rate(face, face.data(), i)) / (1 - face.machSquared()[i]);
-                    fStar[i] = face.data().flux()[i] - face.rho()[i] * face.soundSpeed()[i] * rate / impedance;
+                    double y = face.rho()[i] * face.soundSpeed()[i] / options.get(Z) / (1 - face.machSquared()[i]);
+                    fStar[i] = face.data().flux()[i] - y * (rate(face, face.inside(), i) - rate(face, face.data(), i));
                 }
             }
         };
     }
 
-    private static double rate(BoundaryBatch face, BoundaryBatch.Values of, int i) { // v·∇u is minus the drift
+    private static double rate(BoundaryBatch face, BoundaryBatch.Values of, int i) { // The drift is -v·∇u.
         return of.w()[i] / face.rho()[i] - of.drift()[i] + face.normalShift()[i] * of.conormal()[i] / face.normalB()[i];
     }
 }

@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
             "  flow      the same in a flow, with long steps and without",
             "  fields    two coupled fields beside one; a local field; a filter",
             "  moving    coefficients of t, and Westervelt, beside a steady medium",
+            "  walls     walls with an impedance, beside open faces",
             "  scaling   a larger mesh, set-up, memory, two threads, a busy machine",
             "  runs      launch to exit, default output, boundary data, sources",
             "  accuracy  the time to errors of 1e-4 and 1e-8, and the best settings",

@@ -179,13 +179,18 @@ class WallsTest {
                 .without("response")
                 .with("equation.unknown", unknown)
                 .with("scheme.degree", 8)
-                .with("scheme.flux", "characteristic")
                 .with("time.end", 0.006)
-                .with("boundary.xmax", "open")
-                .withAssignment("boundary.xmin={name='piston', velocity='0.01*cos(3000*t)'}");
-        try (CaseRun run = RUNNER.open(tube)) {
-            double expected = 1.2 * 343 * 0.01 * Math.cos(3000 * (0.006 - 0.12 / 343));
-            assertEquals(expected, run.advanceTo(0.006).valueAt("pressure", 0.12), 0.01);
+                .with("boundary.xmax", "open");
+        double expected = 1.2 * 343 * 0.01 * Math.cos(3000 * (0.006 - 0.12 / 343));
+        assertEquals(expected, pressure(tube, "0.01*cos(3000*t)*(1 - exp(-(t/5e-4)^2))"), 1e-3);
+        // A jump leaves the mesh ringing a little. To miss it would leave an offset of the whole amplitude, 4.1 Pa.
+        assertEquals(expected, pressure(tube.with("scheme.flux", "characteristic"), "0.01*cos(3000*t)"), 0.04);
+    }
+
+    private static double pressure(Case tube, String velocity) {
+        try (CaseRun run =
+                RUNNER.open(tube.withAssignment("boundary.xmin={name='piston', velocity='" + velocity + "'}"))) {
+            return run.advanceTo(0.006).valueAt("pressure", 0.12);
         }
     }
 

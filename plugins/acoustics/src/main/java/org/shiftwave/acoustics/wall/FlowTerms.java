@@ -23,6 +23,7 @@ final class FlowTerms {
 
     private final GrazingFlow flow;
     private final Springs springs;
+    private final SparseMatrix derivativeOfDivergence;
     private final double stiffening;
 
     /** η and S are kept times this speed, in the units of u. */
@@ -36,6 +37,7 @@ final class FlowTerms {
 
     FlowTerms(GrazingFlow flow, Design design, double speed, int firstVariable) {
         this.flow = flow;
+        derivativeOfDivergence = flow.derivative().times(flow.divergence());
         springs = design.liner().springs();
         double resistance = Math.min(
                 Liner.impedance(design.liner().reflectionAt(design.from())).getReal(),
@@ -92,12 +94,12 @@ final class FlowTerms {
     private double derivative(BoundaryBatch face, int node) {
         FaceValues whole = face.whole();
         int place = whole.places()[node];
-        SparseMatrix along = flow.derivative();
-        double ofValue = along.times(place, whole.u()) + along.times(place, whole.state(YieldingWall.OFFSET));
-        double ofSlope = along.times(place, flow.divergence(), whole.state(displacement))
-                - along.times(place, whole.state(taken));
+        double tension = springs.tension() / speed;
+        double ofValue = flow.derivative()
+                .times(place, whole.u(), whole.state(YieldingWall.OFFSET), tension, whole.state(taken));
+        double ofSlope = derivativeOfDivergence.times(place, whole.state(displacement));
         double sigma = sigma(face, node);
-        return ofValue - springs.tension() / speed * ofSlope - (sigma > 0 ? sigma * lag(face, node) : 0);
+        return ofValue - tension * ofSlope - (sigma > 0 ? sigma * lag(face, node) : 0);
     }
 
     private static double sigma(BoundaryBatch face, int node) {

@@ -35,6 +35,7 @@ final class MovingWall implements NonlocalBoundary, StatefulBoundary {
     private final int integral;
 
     private @Nullable GrazingFlow flow;
+    private SparseMatrix twice = new SparseMatrix(0, entries -> {});
     private double catchingUp;
 
     /** By node of the whole face, or empty if it is 0 or not needed. */
@@ -59,6 +60,9 @@ final class MovingWall implements NonlocalBoundary, StatefulBoundary {
     @Override
     public void prepare(WholeFace face) {
         flow = GrazingFlow.on(face, equation.coefficients(), false).orElse(null);
+        if (flow != null && ofPressure) {
+            twice = flow.divergence().times(flow.divergence());
+        }
         catchingUp = FaceRates.of(face, operator).top();
         damping = ofPressure && Arrays.stream(face.damping()).anyMatch(rate -> rate != 0)
                 ? face.damping()
@@ -109,8 +113,7 @@ final class MovingWall implements NonlocalBoundary, StatefulBoundary {
         double[] displacement = whole.state(integral);
         for (int i = 0; i < places.length; i++) {
             sums[i] += ofPressure
-                    ? 2 * divergence.times(places[i], whole.state(COPY))
-                            + divergence.times(places[i], divergence, displacement)
+                    ? 2 * divergence.times(places[i], whole.state(COPY)) + twice.times(places[i], displacement)
                     : divergence.times(places[i], displacement);
         }
     }

@@ -54,13 +54,26 @@ final class SparseMatrix {
         return sum;
     }
 
-    /** Returns one entry of its product with another matrix times a vector. */
-    double times(int row, SparseMatrix inner, double[] vector) {
+    /** Returns one entry of its product with the sum of two vectors and a multiple of a third, in one pass. */
+    double times(int row, double[] one, double[] other, double factor, double[] third) {
         int[] places = columns[row];
+        double[] factors = values[row];
         double sum = 0;
         for (int i = 0; i < places.length; i++) {
-            sum += values[row][i] * inner.times(places[i], vector);
+            int place = places[i];
+            sum += factors[i] * (one[place] + other[place] + factor * third[place]);
         }
         return sum;
+    }
+
+    /** Returns its product with another matrix. */
+    SparseMatrix times(SparseMatrix inner) {
+        return new SparseMatrix(
+                columns.length,
+                entries -> forEach((row, middle, value) -> {
+                    for (int i = 0; i < inner.columns[middle].length; i++) {
+                        entries.add(row, inner.columns[middle][i], value * inner.values[middle][i]);
+                    }
+                }));
     }
 }
