@@ -142,6 +142,7 @@ class GroundTest {
     }
 
     /** Rayleigh's integral gives the field of a baffled piston. */
+    @Tag("slow")
     @Test
     void aPartOfTheGroundMayMove() throws IOException {
         run(true, "point_source=", "scheme.degree=7", "boundary.ymin={name='wall', data='-y*exp(-8*x^2)*tone'}");

@@ -95,6 +95,7 @@ class IncidentWaveTest {
         assertField(plane, "mesh.map=['xi + 0.1*sin(pi*xi/2)*eta', 'eta + 0.05*sin(pi*eta/2)*xi']");
     }
 
+    @Tag("slow")
     @Test
     void aGroundReflectsItFromBeyondTheMeshToo() throws IOException {
         assertField(
@@ -133,6 +134,7 @@ class IncidentWaveTest {
     }
 
     /** The pulse reaches the mesh before the origin in the one case, and long after it in the other. */
+    @Tag("slow")
     @Test
     void aResponseIsToAUnitWaveAtTheOrigin() throws IOException {
         for (double wall : new double[] {-7, 31}) {

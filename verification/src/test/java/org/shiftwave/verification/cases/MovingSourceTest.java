@@ -92,6 +92,7 @@ class MovingSourceTest {
         assertPlaneWave(t -> 0.3 * t - 2, 0.5, 5.5, "equation.flow=0.5", "equation.unknown=pressure");
     }
 
+    @Tag("slow")
     @Test
     void aSourceThatSwingsOnAGradedMesh() throws IOException {
         assertPlaneWave(

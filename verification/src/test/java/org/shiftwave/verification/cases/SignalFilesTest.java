@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shiftwave.api.InputException;
@@ -87,6 +88,7 @@ class SignalFilesTest {
                 1e-3);
     }
 
+    @Tag("slow")
     @Test
     void theChecksFindOneClickInALongSignal() throws IOException {
         table(20_000, 0.01, t -> Math.exp(-Math.pow((t - 123.456) / 0.02, 2)));
@@ -106,6 +108,7 @@ class SignalFilesTest {
     }
 
     /** The octave is doubled and the fundamental cancelled, since the echo is half a period late. */
+    @Tag("slow")
     @Test
     void theGallerysRecordingComesBackWithItsEcho() {
         DoubleUnaryOperator note = t -> -Math.expm1(-Math.pow(t / 0.004, 2))
