@@ -1,5 +1,6 @@
 package org.shiftwave.verification.cases;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -326,6 +327,27 @@ class WallsTest {
             assertTrue(
                     String.join(" ", run.warnings()).contains("of the drive's energy lies outside"),
                     run.warnings().toString());
+        }
+    }
+
+    @Tag("slow")
+    @Test
+    void aLinerAndAPistonInAFlowResumeToTheSameBits() {
+        Case given = Case.ofText("channel.toml", CHANNEL)
+                .with("time.end", 6)
+                .with("boundary.xmin", "open")
+                .with("absorb.thickness", 2)
+                .withAssignment("boundary.ymin={name='piston', velocity='exp(-(x - 4)^2)*sin(1.5*t)^3'}");
+        CaseRunner writing = RUNNER.into(folder.resolve("out"));
+        try (CaseRun first = writing.open(given)) {
+            first.advanceTo(4);
+            first.checkpoint();
+        }
+        try (CaseRun whole = RUNNER.open(given);
+                CaseRun resumed = writing.resuming().open(given)) {
+            assertTrue(resumed.isResumed());
+            assertArrayEquals(
+                    whole.advanceTo(6).values("u"), resumed.advanceTo(6).values("u"));
         }
     }
 
