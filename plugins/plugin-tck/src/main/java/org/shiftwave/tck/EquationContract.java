@@ -64,7 +64,7 @@ public abstract class EquationContract extends PluginContract<Equation> {
                     List.of(coefficients.rho()),
                     "the potential",
                     List.of(coefficients.potential()));
-            List<String> values = unknownsOf(equation).names();
+            List<String> values = unknownsOf(equation).all();
             byName.forEach((name, fields) -> check(
                     fields.stream()
                             .allMatch(field -> !field.dependsOn(Variable.W)
@@ -117,11 +117,10 @@ public abstract class EquationContract extends PluginContract<Equation> {
     }
 
     /** Returns a function of x for each field, with another phase in each. */
-    private static Field shifted(Field function, Unknowns unknowns) {
-        return Field.ofComponents(IntStream.range(0, unknowns.count())
+    private static Field shifted(Field function, List<String> names) {
+        return Field.ofComponents(IntStream.range(0, names.size())
                 .boxed()
-                .collect(Collectors.toMap(
-                        unknowns::name, field -> function.substitute(Variable.X, Field.X.plus(field)))));
+                .collect(Collectors.toMap(names::get, field -> function.substitute(Variable.X, Field.X.plus(field)))));
     }
 
     /** Outputs need distinct names, and a refusal must name an option that the user can change. */
@@ -162,13 +161,19 @@ public abstract class EquationContract extends PluginContract<Equation> {
                     .map(symmetry -> Field.Y.pow(symmetry.azimuthal()))
                     .orElse(Field.ONE)
                     .times(size);
-            Field wave = shifted(Field.X.minus(Field.T).sin().times(profile), unknownsOf(equation))
+            Field wave = shifted(
+                            Field.X.minus(Field.T).sin().times(profile),
+                            unknownsOf(equation).all())
                     .plus(equation.background());
             Problem problem = placed(new UniformFlow(dimension, 0).periodic(2, 2))
                     .equation(solver.choice(dimension))
                     .flux("upwind")
                     .boundaries("open")
-                    .initial(wave, shifted(Field.X.cos().times(profile.negate()), unknownsOf(equation)))
+                    .initial(
+                            wave,
+                            shifted(
+                                    Field.X.cos().times(profile.negate()),
+                                    unknownsOf(equation).names()))
                     .end(0.1);
             for (String name : equation.outputs().keySet()) {
                 check(
