@@ -137,6 +137,11 @@ public interface Equation {
                 .anyMatch(field -> field.dependsOn(Variable.U) || !field.names().isEmpty());
     }
 
+    /** Returns the exponential filter's rate over the mesh's highest angular frequency, where a case gives no rate. */
+    default double filterStrength() {
+        return 2;
+    }
+
     /**
      * Returns a steady solution that a filter must spare, such as a background that is large beside its waves. The filter
      * then damps only the departure from it. Several fields take one {@linkplain Field#ofComponents with components}.

@@ -6,6 +6,7 @@ import org.shiftwave.api.InputException;
 import org.shiftwave.api.Option;
 import org.shiftwave.api.Options;
 import org.shiftwave.api.PluginInfo;
+import org.shiftwave.api.spi.Equation;
 import org.shiftwave.api.spi.Filter;
 import org.shiftwave.api.spi.FilterPlugin;
 import org.shiftwave.api.spi.ProblemTraits;
@@ -19,7 +20,8 @@ public final class ExponentialFilter implements FilterPlugin {
     private static final Option<Double> ORDER = Option.number("order", 32, "a higher order leaves more modes alone")
             .mustBe(order -> order >= 2, "at least 2");
     private static final Option<Double> RATE = Option.number(
-                    "rate", "how fast the highest mode decays; without it, twice the mesh's highest angular frequency")
+                    "rate",
+                    "how fast the highest mode decays; without it, for most equations twice the mesh's highest angular frequency")
             .mustBe(rate -> rate > 0, "positive")
             .optional();
 
@@ -42,6 +44,8 @@ public final class ExponentialFilter implements FilterPlugin {
         }
         double order = options.get(ORDER);
         Optional<Double> rate = options.find(RATE);
-        return (mode, highestFrequency) -> rate.orElse(2 * highestFrequency) * StrictMath.pow(mode / degree, order);
+        double strength = context.get(Equation.class).filterStrength();
+        return (mode, highestFrequency) ->
+                rate.orElse(strength * highestFrequency) * StrictMath.pow(mode / degree, order);
     }
 }

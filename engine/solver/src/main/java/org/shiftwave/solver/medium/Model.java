@@ -223,12 +223,6 @@ public final class Model {
         return !equation.background().isZero();
     }
 
-    /** Returns whether that state varies in space. */
-    public boolean hasCurvedBackground() {
-        return unknowns.names().stream()
-                .anyMatch(name -> !equation.background().component(name).isConstant());
-    }
-
     /** Returns what the equation adds to a field's start. */
     public Field perturbation(int field) {
         return unknowns.part(Subject.EQUATION_PLUGIN.key(), equation.perturbation(), field);

@@ -36,8 +36,10 @@ public final class Einstein implements EquationPlugin {
                     COMPONENTS)
             .optional();
     static final Option<Field> DAMPING = Option.field(
-                    "constraint_damping", 1, "the rate at which the constraint is damped")
-            .mustBe(rate -> isGiven(rate) && !rate.dependsOn(Variable.T), "a formula of position alone");
+                    "constraint_damping",
+                    "the rate at which the constraint is damped; by default 1, and around a hole 4/(r + 2)")
+            .mustBe(rate -> isGiven(rate) && !rate.dependsOn(Variable.T), "a formula of position alone")
+            .optional();
 
     @Override
     public PluginInfo info() {
@@ -59,7 +61,9 @@ public final class Einstein implements EquationPlugin {
                     "Use mesh.shape = \"shell\".");
         }
         Field perturbation = options.find(PERTURBATION).map(Einstein::byField).orElse(Field.ZERO);
-        return new VacuumEquation(context.dimension(), hole, perturbation, options.get(DAMPING));
+        Field damping =
+                options.find(DAMPING).orElse(hole.map(KerrSchild::damping).orElse(Field.ONE));
+        return new VacuumEquation(context.dimension(), hole, perturbation, damping);
     }
 
     private static Field byField(Options table) {

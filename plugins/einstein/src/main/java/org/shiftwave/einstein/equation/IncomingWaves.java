@@ -15,8 +15,12 @@ import org.shiftwave.einstein.tensor.Spacetime;
  * </ul>
  */
 final class IncomingWaves {
-    private static final double GAUGE = 4;
+    // A wave that radiates is taken to fall off as r to minus these powers. The first is a gravitational wave's own.
+    // Those
+    // of the gauge hold a black hole in place: below 2 it slides away, and if both are 4 it swings ever wider.
     private static final double SHEAR = 1;
+    private static final double GAUGE = 4;
+    private static final double GAUGE_ALONG_L = 2.5;
 
     private static final int FIELDS = 10;
     private static final int[][] FIELD = new int[4][4];
@@ -87,7 +91,7 @@ final class IncomingWaves {
             excess[field] = (fluxes[field][node] - fStar[field][node]) / weight + GAUGE * departure[field];
         }
         findFrame(node);
-        addShear(SHEAR - GAUGE);
+        addOtherFalloffs();
         findDerivatives(node, rho);
         addConstraint(node);
         for (int field = 0; field < FIELDS; field++) {
@@ -132,8 +136,8 @@ final class IncomingWaves {
         }
     }
 
-    /** Adds a multiple of the departure's part that lies across the face and has no trace. */
-    private void addShear(double factor) {
+    /** Gives their own powers to the departure's part across the face without its trace, and to its part along l twice. */
+    private void addOtherFalloffs() {
         contract(departure, lUp, first);
         contract(departure, kUp, second);
         double ll = dot(first, lUp);
@@ -148,7 +152,8 @@ final class IncomingWaves {
             for (int b = a; b < 4; b++, field++) {
                 double projected =
                         departure[field] + k[a] * first[b] + first[a] * k[b] + l[a] * second[b] + second[a] * l[b];
-                excess[field] += factor * (projected - halfTrace * across[field]);
+                excess[field] += (SHEAR - GAUGE) * (projected - halfTrace * across[field])
+                        + (GAUGE_ALONG_L - GAUGE) * ll * k[a] * k[b] / 4;
             }
         }
     }

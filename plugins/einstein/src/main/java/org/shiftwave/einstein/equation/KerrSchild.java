@@ -50,6 +50,11 @@ final class KerrSchild {
         return Tensor.of(a -> l.at(a).times(-2).dividedBy(sigma));
     }
 
+    /** Returns a rate of constraint damping. One that does not fall off lets the constraint grow on a large mesh. */
+    Field damping() {
+        return Field.of(4).dividedBy(r.plus(2));
+    }
+
     /** Returns r on the horizon, which is its distance from the origin at the poles. */
     double horizon() {
         return 1 + Math.sqrt(1 - spin * spin);

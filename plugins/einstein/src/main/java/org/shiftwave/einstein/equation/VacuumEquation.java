@@ -66,6 +66,12 @@ public final class VacuumEquation implements Equation {
         return reference();
     }
 
+    /** Under twice this, a strong gauge wave grows after some hundred crossings. A hole's waves leave long before that. */
+    @Override
+    public double filterStrength() {
+        return hole.isPresent() ? Equation.super.filterStrength() : 1;
+    }
+
     @Override
     public Presentation presentation() {
         return Presentation.PLAIN
