@@ -65,6 +65,11 @@
     </dependency>
     <dependency>
       <groupId>org.shiftwave</groupId>
+      <artifactId>einstein</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shiftwave</groupId>
       <artifactId>meshes</artifactId>
       <scope>test</scope>
     </dependency>

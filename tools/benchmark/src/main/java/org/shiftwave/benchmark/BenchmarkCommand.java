@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
             "  peer      the time to an error on a curved mesh, beside deal.II",
             "  flow      the same in a flow, with long steps and without",
             "  fields    two coupled fields beside one; a local field; a filter",
+            "  einstein  the ten fields of a black hole beside one scalar field",
             "  moving    coefficients of t, and Westervelt, beside a steady medium",
             "  walls     walls with an impedance, beside open faces",
             "  scaling   a larger mesh, set-up, memory, two threads, a busy machine",
@@ -47,6 +48,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         PEER,
         FLOW,
         FIELDS,
+        EINSTEIN,
         MOVING,
         WALLS,
         SCALING,
@@ -114,6 +116,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
                     case CURVED -> new CurvedMeshes(programs, benchmarkSize, timer, tables).print();
                     case PEER -> new TimeToError(programs, benchmarkSize, tables).printAtRest();
                     case FLOW -> new TimeToError(programs, benchmarkSize, tables).printInFlow();
+                    case EINSTEIN -> EinsteinCost.print(benchmarkSize, timer, tables);
                     case FIELDS -> {
                         CoupledCost.print(benchmarkSize, timer, tables);
                         AddedCost.print(benchmarkSize, timer, tables);

@@ -3,7 +3,7 @@ package org.shiftwave.verification.paper;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The list of experiments: the paper's, and a spinning black hole. */
+/** The list of experiments: the paper's, a spinning black hole, and Einstein's equations. */
 final class Experiments {
     private static final List<Integer> DEGREES = List.of(1, 2, 3, 4, 5, 6);
     private static final List<Integer> MESHES = List.of(5, 10, 20, 40);
@@ -31,6 +31,10 @@ final class Experiments {
             all.addAll(List.of(
                     new KerrModes(List.of(0.5, 0.7, 0.9, 0.99), List.of(7, 9)), new KerrDegrees(), new KerrTail()));
         }
+        all.addAll(List.of(
+                EinsteinWaves.of(quick),
+                EinsteinRates.of(quick),
+                quick ? new EinsteinNoise(List.of(1), 2) : new EinsteinNoise(List.of(1, 2), 100)));
         return all;
     }
 }

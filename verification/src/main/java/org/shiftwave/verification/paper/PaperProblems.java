@@ -68,7 +68,7 @@ final class PaperProblems {
         return x.times(2 * Math.PI).sin();
     }
 
-    private static Mesh square(double length, int elements) {
+    static Mesh square(double length, int elements) {
         return Mesh.box(new double[] {0, 0}, new double[] {length, length}, elements, elements);
     }
 

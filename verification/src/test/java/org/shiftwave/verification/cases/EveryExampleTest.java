@@ -2,6 +2,7 @@ package org.shiftwave.verification.cases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,6 +58,7 @@ class EveryExampleTest {
     @ParameterizedTest
     @MethodSource("names")
     void staysBoundedFromRandomDataWithTheAutomaticStep(String name) {
+        assumeFalse(name.equals("gauge-wave"), "random numbers are no metric");
         Problem problem = switch (name) {
             // These sources amplify large noise at any step: they couple gradients that the mesh does not resolve.
             case "charged-field", "wave-map" -> Examples.problem(name, "equation.source=");
