@@ -180,10 +180,10 @@ class RefusalsTest {
     }
 
     @Test
-    void aShiftThatDependsOnMoreThanTheFieldsValuesIsNamed() {
+    void aCoefficientThatDependsOnMoreThanTheFieldsValuesIsNamed() {
         assertEquals(
-                "Problem.equation.id(): the model's a depends on w, which it must not",
-                refusalWith(Coefficients.of(List.of(Field.W), Field.ONE), Field.ZERO));
+                "Problem.equation.id(): the model's potential depends on w, which it must not",
+                refusalWith(Coefficients.of(List.of(Field.ZERO), Field.ONE).withPotential(Field.W), Field.ZERO));
         Problem problem = Runs.pulse(Runs.unitBox(2), 2).equation(Runs.wave(1.0, Field.named("u_x")));
         InputException refusal = assertThrows(InputException.class, () -> Runs.start(problem, Runs.SCALAR));
         assertEquals("Problem.equation.a", refusal.key());
