@@ -32,22 +32,20 @@ class EveryExampleTest {
 
     @ParameterizedTest
     @MethodSource("names")
-    void startsWithoutAWarningAndIsInTheGallery(String name) throws IOException {
+    void isReadWithoutAWarningAndIsInTheGallery(String name) throws IOException {
         CaseFile file = Examples.read(name, List.of());
         assertEquals(List.of(), file.warnings());
         assertEquals(List.of(), file.notes());
-        try (Engine engine = Examples.startScalar(file.problem())) {
-            engine.validate(file.output().probes());
-            assertEquals(List.of(), engine.warnings());
-        }
         assertTrue(Files.readString(Path.of("../docs/gallery.md")).contains(name + ".toml"), name);
     }
 
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("names")
-    void raisesNoWarningOnItsWay(String name) {
+    void raisesNoWarningAtTheStartOrOnItsWay(String name) {
         try (Engine engine = Examples.start(name)) {
+            engine.validate(Examples.read(name, List.of()).output().probes());
+            assertEquals(List.of(), engine.warnings());
             RunMonitor monitor = engine.monitor();
             engine.advance(engine.problem().end(), Long.MAX_VALUE);
             assertEquals(List.of(), monitor.raised());

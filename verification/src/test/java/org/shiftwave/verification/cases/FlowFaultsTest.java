@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ class FlowFaultsTest {
         assertEquals(arrival, t[top] + shift * (t[top + 1] - t[top]), tolerance);
     }
 
+    @Tag("slow")
     @Test
     void scatteredPointsOfABoundaryLayerDoNotOvershoot() throws IOException {
         CaseRuns.run(read("layer"), folder.resolve("out"));

@@ -50,6 +50,7 @@ class ReleasedApiTest {
             "org.shiftwave.api.spi.InterfaceBatch",
             "org.shiftwave.api.spi.Solution",
             "org.shiftwave.api.spi.Surroundings",
+            "org.shiftwave.api.spi.Surroundings$Side",
             "org.shiftwave.api.spi.Survey",
             "org.shiftwave.api.spi.Traces");
 

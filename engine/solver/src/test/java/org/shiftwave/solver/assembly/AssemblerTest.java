@@ -57,13 +57,14 @@ class AssemblerTest {
     @Test
     void givesEveryRefusalAtOnceUnderItsKey() {
         InputException first = refusal(PROBLEM.equation(Choice.of("acoustics").with("unknown", "density"))
- .quadrature("gaus")
+                .quadrature("gaus")
                 .flux(Choice.of("upwind").with("strength", 1))
                 .boundary(Face.XMAX, Choice.of("wall").with("data", Field.U))
                 .integrator(Choice.of("taylor").with("order", 5)));
         assertEquals(
                 List.of(
-                        "Problem.equation.unknown", "Problem.quadrature",
+                        "Problem.equation.unknown",
+                        "Problem.quadrature",
                         "Problem.flux.strength",
                         "Problem.boundary.xmax.data",
                         "Problem.integrator.order"),
