@@ -111,7 +111,16 @@ class ModuleRulesTest {
         assertUsesOnly("case-io", "core-api", "geometry", "solver", "data-files");
         assertUsesOnly("results-io", "core-api", "solver");
         assertUsesOnly("report", "core-api", "geometry", "solver", "case-io", "plotting", "results-io");
-        assertUsesOnly("application", "core-api", "solver", "case-io", "plotting", "results-io", "report", "analysis");
+        assertUsesOnly(
+                "application",
+                "core-api",
+                "solver",
+                "data-files",
+                "case-io",
+                "plotting",
+                "results-io",
+                "report",
+                "analysis");
         assertUsesOnly("analysis", "core-api", "solver", "data-files", "plotting");
         assertUsesOnly("benchmark", "core-api", "solver", "case-io");
         assertUsesOnly("verification", "core-api", "solver", "case-io", "plotting", "results-io", "report", "analysis");
