@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.shiftwave.acoustics.fit.Reflection;
 import org.shiftwave.acoustics.fit.Target;
@@ -28,10 +31,17 @@ record ImpedanceTable(NavigableMap<Double, Complex> rows, double top, double tol
     /** A longer table is thinned for the fit. The error is still taken over all rows. */
     private static final int MOST_SAMPLES = 240;
 
-    /** In a short table, values between the rows count so much. That keeps resonances from hiding there. */
+    /** In a short table, values between the rows count at least so much. That keeps resonances from hiding there. */
     private static final double BETWEEN = 0.02;
 
-    private static final int FEW_ROWS = 40;
+    private static final int FEW_ROWS = 80;
+
+    /**
+     * A value that the fit must follow: a row, or a point on the chord between two.
+     *
+     * @param doubt how far the true value may be from the chord
+     */
+    private record Point(double omega, Complex reflection, double doubt) {}
 
     private static final Pattern NOT_NORMALISED =
             Pattern.compile("(?i).*(rayl|(?<![a-z])(pa|kg|n) ?[.·*]? ?s?(?![a-z])).*");
@@ -153,19 +163,43 @@ record ImpedanceTable(NavigableMap<Double, Complex> rows, double top, double tol
                 due %= 1;
                 samples.add(sample(row.getKey(), row.getValue(), 1));
             }
-            Map.Entry<Double, Complex> next = rows.higherEntry(row.getKey());
-            for (int quarter = 1; next != null && fitted().size() <= FEW_ROWS && quarter < 4; quarter++) {
-                double omega = row.getKey() + (next.getKey() - row.getKey()) * quarter / 4;
-                Complex between = next.getValue()
-                        .subtract(row.getValue())
-                        .multiply(quarter / 4.0)
-                        .add(row.getValue());
-                if (omega <= top) {
-                    samples.add(sample(omega, between, BETWEEN));
-                }
+            if (fitted().size() <= FEW_ROWS) {
+                pointsAfter(row.getKey())
+                        .forEach(point -> samples.add(sample(
+                                point.omega,
+                                point.reflection,
+                                Math.max(BETWEEN, tolerance / (2 * tolerance + 8 * point.doubt)))));
             }
         }
         return samples;
+    }
+
+    /** Returns three points between a row and the next. Their doubt is twice what the rows' curvature suggests. */
+    private Stream<Point> pointsAfter(double omega) {
+        Map.Entry<Double, Complex> next = rows.higherEntry(omega);
+        if (next == null) {
+            return Stream.empty();
+        }
+        double gap = next.getKey() - omega;
+        double doubt = rows.size() < 3 ? 2 : gap * gap / 4 * Math.max(curvature(omega), curvature(next.getKey()));
+        return DoubleStream.of(0.25, 0.5, 0.75)
+                .mapToObj(share -> new Point(
+                        omega + share * gap,
+                        slope(omega, next.getKey()).multiply(share * gap).add(rows.get(omega)),
+                        doubt))
+                .filter(point -> point.omega <= top);
+    }
+
+    private double curvature(double omega) {
+        Double before = rows.lowerKey(omega);
+        Double after = rows.higherKey(omega);
+        return before == null || after == null
+                ? 0
+                : 2 * slope(omega, after).subtract(slope(before, omega)).abs() / (after - before);
+    }
+
+    private Complex slope(double from, double to) {
+        return Objects.requireNonNull(rows.get(to)).subtract(rows.get(from)).divide(to - from);
     }
 
     private double stepTo(double omega) {
@@ -186,7 +220,7 @@ record ImpedanceTable(NavigableMap<Double, Complex> rows, double top, double tol
 
     @Override
     public double miss(Reflection fit) {
-        return error(fit, worst(fit)) / tolerance;
+        return error(fit, worstPoint(fit)) / tolerance;
     }
 
     @Override
@@ -196,15 +230,23 @@ record ImpedanceTable(NavigableMap<Double, Complex> rows, double top, double tol
 
     @Override
     public double worst(Reflection fit) {
-        return fitted().keySet().stream()
-                .max(Comparator.comparingDouble(omega -> error(fit, omega)))
+        return worstPoint(fit).omega;
+    }
+
+    /** The points between the rows count too, or a narrow resonance could meet one row and miss all around it. */
+    private Point worstPoint(Reflection fit) {
+        return fitted().entrySet().stream()
+                .flatMap(row ->
+                        Stream.concat(Stream.of(new Point(row.getKey(), row.getValue(), 0)), pointsAfter(row.getKey())))
+                .max(Comparator.comparingDouble(point -> error(fit, point)))
                 .orElseThrow();
     }
 
-    private double error(Reflection fit, double omega) {
+    private double error(Reflection fit, Point point) {
         return new Liner(fit, springs)
-                .reflectionAt(omega)
-                .subtract(rows.get(omega))
-                .abs();
+                        .reflectionAt(point.omega)
+                        .subtract(point.reflection)
+                        .abs()
+                - point.doubt;
     }
 }
