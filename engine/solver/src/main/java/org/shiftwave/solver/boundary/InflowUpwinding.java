@@ -51,8 +51,13 @@ final class InflowUpwinding {
     }
 
     private void consider(int node, int direction) {
-        NeighbourSide side = batch.medium.sides().get(node / grid.layout().faceNodes());
-        Points points = batch.medium.points();
+        int stride = direction == 0 ? 1 : operator.size();
+int index = node / stride % operator.size();
+if (operator.lift(0)[index] == 0 && operator.lift(1)[index] == 0) {
+return;
+}
+NeighbourSide side = batch.medium.sides().get(node / grid.layout().faceNodes());
+Points points = batch.medium.points();
         int axis = Sides.along(side.side(), direction);
         double shift = 0;
         double drift = 0;
@@ -60,8 +65,6 @@ final class InflowUpwinding {
             shift += points.inverse(axis, k, node) * batch.shift[k][node];
             drift += points.inverse(axis, k, node) * batch.tangent[k][node];
         }
-        int stride = direction == 0 ? 1 : operator.size();
-        int index = node / stride % operator.size();
         // U* differs from U at the end of the line where the flow enters.
         int end = shift > 0 ? 1 : 0;
         if (shift * drift >= 0 || operator.lift(end)[index] == 0) {

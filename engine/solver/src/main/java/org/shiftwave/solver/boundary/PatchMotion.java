@@ -1,5 +1,6 @@
 package org.shiftwave.solver.boundary;
 
+import org.shiftwave.api.field.Sampler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,16 @@ final class PatchMotion {
 
     private final List<double[][]> shown = new ArrayList<>();
 
-    private final double[][] starts;
+    /** The same for the formulas of time alone, which need only one evaluation. */
+private final List<Field> uniform = new ArrayList<>();
+
+private final List<double[][]> shownUniform = new ArrayList<>();
+private final Sampler uniformSampler;
+
+/** The time of the medium that is shown, if no field enters it. Stages often share their times. */
+private double shownTime = Double.NaN;
+
+private final double[][] starts;
 
     /** The medium's inputs in the stage that it shows, and in the one whose rates have been deferred. */
     private final Inputs latest;
@@ -69,7 +79,8 @@ final class PatchMotion {
         listFormulas(normal);
         sampler = PointSampler.quick(formulas, medium.points());
         sampler.follow();
-        for (int axis = 0; axis < grid.dimension(); axis++) {
+uniformSampler = new Sampler(uniform, 1);
+for (int axis = 0; axis < grid.dimension(); axis++) {
             sampler.set(BlockProgram.nameOfSampled(NORMAL + axis), first.normal(axis));
         }
         PointSampler atStart = PointSampler.careful(
@@ -109,8 +120,9 @@ final class PatchMotion {
 
     private void add(Field formula, Function<PatchNodes, double[]> array) {
         if (MovingCoefficients.moves(formula)) {
-            formulas.add(formula);
-            shown.add(Arrays.stream(patches)
+            boolean isUniform = formula.names().isEmpty() && formula.regions().isEmpty() && IntStream.range(0, 3).noneMatch(axis -> formula.dependsOn(Variable.coordinate(axis)));
+(isUniform ? uniform : formulas).add(formula);
+(isUniform ? shownUniform : shown).add(Arrays.stream(patches)
                     .map(patch -> array.apply(patch.batch))
                     .distinct()
                     .toArray(double[][]::new));
@@ -142,7 +154,17 @@ final class PatchMotion {
     }
 
     private void show(Inputs inputs) {
-        sampler.set(Variable.T, inputs.time);
+        if (starts.length == 0 && inputs.time == shownTime) {
+return;
+}
+shownTime = inputs.time;
+uniformSampler.set(Variable.T, inputs.time);
+for (int formula = 0; formula < uniform.size(); formula++) {
+for (double[] array : shownUniform.get(formula)) {
+Arrays.fill(array, uniformSampler.values(formula)[0]);
+}
+}
+sampler.set(Variable.T, inputs.time);
         for (int input = 0; input < starts.length; input++) {
             sampler.set(coefficients.inputs().get(input).name(), inputs.values[input]);
         }
