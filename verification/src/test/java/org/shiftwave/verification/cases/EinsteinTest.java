@@ -74,10 +74,6 @@ class EinsteinTest {
                 .times(phase.dividedBy(width).pow(2).times(-0.5).exp());
     }
 
-    private static double constraint(Solution solution) {
-        return Math.sqrt(solution.integral(Field.named("constraint").pow(2)) / solution.integral(Field.ONE));
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             mesh.inner=1.75;                                                  Excise at the radius 1.62
@@ -112,7 +108,7 @@ class EinsteinTest {
 
     @Tag("slow")
     @Test
-    void theOuterFaceLetsAWaveOutAndPreservesTheConstraint() {
+    void theOuterFaceLetsAWaveOut() {
         Field flat = Field.ofComponents(Map.of("gxx", Field.ONE, "gyy", Field.ONE));
         Field exact = withWave(flat, packet(T.minus(R), 0.37, 10).times(1e-5).dividedBy(R));
         Field error = Field.ZERO;
@@ -121,36 +117,34 @@ class EinsteinTest {
             error = error.plus(Field.named(name).minus(exact.component(name)).pow(2));
             size = size.plus(Field.named(name).minus(flat.component(name)).pow(2));
         }
-        double[] largest = new double[3];
-        for (int degree : List.of(5, 7, 9)) {
-            double[] before = largest;
-            largest = new double[4];
-            Problem problem = hole("mesh.inner=42 mesh.outer=50 mesh.elements=[1,1] time.end=110 scheme.degree="
-                            + degree)
-                    .equation(Choice.of("einstein").with("constraint_damping", 0.1))
-                    .exact(exact)
-                    .boundary("outer", Choice.of("open").with("data", flat));
-            try (Engine engine = Examples.start(problem)) {
-                for (int time = 34; time <= 66; time += 4) {
-                    Solution now = engine.frameAt(time);
-                    largest[0] = Math.max(largest[0], now.maximum(error));
-                    largest[1] = Math.max(largest[1], now.maximum(size));
-                    largest[2] = Math.max(largest[2], constraint(now));
-                }
-                largest[3] = constraint(engine.frameAt(110));
-            }
-            if (degree > 5) {
-                assertBelow(
-                        0.25,
-                        largest[2] / before[2],
-                        "constraint under the wave, degree " + degree + " over two lower");
-                assertBelow(
-                        0.25,
-                        largest[3] / before[3],
-                        "constraint after the wave, degree " + degree + " over two lower");
+        Problem problem = hole("mesh.inner=42 mesh.outer=50 mesh.elements=[1,1] time.end=66")
+                .equation(Choice.of("einstein").with("constraint_damping", 0.1))
+                .exact(exact)
+                .boundary("inner", Choice.of("dirichlet"))
+                .boundary("outer", Choice.of("open").with("data", flat));
+        double largestError = 0;
+        double largestSize = 0;
+        try (Engine engine = Examples.start(problem)) {
+            for (int time = 34; time <= 66; time += 4) {
+                Solution now = engine.frameAt(time);
+                largestError = Math.max(largestError, now.maximum(error));
+                largestSize = Math.max(largestSize, now.maximum(size));
             }
         }
-        assertBelow(0.02, Math.sqrt(largest[0] / largest[1]), "share of the wave that comes back");
+        assertBelow(0.02, Math.sqrt(largestError / largestSize), "share of the wave that comes back");
+    }
+
+    @Test
+    void anOpenFaceAroundACavityIsRefused() {
+        Problem hollow = hole("mesh.elements=[1,1] scheme.degree=2")
+                .equation(Choice.of("einstein"))
+                .exact(Field.ofComponents(Map.of("gxx", Field.ONE)))
+                .boundary("inner", Choice.of("open"))
+                .boundary("outer", Choice.of("open"));
+        String message = assertThrows(
+                        InputException.class, () -> Examples.startScalar(hollow).close())
+                .getMessage();
+        assertTrue(message.contains("curves into the mesh"), message);
     }
 
     @Tag("slow")

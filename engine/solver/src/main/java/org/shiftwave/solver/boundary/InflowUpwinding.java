@@ -52,12 +52,12 @@ final class InflowUpwinding {
 
     private void consider(int node, int direction) {
         int stride = direction == 0 ? 1 : operator.size();
-int index = node / stride % operator.size();
-if (operator.lift(0)[index] == 0 && operator.lift(1)[index] == 0) {
-return;
-}
-NeighbourSide side = batch.medium.sides().get(node / grid.layout().faceNodes());
-Points points = batch.medium.points();
+        int index = node / stride % operator.size();
+        if (operator.lift(0)[index] == 0 && operator.lift(1)[index] == 0) {
+            return;
+        }
+        NeighbourSide side = batch.medium.sides().get(node / grid.layout().faceNodes());
+        Points points = batch.medium.points();
         int axis = Sides.along(side.side(), direction);
         double shift = 0;
         double drift = 0;

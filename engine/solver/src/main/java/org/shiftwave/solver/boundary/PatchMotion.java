@@ -1,6 +1,5 @@
 package org.shiftwave.solver.boundary;
 
-import org.shiftwave.api.field.Sampler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.shiftwave.api.field.Field;
+import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
 import org.shiftwave.solver.grid.Grid;
 import org.shiftwave.solver.medium.BlockProgram;
@@ -35,15 +35,15 @@ final class PatchMotion {
     private final List<double[][]> shown = new ArrayList<>();
 
     /** The same for the formulas of time alone, which need only one evaluation. */
-private final List<Field> uniform = new ArrayList<>();
+    private final List<Field> uniform = new ArrayList<>();
 
-private final List<double[][]> shownUniform = new ArrayList<>();
-private final Sampler uniformSampler;
+    private final List<double[][]> shownUniform = new ArrayList<>();
+    private final Sampler uniformSampler;
 
-/** The time of the medium that is shown, if no field enters it. Stages often share their times. */
-private double shownTime = Double.NaN;
+    /** The time of the medium that is shown, if no field enters it. Stages often share their times. */
+    private double shownTime = Double.NaN;
 
-private final double[][] starts;
+    private final double[][] starts;
 
     /** The medium's inputs in the stage that it shows, and in the one whose rates have been deferred. */
     private final Inputs latest;
@@ -79,8 +79,8 @@ private final double[][] starts;
         listFormulas(normal);
         sampler = PointSampler.quick(formulas, medium.points());
         sampler.follow();
-uniformSampler = new Sampler(uniform, 1);
-for (int axis = 0; axis < grid.dimension(); axis++) {
+        uniformSampler = new Sampler(uniform, 1);
+        for (int axis = 0; axis < grid.dimension(); axis++) {
             sampler.set(BlockProgram.nameOfSampled(NORMAL + axis), first.normal(axis));
         }
         PointSampler atStart = PointSampler.careful(
@@ -120,12 +120,15 @@ for (int axis = 0; axis < grid.dimension(); axis++) {
 
     private void add(Field formula, Function<PatchNodes, double[]> array) {
         if (MovingCoefficients.moves(formula)) {
-            boolean isUniform = formula.names().isEmpty() && formula.regions().isEmpty() && IntStream.range(0, 3).noneMatch(axis -> formula.dependsOn(Variable.coordinate(axis)));
-(isUniform ? uniform : formulas).add(formula);
-(isUniform ? shownUniform : shown).add(Arrays.stream(patches)
-                    .map(patch -> array.apply(patch.batch))
-                    .distinct()
-                    .toArray(double[][]::new));
+            boolean isUniform = formula.names().isEmpty()
+                    && formula.regions().isEmpty()
+                    && IntStream.range(0, 3).noneMatch(axis -> formula.dependsOn(Variable.coordinate(axis)));
+            (isUniform ? uniform : formulas).add(formula);
+            (isUniform ? shownUniform : shown)
+                    .add(Arrays.stream(patches)
+                            .map(patch -> array.apply(patch.batch))
+                            .distinct()
+                            .toArray(double[][]::new));
         }
     }
 
@@ -155,16 +158,16 @@ for (int axis = 0; axis < grid.dimension(); axis++) {
 
     private void show(Inputs inputs) {
         if (starts.length == 0 && inputs.time == shownTime) {
-return;
-}
-shownTime = inputs.time;
-uniformSampler.set(Variable.T, inputs.time);
-for (int formula = 0; formula < uniform.size(); formula++) {
-for (double[] array : shownUniform.get(formula)) {
-Arrays.fill(array, uniformSampler.values(formula)[0]);
-}
-}
-sampler.set(Variable.T, inputs.time);
+            return;
+        }
+        shownTime = inputs.time;
+        uniformSampler.set(Variable.T, inputs.time);
+        for (int formula = 0; formula < uniform.size(); formula++) {
+            for (double[] array : shownUniform.get(formula)) {
+                Arrays.fill(array, uniformSampler.values(formula)[0]);
+            }
+        }
+        sampler.set(Variable.T, inputs.time);
         for (int input = 0; input < starts.length; input++) {
             sampler.set(coefficients.inputs().get(input).name(), inputs.values[input]);
         }

@@ -16,8 +16,7 @@ import org.shiftwave.einstein.tensor.Spacetime;
  */
 final class IncomingWaves {
     // A wave that radiates is taken to fall off as r to minus these powers. The first is a gravitational wave's own.
-    // Those
-    // of the gauge hold a black hole in place: below 2 it slides away, and if both are 4 it swings ever wider.
+    // The two of the gauge hold a black hole in place: below 2 it slides away, and if both are 4 it swings wider.
     private static final double SHEAR = 1;
     private static final double GAUGE = 4;
     private static final double GAUGE_ALONG_L = 2.5;

@@ -1,10 +1,12 @@
 package org.shiftwave.einstein.equation;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.shiftwave.api.InputException;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.api.field.Sampler;
 import org.shiftwave.api.field.Variable;
@@ -22,6 +24,9 @@ import org.shiftwave.einstein.tensor.Tensor;
  */
 final class OpenFace implements CoupledBoundary {
     private static final int FIELDS = Spacetime.FIELDS.size();
+
+    /** A curvature, times the element's width, that counts as flat. */
+    private static final double MOST_CONCAVE = 0.01;
 
     private final Boundary radiation;
     private final Optional<Excision> excision;
@@ -47,7 +52,30 @@ final class OpenFace implements CoupledBoundary {
 
     @Override
     public void check(BoundaryNodes face) {
-        excision.ifPresent(found -> found.check(face));
+        excision.ifPresentOrElse(found -> found.check(face), () -> requireConvex(face));
+    }
+
+    /** Around a cavity the condition on the constraint lets a mode grow, the faster the higher the degree. */
+    private static void requireConvex(BoundaryNodes face) {
+        double[] curvature = meanCurvature(face);
+        for (int node = 0; node < face.size(); node++) {
+            if (curvature[node] < -MOST_CONCAVE * face.inverseWidth()[node]
+                    && face.normalShift()[node] + face.soundSpeed()[node] > 0) {
+                throw new InputException(
+                        "",
+                        "waves enter through a face that curves into the mesh, where \"open\" is unstable under Einstein's equations",
+                        "Give it \"dirichlet\", or fill the cavity. Around a black hole, give equation.background.");
+            }
+        }
+    }
+
+    private static double[] meanCurvature(BoundaryNodes face) {
+        double[] curvature = new double[face.size()];
+        for (int axis = 0; axis < face.dimension(); axis++) {
+            double[] part = face.derivativeAlong(axis, face.normal(axis));
+            Arrays.setAll(curvature, node -> curvature[node] + part[node] / 2);
+        }
+        return curvature;
     }
 
     @Override
@@ -97,16 +125,13 @@ final class OpenFace implements CoupledBoundary {
      * that has the face's shape.
      */
     private double[] spreading(BoundaryNodes face) {
-        double[] rates = new double[face.size()];
-        for (int axis = 0; axis < face.dimension(); axis++) {
-            double[] part = excision.isPresent() ? face.position(axis) : face.derivativeAlong(axis, face.normal(axis));
-            for (int node = 0; node < rates.length; node++) {
-                rates[node] += excision.isPresent() ? part[node] * part[node] : part[node] / 2;
-            }
+        double[] rates = excision.isPresent() ? new double[face.size()] : meanCurvature(face);
+        for (int axis = 0; excision.isPresent() && axis < face.dimension(); axis++) {
+            double[] position = face.position(axis);
+            Arrays.setAll(rates, node -> rates[node] + position[node] * position[node]);
         }
-        for (int node = 0; node < rates.length; node++) {
-            rates[node] = Math.max(0, excision.isPresent() ? alongNormal(face, node) / rates[node] : rates[node]);
-        }
+        Arrays.setAll(
+                rates, node -> Math.max(0, excision.isPresent() ? alongNormal(face, node) / rates[node] : rates[node]));
         return rates;
     }
 }
