@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +31,7 @@ class MpiCheckpointIT {
         return arguments;
     }
 
+    @Tag("slow")
     @Test
     void killingARankEndsTheJobAndItsCheckpointResumesOnThreeRanksAndOnOne() throws Exception {
         try (MpiJob job = MpiJob.start(MpiJob.OPEN_MPI, 2, folder, run("three"))) {

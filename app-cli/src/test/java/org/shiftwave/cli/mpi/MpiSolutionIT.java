@@ -35,6 +35,7 @@ class MpiSolutionIT {
         return serial;
     }
 
+    @Tag("slow")
     @Test
     void periodic3dOnFourRanks() throws Exception {
         sameAsSerial(MpiJob.OPEN_MPI, List.of(4), MpiJob.run("wave-3d", "time.end=0.02"));

@@ -35,6 +35,7 @@ class InterruptionIT {
         return directory.resolve(folder).resolve("series.csv").toFile().length();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"rk4", "dop853"})
     void aKilledRunResumesToTheSameBits(String integrator) throws Exception {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shiftwave.simd.reference.ReferenceScheme;
@@ -22,45 +23,53 @@ class KernelsTest {
     private static final double ROUNDING = 2e-12;
     private static final int STEPS = 2;
 
+    @Tag("slow")
     @ParameterizedTest(name = "{0} elements, degree {1}, {2}, {3}")
     @CsvSource(textBlock = """
             1,     1,   gll,   PLAIN
-            3,     4,   gauss, VARIABLE
             7,     5,   radau, CONSTANT
             9,     10,  gll,   MAPPED
-            17,    15,  gauss, CONSTANT
             5,     100, gll,   PLAIN
             3,     33,  radau, VARIABLE
-            67,    20,  gll,   VARIABLE
             3,     40,  fd6,   VARIABLE
             1x1,   2,   gll,   CONSTANT
-            9x7,   4,   gll,   PLAIN
             16x3,  4,   gll,   VARIABLE
             3x19,  1,   gll,   TENSOR
-            7x1,   3,   gauss, VARIABLE_TENSOR
             1x9,   2,   radau, VARIABLE
             9x3,   3,   gll,   MAPPED
-            3x3,   8,   gll,   VARIABLE_TENSOR
             7x2,   11,  radau, PLAIN
             3x1,   12,  gauss, TENSOR
-            3x3,   13,  gll,   PLAIN
             23x23, 13,  gll,   PLAIN
             9x1,   16,  gauss, VARIABLE
-            1x1,   17,  gll,   MAPPED
             3x2,   24,  gll,   PLAIN
             1x3,   19,  radau, TENSOR
-            2x2,   22,  gauss, VARIABLE
             9x8,   17,  gll,   CONSTANT
             7x3,   6,   fd2,   VARIABLE
-            2x3,   25,  fd4,   TENSOR
             1x1x1, 3,   gll,   VARIABLE
             9x3x2, 2,   gll,   PLAIN
-            3x7x3, 1,   gauss, VARIABLE_TENSOR
             1x3x9, 2,   radau, TENSOR
             3x2x3, 3,   gll,   MAPPED
-            3x1x1, 8,   gll,   CONSTANT
             1x2x1, 13,  gll,   PLAIN
             1x1x2, 17,  gll,   TENSOR
+            """)
+    void furtherShapesFollowThePlainScheme(String shape, int degree, String operator, RandomProblems.Coefficient kind) {
+        slopesAndStepsAreThoseOfThePlainScheme(shape, degree, operator, kind);
+    }
+
+    @ParameterizedTest(name = "{0} elements, degree {1}, {2}, {3}")
+    @CsvSource(textBlock = """
+            3,     4,   gauss, VARIABLE
+            17,    15,  gauss, CONSTANT
+            67,    20,  gll,   VARIABLE
+            9x7,   4,   gll,   PLAIN
+            7x1,   3,   gauss, VARIABLE_TENSOR
+            3x3,   8,   gll,   VARIABLE_TENSOR
+            3x3,   13,  gll,   PLAIN
+            1x1,   17,  gll,   MAPPED
+            2x2,   22,  gauss, VARIABLE
+            2x3,   25,  fd4,   TENSOR
+            3x7x3, 1,   gauss, VARIABLE_TENSOR
+            3x1x1, 8,   gll,   CONSTANT
             """)
     void slopesAndStepsAreThoseOfThePlainScheme(
             String shape, int degree, String operator, RandomProblems.Coefficient kind) {

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shiftwave.api.InputException;
@@ -50,6 +51,7 @@ class MutationTest {
         STEPPED
     }
 
+    @Tag("slow")
     @Test
     void everyMutantIsSolvedOrClearlyRefused(@TempDir Path folder) throws IOException {
         List<String> originals = new ArrayList<>();

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,7 @@ class BuiltInPluginsTest {
                 CATALOG.entries().stream().map(PluginCatalog.Entry::id).collect(Collectors.joining(" ")));
     }
 
+    @Tag("slow")
     @TestFactory
     Stream<DynamicTest> eachPassesItsContract(@TempDir Path folder) {
         return CATALOG.entries().stream()

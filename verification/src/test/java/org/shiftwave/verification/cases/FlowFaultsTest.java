@@ -38,6 +38,7 @@ class FlowFaultsTest {
         return CaseRuns.column(folder.resolve("out/series.csv"), column);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"no-slip, 0.016653, 2e-6", "masked-flow, 2, 1e-3", "lzma-flow, 2, 1e-3"})
     void aPulseArrivesWithTheMeanStream(String name, double arrival, double tolerance) throws IOException {

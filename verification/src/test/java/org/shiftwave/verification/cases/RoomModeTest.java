@@ -2,6 +2,7 @@ package org.shiftwave.verification.cases;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.api.field.Field;
 import org.shiftwave.solver.control.Engine;
@@ -20,6 +21,7 @@ class RoomModeTest {
                 .integral(Field.U.minus(exact).pow(2)));
     }
 
+    @Tag("slow")
     @Test
     void thePenaltyAndLongStepsKeepTheModeInFewEvaluations() {
         try (Engine tuned = Examples.startScalar(Examples.problem("room-mode", "scheme.flux=penalty"));

@@ -112,6 +112,7 @@ class SourcesTest {
     }
 
     /** The steady solution jumps from 0 to a plateau across the cone, so the cone is where it has half of that. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(doubles = {1.6, 2})
     void machConeHasItsAngleAndItsStrength(double mach) {

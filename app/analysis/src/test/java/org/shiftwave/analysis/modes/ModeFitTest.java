@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +90,7 @@ class ModeFitTest {
         assertThrows(InputException.class, fit::requireModes);
     }
 
+    @Tag("slow")
     @Test
     void leavesOutADirectPulse() {
         double[] times = even(400, 40);

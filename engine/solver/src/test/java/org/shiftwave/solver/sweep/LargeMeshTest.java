@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,6 +33,7 @@ class LargeMeshTest {
                 Runs.pulse(Runs.unitBox(23, 22, 21), 2).integrator("dop853"));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("problems")
     void oneSweepGivesTheBitsOfSingleSteps(Problem problem) {
