@@ -41,6 +41,7 @@ class MpiSolutionIT {
         sameAsSerial(MpiJob.OPEN_MPI, List.of(4), MpiJob.run("wave-3d", "time.end=0.02"));
     }
 
+    @Tag("slow")
     @Test
     void mapped2dWithAnOutsideFluxUnderMpich() throws Exception {
         sameAsSerial(MpiJob.MPICH, List.of(2), withOutsideFlux());

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,7 @@ class StudiesIT {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @Test
     void convergeGivesRatesATableAndAPlot() throws IOException, InterruptedException {
         String json = Invocation.in(
@@ -64,6 +66,7 @@ class StudiesIT {
         assertTrue(hasPlot("out/bell/modes"));
     }
 
+    @Tag("slow")
     @Test
     void verifyIsFoundAndReports() throws IOException, InterruptedException {
         Invocation launch =

@@ -10,6 +10,7 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shiftwave.api.field.Field;
@@ -48,6 +49,7 @@ class AllocationTest {
                 named("high degree", Runs.pulse(Runs.unitBox(2, 2), 32)));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("problems")
     void aWarmStepAllocatesNextToNothing(Problem problem) {

@@ -24,6 +24,7 @@ class AcousticsTest {
         assertBelow(2e-4, errorAlongALine("pulse-in-flow", "x", x -> new double[] {x, 0}), "pulse-in-flow error");
     }
 
+    @Tag("slow")
     @Test
     void pulseAndItsEchoFollowTheirClosedForm() {
         assertBelow(4e-4, errorAlongALine("wall-reflection", "y", y -> new double[] {20, y}), "wall-reflection error");

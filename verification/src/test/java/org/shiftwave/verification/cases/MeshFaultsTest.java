@@ -73,6 +73,7 @@ class MeshFaultsTest {
         assertEquals(1, series(fault("reversed")).get("integral")[0], 1e-12);
     }
 
+    @Tag("slow")
     @Test
     void aDiscOfStraightFacetsIsInTune() {
         assertEquals(1, tone(fault("facets")) / 1.841184, 2e-4);

@@ -58,6 +58,7 @@ class StreamFaultsTest {
         assertEquals(List.of(), result.warnings());
     }
 
+    @Tag("slow")
     @Test
     void layersAbsorbAPulseInAnObliqueStream() {
         RunResult result = RUNNER.run(Case.of(fault("layer-oblique-refused")));

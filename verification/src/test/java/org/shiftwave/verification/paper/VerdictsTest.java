@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.shiftwave.solver.control.Engine;
 import org.shiftwave.solver.control.Frame;
@@ -51,6 +52,7 @@ class VerdictsTest {
     }
 
     /** The README's first command. */
+    @Tag("slow")
     @Test
     void theExamplePulseFollowsItsClosedForm() {
         try (Engine engine = Examples.start("pulse-2d")) {

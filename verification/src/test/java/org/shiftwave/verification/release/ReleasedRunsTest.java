@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -77,6 +78,7 @@ class ReleasedRunsTest {
     }
 
     /** The choices that the checkpoint yields are the upgrade steps: stated in the case, they give the same from the start. */
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("runs")
     void itsCaseWithThoseChoicesGivesTheSameFromTheStart(Path run) throws IOException {

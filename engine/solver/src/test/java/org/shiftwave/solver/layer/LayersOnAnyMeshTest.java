@@ -124,6 +124,7 @@ class LayersOnAnyMeshTest {
         assertNoEcho("triangles", 4, 0.5, 16);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"0.6, 0.6, gll", "-0.3, 0.8, gauss"})
     void aPulseLeavesABoxInAnObliqueStream(double x, double y, String nodes) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -105,6 +106,7 @@ class SourceTermTest {
         return sum;
     }
 
+    @Tag("slow")
     @Test
     void aChainAtTheLimitRunsAndALongerOneIsRefused() {
         Problem problem = Runs.pulse(Runs.unitBox(2), 3).step(0.01).end(0.03);

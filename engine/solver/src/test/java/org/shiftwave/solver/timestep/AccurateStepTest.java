@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -105,6 +106,7 @@ class AccurateStepTest {
                 Named.of("a nonlinear wave", RING.source(U.pow(3).negate())));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("demanding")
     void addsNoMoreErrorThanTheAccuracy(Problem problem) {
